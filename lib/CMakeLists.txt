@@ -1,0 +1,1 @@
+gamec_add_subdirectories()

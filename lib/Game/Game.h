@@ -1,0 +1,78 @@
+// Game IR: a position and the question asked of it.
+//
+// The players put stones on free cells in the order of the schedule. Play ends when a goal is met,
+// the board is full or the schedule is over. The question is whether Black can force his goal to be
+// met first. A goal that the initial stones meet counts as met before any move.
+#pragma once
+
+#include "Game/Goal.h"
+
+#include <array>
+#include <optional>
+#include <string>
+
+namespace gamec {
+
+enum class Player : uint8_t { Black, White };
+
+constexpr Player opponentOf(Player player) {
+  return player == Player::Black ? Player::White : Player::Black;
+}
+inline StringRef nameOf(Player player) { return player == Player::Black ? "black" : "white"; }
+
+/// Who makes each move. Its length is the depth.
+using Schedule = std::vector<Player>;
+
+struct CellInfo {
+  /// The input's own name, which every pass keeps. Unique, with no space or control character.
+  std::string name;
+  std::optional<Player> stone;
+};
+
+/// The claim that on a full board Black's goal is met exactly when White has no path in `network`.
+struct Dual {
+  Network network;
+  /// Where it was claimed ("file:line:column"). Empty if it is a theorem, as for a whole Hex board.
+  std::string claimedAt;
+};
+
+/// How to draw the board. It has no bearing on the rules.
+struct Layout {
+  enum class Grid : uint8_t { Hex, Square };
+  Grid grid = Grid::Square;
+  /// Column, row and layer, each from 0. On a hex grid, (x, y) touches (x - 1, y + 1).
+  IdVector<Cell, std::array<uint32_t, 3>> places;
+};
+
+struct Game {
+  /// For people, as in "Hex(size: 19)".
+  std::string name;
+  IdVector<Cell, CellInfo> cells;
+  Goal blackGoal;
+  /// Empty in a maker-breaker game.
+  Goal whiteGoal;
+  std::optional<Dual> dual;
+  /// May be longer than there are free cells.
+  Schedule schedule;
+  /// The cells allowed for the first move, whoever makes it: not empty, and all free.
+  std::optional<CellList> firstMoves;
+  std::optional<Layout> layout;
+  /// The input asks about its White, who is Black here. Only words and pictures swap back.
+  bool colorsSwapped = false;
+
+  size_t numCells() const { return cells.size(); }
+  size_t depth() const { return schedule.size(); }
+  Goal &goalOf(Player player) { return player == Player::Black ? blackGoal : whiteGoal; }
+  const Goal &goalOf(Player player) const {
+    return player == Player::Black ? blackGoal : whiteGoal;
+  }
+  size_t numMovesOf(Player player) const { return llvm::count(schedule, player); }
+  CellSet stonesOf(Player player) const;
+  CellList freeCells() const;
+  std::optional<Cell> findCell(StringRef cellName) const;
+};
+
+/// Checks the invariants that the comments here and in Goal.h state.
+Error verify(const Game &game);
+
+} // namespace gamec

@@ -1,0 +1,40 @@
+// The rules of play, for front ends and tools.
+#pragma once
+
+#include "Game/Game.h"
+
+namespace gamec {
+
+/// An endless order of play: `opening` once, then `cycle` again and again.
+struct Turns {
+  Schedule opening;
+  Schedule cycle;
+
+  static Turns alternating(Player first) { return {{}, {first, opponentOf(first)}}; }
+  Schedule unroll(size_t depth) const;
+};
+
+/// A depth that the user asked for.
+struct Depth {
+  /// None for `full`: until the board is full.
+  std::optional<uint32_t> moves;
+
+  size_t resolve(size_t numFreeCells) const { return moves ? *moves : numFreeCells; }
+};
+
+/// Whether some path of `network` stays inside `cells`.
+bool connects(const Network &network, const CellSet &cells);
+
+/// Whether the owner of `owned` has met `goal`.
+bool holds(const Goal &goal, const CellSet &owned);
+
+/// Who has already won, if anyone.
+std::optional<Player> winnerOf(const Game &game);
+
+/// The cells that the next move may take; none if play has ended.
+CellList legalMoves(const Game &game);
+
+/// The position after the next move takes `cell`, with that move gone from the schedule.
+Game afterMove(Game game, Cell cell);
+
+} // namespace gamec

@@ -1,0 +1,26 @@
+// Goals as lists of their minimal winning sets.
+#pragma once
+
+#include "Game/Goal.h"
+
+#include <optional>
+
+namespace gamec {
+
+struct ExpansionLimits {
+  /// Sets with more cells than this are left out.
+  size_t maxSize;
+  size_t maxSets;
+  /// Elementary steps, of a few nanoseconds each.
+  uint64_t work;
+};
+
+/// The minimal sets of cells that, added to `owned`, meet `goal`. None if a limit is passed first.
+std::optional<Lists<Cell>> minimalWinningSets(const Goal &goal, const CellSet &owned,
+                                              const ExpansionLimits &limits);
+
+/// `sets` in their order, without repeats and without those that contain another. None if that
+/// takes more than `work`, which is reduced by what was used.
+std::optional<Lists<Cell>> minimalSets(const Lists<Cell> &sets, size_t numCells, uint64_t &work);
+
+} // namespace gamec

@@ -1,0 +1,19 @@
+#include "Support/Installation.h"
+
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+
+namespace gamec {
+
+StringRef version() { return GAMEC_VERSION; }
+
+std::string programDirectory() {
+  static int anchor;
+  return llvm::sys::path::parent_path(llvm::sys::fs::getMainExecutable("gamec", &anchor)).str();
+}
+
+std::string stdlibDirectory() {
+  return (llvm::sys::path::parent_path(programDirectory()) + "/share/gamec/stdlib").str();
+}
+
+} // namespace gamec

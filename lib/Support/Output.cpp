@@ -1,0 +1,53 @@
+#include "Support/Output.h"
+
+#include "Support/Diagnostic.h"
+
+#include "llvm/ADT/SmallString.h"
+#include "llvm/Support/FileSystem.h"
+
+namespace gamec {
+namespace fs = llvm::sys::fs;
+
+static Error cannotWrite(StringRef path, std::error_code code) {
+  const std::string name = path == "-" ? "to standard output" : ("'" + path + "'").str();
+  return makeError("cannot write " + name + ": " + code.message());
+}
+
+static Error writeAndFlush(StringRef path, llvm::raw_fd_ostream &out,
+                           function_ref<Error(raw_ostream &)> write) {
+  Error error = write(out);
+  out.flush();
+  const std::error_code code = out.error();
+  out.clear_error();
+  if (error || !code)
+    return error;
+  return cannotWrite(path, code);
+}
+
+Error writeOutput(StringRef path, function_ref<Error(raw_ostream &)> write) {
+  fs::file_status status;
+  const bool exists = path != "-" && !fs::status(path, status);
+  if (path == "-" || (exists && !fs::is_regular_file(status))) {
+    std::error_code code;
+    llvm::raw_fd_ostream out(path, code);
+    return code ? cannotWrite(path, code) : writeAndFlush(path, out, write);
+  }
+
+  // Write through a symbolic link, not over it.
+  llvm::SmallString<128> target;
+  if (!exists || fs::real_path(path, target))
+    target = path;
+  Expected<fs::TempFile> temporary = fs::TempFile::create(target + ".%%%%%%.tmp");
+  if (!temporary)
+    return cannotWrite(path, llvm::errorToErrorCode(temporary.takeError()));
+  if (exists)
+    fs::setPermissions(temporary->FD, status.permissions());
+  llvm::raw_fd_ostream out(temporary->FD, /*shouldClose=*/false);
+  if (Error error = writeAndFlush(path, out, write))
+    return llvm::joinErrors(std::move(error), temporary->discard());
+  if (Error error = temporary->keep(target))
+    return cannotWrite(path, llvm::errorToErrorCode(std::move(error)));
+  return Error::success();
+}
+
+} // namespace gamec

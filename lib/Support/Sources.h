@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Support/Diagnostic.h"
+
+namespace gamec {
+
+struct Note {
+  /// Empty with no data for a note that has no place.
+  StringRef where;
+  std::string message;
+};
+
+/// Owns the text of input files. A place is a slice of that text, so a reader that works on
+/// StringRefs has a location for every word at no cost.
+class Sources {
+public:
+  /// Reads a file, or standard input for "-", as UTF-8 with LF line ends.
+  Expected<StringRef> load(StringRef path);
+  /// The same for bytes that are already in memory.
+  Expected<StringRef> add(StringRef name, StringRef bytes);
+
+  Error error(StringRef where, const Twine &message, ArrayRef<Note> notes = {}) const;
+  /// The name of the file that holds `where`.
+  StringRef nameOf(StringRef where) const;
+  /// "file:line:column".
+  std::string describe(StringRef where) const;
+
+private:
+  llvm::SourceMgr manager;
+};
+
+} // namespace gamec

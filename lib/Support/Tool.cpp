@@ -1,0 +1,58 @@
+#include "Support/Tool.h"
+
+#include "Support/Diagnostic.h"
+#include "Support/Installation.h"
+
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/Signals.h"
+
+#include <csignal>
+#include <unistd.h>
+
+namespace gamec {
+namespace cl = llvm::cl;
+
+bool parseOptions(Arguments arguments, StringRef overview) {
+  cl::SetVersionPrinter([](raw_ostream &out) { out << "gamec " << version() << "\n"; });
+  return cl::ParseCommandLineOptions(static_cast<int>(arguments.size()), arguments.data(), overview,
+                                     &llvm::errs());
+}
+
+static void removeLLVMOptions() {
+  SmallVector<cl::Option *> foreign;
+  for (const auto &entry : cl::getRegisteredOptions())
+    if (!llvm::is_contained({"help", "h", "version"}, entry.getKey()))
+      foreign.push_back(entry.getValue());
+  for (cl::Option *option : foreign)
+    option->removeArgument();
+  cl::getRegisteredOptions()["help"]->setDescription("Show this help");
+}
+
+[[noreturn]] static void exitOutOfMemory() {
+  constexpr StringRef message = "gamec: error: out of memory\n";
+  [[maybe_unused]] const auto written = ::write(STDERR_FILENO, message.data(), message.size());
+  llvm::sys::RunInterruptHandlers();
+  std::_Exit(static_cast<int>(ExitCode::Failed));
+}
+
+int runTool(StringRef name, function_ref<Expected<ExitCode>()> body) {
+  // A closed pipe or a file past its size limit is then an error from write(), with a message.
+  // Blocked rather than ignored: LLVM puts its own handler on SIGXFSZ while a temporary file lives.
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGPIPE);
+  sigaddset(&signals, SIGXFSZ);
+  sigprocmask(SIG_BLOCK, &signals, nullptr);
+  std::set_new_handler(exitOutOfMemory);
+  llvm::install_bad_alloc_error_handler([](void *, const char *, bool) { exitOutOfMemory(); });
+  removeLLVMOptions();
+
+  Expected<ExitCode> code = body();
+  if (code)
+    return static_cast<int>(*code);
+  report(code.takeError(), name);
+  return static_cast<int>(ExitCode::Failed);
+}
+
+} // namespace gamec

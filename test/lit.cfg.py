@@ -1,0 +1,36 @@
+import os
+import shutil
+import sys
+
+import lit.formats
+
+config = globals()["config"]
+lit_config = globals()["lit_config"]
+lit_config.load_config(config, lit_config.params["site"])
+
+config.name = "gamec"
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.suffixes = [".test", ".game", ".pg", ".sgf", ".ir"]
+config.excludes = ["Inputs", "unit"]
+config.test_source_root = os.path.dirname(__file__)
+config.test_exec_root = os.path.join(config.gamec_build, "test")
+
+path = [os.path.join(config.gamec_build, "bin"), config.llvm_tools, os.environ["PATH"]]
+config.environment["PATH"] = os.pathsep.join(path)
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+
+corpus = os.environ.get("GAMEC_CORPUS", os.path.join(config.gamec_source, "../shared/corpus"))
+config.substitutions += [
+    ("%corpus", os.path.abspath(corpus)),
+    ("%python", sys.executable),
+    ("%root", config.gamec_source),
+    ("%build", config.gamec_build),
+]
+
+if os.path.isdir(corpus):
+    config.available_features.add("corpus")
+if config.gamec_sanitize:
+    config.available_features.add("sanitizers")
+for program in ["bloqqer", "caqe", "quabs", "rareqs"]:
+    if shutil.which(program):
+        config.available_features.add(program)

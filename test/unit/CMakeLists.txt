@@ -1,0 +1,7 @@
+find_package(GTest REQUIRED)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
+add_executable(gamec-unit ${sources})
+target_link_libraries(gamec-unit PRIVATE ${libraries} GTest::gtest_main)
+target_compile_options(gamec-unit PRIVATE -O0)
+add_test(NAME unit COMMAND gamec-unit --gtest_brief=1)

@@ -1,0 +1,47 @@
+# The dependencies and flags that all of gamec's targets share, and the functions that make them.
+
+file(GLOB llvm_prefixes /usr/lib/llvm-*)
+list(SORT llvm_prefixes COMPARE NATURAL)
+find_package(LLVM REQUIRED CONFIG HINTS ${llvm_prefixes})
+find_package(Threads REQUIRED)
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${GAMEC_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC 12 reports these inside std::optional and llvm::Expected.
+  add_compile_options(-Wno-maybe-uninitialized)
+endif()
+if(GAMEC_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# gamec_library(Name SOURCES a.cpp ... DEPENDS OtherName ...) makes gamecName, or gamec::Name.
+function(gamec_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;DEPENDS")
+  add_library(gamec${name} STATIC ${arg_SOURCES})
+  add_library(gamec::${name} ALIAS gamec${name})
+  set_target_properties(gamec${name} PROPERTIES EXPORT_NAME ${name})
+  list(TRANSFORM arg_DEPENDS PREPEND gamec)
+  target_link_libraries(gamec${name} PUBLIC ${arg_DEPENDS})
+  set_property(GLOBAL APPEND PROPERTY GAMEC_LIBRARIES gamec${name})
+endfunction()
+
+# gamec_tool(name SOURCES a.cpp ... DEPENDS LibraryName ...) makes bin/name.
+function(gamec_tool name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;DEPENDS")
+  add_executable(${name} ${arg_SOURCES})
+  list(TRANSFORM arg_DEPENDS PREPEND gamec)
+  target_link_libraries(${name} PRIVATE ${arg_DEPENDS})
+  # LLVM Support names libraries that we never call; loading them would slow every start.
+  target_link_options(${name} PRIVATE LINKER:--as-needed LINKER:--gc-sections)
+  set_property(GLOBAL APPEND PROPERTY GAMEC_TOOLS ${name})
+endfunction()
+
+# Adds every folder below this one that has a CMakeLists.txt.
+function(gamec_add_subdirectories)
+  file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+  foreach(list IN LISTS lists)
+    cmake_path(GET list PARENT_PATH folder)
+    add_subdirectory(${folder})
+  endforeach()
+endfunction()
