@@ -22,7 +22,7 @@ bool parseOptions(Arguments arguments, StringRef overview) {
 static void removeLLVMOptions() {
   SmallVector<cl::Option *> foreign;
   for (const auto &entry : cl::getRegisteredOptions())
-    if (!llvm::is_contained({"help", "h", "version"}, entry.getKey()))
+    if (entry.getKey() != "help" && entry.getKey() != "h" && entry.getKey() != "version")
       foreign.push_back(entry.getValue());
   for (cl::Option *option : foreign)
     option->removeArgument();

@@ -1,0 +1,20 @@
+// From any INPUT of the command line to Game IR.
+#pragma once
+
+#include "Elaborate/Elaborate.h"
+
+namespace gamec {
+
+struct InputOptions : ElaborateOptions {
+  /// `--pg-goal=cut`.
+  bool pgGraphIsCut = false;
+  /// For a game record: who moves, and whose win is asked about.
+  std::optional<Player> toMove;
+  /// For a game record: the position after this many moves, not the last one.
+  std::optional<uint32_t> afterMove;
+};
+
+/// `input` is a path, "-", a link or the name of a library game. The game returned is verified.
+Expected<Game> loadGame(StringRef input, const InputOptions &options = {});
+
+} // namespace gamec

@@ -1,0 +1,23 @@
+// From a `.game` file to Game IR.
+#pragma once
+
+#include "Game/Rules.h"
+#include "Support/Sources.h"
+
+namespace gamec {
+
+struct ElaborateOptions {
+  /// `-D name=value`.
+  std::vector<std::pair<std::string, std::string>> parameters;
+  /// Searched after the importing file's folder and before the library.
+  std::vector<std::string> importDirectories;
+  /// Overrides the file's depth.
+  std::optional<Depth> depth;
+  /// Which of the file's games; the last one if empty.
+  std::string gameName;
+};
+
+/// `text` is a file of `sources`, to which the files that it imports are added.
+Expected<Game> elaborate(Sources &sources, StringRef text, const ElaborateOptions &options);
+
+} // namespace gamec

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Compile/Compile.h"
+
+#include <memory>
+
+namespace gamec {
+
+/// --encoding, -O and the options of the pass manager. Declare it before parseOptions.
+class CompileFlags {
+public:
+  explicit CompileFlags(OptLevel defaultLevel);
+  ~CompileFlags();
+  Expected<CompileOptions> get() const;
+
+private:
+  struct Options;
+  std::unique_ptr<Options> options;
+};
+
+} // namespace gamec
