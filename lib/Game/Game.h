@@ -59,6 +59,8 @@ struct Game {
   std::optional<Layout> layout;
   /// The input asks about its White, who is Black here. Only words and pictures swap back.
   bool colorsSwapped = false;
+  /// How many moves the passes have taken off the front of the input's schedule.
+  uint32_t movesPlayed = 0;
 
   size_t numCells() const { return cells.size(); }
   size_t depth() const { return schedule.size(); }

@@ -21,6 +21,6 @@ std::optional<Lists<Cell>> minimalWinningSets(const Goal &goal, const CellSet &o
 
 /// `sets` in their order, without repeats and without those that contain another. None if that
 /// takes more than `work`, which is reduced by what was used.
-std::optional<Lists<Cell>> minimalSets(const Lists<Cell> &sets, size_t numCells, uint64_t &work);
+std::optional<Lists<Cell>> minimalSets(const Lists<Cell> &sets, uint64_t &work);
 
 } // namespace gamec

@@ -1,0 +1,102 @@
+#include "Game/Duality.h"
+
+#include "Game/Rules.h"
+#include "Support/Diagnostic.h"
+
+#include <random>
+
+namespace gamec {
+namespace {
+
+class DualChecker {
+public:
+  explicit DualChecker(const Game &game)
+      : game(game), free(game.freeCells()), stones(game.stonesOf(Player::Black)) {}
+
+  std::optional<CellSet> findCounterexample() {
+    constexpr size_t mostCellsToTryAll = 16;
+    if (free.size() <= mostCellsToTryAll)
+      tryAll();
+    else
+      trySamples();
+    return counterexample;
+  }
+
+private:
+  bool blackWins(const CellSet &black) {
+    spent += game.numCells();
+    return holds(game.blackGoal, black);
+  }
+
+  void test(const CellSet &black) {
+    if (!counterexample && blackWins(black) == connects(game.dual->network, black.complement()))
+      counterexample = black;
+  }
+
+  void tryAll() {
+    for (uint32_t mask = 0; mask < 1U << free.size() && !counterexample; ++mask) {
+      CellSet black = stones;
+      for (size_t bit = 0; bit < free.size(); ++bit)
+        if (mask >> bit & 1)
+          black.insert(free[bit]);
+      test(black);
+    }
+  }
+
+  /// Both sides are monotone, so a claim that fails anywhere fails where Black has no stone to
+  /// spare or White has none. Uniform colourings would almost never be such.
+  void trySamples() {
+    constexpr uint64_t work = 12'000'000;
+    std::mt19937 random(1);
+    std::vector<Cell> order = free;
+    for (int trial = 0; trial < 400 && (spent < work || trial == 0) && !counterexample; ++trial) {
+      for (size_t i = 1; i < order.size(); ++i)
+        std::swap(order[i], order[random() % (i + 1)]);
+      CellSet black = stones;
+      flipWhileOutcomeStays(black, order, false);
+      test(black);
+      black |= CellSet(game.numCells(), free);
+      flipWhileOutcomeStays(black, order, true);
+      test(black);
+    }
+  }
+
+  /// Gives the loser each of `cells` in turn, unless that changes the winner. Tries them in bulk.
+  void flipWhileOutcomeStays(CellSet &black, ArrayRef<Cell> cells, bool outcome) {
+    CellSet flipped = black;
+    for (Cell cell : cells)
+      outcome ? flipped.erase(cell) : flipped.insert(cell);
+    if (blackWins(flipped) == outcome) {
+      black = std::move(flipped);
+    } else if (cells.size() > 1) {
+      flipWhileOutcomeStays(black, cells.take_front(cells.size() / 2), outcome);
+      flipWhileOutcomeStays(black, cells.drop_front(cells.size() / 2), outcome);
+    }
+  }
+
+  const Game &game;
+  const CellList free;
+  const CellSet stones;
+  uint64_t spent = 0;
+  std::optional<CellSet> counterexample;
+};
+
+} // namespace
+
+Error checkDual(const Game &game) {
+  if (!game.dual || game.dual->claimedAt.empty())
+    return Error::success();
+  const std::optional<CellSet> black = DualChecker(game).findCounterexample();
+  if (!black)
+    return Error::success();
+  std::string blackCells = "black:";
+  std::string whiteCells = "white:";
+  for (Cell cell : game.cells.ids())
+    (black->contains(cell) ? blackCells : whiteCells) += " " + game.cells[cell].name;
+  return makeError("the dual declared at " + game.dual->claimedAt +
+                       " is wrong: on this full board " +
+                       (holds(game.blackGoal, *black) ? "both players win" : "neither player wins"),
+                   {blackCells, whiteCells});
+}
+
+} // namespace gamec
