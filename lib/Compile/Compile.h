@@ -2,19 +2,24 @@
 #pragma once
 
 #include "Compile/Encoding.h"
-#include "Formula/Formula.h"
-#include "Game/Game.h"
+#include "Compile/PassManager.h"
 
 namespace gamec {
 
 enum class OptLevel { O0, O1, O2 };
 
-struct CompileOptions {
+struct CompileOptions : PassOptions {
   /// None for `auto`.
   std::optional<Encoding> encoding;
   OptLevel level = OptLevel::O1;
-  std::vector<std::string> disabledPasses;
 };
+
+/// The game after the passes of the level, and with its goal in the form that a named encoding
+/// takes. Cells keep their names.
+Expected<Game> simplify(const Game &game, const CompileOptions &options = {});
+
+/// The statement with its board spelled out.
+Expected<Play> compileToPlay(const Game &game, const CompileOptions &options = {});
 
 Expected<Formula> compile(const Game &game, const CompileOptions &options = {});
 

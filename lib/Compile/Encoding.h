@@ -1,8 +1,6 @@
 #pragma once
 
-#include "Support/LLVM.h"
-
-#include <optional>
+#include "Game/Game.h"
 
 namespace gamec {
 
@@ -13,5 +11,18 @@ StringRef nameOf(Encoding encoding);
 
 /// In any letter case. None for "auto".
 Expected<std::optional<Encoding>> parseEncoding(StringRef name);
+
+enum class GoalTreatment { AllSets, Neighbours, Squaring, Transversal };
+
+GoalTreatment goalTreatmentOf(Encoding encoding);
+
+/// The passes that turn a game whose goal is already in the right form into Play IR.
+StringRef playPipelineOf(Encoding encoding);
+
+/// Whether `game` has the kind of goal that `encoding` is made for.
+bool applies(Encoding encoding, const Game &game);
+
+/// The reason why not, with the encodings that do apply.
+Error checkApplies(Encoding encoding, const Game &game);
 
 } // namespace gamec

@@ -18,6 +18,13 @@ Error makeError(const Twine &message, ArrayRef<std::string> notes) {
   return llvm::make_error<Diagnostic>(std::move(parts));
 }
 
+Error addNote(Error error, const Twine &note) {
+  return llvm::handleErrors(std::move(error), [&](std::unique_ptr<Diagnostic> diagnostic) {
+    diagnostic->addNote(note);
+    return Error(std::move(diagnostic));
+  });
+}
+
 void report(Error error, StringRef tool) {
   llvm::handleAllErrors(
       std::move(error),

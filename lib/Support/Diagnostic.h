@@ -15,6 +15,7 @@ class Diagnostic : public llvm::ErrorInfo<Diagnostic> {
 public:
   static char ID; // NOLINT(readability-identifier-naming): LLVM's name
   explicit Diagnostic(std::vector<llvm::SMDiagnostic> parts) : parts(std::move(parts)) {}
+  void addNote(const Twine &note) { parts.emplace_back("", llvm::SourceMgr::DK_Note, note.str()); }
   void print(raw_ostream &out, StringRef tool, bool colors) const;
   void log(raw_ostream &out) const override { print(out, "", false); }
   std::error_code convertToErrorCode() const override { return llvm::inconvertibleErrorCode(); }
@@ -25,6 +26,8 @@ private:
 
 /// An error with no place in a file.
 Error makeError(const Twine &message, ArrayRef<std::string> notes = {});
+
+Error addNote(Error error, const Twine &note);
 
 /// Prints every error in `error` to standard error, as clang would.
 void report(Error error, StringRef tool);

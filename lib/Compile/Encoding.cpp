@@ -1,0 +1,99 @@
+#include "Compile/Encoding.h"
+
+#include "Support/Diagnostic.h"
+
+namespace gamec {
+namespace {
+
+struct EncodingInfo {
+  StringRef name;
+  GoalTreatment goal;
+  StringRef playPipeline;
+};
+
+/// By Encoding.
+constexpr EncodingInfo encodingTable[] = {
+    {"EA", GoalTreatment::AllSets, "play-per-cell,explicit-board"},
+    {"EN", GoalTreatment::Neighbours, "play-per-cell,explicit-board"},
+    {"ET", GoalTreatment::Transversal, "play-per-cell,explicit-board"},
+    {"LA", GoalTreatment::AllSets, "play-coded,lift"},
+    {"LN", GoalTreatment::Neighbours, "play-coded,lift"},
+    {"LI", GoalTreatment::Squaring, "play-squaring,lift"},
+    {"LT", GoalTreatment::Transversal, "play-coded,lift"},
+    {"SA", GoalTreatment::AllSets, "play-coded,statelessify"},
+    {"SN", GoalTreatment::Neighbours, "play-coded,statelessify"},
+    {"SI", GoalTreatment::Squaring, "play-squaring,statelessify"},
+    {"ST", GoalTreatment::Transversal, "play-coded,statelessify"},
+    {"COR", GoalTreatment::AllSets, "play-per-cell,corrective-board"},
+};
+
+const EncodingInfo &infoOf(Encoding encoding) {
+  return encodingTable[static_cast<size_t>(encoding)];
+}
+
+template <typename Kind>
+bool hasTerm(const Game &game) {
+  return llvm::any_of(game.blackGoal,
+                      [](const GoalTerm &term) { return std::holds_alternative<Kind>(term); });
+}
+
+/// Empty if it applies.
+StringRef objectionTo(Encoding encoding, const Game &game) {
+  switch (goalTreatmentOf(encoding)) {
+  case GoalTreatment::AllSets:
+    return "";
+  case GoalTreatment::Neighbours:
+    return hasTerm<PathGoal>(game) || hasTerm<ShapeGoal>(game)
+               ? ""
+               : "follows the edges of a path or shape, and Black's goal has neither";
+  case GoalTreatment::Squaring:
+    return hasTerm<PathGoal>(game) ? "" : "halves a path, and Black's goal has none";
+  case GoalTreatment::Transversal:
+    if (game.dual || hasTerm<CutGoal>(game))
+      return "";
+    return hasTerm<PathGoal>(game)
+               ? "needs White's graph, and this game has only Black's: it declares no dual and is "
+                 "not a whole Hex board"
+               : "needs White's graph, and this game has no dual and no cut goal";
+  }
+  llvm_unreachable("every treatment is covered");
+}
+
+} // namespace
+
+ArrayRef<Encoding> allEncodings() {
+  static constexpr Encoding all[] = {Encoding::EA, Encoding::EN, Encoding::ET, Encoding::LA,
+                                     Encoding::LN, Encoding::LI, Encoding::LT, Encoding::SA,
+                                     Encoding::SN, Encoding::SI, Encoding::ST, Encoding::COR};
+  static_assert(std::size(all) == std::size(encodingTable));
+  return all;
+}
+
+StringRef nameOf(Encoding encoding) { return infoOf(encoding).name; }
+GoalTreatment goalTreatmentOf(Encoding encoding) { return infoOf(encoding).goal; }
+StringRef playPipelineOf(Encoding encoding) { return infoOf(encoding).playPipeline; }
+
+Expected<std::optional<Encoding>> parseEncoding(StringRef name) {
+  SmallVector<StringRef> names;
+  for (Encoding encoding : allEncodings())
+    if (names.emplace_back(nameOf(encoding)).equals_insensitive(name))
+      return encoding;
+  if (names.emplace_back("auto").equals_insensitive(name))
+    return std::nullopt;
+  return makeError("unknown encoding '" + name + "'", {"choose " + listInWords(names, "or")});
+}
+
+bool applies(Encoding encoding, const Game &game) { return objectionTo(encoding, game).empty(); }
+
+Error checkApplies(Encoding encoding, const Game &game) {
+  if (applies(encoding, game))
+    return Error::success();
+  SmallVector<StringRef> usable;
+  for (Encoding other : allEncodings())
+    if (applies(other, game))
+      usable.push_back(nameOf(other));
+  return makeError("encoding " + nameOf(encoding) + " " + objectionTo(encoding, game),
+                   {"this game can be encoded as " + listInWords(usable, "or")});
+}
+
+} // namespace gamec

@@ -1,0 +1,108 @@
+#include "Compile/PassManager.h"
+
+#include "Support/Diagnostic.h"
+
+#include "llvm/Support/Format.h"
+
+#include <chrono>
+
+namespace gamec {
+namespace {
+
+struct Stage {
+  SmallVector<const Pass *> passes;
+  bool untilFixpoint;
+};
+
+Expected<std::vector<Stage>> parsePipeline(StringRef text) {
+  std::vector<Stage> stages;
+  while (!text.empty()) {
+    Stage &stage = stages.emplace_back();
+    stage.untilFixpoint = text.consume_front("fixpoint(");
+    if (stage.untilFixpoint && !text.contains(')'))
+      return makeError("'fixpoint(' has no closing ')'");
+    const auto [names, rest] = text.split(stage.untilFixpoint ? ')' : ',');
+    text = rest.ltrim(", ");
+    SmallVector<StringRef> list;
+    names.split(list, ',');
+    for (StringRef name : list) {
+      Expected<const Pass &> pass = findPass(name.trim());
+      if (!pass)
+        return pass.takeError();
+      stage.passes.push_back(&*pass);
+    }
+  }
+  return stages;
+}
+
+Error checkNames(const PassOptions &options) {
+  for (const std::string &name : options.printAfter)
+    if (name != "all")
+      if (Error error = findPass(name).takeError())
+        return error;
+  for (const std::string &name : options.disabledPasses) {
+    Expected<const Pass &> pass = findPass(name);
+    if (!pass)
+      return pass.takeError();
+    if (!pass->isOptional)
+      return makeError("pass '" + name + "' is part of an encoding and cannot be disabled");
+  }
+  return Error::success();
+}
+
+Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &options) {
+  if (llvm::is_contained(options.disabledPasses, pass.name))
+    return false;
+  if (module.index() != pass.input)
+    return makeError("pass '" + pass.name + "' takes " + nameOfIR(pass.input) + ", not " +
+                     nameOfIR(module.index()));
+  const auto start = std::chrono::steady_clock::now();
+  Expected<bool> changed = pass.run(module);
+  const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
+  if (!changed)
+    return changed;
+  if (options.verifyEach)
+    if (Error error = verifyModule(module))
+      return error;
+
+  std::string text;
+  llvm::raw_string_ostream report(text);
+  if (options.timePasses)
+    report << llvm::format("%10.3f ms  ", time.count()) << pass.name << '\n';
+  if (options.statistics) {
+    report << "after " << pass.name << ": ";
+    printStatistics(module, report);
+    report << '\n';
+  }
+  if (llvm::any_of(options.printAfter,
+                   [&](StringRef name) { return name == pass.name || name == "all"; })) {
+    report << "// after " << pass.name << '\n';
+    printModule(module, report);
+  }
+  if (!report.str().empty())
+    llvm::errs() << text;
+  return changed;
+}
+
+} // namespace
+
+Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options) {
+  if (Error error = checkNames(options))
+    return error;
+  Expected<std::vector<Stage>> stages = parsePipeline(pipeline);
+  if (!stages)
+    return stages.takeError();
+  for (const Stage &stage : *stages) {
+    for (bool again = true; std::exchange(again, false);) {
+      for (const Pass *pass : stage.passes) {
+        Expected<bool> changed = runPass(*pass, module, options);
+        if (!changed)
+          return changed.takeError();
+        again |= *changed && stage.untilFixpoint;
+      }
+    }
+  }
+  return Error::success();
+}
+
+} // namespace gamec

@@ -1,0 +1,13 @@
+// The textual form of Formula IR, described in docs/ir.md.
+#pragma once
+
+#include "Formula/Formula.h"
+#include "Support/Sources.h"
+
+namespace gamec {
+
+void print(const Formula &formula, raw_ostream &out);
+
+Expected<Formula> parseFormulaIR(const Sources &sources, StringRef text);
+
+} // namespace gamec

@@ -1,0 +1,107 @@
+#include "Play/Play.h"
+
+#include "Support/Diagnostic.h"
+
+namespace gamec {
+
+Var Play::declare(const Twine &name, Sort sort, Quantifier quantifier) {
+  return prefix.emplace_back(variables.add({name.str(), sort, quantifier}));
+}
+
+SetId Play::everywhere() {
+  for (SetId set : sets.ids())
+    if (!allCells && sets[set].name == "board" && sets[set].cells.size() == cells.size())
+      allCells = set;
+  if (!allCells)
+    allCells = addSet("board", CellSet(cells.size()).complement().list());
+  return *allCells;
+}
+
+Expr Play::make(Head head, ArrayRef<Expr> operands) {
+  operandLists.add(operands);
+  return heads.add(head);
+}
+
+bool Play::asksAbout(Op op) const {
+  IdVector<Expr, uint8_t> asks(numExprs());
+  for (Expr expr : asks.ids())
+    asks[expr] =
+        head(expr).op == op || llvm::any_of(operands(expr), [&](Expr e) { return asks[e]; });
+  return llvm::any_of(constraints, [&](Expr expr) { return asks[expr]; });
+}
+
+namespace {
+
+class PlayVerifier {
+public:
+  explicit PlayVerifier(const Play &play) : play(play), position(play.variables.size()) {
+    for (size_t index = 0; index < play.prefix.size(); ++index)
+      position[play.prefix[index]] = index + 1;
+  }
+
+  std::string firstProblem() {
+    size_t last = 0;
+    for (const Play::Move &move : play.moves) {
+      const Play::Variable &variable = play.variables[move.variable];
+      require((variable.quantifier == Quantifier::Exists) == (move.player == Player::Black),
+              "move " + Twine(move.number) + " is chosen by the wrong player");
+      require(std::exchange(last, position[move.variable]) < position[move.variable],
+              "move " + Twine(move.number) + " is quantified out of turn");
+      require(!move.among || (&move == play.moves.data() && !play.sets[*move.among].cells.empty()),
+              "only the first move can be restricted, and not to nothing");
+      if (variable.sort != Sort::PerCell || play.board == Play::Board::Abstract)
+        check(move.variable, Sort::Cell);
+    }
+    for (Expr constraint : play.constraints)
+      check(constraint, 0);
+    return problem;
+  }
+
+private:
+  void require(bool condition, const Twine &otherwise) {
+    if (!condition && problem.empty())
+      problem = otherwise.str();
+  }
+
+  void check(Var variable, Sort sort) {
+    const Play::Variable &info = play.variables[variable];
+    require(position[variable] != 0, "'" + Twine(info.name) + "' is not quantified");
+    require(info.sort == sort, "'" + Twine(info.name) + "' is used as the wrong sort");
+  }
+
+  void check(Term term, uint32_t level) {
+    if (term.kind == Term::Kind::Variable)
+      check(Var{term.index}, Sort::Cell);
+    else if (term.kind == Term::Kind::Bound)
+      require(term.index < level, "$" + Twine(term.index) + " is used outside its loop");
+  }
+
+  void check(Expr expr, uint32_t level) {
+    const Head &head = play.head(expr);
+    check(head.first, level);
+    check(head.second, level);
+    if (head.op == Op::Bool || head.op == Op::At)
+      check(head.variable(), head.op == Op::Bool ? Sort::Bool : Sort::PerCell);
+    if (head.op == Op::Black || head.op == Op::White)
+      require(play.board == Play::Board::Abstract, "only an abstract board has colours");
+    if (head.op == Op::EachNext || head.op == Op::SomeNext)
+      require(head.first.kind != Term::Kind::Variable, "a loop starts from a variable");
+    if (head.op == Op::Not || isLoop(head.op))
+      require(play.operands(expr).size() == 1, "a negation or loop needs exactly one operand");
+    for (Expr operand : play.operands(expr))
+      check(operand, level + (isLoop(head.op) ? 1 : 0));
+  }
+
+  const Play &play;
+  IdVector<Var, size_t> position;
+  std::string problem;
+};
+
+} // namespace
+
+Error verify(const Play &play) {
+  const std::string problem = PlayVerifier(play).firstProblem();
+  return problem.empty() ? Error::success() : makeError("invalid play: " + problem);
+}
+
+} // namespace gamec

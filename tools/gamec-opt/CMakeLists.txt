@@ -1,0 +1,1 @@
+gamec_tool(gamec-opt SOURCES Main.cpp DEPENDS Compile Emit)
