@@ -1,0 +1,137 @@
+#include "Driver/Input.h"
+
+#include "Game/GameText.h"
+#include "Import/Depth.h"
+#include "Import/Pg.h"
+#include "Support/Installation.h"
+#include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+
+namespace gamec {
+namespace fs = llvm::sys::fs;
+namespace {
+
+enum class InputFormat { Language, Pg, GameIR };
+
+StringRef describe(InputFormat format) {
+  switch (format) {
+  case InputFormat::Language:
+    return "a .game file";
+  case InputFormat::Pg:
+    return "a .pg file";
+  case InputFormat::GameIR:
+    return "Game IR";
+  }
+  llvm_unreachable("unknown format");
+}
+
+StringRef firstWordAfterComments(StringRef text) {
+  while (text.consume_front("//"))
+    text = text.split('\n').second.ltrim();
+  return text.take_while([](char c) { return llvm::isAlpha(c) || c == '-'; });
+}
+
+Expected<InputFormat> detectFormat(const Sources &sources, StringRef file) {
+  const StringRef text = file.ltrim();
+  if (text.empty())
+    return makeError("'" + sources.nameOf(file) + "' is empty");
+  if (text.front() == '#' || text.front() == '%')
+    return InputFormat::Pg;
+  const StringRef word = firstWordAfterComments(text);
+  if (word == "play-ir" || word == "formula-ir")
+    return sources.error(word, "this is no longer a game; gamec-opt reads it");
+  return word == "game-ir" ? InputFormat::GameIR : InputFormat::Language;
+}
+
+Error checkOptionsApply(InputFormat format, StringRef name, const InputOptions &options) {
+  struct Use {
+    bool given;
+    StringRef option;
+    InputFormat format;
+  };
+  for (const Use &use : {Use{!options.parameters.empty(), "-D", InputFormat::Language},
+                         {!options.importDirectories.empty(), "-I", InputFormat::Language},
+                         {!options.gameName.empty(), "--game", InputFormat::Language},
+                         {options.pgGraphIsCut, "--pg-goal", InputFormat::Pg}})
+    if (use.given && use.format != format)
+      return makeError(use.option + " is for " + describe(use.format) + ", and '" + name + "' is " +
+                       describe(format));
+  if (options.depth && options.depth->moves > limits::depth)
+    return makeError("the depth is over the limit of " + Twine(limits::depth));
+  return Error::success();
+}
+
+std::vector<std::string> libraryNames() {
+  std::vector<std::string> names;
+  std::error_code code;
+  for (fs::directory_iterator entry(stdlibDirectory(), code), end; !code && entry != end;
+       entry.increment(code))
+    if (llvm::sys::path::extension(entry->path()) == ".game")
+      names.push_back(llvm::sys::path::stem(entry->path()).str());
+  llvm::sort(names);
+  return names;
+}
+
+Expected<StringRef> openInput(Sources &sources, StringRef input) {
+  const bool isFile = fs::exists(input) && !fs::is_directory(input);
+  if (input == "-" || isFile || input.contains('.'))
+    return sources.load(input);
+  const std::string inLibrary = stdlibDirectory() + "/" + input.str() + ".game";
+  if (fs::exists(inLibrary))
+    return sources.load(inLibrary);
+  if (input.contains('/') || fs::exists(input))
+    return sources.load(input);
+  const std::vector<std::string> names = libraryNames();
+  return makeError("no file or library game is named '" + input + "'" +
+                       didYouMean(input, std::vector<StringRef>(names.begin(), names.end())),
+                   {"the library is in " + stdlibDirectory()});
+}
+
+Expected<Game> readGameIR(const Sources &sources, StringRef text, std::optional<Depth> depth) {
+  Expected<Game> game = parseGameIR(sources, text);
+  if (game && depth)
+    if (Error error = setDepth(*game, *depth))
+      return error;
+  return game;
+}
+
+Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
+                         const InputOptions &options) {
+  switch (format) {
+  case InputFormat::Language:
+    return makeError("the language is not built in yet");
+  case InputFormat::Pg:
+    return readPg(sources, text, {options.pgGraphIsCut, options.depth});
+  case InputFormat::GameIR:
+    return readGameIR(sources, text, options.depth);
+  }
+  llvm_unreachable("unknown format");
+}
+
+} // namespace
+
+Expected<Game> loadGame(StringRef input, const InputOptions &options) {
+  Sources sources;
+  Expected<StringRef> text = openInput(sources, input);
+  if (!text)
+    return text.takeError();
+  Expected<InputFormat> format = detectFormat(sources, *text);
+  if (!format)
+    return format.takeError();
+  if (Error error = checkOptionsApply(*format, input, options))
+    return error;
+
+  Expected<Game> game = readInput(*format, sources, *text, options);
+  if (!game)
+    return game;
+  if (Error error = verify(*game))
+    return error;
+  if (winnerOf(*game) == Player::White && holds(game->blackGoal, game->stonesOf(Player::Black)))
+    return makeError("both players have already won in '" + input + "'");
+  return game;
+}
+
+} // namespace gamec

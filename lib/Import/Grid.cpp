@@ -1,0 +1,205 @@
+#include "Import/Grid.h"
+
+#include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringMap.h"
+
+namespace gamec {
+
+using GridPlace = std::array<uint32_t, 3>;
+static constexpr uint32_t numLetters = 26;
+
+std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text) {
+  const StringRef letters = text.take_while(llvm::isAlpha);
+  const StringRef digits = text.drop_front(letters.size()).take_while(llvm::isDigit);
+  uint32_t row = 0;
+  if (letters.empty() || letters.size() > 4 || digits.getAsInteger(10, row) || row == 0)
+    return std::nullopt;
+  uint32_t column = 0;
+  for (char letter : letters)
+    column = column * numLetters + (llvm::toLower(letter) - 'a' + 1);
+  text = text.drop_front(letters.size() + digits.size());
+  return {{column - 1, row - 1}};
+}
+
+std::string gridName(uint32_t column, uint32_t row) {
+  std::string name = std::to_string(uint64_t{row} + 1);
+  for (uint32_t rest = column + 1; rest != 0; rest = (rest - 1) / numLetters)
+    name.insert(name.begin(), static_cast<char>('a' + (rest - 1) % numLetters));
+  return name;
+}
+
+static GridPlace gridExtent(const Layout &layout) {
+  GridPlace extent{};
+  for (const GridPlace &place : layout.places)
+    for (size_t axis = 0; axis < extent.size(); ++axis)
+      extent[axis] = std::max(extent[axis], place[axis] + 1);
+  return extent;
+}
+
+static size_t gridIndex(const GridPlace &place, const GridPlace &extent) {
+  return (size_t{place[2]} * extent[1] + place[1]) * extent[0] + place[0];
+}
+
+Network hexNetwork(const Layout &layout, size_t axis) {
+  const GridPlace extent = gridExtent(layout);
+  std::vector<Cell> cellAt(layout.places.size());
+  for (Cell cell : layout.places.ids())
+    cellAt[gridIndex(layout.places[cell], extent)] = cell;
+
+  Network network;
+  std::vector<Relation::Edge> edges;
+  for (Cell cell : layout.places.ids()) {
+    const GridPlace &place = layout.places[cell];
+    const uint32_t x = place[0];
+    const uint32_t y = place[1];
+    for (const GridPlace &next : {GridPlace{x + 1, y}, {x, y + 1}, {x - 1, y + 1}}) {
+      if (next[0] < extent[0] && next[1] < extent[1]) {
+        edges.emplace_back(cell, cellAt[gridIndex(next, extent)]);
+        edges.emplace_back(cellAt[gridIndex(next, extent)], cell);
+      }
+    }
+    if (place[axis] == 0)
+      network.sources.push_back(cell);
+    if (place[axis] + 1 == extent[axis])
+      network.targets.push_back(cell);
+  }
+  network.edges = Relation(cellAt.size(), edges);
+  return network;
+}
+
+/// The places that the names spell, if they fill a box. What follows `a1` names a layer.
+static std::optional<Layout> layoutFromNames(const Game &game) {
+  Layout layout;
+  llvm::StringMap<uint32_t> layers;
+  for (const CellInfo &cell : game.cells) {
+    StringRef rest = cell.name;
+    const auto place = takeGridName(rest);
+    if (!place || std::max((*place)[0], (*place)[1]) >= limits::cells)
+      return std::nullopt;
+    const uint32_t layer = layers.try_emplace(rest, layers.size()).first->second;
+    layout.places.add({(*place)[0], (*place)[1], layer});
+  }
+  const GridPlace extent = gridExtent(layout);
+  if (game.cells.empty() || uint64_t{extent[0]} * extent[1] * extent[2] != game.numCells())
+    return std::nullopt;
+  llvm::BitVector filled(game.numCells());
+  for (const GridPlace &place : layout.places)
+    filled.set(gridIndex(place, extent));
+  return filled.all() ? std::optional(layout) : std::nullopt;
+}
+
+/// The only places that a Hex board with the sources as its top row and `corner` as its acute
+/// corner can have: every other cell is the first unplaced neighbour of the one before or above.
+static std::optional<Layout> layoutFromCorner(const Network &network, Cell corner) {
+  const size_t numCells = network.edges.numCells();
+  const uint32_t columns = network.sources.size();
+  const CellSet top(numCells, network.sources);
+  CellSet placed(numCells, corner);
+  std::vector<Cell> order{corner};
+  Layout layout{Layout::Grid::Hex, IdVector<Cell, GridPlace>(numCells)};
+  for (uint32_t index = 1; index < numCells; ++index) {
+    const bool inTop = index < columns;
+    const ArrayRef<Cell> around = network.edges[order[index - (inTop ? 1 : columns)]];
+    const Cell *next = llvm::find_if(
+        around, [&](Cell cell) { return !placed.contains(cell) && top.contains(cell) == inTop; });
+    if (next == around.end())
+      return std::nullopt;
+    placed.insert(*next);
+    order.push_back(*next);
+    layout.places[*next] = {index % columns, index / columns, 0};
+  }
+  return layout;
+}
+
+static bool tryAsHex(Game &game, const Network &network, std::optional<Layout> layout) {
+  if (!layout || gridExtent(*layout)[2] != 1)
+    return false;
+  for (size_t axis : {1, 0}) {
+    const Network hex = hexNetwork(*layout, axis);
+    if (!(hex.edges == network.edges))
+      return false;
+    if (std::minmax(hex.sources, hex.targets) == std::minmax(network.sources, network.targets)) {
+      layout->grid = Layout::Grid::Hex;
+      game.dual = Dual{hexNetwork(*layout, 1 - axis), ""};
+      game.layout = std::move(layout);
+      return true;
+    }
+  }
+  return false;
+}
+
+static void recognizeHex(Game &game, const Network &network) {
+  if (network.sources.empty() || game.numCells() % network.sources.size() != 0 ||
+      tryAsHex(game, network, layoutFromNames(game)))
+    return;
+  // The acute corner has fewer neighbours than any other cell of the top row but its twin.
+  const Cell corner =
+      *std::min_element(network.sources.begin(), network.sources.end(), [&](Cell a, Cell b) {
+        return network.edges[a].size() < network.edges[b].size();
+      });
+  tryAsHex(game, network, layoutFromCorner(network, corner));
+}
+
+/// Sets that all cross the board and change in a mirror are the paths of some other grid.
+static bool setsSuitSquares(const SetsGoal &term, const Layout &layout) {
+  const GridPlace extent = gridExtent(layout);
+  auto scramble = [](uint64_t value) {
+    value = (value + 1) * 0x9e3779b97f4a7c15U;
+    return (value ^ value >> 29) * 0xbf58476d1ce4e5b9U >> 7;
+  };
+  uint64_t imbalance = 0;
+  for (ArrayRef<Cell> set : term.sets) {
+    auto meetsRow = [&](uint32_t row) {
+      return llvm::any_of(set, [&](Cell cell) { return layout.places[cell][1] == row; });
+    };
+    if (!meetsRow(0) || !meetsRow(extent[1] - 1))
+      return true;
+    uint64_t straight = 0;
+    uint64_t mirrored = 0;
+    for (Cell cell : set) {
+      GridPlace place = layout.places[cell];
+      straight += scramble(gridIndex(place, extent));
+      place[0] = extent[0] - 1 - place[0];
+      mirrored += scramble(gridIndex(place, extent));
+    }
+    imbalance += scramble(straight) - scramble(mirrored);
+  }
+  return imbalance == 0;
+}
+
+/// Whether each edge is one step along one axis, perhaps around the board's edge.
+static bool edgesSuitSquares(const Relation &relation, const Layout &layout) {
+  const GridPlace extent = gridExtent(layout);
+  return llvm::all_of(relation.edges(), [&](const Relation::Edge &edge) {
+    uint32_t steps = 0;
+    for (size_t axis = 0; axis < extent.size(); ++axis) {
+      const auto [low, high] =
+          std::minmax(layout.places[edge.first][axis], layout.places[edge.second][axis]);
+      steps += std::min(high - low, extent[axis] - (high - low));
+    }
+    return steps <= 1;
+  });
+}
+
+void recognizeBoard(Game &game) {
+  if (game.blackGoal.size() == 1 && game.whiteGoal.empty())
+    if (const auto *path = std::get_if<PathGoal>(&game.blackGoal.front()))
+      recognizeHex(game, path->network);
+  if (game.layout)
+    return;
+
+  std::optional<Layout> layout = layoutFromNames(game);
+  auto suits = [&](const Relation &relation) { return edgesSuitSquares(relation, *layout); };
+  const Overloaded termSuits{
+      [&](const SetsGoal &term) { return setsSuitSquares(term, *layout); },
+      [&](const ShapeGoal &term) { return llvm::all_of(term.relations, suits); },
+      // A picture of the grid would not show which edges a graph has.
+      [](const auto &) { return false; }};
+  if (layout && llvm::all_of(game.blackGoal,
+                             [&](const GoalTerm &term) { return std::visit(termSuits, term); }))
+    game.layout = std::move(layout);
+}
+
+} // namespace gamec

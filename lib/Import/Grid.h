@@ -1,0 +1,20 @@
+// Boards whose cells lie on a grid and have names like `a1`.
+#pragma once
+
+#include "Game/Game.h"
+
+namespace gamec {
+
+/// Takes a name like `c4` or `AB12` off `text`, and gives its column and row from 0.
+std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text);
+
+std::string gridName(uint32_t column, uint32_t row);
+
+/// The network of a whole Hex board between its first and last column (`axis` 0) or row (1).
+Network hexNetwork(const Layout &layout, size_t axis);
+
+/// Gives a whole Hex board its dual and its layout, and another game the layout that its cells'
+/// names suggest, unless its goal speaks against that.
+void recognizeBoard(Game &game);
+
+} // namespace gamec

@@ -1,0 +1,23 @@
+// The `.pg` format, described in docs/formats.md.
+#pragma once
+
+#include "Game/Rules.h"
+#include "Support/Sources.h"
+
+namespace gamec {
+
+struct PgOptions {
+  /// The graph is White's, and Black must cut it.
+  bool graphIsCut = false;
+  /// Overrides the length of the file's schedule.
+  std::optional<Depth> depth;
+};
+
+/// `text` is a file of `sources`.
+Expected<Game> readPg(const Sources &sources, StringRef text, const PgOptions &options = {});
+
+/// Writes a file that readPg, with no options, reads as a game with the same winning moves. Writes
+/// nothing if it fails.
+Error emitPg(const Game &game, raw_ostream &out);
+
+} // namespace gamec

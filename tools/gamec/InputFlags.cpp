@@ -1,0 +1,83 @@
+#include "InputFlags.h"
+
+#include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/CommandLine.h"
+
+namespace gamec {
+namespace cl = llvm::cl;
+
+enum class PgGoalFlag { Cut };
+
+struct InputFlags::Options {
+  cl::opt<std::string> input{cl::Positional, cl::desc("INPUT")};
+  cl::opt<std::string> depth{
+      "depth", cl::desc("Moves of both players together (default: the input's, or full)"),
+      cl::value_desc("N|full")};
+  cl::list<std::string> parameters{"D", cl::Prefix, cl::desc("Set a parameter of the game"),
+                                   cl::value_desc("name=value")};
+  cl::list<std::string> imports{"I", cl::Prefix, cl::desc("Look for imports in this folder too"),
+                                cl::value_desc("folder")};
+  cl::opt<std::string> game{"game", cl::desc("Which game of a .game file (default: the last)"),
+                            cl::value_desc("name")};
+  cl::opt<PgGoalFlag> pgGoal{
+      "pg-goal", cl::desc("How to read the graph of a .pg file (default: Black needs a path)"),
+      cl::values(clEnumValN(PgGoalFlag::Cut, "cut", "it is White's, and Black must cut it"))};
+  cl::opt<Player> toMove{
+      "to-move", cl::desc("In a game record, who moves and whose win is asked about"),
+      cl::values(clEnumValN(Player::Black, "black", "the player who joins top and bottom"),
+                 clEnumValN(Player::White, "white", "the player who joins left and right"))};
+  cl::opt<std::string> afterMove{
+      "after-move", cl::desc("In a game record, take the position after this many moves"),
+      cl::value_desc("N")};
+};
+
+InputFlags::InputFlags() : options(std::make_unique<Options>()) {}
+
+InputFlags::~InputFlags() = default;
+
+static Expected<uint32_t> parseMoveCount(const cl::opt<std::string> &flag, StringRef expected) {
+  const StringRef text = flag;
+  if (text.empty() || !llvm::all_of(text, llvm::isDigit))
+    return makeError("--" + flag.ArgStr + " takes " + expected + ", not '" + text + "'");
+  uint32_t count = 0;
+  if (text.getAsInteger(10, count) || count > limits::depth)
+    return makeError("--" + flag.ArgStr + " is over the limit of " + Twine(limits::depth));
+  return count;
+}
+
+Expected<Game> InputFlags::load() const {
+  if (options->input.empty())
+    return makeError("no input", {"give a file, a link, '-' for standard input or a library game "
+                                  "such as 'hex'; --help lists the options"});
+  InputOptions result;
+  if (StringRef(options->depth).equals_insensitive("full")) {
+    result.depth = Depth();
+  } else if (options->depth.getNumOccurrences() != 0) {
+    Expected<uint32_t> moves = parseMoveCount(options->depth, "a number of moves or 'full'");
+    if (!moves)
+      return moves.takeError();
+    result.depth = Depth{*moves};
+  }
+  if (options->afterMove.getNumOccurrences() != 0) {
+    Expected<uint32_t> moves = parseMoveCount(options->afterMove, "a number of moves");
+    if (!moves)
+      return moves.takeError();
+    result.afterMove = *moves;
+  }
+  for (StringRef parameter : options->parameters) {
+    const auto [name, value] = parameter.split('=');
+    if (name.empty() || !parameter.contains('='))
+      return makeError("-D takes name=value, not '" + parameter + "'");
+    result.parameters.emplace_back(name, value);
+  }
+  result.importDirectories.assign(options->imports.begin(), options->imports.end());
+  result.gameName = options->game;
+  result.pgGraphIsCut = options->pgGoal.getNumOccurrences() != 0;
+  if (options->toMove.getNumOccurrences() != 0)
+    result.toMove = options->toMove.getValue();
+  return loadGame(options->input, result);
+}
+
+} // namespace gamec
