@@ -1,33 +1,165 @@
 #include "Support/Sources.h"
 
+#include "Support/Limits.h"
+#include "Support/TextDecoding.h"
+
+#include "llvm/ADT/ScopeExit.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
 
 namespace gamec {
 
-Expected<StringRef> Sources::load(StringRef path) {
-  auto buffer = llvm::MemoryBuffer::getFileOrSTDIN(path);
-  if (!buffer)
-    return makeError("cannot read '" + path + "': " + buffer.getError().message());
-  return add(path == "-" ? "<stdin>" : path, (*buffer)->getBuffer());
+using SourceBuffer = std::unique_ptr<llvm::MemoryBuffer>;
+
+static Error fileTooLarge(StringRef name) {
+  return makeError("'" + name + "' is over the limit of " + Twine(limits::fileBytes >> 20) +
+                   " MiB on a file's size");
 }
 
-Expected<StringRef> Sources::add(StringRef name, StringRef bytes) {
-  const unsigned id =
-      manager.AddNewSourceBuffer(llvm::MemoryBuffer::getMemBufferCopy(bytes, name), llvm::SMLoc());
+static Error cannotRead(StringRef name, std::error_code code) {
+  return makeError("cannot read '" + name + "': " + code.message());
+}
+
+/// A pipe or a device tells no size, and may never end.
+static Expected<SourceBuffer> readStream(llvm::sys::fs::file_t file, StringRef name) {
+  std::vector<std::string> pieces;
+  std::vector<char> piece(1 << 16);
+  for (uint64_t total = 0; total <= limits::fileBytes; total += pieces.back().size()) {
+    Expected<size_t> count = llvm::sys::fs::readNativeFile(file, piece);
+    if (!count)
+      return cannotRead(name, llvm::errorToErrorCode(count.takeError()));
+    if (*count == 0)
+      return llvm::MemoryBuffer::getMemBufferCopy(llvm::join(pieces, ""), name);
+    pieces.emplace_back(piece.data(), *count);
+  }
+  return fileTooLarge(name);
+}
+
+static Expected<SourceBuffer> readSourceFile(StringRef path) {
+  namespace fs = llvm::sys::fs;
+  if (path == "-")
+    return readStream(fs::getStdinHandle(), "<stdin>");
+  Expected<fs::file_t> file = fs::openNativeFileForRead(path);
+  if (!file)
+    return cannotRead(path, llvm::errorToErrorCode(file.takeError()));
+  const auto close = llvm::make_scope_exit([&] { fs::closeFile(*file); });
+  fs::file_status status;
+  if (fs::status(*file, status) || !fs::is_regular_file(status))
+    return readStream(*file, path);
+  if (status.getSize() > limits::fileBytes)
+    return fileTooLarge(path);
+  // Read, not mapped: a mapped file that another program shortens ends the process.
+  auto buffer = llvm::MemoryBuffer::getOpenFile(*file, path, status.getSize(),
+                                                /*RequiresNullTerminator=*/true,
+                                                /*IsVolatile=*/true);
+  if (!buffer)
+    return cannotRead(path, buffer.getError());
+  return std::move(*buffer);
+}
+
+static Expected<StringRef> addDecoded(llvm::SourceMgr &manager, SourceBuffer buffer) {
+  if (!isPlainText(buffer->getBuffer())) {
+    Expected<std::string> text = decodeText(buffer->getBufferIdentifier(), buffer->getBuffer());
+    if (!text)
+      return text.takeError();
+    buffer = llvm::MemoryBuffer::getMemBufferCopy(*text, buffer->getBufferIdentifier());
+  }
+  const unsigned id = manager.AddNewSourceBuffer(std::move(buffer), llvm::SMLoc());
   return manager.getMemoryBuffer(id)->getBuffer();
 }
 
+Expected<StringRef> Sources::load(StringRef path) {
+  Expected<SourceBuffer> buffer = readSourceFile(path);
+  if (!buffer)
+    return buffer.takeError();
+  return addDecoded(manager, std::move(*buffer));
+}
+
+Expected<StringRef> Sources::add(StringRef name, StringRef bytes) {
+  if (bytes.size() > limits::fileBytes)
+    return fileTooLarge(name);
+  return addDecoded(manager, llvm::MemoryBuffer::getMemBufferCopy(bytes, name));
+}
+
+static constexpr size_t widestExcerpt = 160;
+
+static bool continuesCharacter(uint8_t byte) { return byte >> 6 == 2; }
+static bool isControlByte(uint8_t byte) { return byte < ' ' || byte == 0x7f; }
+
+/// The start of the character that holds byte `offset`.
+static size_t characterStart(StringRef text, size_t offset) {
+  while (offset != 0 && offset < text.size() && continuesCharacter(text[offset]))
+    --offset;
+  return offset;
+}
+
+/// Messages quote the input, whose words may be huge or hold a terminal's control codes.
+static std::string tameMessage(StringRef message) {
+  constexpr size_t longestMessage = 2000;
+  std::string result;
+  while (!message.empty() && result.size() < longestMessage) {
+    const StringRef word = message.take_front(message.find(' ', 1));
+    message = message.drop_front(word.size());
+    if (word.size() > 2 * widestExcerpt)
+      result += (word.take_front(characterStart(word, widestExcerpt / 4)) + "..." +
+                 word.drop_front(characterStart(word, word.size() - widestExcerpt / 4)))
+                    .str();
+    else
+      result += word;
+  }
+  std::replace_if(
+      result.begin(), result.end(), [](char c) { return c != '\n' && isControlByte(c); }, '?');
+  return message.empty() ? result : result + "...";
+}
+
+/// The part of `line` around `column`, and a caret under it.
+static std::string excerptWithCaret(StringRef line, size_t column) {
+  const size_t begin = characterStart(line, column - std::min(column, widestExcerpt / 4));
+  const size_t end = characterStart(line, column + widestExcerpt / 4);
+  const std::string before = (begin == 0 ? "" : "...") + line.slice(begin, column).str();
+  std::string excerpt = before + line.slice(column, end).str() + (end < line.size() ? "..." : "");
+  std::replace_if(excerpt.begin(), excerpt.end(), isControlByte, ' ');
+  const size_t width = before.size() - llvm::count_if(before, continuesCharacter);
+  return excerpt + "\n" + std::string(width, ' ') + "^";
+}
+
+static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef place,
+                                       llvm::SourceMgr::DiagKind kind, const Twine &text) {
+  const std::string message = tameMessage(text.str());
+  const auto location = llvm::SMLoc::getFromPointer(place.begin());
+  const unsigned id = manager.FindBufferContainingLoc(location);
+  if (id == 0)
+    return {"", kind, message};
+
+  const llvm::MemoryBuffer &file = *manager.getMemoryBuffer(id);
+  const StringRef before = file.getBuffer().take_front(place.begin() - file.getBufferStart());
+  const size_t lineStart = before.rfind('\n') + 1;
+  const StringRef line = file.getBuffer().drop_front(lineStart).split('\n').first;
+  const size_t lineNumber = before.count('\n') + 1;
+  const size_t column = before.size() - lineStart;
+  // LLVM prints a line whole however long it is, and gives one that is not ASCII no caret.
+  if (line.size() > widestExcerpt ||
+      !llvm::all_of(line, [](char c) { return llvm::isPrint(c) || c == '\t'; }))
+    return {(file.getBufferIdentifier() + ":" + Twine(lineNumber) + ":" + Twine(column + 1)).str(),
+            kind, message + "\n" + excerptWithCaret(line, column)};
+  const std::pair<unsigned, unsigned> range(column, std::min(column + place.size(), line.size()));
+  return {manager,
+          location,
+          file.getBufferIdentifier(),
+          static_cast<int>(lineNumber),
+          static_cast<int>(column),
+          kind,
+          message,
+          line,
+          range};
+}
+
 Error Sources::error(StringRef where, const Twine &message, ArrayRef<Note> notes) const {
-  auto part = [&](StringRef place, llvm::SourceMgr::DiagKind kind, const Twine &text) {
-    const auto begin = llvm::SMLoc::getFromPointer(place.begin());
-    if (manager.FindBufferContainingLoc(begin) == 0)
-      return llvm::SMDiagnostic("", kind, text.str());
-    return manager.GetMessage(begin, kind, text,
-                              llvm::SMRange(begin, llvm::SMLoc::getFromPointer(place.end())));
-  };
-  std::vector<llvm::SMDiagnostic> parts{part(where, llvm::SourceMgr::DK_Error, message)};
+  std::vector<llvm::SMDiagnostic> parts{
+      diagnosticAt(manager, where, llvm::SourceMgr::DK_Error, message)};
   for (const Note &note : notes)
-    parts.push_back(part(note.where, llvm::SourceMgr::DK_Note, note.message));
+    parts.push_back(diagnosticAt(manager, note.where, llvm::SourceMgr::DK_Note, note.message));
   return llvm::make_error<Diagnostic>(std::move(parts));
 }
 
