@@ -3,6 +3,7 @@
 #include "Game/GameText.h"
 #include "Import/Depth.h"
 #include "Import/Pg.h"
+#include "Import/Record.h"
 #include "Support/Installation.h"
 #include "Support/Limits.h"
 
@@ -14,7 +15,7 @@ namespace gamec {
 namespace fs = llvm::sys::fs;
 namespace {
 
-enum class InputFormat { Language, Pg, GameIR };
+enum class InputFormat { Language, Pg, GameIR, Sgf, Link };
 
 StringRef describe(InputFormat format) {
   switch (format) {
@@ -24,6 +25,9 @@ StringRef describe(InputFormat format) {
     return "a .pg file";
   case InputFormat::GameIR:
     return "Game IR";
+  case InputFormat::Sgf:
+  case InputFormat::Link:
+    return "a game record";
   }
   llvm_unreachable("unknown format");
 }
@@ -38,6 +42,10 @@ Expected<InputFormat> detectFormat(const Sources &sources, StringRef file) {
   const StringRef text = file.ltrim();
   if (text.empty())
     return makeError("'" + sources.nameOf(file) + "' is empty");
+  if (text.front() == '(')
+    return InputFormat::Sgf;
+  if (looksLikeLink(text))
+    return InputFormat::Link;
   if (text.front() == '#' || text.front() == '%')
     return InputFormat::Pg;
   const StringRef word = firstWordAfterComments(text);
@@ -55,8 +63,10 @@ Error checkOptionsApply(InputFormat format, StringRef name, const InputOptions &
   for (const Use &use : {Use{!options.parameters.empty(), "-D", InputFormat::Language},
                          {!options.importDirectories.empty(), "-I", InputFormat::Language},
                          {!options.gameName.empty(), "--game", InputFormat::Language},
-                         {options.pgGraphIsCut, "--pg-goal", InputFormat::Pg}})
-    if (use.given && use.format != format)
+                         {options.pgGraphIsCut, "--pg-goal", InputFormat::Pg},
+                         {options.toMove.has_value(), "--to-move", InputFormat::Sgf},
+                         {options.afterMove.has_value(), "--after-move", InputFormat::Sgf}})
+    if (use.given && use.format != (format == InputFormat::Link ? InputFormat::Sgf : format))
       return makeError(use.option + " is for " + describe(use.format) + ", and '" + name + "' is " +
                        describe(format));
   if (options.depth && options.depth->moves > limits::depth)
@@ -77,6 +87,8 @@ std::vector<std::string> libraryNames() {
 
 Expected<StringRef> openInput(Sources &sources, StringRef input) {
   const bool isFile = fs::exists(input) && !fs::is_directory(input);
+  if (!isFile && looksLikeLink(input.ltrim()))
+    return sources.add("<link>", input);
   if (input == "-" || isFile || input.contains('.'))
     return sources.load(input);
   const std::string inLibrary = stdlibDirectory() + "/" + input.str() + ".game";
@@ -107,6 +119,13 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
     return readPg(sources, text, {options.pgGraphIsCut, options.depth});
   case InputFormat::GameIR:
     return readGameIR(sources, text, options.depth);
+  case InputFormat::Sgf:
+  case InputFormat::Link: {
+    Expected<Record> record = (format == InputFormat::Sgf ? readSgf : readLink)(sources, text);
+    if (!record)
+      return record.takeError();
+    return positionOf(sources, *record, {options.depth, options.toMove, options.afterMove});
+  }
   }
   llvm_unreachable("unknown format");
 }

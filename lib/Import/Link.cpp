@@ -1,0 +1,141 @@
+// HexWorld and trmph links. Both keep the game after the '#', and trmph's form is a part of
+// HexWorld's: size, display flags, ',', the moves shown, ',', the moves taken back.
+#include "Import/Grid.h"
+#include "Import/Record.h"
+#include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace gamec {
+
+static StringRef withoutScheme(StringRef address) {
+  if (!address.consume_front_insensitive("https://"))
+    address.consume_front_insensitive("http://");
+  address.consume_front_insensitive("www.");
+  return address;
+}
+
+bool looksLikeLink(StringRef text) {
+  if (text.consume_front("#"))
+    return !text.empty() && llvm::isDigit(text.front());
+  return withoutScheme(text).size() != text.size() ||
+         text.consume_front_insensitive("hexworld.org/") ||
+         text.consume_front_insensitive("trmph.com/");
+}
+
+namespace {
+
+class LinkReader {
+public:
+  LinkReader(const Sources &sources, StringRef text) : sources(sources), rest(text.trim()) {}
+
+  Expected<Record> run() {
+    if (Error error = readAddress())
+      return error;
+    record.name = ("#" + rest.take_until(llvm::isSpace)).str();
+    if (Error error = readSizeAndFlags())
+      return error;
+    if (Error error = readMoves())
+      return error;
+    record.shownMove = record.events.size();
+    if (Error error = readMoves())
+      return error;
+    if (!rest.empty())
+      return sources.error(rest, "expected the end of the link");
+    return std::move(record);
+  }
+
+private:
+  /// Mail and chat programs write marks as %XX.
+  bool accept(char mark) {
+    return rest.consume_front(StringRef(&mark, 1)) ||
+           rest.consume_front_insensitive("%" + llvm::utohexstr(mark));
+  }
+
+  Error readAddress() {
+    const StringRef address = rest.take_front(rest.find('#'));
+    rest = rest.drop_front(address.size());
+    const auto [host, path] = withoutScheme(address).split('/');
+    const bool isTrmph = host.equals_insensitive("trmph.com");
+    const bool isHexWorld = host.equals_insensitive("hexworld.org");
+    if (!address.empty() && !isTrmph && !isHexWorld)
+      return sources.error(host, "only HexWorld and trmph links can be read",
+                           {{{}, "links are never fetched; save the game as SGF"}});
+    const StringRef folder = path.split('/').first;
+    if (!folder.empty() && !folder.equals_insensitive(isTrmph ? "hex" : "board"))
+      return sources.error(folder, "this is a link to '" + folder + "', not to a Hex board");
+    if (!accept('#'))
+      return sources.error(address, "this link has no '#' with a board size and moves after it",
+                           {{{}, "links are never fetched"}});
+    return Error::success();
+  }
+
+  Error readSizeAndFlags() {
+    const StringRef size = rest.take_while([](char c) { return llvm::isDigit(c) || c == 'x'; });
+    rest = rest.drop_front(size.size());
+    if (!size.empty())
+      if (Error error = readBoardSize(sources, size, size, 'x', record))
+        return error;
+    // Rotation, colours, mirroring and numbers change the picture only.
+    while (!rest.empty() && !accept(',')) {
+      if (accept('r') || accept('c'))
+        rest = rest.drop_while(llvm::isDigit);
+      else if (!accept('m') && !accept('n'))
+        return sources.error(rest.take_front(1), "expected ',' before the moves");
+    }
+    return Error::success();
+  }
+
+  std::optional<RecordEvent::Kind> takeSpecialMove() {
+    using Kind = RecordEvent::Kind;
+    for (const auto &[letters, kind] : {std::pair("s", Kind::SwapPieces),
+                                        {"S", Kind::SwapSides},
+                                        {"p", Kind::Pass},
+                                        {"rb", Kind::Resign},
+                                        {"rw", Kind::Resign},
+                                        {"fb", Kind::Resign},
+                                        {"fw", Kind::Resign}})
+      if (rest.consume_front(letters))
+        return kind;
+    return std::nullopt;
+  }
+
+  Error readMoves() {
+    using Kind = RecordEvent::Kind;
+    for (rest = rest.ltrim(); !rest.empty() && !accept(','); rest = rest.ltrim()) {
+      const StringRef start = rest;
+      if (record.events.size() == limits::recordEvents)
+        return sources.error(start.take_front(1),
+                             "more than the limit of " + Twine(limits::recordEvents) + " moves");
+      RecordEvent event{Kind::Stone, toMove, {}, {}};
+      if (accept(':')) {
+        const std::optional<Kind> kind = takeSpecialMove();
+        if (!kind)
+          return sources.error(rest.take_front(1), "expected s, S, p, rb, rw, fb or fw after ':'");
+        event.kind = *kind;
+      } else if (const auto place = takeGridName(rest)) {
+        event.place = *place;
+      } else {
+        return sources.error(rest.take_front(1), "expected a move, such as 'c4' or ':p'");
+      }
+      event.where = start.drop_back(rest.size());
+      if (event.kind != Kind::SwapSides && event.kind != Kind::Resign)
+        toMove = opponentOf(toMove);
+      record.events.push_back(event);
+    }
+    return Error::success();
+  }
+
+  const Sources &sources;
+  StringRef rest;
+  Record record;
+  Player toMove = Player::Black;
+};
+
+} // namespace
+
+Expected<Record> readLink(const Sources &sources, StringRef text) {
+  return LinkReader(sources, text).run();
+}
+
+} // namespace gamec
