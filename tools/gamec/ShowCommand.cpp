@@ -1,0 +1,82 @@
+#include "Command.h"
+#include "Compile/Compile.h"
+#include "InputFlags.h"
+#include "Show/Show.h"
+#include "Support/Output.h"
+
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/Path.h"
+
+namespace gamec {
+namespace cl = llvm::cl;
+namespace {
+
+enum class PictureFormat { Text, Svg };
+
+StringRef shownColorOf(const Game &game, Player player) {
+  return nameOf(game.colorsSwapped ? opponentOf(player) : player);
+}
+
+std::string describeTurn(const Game &game) {
+  if (const std::optional<Player> winner = winnerOf(game))
+    return (shownColorOf(game, *winner) + " has won").str();
+  if (legalMoves(game).empty())
+    return "no move is left";
+  return (shownColorOf(game, game.schedule.front()) + " to move, depth " + Twine(game.depth()))
+      .str();
+}
+
+Error markPruned(const Game &game, Marks &marks) {
+  Expected<Game> simplified = simplify(game);
+  if (!simplified)
+    return simplified.takeError();
+  llvm::StringSet<> kept;
+  for (const CellInfo &cell : simplified->cells)
+    kept.insert(cell.name);
+  for (Cell cell : game.freeCells())
+    if (!kept.contains(game.cells[cell].name))
+      marks.pruned.push_back(cell);
+  return Error::success();
+}
+
+Expected<ExitCode> runShow(Arguments arguments) {
+  InputFlags input;
+  cl::opt<std::string> output("o", cl::desc("Write to this file, not to standard output"),
+                              cl::value_desc("file"), cl::init("-"));
+  cl::opt<PictureFormat> emit(
+      "emit", cl::desc("What to write (default: svg if -o ends in .svg, or text)"),
+      cl::values(clEnumValN(PictureFormat::Text, "text", "characters for a terminal"),
+                 clEnumValN(PictureFormat::Svg, "svg", "a picture")));
+  cl::opt<OptLevel> level(
+      cl::desc("Which cells to mark as pruned:"), cl::init(OptLevel::O1), cl::ZeroOrMore,
+      cl::values(clEnumValN(OptLevel::O0, "O0", "none"),
+                 clEnumValN(OptLevel::O1, "O1", "those that compiling at -O1 drops (default)")));
+  if (!parseOptions(arguments, "Draws a position.\n\n"
+                               "EXAMPLE: gamec show hex -D size=4 --solve -o hex.svg\n"))
+    return ExitCode::Failed;
+
+  Expected<Game> game = input.load();
+  if (!game)
+    return game.takeError();
+  Marks marks;
+  marks.caption.push_back(describeTurn(*game));
+  if (level != OptLevel::O0 && !legalMoves(*game).empty())
+    if (Error error = markPruned(*game, marks))
+      return error;
+
+  const bool isSvg = emit.getNumOccurrences() != 0
+                         ? emit == PictureFormat::Svg
+                         : llvm::sys::path::extension(output).equals_insensitive(".svg");
+  if (Error error = writeOutput(output, [&](raw_ostream &out) {
+        (isSvg ? drawSvg : drawText)(*game, marks, out);
+        return Error::success();
+      }))
+    return error;
+  return ExitCode::Done;
+}
+
+const Command showCommand("show", "draw the position, as text or SVG", runShow);
+
+} // namespace
+} // namespace gamec
