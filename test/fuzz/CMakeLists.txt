@@ -1,0 +1,30 @@
+# Each <Name>Fuzzer.cpp makes bin/gamec-fuzz-<name>. Inputs/<Name> holds its seeds and findings,
+# which an ordinary build replays as a test.
+option(GAMEC_FUZZ "Link the fuzz targets with libFuzzer (needs clang)" OFF)
+
+get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
+if(GAMEC_FUZZ)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang" OR NOT GAMEC_SANITIZE)
+    message(FATAL_ERROR "GAMEC_FUZZ needs clang and GAMEC_SANITIZE")
+  endif()
+  foreach(library IN LISTS libraries)
+    target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(${library} INTERFACE -fsanitize=fuzzer-no-link)
+  endforeach()
+endif()
+
+add_library(fuzzHarness OBJECT Harness.cpp $<$<NOT:$<BOOL:${GAMEC_FUZZ}>>:Replay.cpp>)
+target_link_libraries(fuzzHarness PUBLIC ${libraries})
+target_compile_options(fuzzHarness PUBLIC -O0)
+
+file(GLOB sources CONFIGURE_DEPENDS *Fuzzer.cpp)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE ".*/(.*)Fuzzer.cpp" "\\1" name ${source})
+  string(TOLOWER gamec-fuzz-${name} target)
+  add_executable(${target} ${source})
+  target_link_libraries(${target} PRIVATE fuzzHarness $<$<BOOL:${GAMEC_FUZZ}>:-fsanitize=fuzzer>)
+  file(GLOB inputs CONFIGURE_DEPENDS Inputs/${name}/*)
+  if(inputs)
+    add_test(NAME ${target} COMMAND ${target} ${inputs})
+  endif()
+endforeach()
