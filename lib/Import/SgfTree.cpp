@@ -25,25 +25,26 @@ public:
   Expected<std::vector<SgfValue>> run() {
     const StringRef opening = rest.take_front(1);
     size_t open = 0;
-    bool inNode = false;
+    bool afterVariation = false;
     do {
       if (rest.empty())
         return sources.error(rest, "the record is cut short: expected ')'",
                              {{opening, "to match this '('"}});
       if (accept("(")) {
         ++open;
+        afterVariation = false;
         if (!rest.empty() && rest.front() != ';')
           return sources.error(rest.take_front(1), "expected ';' after '('");
       } else if (open == 0) {
         return sources.error(opening, "expected '('");
       } else if (accept(")")) {
         --open;
-        onMainLine = inNode = false;
+        onMainLine = false;
+        afterVariation = true;
+      } else if (afterVariation) {
+        return sources.error(rest.take_front(1), "expected '(' or ')' after a variation");
       } else if (accept(";")) {
         ++numNodes;
-        inNode = true;
-      } else if (!inNode) {
-        return sources.error(rest.take_front(1), "expected '(' or ')' after a variation");
       } else if (Error error = readProperty()) {
         return error;
       }

@@ -82,7 +82,8 @@ void Canvas::write(StringRef title, raw_ostream &out) const {
   const auto height = svgNumber(high.y - low.y + 2 * margin);
   out << "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" << width << "\" height=\"" << height
       << "\" viewBox=\"" << left << ' ' << top << ' ' << width << ' ' << height
-      << "\" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n<title>";
+      << "\" font-family=\"sans-serif\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n"
+      << "<title>";
   writeXmlText(title, out);
   out << "</title>\n<rect x=\"" << left << "\" y=\"" << top << "\" width=\"" << width
       << "\" height=\"" << height << "\" fill=\"#fff\"/>\n"

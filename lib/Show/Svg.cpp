@@ -57,7 +57,7 @@ public:
             "all the cells around one dot", "a path from start to end",
             "a cut between start and end", "a shape along the edges"};
         const std::string line =
-            (nameOf(scene.colorOf(player)) + " wins by " + ways[term.index()]).str();
+            (nameOf(scene.colorOf(player)) + " needs " + ways[term.index()]).str();
         if (!llvm::is_contained(caption, line))
           caption.insert(caption.begin(), line);
       }

@@ -12,7 +12,9 @@ public:
 
   /// Layers stand side by side for as long as they fit a terminal.
   void board() {
-    const auto [columns, rows, layers] = scene.extent;
+    const uint32_t columns = scene.extent[0];
+    const uint32_t rows = scene.extent[1];
+    const uint32_t layers = scene.extent[2];
     pitch = columnLabel(columns - 1).size() + 1;
     if (!hasAxes)
       for (const CellInfo &cell : game.cells)
@@ -56,7 +58,7 @@ public:
     out << '\n';
     for (Player player : {Player::Black, Player::White}) {
       for (const GoalTerm &term : game.goalOf(player)) {
-        out << nameOf(scene.colorOf(player)) << " wins by ";
+        out << nameOf(scene.colorOf(player)) << " needs ";
         std::visit([&](const auto &kind) { describe(kind); }, term);
       }
     }
