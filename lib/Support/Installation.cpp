@@ -5,6 +5,9 @@
 
 namespace gamec {
 
+/// Defined in a program that links the installed libraries, which may itself be anywhere.
+extern const char *const installedStdlib __attribute__((weak));
+
 StringRef version() { return GAMEC_VERSION; }
 
 std::string programDirectory() {
@@ -13,6 +16,8 @@ std::string programDirectory() {
 }
 
 std::string stdlibDirectory() {
+  if (&installedStdlib)
+    return installedStdlib;
   return (llvm::sys::path::parent_path(programDirectory()) + "/share/gamec/stdlib").str();
 }
 

@@ -1,0 +1,65 @@
+# `cmake --install` and the Debian package.
+include(CMakePackageConfigHelpers)
+
+get_property(tools GLOBAL PROPERTY GAMEC_TOOLS)
+get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
+
+# The tools find the library by this layout, wherever the prefix is moved.
+install(TARGETS ${tools} DESTINATION bin)
+install(DIRECTORY stdlib DESTINATION share/gamec)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+
+foreach(tool IN LISTS tools)
+  set(page ${PROJECT_BINARY_DIR}/share/man/man1/${tool}.1)
+  add_custom_command(OUTPUT ${page} VERBATIM
+    COMMAND sh ${CMAKE_CURRENT_LIST_DIR}/man-page.sh $<TARGET_FILE:${tool}> ${page}
+    DEPENDS ${tool} ${CMAKE_CURRENT_LIST_DIR}/man-page.sh ${CMAKE_CURRENT_LIST_DIR}/man-page.awk
+            ${CMAKE_CURRENT_LIST_DIR}/man-page-end.1)
+  add_custom_target(${tool}-man ALL DEPENDS ${page})
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${CMAKE_CURRENT_LIST_DIR}/completion.bash
+    DESTINATION share/bash-completion/completions RENAME ${tool})
+endforeach()
+
+# The C++ interface is these headers and the ones they include.
+set(headers Driver/Input.h Compile/Compile.h Emit/Emit.h Show/Show.h Support/Output.h)
+set(pending ${headers})
+while(pending)
+  list(POP_FRONT pending header)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES lib/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gamec/${folder})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS lib/${header})
+  file(STRINGS lib/${header} included REGEX "^#include \"[A-Z]")
+  list(TRANSFORM included REPLACE ".*\"(.*)\".*" "\\1")
+  list(REMOVE_ITEM included ${headers})
+  list(APPEND headers ${included})
+  list(APPEND pending ${included})
+endwhile()
+
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gamec)
+install(TARGETS ${libraries} EXPORT gamecTargets DESTINATION ${CMAKE_INSTALL_LIBDIR}/gamec)
+install(EXPORT gamecTargets NAMESPACE gamec:: DESTINATION ${config_folder})
+list(TRANSFORM libraries REPLACE "^gamec" "gamec::" OUTPUT_VARIABLE exported_libraries)
+set(stdlib_folder share/gamec/stdlib)
+configure_package_config_file(${CMAKE_CURRENT_LIST_DIR}/gamecConfig.cmake.in gamecConfig.cmake
+  INSTALL_DESTINATION ${config_folder} PATH_VARS stdlib_folder)
+write_basic_package_version_file(gamecConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/gamecConfig.cmake ${PROJECT_BINARY_DIR}/gamecConfigVersion.cmake
+  DESTINATION ${config_folder})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The gamec authors")
+set(CPACK_PACKAGE_DESCRIPTION
+  "Turns Hex, Harary's tic-tac-toe, Gomoku and games of your own into QDIMACS or
+QCIR formulas that are true exactly when Black can force a win, and solves them.")
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "depqbf, gnuplot-nox | gnuplot")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "bash-completion, llvm-${LLVM_VERSION_MAJOR}-dev, libantlr4-runtime-dev, slurm-client")
+include(CPack)
