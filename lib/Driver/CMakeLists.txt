@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Driver SOURCES ${sources} DEPENDS Import)
+gamec_library(Driver SOURCES ${sources} DEPENDS Import Elaborate)

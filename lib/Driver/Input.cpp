@@ -9,7 +9,6 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/Path.h"
 
 namespace gamec {
 namespace fs = llvm::sys::fs;
@@ -74,17 +73,6 @@ Error checkOptionsApply(InputFormat format, StringRef name, const InputOptions &
   return Error::success();
 }
 
-std::vector<std::string> libraryNames() {
-  std::vector<std::string> names;
-  std::error_code code;
-  for (fs::directory_iterator entry(stdlibDirectory(), code), end; !code && entry != end;
-       entry.increment(code))
-    if (llvm::sys::path::extension(entry->path()) == ".game")
-      names.push_back(llvm::sys::path::stem(entry->path()).str());
-  llvm::sort(names);
-  return names;
-}
-
 Expected<StringRef> openInput(Sources &sources, StringRef input) {
   const bool isFile = fs::exists(input) && !fs::is_directory(input);
   if (!isFile && looksLikeLink(input.ltrim()))
@@ -114,7 +102,7 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
                          const InputOptions &options) {
   switch (format) {
   case InputFormat::Language:
-    return makeError("the language is not built in yet");
+    return elaborate(sources, text, options);
   case InputFormat::Pg:
     return readPg(sources, text, {options.pgGraphIsCut, options.depth});
   case InputFormat::GameIR:
@@ -132,25 +120,29 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
 
 } // namespace
 
-Expected<Game> loadGame(StringRef input, const InputOptions &options) {
-  Sources sources;
-  Expected<StringRef> text = openInput(sources, input);
-  if (!text)
-    return text.takeError();
-  Expected<InputFormat> format = detectFormat(sources, *text);
+Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options) {
+  Expected<InputFormat> format = detectFormat(sources, text);
   if (!format)
     return format.takeError();
-  if (Error error = checkOptionsApply(*format, input, options))
+  if (Error error = checkOptionsApply(*format, sources.nameOf(text), options))
     return error;
 
-  Expected<Game> game = readInput(*format, sources, *text, options);
+  Expected<Game> game = readInput(*format, sources, text, options);
   if (!game)
     return game;
   if (Error error = verify(*game))
     return error;
   if (winnerOf(*game) == Player::White && holds(game->blackGoal, game->stonesOf(Player::Black)))
-    return makeError("both players have already won in '" + input + "'");
+    return makeError("both players have already won in '" + sources.nameOf(text) + "'");
   return game;
+}
+
+Expected<Game> loadGame(StringRef input, const InputOptions &options) {
+  Sources sources;
+  Expected<StringRef> text = openInput(sources, input);
+  if (!text)
+    return text.takeError();
+  return readGame(sources, *text, options);
 }
 
 } // namespace gamec

@@ -17,4 +17,7 @@ struct InputOptions : ElaborateOptions {
 /// `input` is a path, "-", a link or the name of a library game. The game returned is verified.
 Expected<Game> loadGame(StringRef input, const InputOptions &options = {});
 
+/// The same for `text`, a file of `sources` whose content decides its format.
+Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options = {});
+
 } // namespace gamec

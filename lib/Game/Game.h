@@ -44,6 +44,12 @@ struct Layout {
   IdVector<Cell, std::array<uint32_t, 3>> places;
 };
 
+/// a, b, ..., z, aa, ab, ... for column 0, 1, ...
+std::string nameOfColumn(uint64_t column);
+
+/// The column and row, from 0, of a name like "c4".
+std::optional<std::pair<uint32_t, uint32_t>> parseGridName(StringRef name);
+
 struct Game {
   /// For people, as in "Hex(size: 19)".
   std::string name;

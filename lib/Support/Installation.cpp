@@ -21,4 +21,22 @@ std::string stdlibDirectory() {
   return (llvm::sys::path::parent_path(programDirectory()) + "/share/gamec/stdlib").str();
 }
 
+std::vector<std::string> filesIn(StringRef directory, StringRef extension) {
+  std::vector<std::string> files;
+  std::error_code code;
+  for (llvm::sys::fs::directory_iterator entry(directory, code), end; entry != end && !code;
+       entry.increment(code))
+    if (llvm::sys::path::extension(entry->path()) == extension)
+      files.push_back(entry->path());
+  llvm::sort(files);
+  return files;
+}
+
+std::vector<std::string> libraryNames() {
+  std::vector<std::string> names = filesIn(stdlibDirectory(), ".game");
+  for (std::string &name : names)
+    name = llvm::sys::path::stem(name).str();
+  return names;
+}
+
 } // namespace gamec

@@ -1,0 +1,103 @@
+#include "Elaborate/Board.h"
+
+namespace gamec::elab {
+
+std::string describe(const Tuple &tuple) {
+  std::string text;
+  for (int64_t coordinate : tuple)
+    text += (text.empty() ? "(" : ", ") + std::to_string(coordinate);
+  return text + ")";
+}
+
+void Board::freeze(StringRef where) {
+  if (firstUse.empty())
+    firstUse = where;
+}
+
+void Board::requireOpen(StringRef where) const {
+  if (!firstUse.empty())
+    fail(where, "the board cannot change once it is in use", {{firstUse, "used here"}});
+}
+
+void Board::add(std::string name, const Tuple &place, StringRef where) {
+  requireOpen(where);
+  if (size() == limits::cells)
+    fail(where, "more than the limit of " + Twine(limits::cells) + " cells");
+  if (name.empty() || llvm::any_of(name, [](uint8_t c) { return c <= ' ' || c == 0x7f; }))
+    fail(where, "a cell's name cannot be empty or have a space in it");
+  if (cells.empty()) {
+    low = high = place;
+    wraps.resize(place.size());
+  } else if (place.size() != dimensions()) {
+    fail(where, "this position has " + Twine(place.size()) +
+                    " coordinates, and earlier ones have " + Twine(dimensions()));
+  }
+  const Cell cell{static_cast<uint32_t>(size())};
+  if (const Tuple &stored = places.emplace_back(place);
+      !place.empty() && !byPlace.try_emplace(stored, cell).second)
+    fail(where, "position " + describe(place) + " is listed twice");
+  if (!byName.try_emplace(name, cell).second)
+    fail(where, "two cells are named '" + name + "'");
+  cells.push_back({std::move(name), std::nullopt});
+  for (size_t axis = 0; axis < place.size(); ++axis) {
+    low[axis] = std::min(low[axis], place[axis]);
+    high[axis] = std::max(high[axis], place[axis]);
+  }
+}
+
+void Board::wrap(int64_t axis, StringRef where) {
+  requireOpen(where);
+  if (axis < 1 || axis > static_cast<int64_t>(dimensions()))
+    fail(where, "there is no axis " + Twine(axis) + ": the positions so far have " +
+                    Twine(dimensions()) + " coordinates");
+  wraps[axis - 1] = true;
+}
+
+std::optional<Cell> Board::named(StringRef name) const {
+  const auto found = byName.find(name);
+  return found == byName.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<Cell> Board::at(Tuple place) const {
+  if (place.size() != dimensions())
+    return std::nullopt;
+  for (size_t axis = 0; axis < place.size(); ++axis)
+    if (const int64_t length = high[axis] - low[axis] + 1; wraps[axis])
+      place[axis] = low[axis] + ((place[axis] - low[axis]) % length + length) % length;
+  const auto found = byPlace.find(place);
+  return found == byPlace.end() ? std::nullopt : std::optional(found->second);
+}
+
+Relation Board::step(const Tuple &offset, StringRef where, Budget &budget) {
+  if (offset.size() != dimensions())
+    fail(where, "this takes positions with " + Twine(offset.size()) +
+                    " coordinates, and the board's have " + Twine(dimensions()));
+  freeze(where);
+  budget.spend(size() * dimensions(), where);
+  std::vector<Relation::Edge> edges;
+  for (Cell cell : cells.ids()) {
+    Tuple place = placeOf(cell);
+    for (size_t axis = 0; axis < place.size(); ++axis)
+      place[axis] += offset[axis];
+    if (const std::optional<Cell> next = at(place))
+      edges.emplace_back(cell, *next);
+  }
+  return {size(), edges};
+}
+
+std::optional<Layout> Board::layout() const {
+  if (dimensions() == 0 || dimensions() > 3)
+    return std::nullopt;
+  Layout layout{grid, {}};
+  for (const Tuple &place : places) {
+    auto &drawn = layout.places.emplace_back();
+    for (size_t axis = 0; axis < place.size(); ++axis) {
+      if (place[axis] - low[axis] >= limits::cells)
+        return std::nullopt;
+      drawn[axis] = place[axis] - low[axis];
+    }
+  }
+  return layout;
+}
+
+} // namespace gamec::elab

@@ -1,0 +1,47 @@
+// The cells of the game being elaborated, and their coordinates.
+#pragma once
+
+#include "Elaborate/Value.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/StringMap.h"
+
+#include <deque>
+
+namespace gamec::elab {
+
+std::string describe(const Tuple &tuple);
+
+class Board {
+public:
+  /// `place` is empty for a cell that only has a name.
+  void add(std::string name, const Tuple &place, StringRef where);
+  void wrap(int64_t axis, StringRef where);
+  /// Notes that something now relies on the cells being complete.
+  void freeze(StringRef where);
+
+  size_t size() const { return cells.size(); }
+  size_t dimensions() const { return low.size(); }
+  std::optional<Cell> named(StringRef name) const;
+  /// Wraps around where the board does.
+  std::optional<Cell> at(Tuple place) const;
+  const Tuple &placeOf(Cell cell) const { return places[indexOf(cell)]; }
+  Relation step(const Tuple &offset, StringRef where, Budget &budget);
+  std::optional<Layout> layout() const;
+
+  IdVector<Cell, CellInfo> cells;
+  Layout::Grid grid = Layout::Grid::Square;
+
+private:
+  void requireOpen(StringRef where) const;
+
+  /// A deque, as the keys of byPlace point into it.
+  std::deque<Tuple> places;
+  llvm::StringMap<Cell> byName;
+  llvm::DenseMap<ArrayRef<int64_t>, Cell> byPlace;
+  Tuple low, high;
+  SmallVector<bool> wraps;
+  StringRef firstUse;
+};
+
+} // namespace gamec::elab

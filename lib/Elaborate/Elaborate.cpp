@@ -1,0 +1,204 @@
+#include "Elaborate/Elaborate.h"
+
+#include "Elaborate/Program.h"
+#include "Elaborate/Statements.h"
+#include "Support/Installation.h"
+#include "Support/Try.h"
+
+namespace gamec::elab {
+namespace {
+
+/// Binds parameters and runs each board or game after the one that it builds on.
+class Elaborator {
+public:
+  Elaborator(const Sources &sources, const ElaborateOptions &options)
+      : options(options), builder(sources, eval) {}
+
+  Game run(const std::deque<ast::File> &files, StringRef mainText) {
+    for (const ast::File &file : files)
+      declare(file);
+    const ast::Rules &main = chooseGame(files.back(), mainText);
+    std::vector<std::optional<Value>> given(main.parameters.size());
+    for (const auto &[name, text] : options.parameters) {
+      const size_t index = findParameter(main, name, {});
+      given[index] = parseSetting(main.parameters[index], text);
+    }
+    bindParameters(main, given, {});
+
+    std::string name = main.name.str();
+    for (const Definition &parameter : eval.locals)
+      name += (&parameter == eval.locals.data() ? "(" : ", ") + parameter.name.str() + ": " +
+              eval.toText(parameter.value, parameter.name);
+    name += eval.locals.empty() ? "" : ")";
+    instantiate(main);
+    Game game = builder.finish(main.name, options.depth);
+    game.name = name;
+    return game;
+  }
+
+  /// The uses that led to the board or game being run, outermost first.
+  std::vector<StringRef> uses;
+
+private:
+  void declare(const ast::File &file) {
+    for (const ast::Shape &shape : file.shapes)
+      define(eval.globals, shape.name, ShapeValue{&shape});
+    for (const ast::Constant &constant : file.constants)
+      define(eval.globals, constant.name, eval.evaluate(constant.value));
+    for (const ast::Rules &rules : file.rules) {
+      if (const auto [entry, isNew] = rulesByName.try_emplace(rules.name, &rules); !isNew)
+        fail(rules.name, "'" + rules.name + "' is already defined",
+             {{entry->second->name, "first defined here"}});
+      llvm::StringMap<Definition> names;
+      constexpr StringRef types[] = {"int", "bool", "string", "shape"};
+      for (const ast::Parameter &parameter : rules.parameters) {
+        define(names, parameter.name, false);
+        if (!llvm::is_contained(types, parameter.type))
+          fail(parameter.type, "a parameter's type is " + listInWords(types, "or") +
+                                   didYouMean(parameter.type, types));
+      }
+    }
+  }
+
+  const ast::Rules &chooseGame(const ast::File &file, StringRef text) const {
+    std::vector<StringRef> names;
+    for (const ast::Rules &rules : llvm::reverse(file.rules))
+      if (rules.isGame &&
+          (names.emplace_back(rules.name) == options.gameName || options.gameName.empty()))
+        return rules;
+    if (names.empty())
+      fail(text.rtrim().take_back(0), "this file defines no game");
+    fail({},
+         "the file has no game '" + options.gameName + "'" + didYouMean(options.gameName, names));
+  }
+
+  static size_t findParameter(const ast::Rules &rules, StringRef name, StringRef where) {
+    std::vector<StringRef> names;
+    for (const ast::Parameter &parameter : rules.parameters)
+      if (names.emplace_back(parameter.name) == name)
+        return names.size() - 1;
+    fail(where, "'" + rules.name + "' has no parameter '" + name + "'" + didYouMean(name, names),
+         {{rules.name, names.empty() ? "it has none" : "it has " + listInWords(names, "and")}});
+  }
+
+  Value parseSetting(const ast::Parameter &parameter, StringRef text) const {
+    int32_t number = 0;
+    if (parameter.type == "int" && !text.getAsInteger(10, number))
+      return int64_t{number};
+    if (parameter.type == "bool" &&
+        (text.equals_insensitive("true") || text.equals_insensitive("false")))
+      return text.equals_insensitive("true");
+    if (parameter.type == "string")
+      return text.str();
+    std::vector<StringRef> shapes;
+    for (const auto &entry : eval.globals)
+      if (parameter.type == "shape" && entry.second.value.as<ShapeValue>() &&
+          shapes.emplace_back(entry.getKey()) == text)
+        return entry.second.value;
+    llvm::sort(shapes);
+    const std::string wanted = parameter.type == "int"    ? "a whole number"
+                               : parameter.type == "bool" ? "true or false"
+                                                          : "the name of a shape";
+    std::vector<Note> notes{{parameter.name, "declared here"}};
+    if (!shapes.empty())
+      notes.push_back({{}, "the shapes are " + listInWords(shapes, "and")});
+    fail({},
+         "-D " + parameter.name + " takes " + wanted + ", not '" + text + "'" +
+             didYouMean(text, shapes),
+         notes);
+  }
+
+  Value argumentFor(const ast::Parameter &parameter, const ast::Expr &expr) {
+    const Value value = eval.evaluate(expr);
+    if (parameter.type == "int")
+      return eval.get<int64_t>(value, expr.text);
+    if (parameter.type == "bool")
+      return eval.get<bool>(value, expr.text);
+    if (parameter.type == "string")
+      return eval.get<std::string>(value, expr.text);
+    return eval.get<ShapeValue>(value, expr.text);
+  }
+
+  void bindParameters(const ast::Rules &rules, ArrayRef<std::optional<Value>> given,
+                      StringRef use) {
+    eval.locals.clear();
+    for (const auto &[parameter, value] : llvm::zip(rules.parameters, given)) {
+      if (!value && !parameter.fallback)
+        fail(use,
+             "parameter '" + parameter.name + "' of '" + rules.name + "' needs a value" +
+                 (use.empty() ? ("; give it with -D " + parameter.name + "=...").str() : ""),
+             {{parameter.name, "declared here"}});
+      Value bound = value ? *value : argumentFor(parameter, *parameter.fallback);
+      eval.locals.push_back({parameter.name, std::move(bound)});
+    }
+  }
+
+  const ast::Rules &baseOf(const ast::Rules &rules) const {
+    const StringRef name = rules.base;
+    const ast::Rules *base = rulesByName.lookup(name);
+    if (!base) {
+      std::vector<StringRef> names(rulesByName.keys().begin(), rulesByName.keys().end());
+      llvm::sort(names);
+      const bool isInLibrary = llvm::is_contained(libraryNames(), name.lower());
+      fail(name, "unknown board or game '" + name + "'" + didYouMean(name, names),
+           {{{},
+             isInLibrary ? "the library has it: add 'import " + name.lower() + ";'"
+                         : "the library's boards come with 'import boards;'"}});
+    }
+    if (base->isGame && !rules.isGame)
+      fail(name, "a board cannot build on a game");
+    if (llvm::any_of(uses, [&](StringRef use) { return use.data() == name.data(); }))
+      fail(name, "'" + name + "' builds on itself");
+    if (uses.size() == limits::nesting)
+      fail(name, "nested deeper than the limit of " + Twine(limits::nesting));
+    return *base;
+  }
+
+  void instantiate(const ast::Rules &rules) {
+    if (!rules.base.empty()) {
+      const ast::Rules &base = baseOf(rules);
+      std::vector<std::optional<Value>> given(base.parameters.size());
+      for (const ast::Argument &argument : rules.arguments) {
+        const size_t index = argument.name.empty()
+                                 ? &argument - rules.arguments.data()
+                                 : findParameter(base, argument.name, argument.name);
+        if (index >= given.size())
+          fail(argument.value.text,
+               "too many arguments: '" + base.name + "' takes " + Twine(given.size()));
+        if (std::exchange(given[index], argumentFor(base.parameters[index], argument.value)))
+          fail(argument.value.text, "'" + base.parameters[index].name + "' is given twice");
+      }
+      std::vector<Definition> own = eval.locals;
+      bindParameters(base, given, rules.base);
+      uses.push_back(rules.base);
+      instantiate(base);
+      uses.pop_back();
+      eval.locals = std::move(own);
+    }
+    builder.runBody(rules.body);
+  }
+
+  const ElaborateOptions &options;
+  Evaluator eval;
+  GameBuilder builder;
+  llvm::StringMap<const ast::Rules *> rulesByName;
+};
+
+} // namespace
+} // namespace gamec::elab
+
+namespace gamec {
+
+Expected<Game> elaborate(Sources &sources, StringRef text, const ElaborateOptions &options) {
+  GAMEC_TRY_VALUE(files, elab::loadProgram(sources, text, options.importDirectories));
+  elab::Elaborator elaborator(sources, options);
+  try {
+    return elaborator.run(files, text);
+  } catch (elab::Mistake &mistake) {
+    for (StringRef use : llvm::reverse(ArrayRef<StringRef>(elaborator.uses).take_back(8)))
+      mistake.notes.push_back({use, ("in '" + use + "', used here").str()});
+    return sources.error(mistake.where, mistake.message, mistake.notes);
+  }
+}
+
+} // namespace gamec

@@ -1,0 +1,14 @@
+// A file and all that it imports.
+#pragma once
+
+#include "Syntax/Ast.h"
+
+#include <deque>
+
+namespace gamec::elab {
+
+/// Each file once, after those that it imports; so the last is the file `text` itself.
+Expected<std::deque<ast::File>> loadProgram(Sources &sources, StringRef text,
+                                            ArrayRef<std::string> importDirectories);
+
+} // namespace gamec::elab

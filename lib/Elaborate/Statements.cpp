@@ -1,0 +1,180 @@
+#include "Elaborate/Statements.h"
+
+namespace gamec::elab {
+
+static Player playerOf(const ast::Statement &statement) {
+  return statement.keyword == "black" ? Player::Black : Player::White;
+}
+
+void GameBuilder::sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what) {
+  if (const auto [entry, isNew] = said.try_emplace(keyword, keyword); !isNew)
+    fail(keyword, what, {{entry->second, "first given here"}});
+}
+
+void GameBuilder::runBody(ArrayRef<ast::Statement> body) {
+  saidInBody.clear();
+  run(body);
+}
+
+void GameBuilder::run(ArrayRef<ast::Statement> block) {
+  for (const ast::Statement &statement : block)
+    run(statement);
+}
+
+void GameBuilder::run(const ast::Statement &statement) {
+  using Kind = ast::Statement::Kind;
+  const StringRef keyword = statement.keyword;
+  const ArrayRef<ast::Expr> operands = statement.operands;
+  switch (statement.kind) {
+  case Kind::Positions:
+    return addPositions(statement);
+  case Kind::Wrap:
+    for (const ast::Expr &axis : operands)
+      eval.board.wrap(eval.integer(axis), axis.text);
+    return;
+  case Kind::Layout:
+    if (statement.name != "hex" && statement.name != "square")
+      fail(statement.name, "a layout is 'hex' or 'square'");
+    if (statement.name == "hex" && eval.board.dimensions() != 2)
+      fail(statement.name, "a hex layout comes after positions with two coordinates");
+    eval.board.grid = statement.name == "hex" ? Layout::Grid::Hex : Layout::Grid::Square;
+    return;
+  case Kind::Definition:
+    return addDefinition(statement);
+  case Kind::Assertion:
+    if (!eval.boolean(operands[0]))
+      fail(operands[0].text, eval.text(operands[1]));
+    return;
+  case Kind::If:
+    return run(eval.boolean(operands[0]) ? statement.thenBlock : statement.elseBlock);
+  case Kind::Wins:
+    sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
+    game.goalOf(playerOf(statement)) = *eval.goal(operands[0]);
+    return;
+  case Kind::Stones:
+    return addStones(statement);
+  case Kind::Dual:
+    return setDual(statement);
+  case Kind::Turns:
+    sayOnce(saidInBody, keyword, "the turns are given twice");
+    turns = {unroll(statement.opening), unroll(statement.cycle)};
+    if (turns.cycle.empty())
+      fail(keyword, "the turns that repeat place no stone");
+    return;
+  case Kind::FirstMove:
+    sayOnce(saidInBody, keyword, "the first moves are given twice");
+    game.firstMoves = eval.region(operands[0]);
+    firstMovesText = operands[0].text;
+    return;
+  case Kind::Depth:
+    return setDepth(statement);
+  }
+}
+
+void GameBuilder::addPositions(const ast::Statement &statement) {
+  auto add = [&](const ast::Expr &position, bool isListed) {
+    const Value value = isListed && position.kind == ast::Expr::Kind::Name
+                            ? Value(position.text.str())
+                            : eval.evaluate(position);
+    Tuple place;
+    if (!value.as<std::string>())
+      place =
+          value.as<int64_t>() ? Tuple{*value.as<int64_t>()} : eval.get<Tuple>(value, position.text);
+    std::string name;
+    if (statement.naming)
+      name = eval.text(*statement.naming);
+    else if (place.empty())
+      name = *value.as<std::string>();
+    else if (place.size() == 2 && place[0] >= 1)
+      name = nameOfColumn(place[0] - 1) + std::to_string(place[1]);
+    else
+      for (int64_t coordinate : place)
+        name += (name.empty() ? "" : "_") + std::to_string(coordinate);
+    eval.board.add(std::move(name), place, position.text);
+  };
+  const ast::Expr &positions = statement.operands[0];
+  if (positions.kind == ast::Expr::Kind::Comprehension)
+    return eval.forEachBinding(positions, [&] { add(positions.operands[0], false); });
+  for (const ast::Expr &position : positions.operands)
+    add(position, true);
+}
+
+void GameBuilder::addDefinition(const ast::Statement &statement) {
+  const StringRef name = statement.name;
+  for (const Definition &parameter : eval.locals)
+    if (parameter.name == name)
+      fail(name, "'" + name + "' is already a parameter", {{parameter.name, "declared here"}});
+  if (eval.board.named(name))
+    fail(name, "'" + name + "' is already the name of a cell");
+  const ast::Expr &expr = statement.operands[0];
+  if (statement.keyword == "let")
+    return define(eval.members, name, eval.evaluate(expr));
+  if (statement.keyword == "relation")
+    return define(eval.members, name, eval.relation(expr));
+  List cells;
+  llvm::append_range(cells, eval.region(expr));
+  eval.budget.spend(4 * cells.size(), name);
+  define(eval.members, name, share(std::move(cells)));
+}
+
+void GameBuilder::addStones(const ast::Statement &statement) {
+  const Player player = playerOf(statement);
+  for (const ast::Expr &operand : statement.operands) {
+    for (Cell cell : eval.region(operand)) {
+      CellInfo &info = eval.board.cells[cell];
+      if (std::exchange(info.stone, player) == opponentOf(player))
+        fail(operand.text,
+             "cell '" + info.name + "' already has a " + nameOf(opponentOf(player)) + " stone");
+    }
+  }
+}
+
+void GameBuilder::setDual(const ast::Statement &statement) {
+  sayOnce(saidInGame, statement.keyword, "the dual is given twice");
+  const Shared<Goal> goal = eval.goal(statement.operands[0]);
+  const auto *path = goal->size() == 1 ? std::get_if<PathGoal>(goal->data()) : nullptr;
+  if (!path)
+    fail(statement.operands[0].text, "a dual is one path goal");
+  game.dual = Dual{path->network, sources.describe(statement.keyword)};
+}
+
+void GameBuilder::setDepth(const ast::Statement &statement) {
+  sayOnce(saidInBody, statement.keyword, "the depth is given twice");
+  depth = {};
+  for (const ast::Expr &operand : statement.operands) {
+    const int64_t moves = eval.integer(operand);
+    if (moves < 0 || moves > limits::depth)
+      fail(operand.text,
+           "a depth is from 0 to the limit of " + Twine(limits::depth) + ", not " + Twine(moves));
+    depth.moves = moves;
+  }
+}
+
+Schedule GameBuilder::unroll(ArrayRef<ast::Turn> order) {
+  Schedule schedule;
+  for (const ast::Turn &turn : order) {
+    const int64_t stones = turn.stones ? eval.integer(*turn.stones) : 1;
+    if (turn.stones && (stones < 0 || schedule.size() + stones > limits::depth))
+      fail(turn.stones->text,
+           "turns place from 0 to the limit of " + Twine(limits::depth) + " stones");
+    schedule.insert(schedule.end(), stones, turn.isBlack ? Player::Black : Player::White);
+  }
+  return schedule;
+}
+
+Game GameBuilder::finish(StringRef gameName, std::optional<Depth> depthOverride) {
+  if (saidInGame.count("black") == 0)
+    fail(gameName, "game '" + gameName + "' has no goal for Black",
+         {{{}, "add 'black wins by' and a goal"}});
+  game.layout = eval.board.layout();
+  game.cells = eval.board.cells;
+  game.schedule = turns.unroll(depthOverride.value_or(depth).resolve(game.freeCells().size()));
+  if (game.firstMoves) {
+    llvm::erase_if(*game.firstMoves, [&](Cell cell) { return game.cells[cell].stone.has_value(); });
+    if (game.firstMoves->empty())
+      fail(firstMovesText, "no allowed first move is free");
+  }
+  return std::move(game);
+}
+
+} // namespace gamec::elab

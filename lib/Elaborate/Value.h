@@ -1,0 +1,86 @@
+// The values of the language, and the state that every part of elaboration shares.
+#pragma once
+
+#include "Game/Game.h"
+#include "Support/Limits.h"
+#include "Syntax/Ast.h"
+
+#include <memory>
+
+namespace gamec::elab {
+
+using Tuple = SmallVector<int64_t, 4>;
+
+struct Edge {
+  Cell from, to;
+  bool isBothWays;
+};
+
+struct RelationValue {
+  Relation edges;
+  /// If it is exactly one step: what lets a shape over it be turned.
+  std::optional<Tuple> offset;
+};
+
+struct ShapeValue {
+  enum class Freedom : uint8_t { Fixed, Rotated, Any };
+  const ast::Shape *shape;
+  Freedom freedom = Freedom::Any;
+};
+
+struct Value;
+struct List : std::vector<Value> {
+  /// How many lists deep it is, itself included.
+  uint32_t nesting = 1;
+};
+
+template <typename T>
+using Shared = std::shared_ptr<const T>;
+
+template <typename T>
+Shared<T> share(T value) {
+  return std::make_shared<const T>(std::move(value));
+}
+
+struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Shared<List>,
+                            Shared<RelationValue>, ShapeValue, Shared<Goal>> {
+  using variant::variant;
+
+  template <typename T>
+  const T *as() const {
+    return std::get_if<T>(this);
+  }
+  /// "a number", "a list", ...
+  StringRef kindInWords() const {
+    constexpr StringRef words[] = {"a number", "a truth value", "a string",   "a tuple", "a cell",
+                                   "an edge",  "a list",        "a relation", "a shape", "a goal"};
+    return words[index()];
+  }
+};
+
+/// The first mistake ends elaboration. It is thrown, since nearly every step can make one, and
+/// elaborate() turns it into an llvm::Error.
+struct Mistake {
+  StringRef where;
+  std::string message;
+  std::vector<Note> notes;
+};
+
+[[noreturn]] inline void fail(StringRef where, const Twine &message, std::vector<Note> notes = {}) {
+  throw Mistake{where, message.str(), std::move(notes)};
+}
+
+/// Bounds both time and memory: whatever is stored is paid for too.
+class Budget {
+public:
+  void spend(uint64_t steps, StringRef where) {
+    if (steps > left)
+      fail(where, "elaboration passes the limit of " + Twine(limits::elaborationSteps) + " steps");
+    left -= steps;
+  }
+
+private:
+  uint64_t left = limits::elaborationSteps;
+};
+
+} // namespace gamec::elab

@@ -1,0 +1,126 @@
+// The syntax tree of a `.game` file. Every StringRef is a slice of the file, and so also a place.
+#pragma once
+
+#include "Support/Sources.h"
+
+#include <optional>
+
+namespace gamec::ast {
+
+struct Expr;
+
+/// `x in values` or `(x, y) in values`.
+struct Binding {
+  std::vector<StringRef> names;
+  bool isTuple = false;
+};
+
+struct Expr {
+  enum class Kind : uint8_t {
+    Integer,
+    String,
+    Boolean,
+    Name,
+    Tuple,
+    List,
+    /// The element, the values of each binding, then the condition if there is one.
+    Comprehension,
+    /// The pattern, then the condition.
+    Filter,
+    If,
+    /// Operands with one of `words` between each two, from left to right.
+    Chain,
+    /// An operator or keyword, the first of `words`, and its operands.
+    Prefix,
+    /// The function named by the first of `words`.
+    Call,
+  };
+  Kind kind;
+  StringRef text;
+  std::vector<Expr> operands = {};
+  std::vector<StringRef> words = {};
+  std::vector<Binding> bindings = {};
+};
+
+struct Turn {
+  bool isBlack;
+  std::optional<Expr> stones;
+};
+
+struct Statement {
+  enum class Kind : uint8_t {
+    /// One operand: a list or a comprehension.
+    Positions,
+    Wrap,
+    Layout,
+    Definition,
+    Assertion,
+    If,
+    Wins,
+    Stones,
+    Dual,
+    Turns,
+    FirstMove,
+    Depth,
+  };
+  Kind kind = Kind::Positions;
+  /// The first word: "black", "region", ...
+  StringRef keyword;
+  StringRef name;
+  std::vector<Expr> operands;
+  /// The expression after `named`.
+  std::optional<Expr> naming;
+  std::vector<Statement> thenBlock, elseBlock;
+  std::vector<Turn> opening, cycle;
+};
+
+struct Parameter {
+  StringRef name;
+  StringRef type;
+  std::optional<Expr> fallback;
+};
+
+struct Argument {
+  /// Empty if it is given by position.
+  StringRef name;
+  Expr value;
+};
+
+/// A board or a game.
+struct Rules {
+  bool isGame = false;
+  StringRef name;
+  std::vector<Parameter> parameters;
+  /// What it builds on; may be empty.
+  StringRef base;
+  std::vector<Argument> arguments;
+  std::vector<Statement> body;
+};
+
+struct Shape {
+  struct Link {
+    StringRef relation, from, to;
+  };
+  StringRef name;
+  /// Without quotes. A shape has rows or links.
+  std::vector<StringRef> rows;
+  std::vector<Link> links;
+};
+
+struct Constant {
+  StringRef name;
+  Expr value;
+};
+
+struct File {
+  /// A name, or a path in quotes.
+  std::vector<StringRef> imports;
+  std::vector<Constant> constants;
+  std::vector<Shape> shapes;
+  std::vector<Rules> rules;
+};
+
+/// `text` is a file of `sources`.
+Expected<File> parse(const Sources &sources, StringRef text);
+
+} // namespace gamec::ast

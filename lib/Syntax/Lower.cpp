@@ -1,0 +1,211 @@
+#include "Syntax/Lower.h"
+
+namespace gamec::ast {
+
+StringRef sliceOf(StringRef text, const antlr4::Token *token) {
+  if (token->getType() == antlr4::Token::EOF)
+    return text.rtrim().take_back(0);
+  return text.slice(token->getStartIndex(), token->getStopIndex() + 1);
+}
+
+namespace {
+
+using P = grammar::GamecParser;
+
+class Lowering {
+public:
+  explicit Lowering(StringRef text) : text(text) {}
+
+  File file(P::FileContext *tree) const {
+    File file;
+    for (P::DeclarationContext *declaration : tree->declaration()) {
+      if (auto *import = dynamic_cast<P::ImportDeclarationContext *>(declaration))
+        file.imports.push_back(import->name() ? of(import->name())
+                                              : of(import->STRING()->getSymbol()));
+      else if (auto *constant = dynamic_cast<P::ConstantDeclarationContext *>(declaration))
+        file.constants.push_back({of(constant->name()), expr(constant->expr())});
+      else if (auto *picture = dynamic_cast<P::ShapeDeclarationContext *>(declaration))
+        file.shapes.push_back(shape(picture));
+      else
+        file.rules.push_back(rules(static_cast<P::RulesDeclarationContext *>(declaration)));
+    }
+    return file;
+  }
+
+private:
+  StringRef of(const antlr4::Token *token) const { return sliceOf(text, token); }
+  StringRef of(antlr4::ParserRuleContext *tree) const {
+    return text.slice(tree->getStart()->getStartIndex(), tree->getStop()->getStopIndex() + 1);
+  }
+
+  Shape shape(P::ShapeDeclarationContext *tree) const {
+    Shape shape{of(tree->name()), {}, {}};
+    for (antlr4::tree::TerminalNode *row : tree->STRING())
+      shape.rows.push_back(of(row->getSymbol()).drop_front().drop_back());
+    for (P::LinkContext *link : tree->link())
+      shape.links.push_back({of(link->name(0)), of(link->name(1)), of(link->name(2))});
+    return shape;
+  }
+
+  Rules rules(P::RulesDeclarationContext *tree) const {
+    Rules rules;
+    rules.isGame = of(tree->kind) == "game";
+    rules.name = of(tree->name(0));
+    if (tree->name(1))
+      rules.base = of(tree->name(1));
+    if (tree->parameters())
+      for (P::ParameterContext *parameter : tree->parameters()->parameter())
+        rules.parameters.push_back(
+            {of(parameter->name(0)), of(parameter->name(1)), maybe(parameter->expr())});
+    if (tree->arguments())
+      for (P::ArgumentContext *argument : tree->arguments()->argument())
+        rules.arguments.push_back(
+            {argument->name() ? of(argument->name()) : StringRef(), expr(argument->expr())});
+    rules.body = block(tree->block());
+    return rules;
+  }
+
+  std::vector<Statement> block(P::BlockContext *tree) const {
+    std::vector<Statement> statements;
+    if (tree)
+      for (P::StatementContext *child : tree->statement())
+        statements.push_back(statement(child));
+    return statements;
+  }
+
+  Statement statement(P::StatementContext *tree) const {
+    using Kind = Statement::Kind;
+    Statement result;
+    result.keyword = of(tree->getStart());
+    if (auto *positions = dynamic_cast<P::PositionsContext *>(tree)) {
+      Expr cells{Expr::Kind::List, of(positions->cells()), each(positions->cells()->atom())};
+      if (positions->clauses()) {
+        if (cells.operands.size() > 1)
+          cells.operands = {Expr(cells)};
+        addClauses(cells, positions->clauses());
+      }
+      result.operands.push_back(std::move(cells));
+      result.naming = maybe(positions->expr());
+      return result;
+    }
+
+    result.operands = each(tree->getRuleContexts<P::ExprContext>());
+    if (auto *name = tree->getRuleContext<P::NameContext>(0))
+      result.name = of(name);
+    if (auto *choice = dynamic_cast<P::ConditionalContext *>(tree)) {
+      result.kind = Kind::If;
+      result.thenBlock = block(choice->block(0));
+      result.elseBlock = block(choice->block(1));
+    } else if (auto *side = dynamic_cast<P::WinsOrStonesContext *>(tree)) {
+      result.kind = side->wins ? Kind::Wins : Kind::Stones;
+      if (side->cells())
+        result.operands = each(side->cells()->atom());
+    } else if (auto *order = dynamic_cast<P::TurnOrderContext *>(tree)) {
+      result.kind = Kind::Turns;
+      result.cycle = turns(order->turns().back());
+      if (order->turns().size() > 1)
+        result.opening = turns(order->turns(0));
+    } else {
+      result.kind = llvm::StringSwitch<Kind>(result.keyword)
+                        .Case("wrap", Kind::Wrap)
+                        .Case("layout", Kind::Layout)
+                        .Case("assert", Kind::Assertion)
+                        .Case("dual", Kind::Dual)
+                        .Case("first", Kind::FirstMove)
+                        .Case("depth", Kind::Depth)
+                        .Default(Kind::Definition);
+    }
+    return result;
+  }
+
+  std::vector<Turn> turns(P::TurnsContext *tree) const {
+    std::vector<Turn> turns;
+    for (P::TurnContext *turn : tree->turn())
+      turns.push_back({of(turn->player()) == "black", maybe(turn->atom())});
+    return turns;
+  }
+
+  void addClauses(Expr &result, P::ClausesContext *tree) const {
+    result.kind = Expr::Kind::Comprehension;
+    for (P::BindingContext *binding : tree->binding()) {
+      result.bindings.push_back({{}, of(binding->getStart()) == "("});
+      for (P::NameContext *name : binding->name())
+        result.bindings.back().names.push_back(of(name));
+      result.operands.push_back(expr(binding->expr()));
+    }
+    if (tree->expr())
+      result.operands.push_back(expr(tree->expr()));
+  }
+
+  template <typename Tree>
+  std::optional<Expr> maybe(Tree *tree) const {
+    return tree ? std::optional(expr(tree)) : std::nullopt;
+  }
+  template <typename Tree>
+  std::vector<Expr> each(const std::vector<Tree *> &trees) const {
+    std::vector<Expr> exprs;
+    exprs.reserve(trees.size());
+    for (Tree *tree : trees)
+      exprs.push_back(expr(tree));
+    return exprs;
+  }
+
+  Expr chain(antlr4::ParserRuleContext *tree, std::vector<Expr> operands,
+             ArrayRef<antlr4::Token *> operators) const {
+    if (operands.size() == 1)
+      return std::move(operands[0]);
+    Expr result{Expr::Kind::Chain, of(tree), std::move(operands)};
+    for (const antlr4::Token *token : operators)
+      result.words.push_back(of(token));
+    return result;
+  }
+
+  Expr expr(P::ExprContext *tree) const {
+    if (tree->expr(0))
+      return {Expr::Kind::If, of(tree), each(tree->expr())};
+    return chain(tree, each(tree->conjunction()), tree->ops);
+  }
+  Expr expr(P::ConjunctionContext *tree) const {
+    return chain(tree, each(tree->comparison()), tree->ops);
+  }
+  Expr expr(P::ComparisonContext *tree) const {
+    if (tree->comparison())
+      return {Expr::Kind::Prefix, of(tree), each(std::vector{tree->comparison()}), {of(tree->op)}};
+    return chain(tree, each(tree->sum()), tree->op);
+  }
+  Expr expr(P::SumContext *tree) const { return chain(tree, each(tree->product()), tree->ops); }
+  Expr expr(P::ProductContext *tree) const { return chain(tree, each(tree->unary()), tree->ops); }
+  Expr expr(P::UnaryContext *tree) const {
+    if (tree->op)
+      return {Expr::Kind::Prefix, of(tree), each(tree->unary()), {of(tree->op)}};
+    if (tree->callee)
+      return {Expr::Kind::Call, of(tree), each(tree->expr()), {of(tree->callee)}};
+    return expr(tree->atom());
+  }
+  Expr expr(P::AtomContext *tree) const {
+    if (tree->name())
+      return {Expr::Kind::Name, of(tree)};
+    if (tree->literal)
+      return {tree->INTEGER()  ? Expr::Kind::Integer
+              : tree->STRING() ? Expr::Kind::String
+                               : Expr::Kind::Boolean,
+              of(tree)};
+    Expr result{tree->filter ? Expr::Kind::Filter : Expr::Kind::List, of(tree), each(tree->expr())};
+    if (of(tree->open) == "(") {
+      if (result.operands.size() == 1)
+        return std::move(result.operands[0]);
+      result.kind = Expr::Kind::Tuple;
+    }
+    if (tree->clauses())
+      addClauses(result, tree->clauses());
+    return result;
+  }
+
+  StringRef text;
+};
+
+} // namespace
+
+File lower(StringRef text, P::FileContext *file) { return Lowering(text).file(file); }
+
+} // namespace gamec::ast
