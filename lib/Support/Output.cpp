@@ -4,6 +4,7 @@
 
 #include "llvm/ADT/SmallString.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemoryBuffer.h"
 
 namespace gamec {
 namespace fs = llvm::sys::fs;
@@ -48,6 +49,13 @@ Error writeOutput(StringRef path, function_ref<Error(raw_ostream &)> write) {
   if (Error error = temporary->keep(target))
     return cannotWrite(path, llvm::errorToErrorCode(std::move(error)));
   return Error::success();
+}
+
+Expected<std::string> readFile(StringRef path) {
+  const auto buffer = llvm::MemoryBuffer::getFile(path);
+  if (!buffer)
+    return makeError("cannot read '" + path + "': " + buffer.getError().message());
+  return (*buffer)->getBuffer().str();
 }
 
 } // namespace gamec

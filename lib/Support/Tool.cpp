@@ -5,6 +5,7 @@
 
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/Signals.h"
 
 #include <csignal>
@@ -12,6 +13,26 @@
 
 namespace gamec {
 namespace cl = llvm::cl;
+
+std::string describeCommands(StringRef tool, ArrayRef<Command> commands) {
+  std::string text = "COMMANDS, each with its own --help:\n";
+  for (const Command &command : commands)
+    text += llvm::formatv("  {0} {1,-8}{2}\n", tool, command.name, command.summary);
+  return text;
+}
+
+Expected<ExitCode> dispatch(StringRef tool, Arguments arguments, ArrayRef<Command> commands,
+                            function_ref<Expected<ExitCode>(Arguments)> otherwise) {
+  for (const Command &command : commands) {
+    if (arguments.size() > 1 && command.name == arguments[1]) {
+      const std::string name = (tool + " " + command.name).str();
+      std::vector<const char *> own = arguments.drop_front();
+      own[0] = name.c_str();
+      return command.run(own);
+    }
+  }
+  return otherwise(arguments);
+}
 
 bool parseOptions(Arguments arguments, StringRef overview) {
   cl::SetVersionPrinter([](raw_ostream &out) { out << "gamec " << version() << "\n"; });

@@ -1,4 +1,4 @@
-#include "Command.h"
+#include "Commands.h"
 #include "CompileFlags.h"
 #include "Emit/Emit.h"
 #include "Formula/FormulaText.h"
@@ -10,7 +10,6 @@
 
 #include "llvm/ADT/StringSwitch.h"
 #include "llvm/Support/CommandLine.h"
-#include "llvm/Support/Format.h"
 #include "llvm/Support/Path.h"
 
 namespace gamec {
@@ -60,23 +59,9 @@ Error compileAndEmit(const Game &game, const CompileOptions &options, EmitFormat
   return Error::success();
 }
 
-std::string compileOverview() {
-  std::string text;
-  llvm::raw_string_ostream out(text);
-  out << "Compiles a positional game to a quantified Boolean formula that is true\n"
-         "exactly when Black can force a win within the depth.\n\n"
-         "EXAMPLE: gamec --encoding=LN hex -D size=19 --depth=45 -o hex.qdimacs\n\n"
-         "OTHER COMMANDS, each with its own --help:\n";
-  std::vector<const Command *> commands = Command::all();
-  llvm::sort(commands, [](const Command *a, const Command *b) { return a->name < b->name; });
-  for (const Command *command : commands)
-    out << "  gamec " << llvm::left_justify(command->name, 8) << command->summary << '\n';
-  return out.str();
-}
-
 } // namespace
 
-Expected<ExitCode> runCompile(Arguments arguments) {
+Expected<ExitCode> runCompile(Arguments arguments, StringRef overview) {
   InputFlags input;
   CompileFlags flags(OptLevel::O1);
   cl::opt<std::string> output("o", cl::desc("Write to this file, not to standard output"),
@@ -89,7 +74,7 @@ Expected<ExitCode> runCompile(Arguments arguments) {
                  clEnumValN(EmitFormat::GameIR, "game-ir", "the simplified game"),
                  clEnumValN(EmitFormat::PlayIR, "play-ir", "the statement over cells"),
                  clEnumValN(EmitFormat::FormulaIR, "formula-ir", "the prefix, gates and clauses")));
-  if (!parseOptions(arguments, compileOverview()))
+  if (!parseOptions(arguments, overview))
     return ExitCode::Failed;
 
   Expected<CompileOptions> options = flags.get();

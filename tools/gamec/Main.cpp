@@ -1,17 +1,23 @@
-#include "Command.h"
+#include "Commands.h"
 
 using namespace gamec;
 
+static const std::vector<Command> commands = {
+    {"show", "draw the position, as text or SVG", runShow},
+};
+
+static Expected<ExitCode> compileByDefault(Arguments arguments) {
+  return runCompile(arguments,
+                    "Compiles a positional game to a quantified Boolean formula that is true\n"
+                    "exactly when Black can force a win within the depth.\n\n"
+                    "INPUT is a .game, .pg or SGF file, a HexWorld or trmph link, - for standard\n"
+                    "input, or a library game such as hex or harary.\n\n"
+                    "EXAMPLE: gamec --encoding=LN hex -D size=19 --depth=45 -o hex.qdimacs\n\n" +
+                        describeCommands("gamec", commands));
+}
+
 int main(int argc, const char **argv) {
   return runTool("gamec", [&] {
-    std::vector<const char *> arguments(argv, argv + argc);
-    for (const Command *command : Command::all()) {
-      if (argc > 1 && command->name == argv[1]) {
-        const std::string name = ("gamec " + command->name).str();
-        arguments[1] = name.c_str();
-        return command->run(Arguments(arguments).drop_front());
-      }
-    }
-    return runCompile(arguments);
+    return dispatch("gamec", {argv, argv + argc}, commands, compileByDefault);
   });
 }

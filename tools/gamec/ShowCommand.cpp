@@ -1,4 +1,4 @@
-#include "Command.h"
+#include "Commands.h"
 #include "Compile/Compile.h"
 #include "InputFlags.h"
 #include "Show/Show.h"
@@ -40,6 +40,8 @@ Error markPruned(const Game &game, Marks &marks) {
   return Error::success();
 }
 
+} // namespace
+
 Expected<ExitCode> runShow(Arguments arguments) {
   InputFlags input;
   cl::opt<std::string> output("o", cl::desc("Write to this file, not to standard output"),
@@ -76,7 +78,4 @@ Expected<ExitCode> runShow(Arguments arguments) {
   return ExitCode::Done;
 }
 
-const Command showCommand("show", "draw the position, as text or SVG", runShow);
-
-} // namespace
 } // namespace gamec

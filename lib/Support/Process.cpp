@@ -1,0 +1,154 @@
+#include "Support/Process.h"
+
+#include "Support/Diagnostic.h"
+
+#include "llvm/ADT/SmallString.h"
+#include "llvm/Support/Errno.h"
+#include "llvm/Support/FileSystem.h"
+
+#include <cmath>
+#include <csignal>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <thread>
+#include <unistd.h>
+
+namespace gamec {
+
+static std::atomic<bool> interruptSeen;
+
+void catchInterrupts() {
+  struct sigaction action = {};
+  action.sa_handler = [](int) { interruptSeen = true; };
+  for (int signal : {SIGINT, SIGTERM, SIGHUP})
+    sigaction(signal, &action, nullptr);
+}
+
+bool wasInterrupted() { return interruptSeen; }
+
+std::string ProcessResult::describe() const {
+  if (end == End::TimedOut || end == End::Cancelled)
+    return end == End::TimedOut ? "the time limit" : "an interrupt";
+  return (end == End::Exited ? "exit status " : "signal ") + std::to_string(code);
+}
+
+/// Runs in the child of vfork, so it makes system calls only. Returns only on failure.
+static void becomeChild(const ProcessRequest &request, char *const *argv) {
+  setpgid(0, 0);
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
+  auto limit = [](auto resource, rlim_t value) {
+    const rlimit both{value, value};
+    setrlimit(resource, &both);
+  };
+  limit(RLIMIT_CORE, 0);
+  if (request.memoryMiB)
+    limit(RLIMIT_AS, *request.memoryMiB << 20);
+  if (request.cpuSeconds)
+    limit(RLIMIT_CPU, static_cast<rlim_t>(*request.cpuSeconds) + 1);
+  auto redirect = [](int descriptor, const char *path, int flags) {
+    const int opened = open(path, flags | O_CLOEXEC, 0666);
+    return opened >= 0 && dup2(opened, descriptor) >= 0;
+  };
+  if (redirect(STDIN_FILENO, "/dev/null", O_RDONLY) &&
+      redirect(STDOUT_FILENO, request.outputPath.c_str(), O_WRONLY | O_CREAT | O_TRUNC) &&
+      redirect(STDERR_FILENO, request.errorPath.c_str(), O_WRONLY | O_CREAT | O_TRUNC))
+    execv(argv[0], argv);
+}
+
+static Expected<pid_t> startProcess(const ProcessRequest &request) {
+  std::vector<char *> argv;
+  argv.reserve(request.arguments.size() + 1);
+  for (const std::string &argument : request.arguments)
+    argv.push_back(const_cast<char *>(argument.c_str()));
+  argv.push_back(nullptr);
+
+  volatile int failure = 0;
+  const pid_t child = vfork(); // NOLINT(bugprone-*): fork would copy a large address space
+  if (child == 0) {
+    becomeChild(request, argv.data());
+    failure = errno;
+    _exit(127);
+  }
+  if (child > 0 && failure == 0)
+    return child;
+  const std::string reason = llvm::sys::StrError(child < 0 ? errno : failure);
+  if (child > 0)
+    waitpid(child, nullptr, 0);
+  return makeError("cannot run '" + request.arguments[0] + "': " + reason);
+}
+
+Expected<ProcessResult> runProcess(const ProcessRequest &request) {
+  const auto start = std::chrono::steady_clock::now();
+  Expected<pid_t> child = startProcess(request);
+  if (!child)
+    return child.takeError();
+
+  ProcessResult result;
+  // Without pidfds, poll ignores the descriptor and just waits.
+  pollfd watched{static_cast<int>(syscall(SYS_pidfd_open, *child, 0)), POLLIN, 0};
+  for (siginfo_t info = {}; result.end == ProcessResult::End::Exited;) {
+    poll(&watched, 1, watched.fd < 0 ? 1 : 10);
+    result.wallSeconds =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    // Not reaped yet, so that its number still names its group below.
+    if (waitid(P_PID, *child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0)
+      break;
+    if (wasInterrupted() || (request.cancel && *request.cancel))
+      result.end = ProcessResult::End::Cancelled;
+    else if (request.wallSeconds && result.wallSeconds > *request.wallSeconds)
+      result.end = ProcessResult::End::TimedOut;
+  }
+  close(watched.fd);
+  kill(-*child, SIGKILL);
+  int status = 0;
+  rusage usage = {};
+  if (llvm::sys::RetryAfterSignal(-1, wait4, *child, &status, 0, &usage) < 0)
+    return makeError("lost track of '" + request.arguments[0] + "': " + llvm::sys::StrError());
+
+  for (const timeval &time : {usage.ru_utime, usage.ru_stime})
+    result.cpuSeconds += time.tv_sec + 1e-6 * time.tv_usec;
+  result.peakKiB = usage.ru_maxrss;
+  result.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
+  if (result.end == ProcessResult::End::Exited && !WIFEXITED(status))
+    result.end = wasInterrupted() ? ProcessResult::End::Cancelled : ProcessResult::End::Signalled;
+  // The kernel's count and the one reported differ by a tick or so.
+  const double tick = result.end == ProcessResult::End::Signalled ? 0.05 : 0;
+  if (request.cpuSeconds && result.cpuSeconds + tick > *request.cpuSeconds)
+    result.end = ProcessResult::End::TimedOut;
+  return result;
+}
+
+Expected<ScratchDirectory> ScratchDirectory::create() {
+  llvm::SmallString<128> path;
+  if (const std::error_code code = llvm::sys::fs::createUniqueDirectory("gamec", path))
+    return makeError("cannot make a temporary folder: " + code.message());
+  return ScratchDirectory(path.str().str());
+}
+
+ScratchDirectory::~ScratchDirectory() {
+  if (!path.empty())
+    llvm::sys::fs::remove_directories(path);
+}
+
+void runInParallel(size_t count, unsigned jobs, function_ref<void(size_t)> work) {
+  std::atomic<size_t> next{0};
+  auto drain = [&] {
+    for (size_t index = next++; index < count; index = next++)
+      work(index);
+  };
+  std::vector<std::thread> threads;
+  for (size_t started = 1; started < std::min<size_t>(jobs, count); ++started)
+    threads.emplace_back(drain);
+  drain();
+  for (std::thread &thread : threads)
+    thread.join();
+}
+
+} // namespace gamec

@@ -1,0 +1,89 @@
+#include "TinyGame.h"
+
+namespace tiny {
+namespace {
+
+std::string braced(const std::vector<std::string> &items) {
+  std::string text;
+  for (const std::string &item : items)
+    text += (text.empty() ? "" : ", ") + item;
+  return "{" + text + "}";
+}
+
+std::string cellsText(Mask cells, const std::string &prefix = "") {
+  std::vector<std::string> names;
+  for (int cell = 0; cells >> cell != 0; ++cell)
+    if (cells >> cell & 1)
+      names.push_back(prefix + "c" + std::to_string(cell));
+  return braced(names);
+}
+
+struct TextWriter {
+  std::string shapes, body;
+  int numNames = 0;
+
+  std::string relation(const Graph &graph) {
+    std::vector<std::string> edges;
+    for (size_t cell = 0; cell < graph.size(); ++cell)
+      if (graph[cell] != 0)
+        edges.push_back(cellsText(graph[cell], "c" + std::to_string(cell) + " -> "));
+    std::string name = "r" + std::to_string(numNames++);
+    body += "  relation " + name + " = " + braced(edges) + ";\n";
+    return name;
+  }
+
+  std::string goal(const Term &term) {
+    std::vector<std::string> relations;
+    relations.reserve(term.graphs.size());
+    for (const Graph &graph : term.graphs)
+      relations.push_back(relation(graph));
+    if (term.kind == Term::Path || term.kind == Term::Cut)
+      return (term.kind == Term::Path ? "path from " : "cut from ") + cellsText(term.sources) +
+             " to " + cellsText(term.targets) + " via " + relations[0];
+    std::vector<std::string> alternatives;
+    alternatives.reserve(term.sets.size());
+    for (Mask set : term.sets)
+      alternatives.push_back(cellsText(set));
+    for (const std::vector<Link> &pattern : term.patterns) {
+      std::vector<std::string> links;
+      links.reserve(pattern.size());
+      for (const Link &link : pattern)
+        links.push_back(relations[link.relation] + "(p" + std::to_string(link.from) + ", p" +
+                        std::to_string(link.to) + ")");
+      const std::string name = "s" + std::to_string(numNames++);
+      shapes += "shape " + name + " " + braced(links) + "\n";
+      alternatives.push_back("fixed " + name);
+    }
+    return "any of " + braced(alternatives);
+  }
+
+  void statement(const std::string &start, const std::vector<Term> &terms) {
+    std::string text;
+    for (const Term &term : terms)
+      text += (text.empty() ? "" : " or ") + goal(term);
+    body += "  " + start + " by " + (text.empty() ? "any of {}" : text) + ";\n";
+  }
+};
+
+} // namespace
+
+std::string textOf(const Game &game) {
+  TextWriter out;
+  out.statement("black wins", game.goals[0]);
+  if (!game.goals[1].empty())
+    out.statement("white wins", game.goals[1]);
+  if (!game.dual.empty())
+    out.statement("dual white", game.dual);
+  out.body +=
+      "  black " + cellsText(game.stones[0]) + ";\n  white " + cellsText(game.stones[1]) + ";\n";
+  if (game.firstMoves != 0)
+    out.body += "  first move in " + cellsText(game.firstMoves) + ";\n";
+  out.body += "  turns ";
+  for (int player : game.schedule)
+    out.body += player == 0 ? "black, " : "white, ";
+  return out.shapes + "game Random {\n  positions i for i in 0.." +
+         std::to_string(game.numCells - 1) + " named \"c\" ++ i;\n" + out.body +
+         "black;\n  depth " + std::to_string(game.schedule.size()) + ";\n}\n";
+}
+
+} // namespace tiny

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Support/Tool.h"
+
+namespace gamec {
+
+Expected<ExitCode> runCompile(Arguments arguments, StringRef overview);
+Expected<ExitCode> runSolve(Arguments arguments);
+Expected<ExitCode> runVerify(Arguments arguments);
+Expected<ExitCode> runPlay(Arguments arguments);
+Expected<ExitCode> runShow(Arguments arguments);
+
+} // namespace gamec
