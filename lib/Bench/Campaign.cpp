@@ -1,0 +1,161 @@
+#include "Bench/Campaign.h"
+
+#include "Bench/RunJob.h"
+#include "Support/Diagnostic.h"
+#include "Support/Process.h"
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Support/FileSystem.h"
+
+#include <mutex>
+
+namespace gamec::bench {
+namespace fs = llvm::sys::fs;
+
+bool fromJSON(const llvm::json::Value &value, Campaign &campaign, llvm::json::Path path) {
+  return llvm::json::ObjectMapper(value, path).map("jobs", campaign.jobs);
+}
+
+Expected<Campaign> Campaign::start(StringRef directory, std::vector<Job> jobs) {
+  llvm::SmallString<128> absolute(directory);
+  fs::make_absolute(absolute);
+  int lock = -1;
+  std::error_code code = fs::create_directories(absolute + "/records");
+  if (code || (code = fs::openFileForWrite(absolute + "/lock", lock)))
+    return makeError("cannot make a campaign in '" + directory + "': " + code.message());
+  if (fs::tryLockFile(lock))
+    return makeError("another gamec-bench is running in '" + directory + "'");
+  Campaign campaign{absolute.str().str(), std::move(jobs)};
+  GAMEC_TRY(writeJsonFile(campaign.directory + "/plan.json",
+                          llvm::json::Object{{"format", 1}, {"jobs", campaign.jobs}}));
+  return campaign;
+}
+
+Expected<Campaign> Campaign::open(StringRef directory) {
+  GAMEC_TRY_VALUE(campaign, readJsonAs<Campaign>((directory + "/plan.json").str(), "campaign"));
+  campaign.directory = directory.str();
+  return std::move(campaign);
+}
+
+std::string Campaign::recordPath(const Job &job) const {
+  return directory + "/records/" + job.id() + ".json";
+}
+
+bool Campaign::isFinished(const Job &job) const {
+  // A power cut can leave a renamed file empty.
+  uint64_t size = 0;
+  return !fs::file_size(recordPath(job), size) && size > 0;
+}
+
+size_t Campaign::numUnfinished() const {
+  return llvm::count_if(jobs, [&](const Job &job) { return !isFinished(job); });
+}
+
+Error Campaign::store(const Record &record) const {
+  return writeJsonFile(recordPath(record.job), record);
+}
+
+Expected<std::vector<Record>> Campaign::records() const {
+  std::vector<Record> found;
+  for (const Job &job : jobs) {
+    if (isFinished(job)) {
+      GAMEC_TRY(readJsonAs<Record>(recordPath(job), "record").moveInto(found.emplace_back()));
+      found.back().job = job;
+    }
+  }
+  return found;
+}
+
+static void showProgress(size_t done, size_t total, const Record &record) {
+  raw_ostream &out = llvm::errs();
+  if (!out.is_displayed()) {
+    out << llvm::formatv("[{0}/{1}] {2} {3}: {4} in {5:f2} s\n", done, total,
+                         record.job.instance.name, record.job.configuration.name(),
+                         record.verdict == Verdict::Unknown ? nameOf(record.status)
+                                                            : nameOf(record.verdict),
+                         record.seconds());
+    return;
+  }
+  constexpr size_t width = 40;
+  const size_t filled = width * done / total;
+  out << "\r[" << std::string(filled, '#') << std::string(width - filled, '.') << "] " << done
+      << '/' << total << (done == total ? "\n" : "");
+}
+
+Error Campaign::run(unsigned parallelism, size_t shard, size_t numShards) const {
+  std::vector<const Job *> pending;
+  size_t total = 0;
+  for (size_t index = shard; index < jobs.size(); index += numShards, ++total)
+    if (!isFinished(jobs[index]))
+      pending.push_back(&jobs[index]);
+
+  size_t done = total - pending.size();
+  std::mutex mutex;
+  std::atomic<bool> failed{false};
+  Error errors = Error::success();
+  runInParallel(pending.size(), parallelism, [&](size_t index) {
+    if (failed || wasInterrupted())
+      return;
+    Expected<std::optional<Record>> record = runJob(*pending[index]);
+    Error error = !record ? record.takeError() : *record ? store(**record) : Error::success();
+    const std::lock_guard<std::mutex> guard(mutex);
+    if (error) {
+      failed = true;
+      errors = llvm::joinErrors(std::move(errors), std::move(error));
+    } else if (*record) {
+      showProgress(++done, total, **record);
+    }
+  });
+  return errors;
+}
+
+Error mergeCampaigns(ArrayRef<std::string> sources, StringRef directory) {
+  std::vector<std::string> all = sources;
+  if (fs::exists(directory + "/plan.json"))
+    all.insert(all.begin(), directory.str());
+  std::vector<Job> jobs;
+  std::vector<Record> records;
+  llvm::StringSet<> seen;
+  for (const std::string &source : all) {
+    GAMEC_TRY_VALUE(campaign, Campaign::open(source));
+    GAMEC_TRY_VALUE(theirs, campaign.records());
+    llvm::append_range(records, theirs);
+    llvm::copy_if(campaign.jobs, std::back_inserter(jobs),
+                  [&](const Job &job) { return seen.insert(job.id()).second; });
+  }
+  // Before one of two records of the same job is dropped.
+  GAMEC_TRY(checkVerdicts(records));
+  GAMEC_TRY_VALUE(merged, Campaign::start(directory, std::move(jobs)));
+  seen.clear();
+  for (const Record &record : records)
+    if (seen.insert(record.job.id()).second)
+      GAMEC_TRY(merged.store(record));
+  return Error::success();
+}
+
+Error checkVerdicts(ArrayRef<Record> records) {
+  llvm::StringMap<const Record *> first;
+  std::vector<std::string> conflicts;
+  auto says = [](const Record &record) {
+    return (record.job.configuration.name() + " says " + nameOf(record.verdict)).str();
+  };
+  for (const Record &record : records) {
+    if (record.verdict == Verdict::Unknown)
+      continue;
+    const Instance &instance = record.job.instance;
+    const Record &other =
+        *first.try_emplace(instance.name + instance.digest, &record).first->second;
+    if (instance.expected != Verdict::Unknown && instance.expected != record.verdict)
+      conflicts.push_back((instance.name + ": " + says(record) + ", but " +
+                           nameOf(instance.expected) + " is expected")
+                              .str());
+    else if (other.verdict != record.verdict)
+      conflicts.push_back(instance.name + ": " + says(record) + ", but " + says(other));
+  }
+  return conflicts.empty()
+             ? Error::success()
+             : makeError("WRONG VERDICT: this campaign's answers disagree", conflicts);
+}
+
+} // namespace gamec::bench

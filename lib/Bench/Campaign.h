@@ -1,0 +1,39 @@
+// A campaign is a folder: `plan.json` lists its jobs, and `records/` has a file for each finished
+// one. A record appears whole or not at all, so a campaign can be killed at any moment and resumed.
+#pragma once
+
+#include "Bench/Job.h"
+
+namespace gamec::bench {
+
+class Campaign {
+public:
+  /// Makes the folder if need be, and holds it against other runs until the process ends.
+  static Expected<Campaign> start(StringRef directory, std::vector<Job> jobs);
+  static Expected<Campaign> open(StringRef directory);
+
+  /// Runs the unfinished jobs whose index is `shard` modulo `numShards`.
+  Error run(unsigned parallelism, size_t shard = 0, size_t numShards = 1) const;
+  /// Runs the unfinished jobs as one Slurm job array, and waits for it.
+  Error runOnSlurm(ArrayRef<std::string> sbatchOptions) const;
+
+  size_t numUnfinished() const;
+  /// Those of the plan, in its order, with its expected verdicts.
+  Expected<std::vector<Record>> records() const;
+  Error store(const Record &record) const;
+
+  std::string directory;
+  std::vector<Job> jobs;
+
+private:
+  std::string recordPath(const Job &job) const;
+  bool isFinished(const Job &job) const;
+};
+
+/// One campaign in `directory` with the jobs and records of all `sources`.
+Error mergeCampaigns(ArrayRef<std::string> sources, StringRef directory);
+
+/// Fails if two records disagree on an instance, or one contradicts the expected verdict.
+Error checkVerdicts(ArrayRef<Record> records);
+
+} // namespace gamec::bench

@@ -1,0 +1,94 @@
+// One instance under one configuration, and the record of running it.
+#pragma once
+
+#include "Game/Verdict.h"
+#include "Support/Json.h"
+
+namespace gamec::bench {
+
+struct Instance {
+  /// Unique in its suite.
+  std::string name;
+  /// INPUT and the options that choose the question.
+  std::vector<std::string> arguments;
+  /// Of the input file, so that an edited one is run again.
+  std::string digest;
+  Verdict expected = Verdict::Unknown;
+};
+
+struct Configuration {
+  std::string encoding = "auto";
+  int level = 1;
+  std::vector<std::string> options;
+  std::string preprocessor = "none";
+  /// Also "search" for the built-in engine, and "none" to compile only.
+  std::string solver = "none";
+
+  /// "ET -O1": what decides the formula's bytes.
+  std::string formulaName() const;
+  /// "ET -O1 bloqqer+caqe".
+  std::string name() const;
+  std::vector<std::string> compileArguments() const;
+  bool usesQbfSolver() const { return solver != "none" && solver != "search"; }
+};
+
+struct Limits {
+  double seconds = 60;
+  /// Zero for none.
+  int64_t memoryMiB = 0;
+  /// Limit and report CPU time, which other load on the machine affects less.
+  bool usesCpuClock = false;
+};
+
+struct Job {
+  Instance instance;
+  Configuration configuration;
+  Limits limits;
+
+  /// The same for the same work, on any machine.
+  std::string id() const;
+};
+
+struct Usage {
+  double wallSeconds = 0;
+  double cpuSeconds = 0;
+  int64_t peakKiB = 0;
+};
+
+struct Record {
+  enum class Status : uint8_t { Solved, Compiled, Timeout, Refused, Failed };
+
+  Job job;
+  Status status = Status::Failed;
+  Verdict verdict = Verdict::Unknown;
+  /// The compiler's or the solver's complaint.
+  std::string problem;
+  /// The passes found the answer, and the formula is a stand-in.
+  bool decidedByCompiler = false;
+  int64_t variables = 0;
+  int64_t clauses = 0;
+  int64_t bytes = 0;
+  Usage compile, solve;
+  /// From each program to its version or the digest of its binary.
+  std::map<std::string, std::string> versions;
+
+  double secondsOf(const Usage &usage) const {
+    return job.limits.usesCpuClock ? usage.cpuSeconds : usage.wallSeconds;
+  }
+  double seconds() const { return secondsOf(compile) + secondsOf(solve); }
+  /// A job with no verdict counts as the whole time limit.
+  double penalizedSeconds() const {
+    return status == Status::Solved ? seconds() : job.limits.seconds;
+  }
+};
+
+StringRef nameOf(Record::Status status);
+/// Empty if the file cannot be read.
+std::string digestOfFile(StringRef path);
+
+llvm::json::Value toJSON(const Job &job);
+llvm::json::Value toJSON(const Record &record);
+bool fromJSON(const llvm::json::Value &value, Job &job, llvm::json::Path path);
+bool fromJSON(const llvm::json::Value &value, Record &record, llvm::json::Path path);
+
+} // namespace gamec::bench

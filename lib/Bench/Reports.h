@@ -1,0 +1,28 @@
+#pragma once
+
+#include "Bench/Job.h"
+#include "Bench/Table.h"
+
+namespace gamec::bench {
+
+/// A row for each job.
+Table tableOfJobs(ArrayRef<Record> records);
+
+/// A row for each configuration.
+Table tableOfTotals(ArrayRef<Record> records);
+
+using RecordPair = std::pair<const Record *, const Record *>;
+
+/// The records of two configurations, for each instance that has both.
+Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef first,
+                                         StringRef second);
+
+/// The geometric mean of the first's time over the second's, on the instances that take the first
+/// more than `threshold` seconds and that either solves.
+Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold);
+
+// As SVG, drawn by gnuplot.
+Expected<std::string> plotCactus(ArrayRef<Record> records);
+Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs);
+
+} // namespace gamec::bench

@@ -1,0 +1,178 @@
+#include "Bench/RunJob.h"
+
+#include "Bench/Table.h"
+#include "Solve/Solvers.h"
+#include "Support/Diagnostic.h"
+#include "Support/Installation.h"
+#include "Support/Output.h"
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Support/FileSystem.h"
+
+#include <fstream>
+
+namespace gamec::bench {
+
+static ProcessRequest requestWithin(const Limits &limits, double secondsUsed) {
+  ProcessRequest request;
+  const double left = std::max(limits.seconds - secondsUsed, 0.0);
+  // A process that sleeps uses no CPU time, and must still end.
+  request.wallSeconds = limits.usesCpuClock ? 10 * left + 1 : left;
+  if (limits.usesCpuClock)
+    request.cpuSeconds = left;
+  if (limits.memoryMiB > 0)
+    request.memoryMiB = limits.memoryMiB;
+  return request;
+}
+
+static Usage usageOf(const ProcessResult &result) {
+  return {result.wallSeconds, result.cpuSeconds, static_cast<int64_t>(result.peakKiB)};
+}
+
+/// Runs gamec on the instance. Its standard error ends up in the record's problem.
+static Expected<ProcessResult> runGamec(std::vector<std::string> arguments,
+                                        const ScratchDirectory &scratch, Record &record) {
+  ProcessRequest request = requestWithin(record.job.limits, 0);
+  request.arguments = std::move(arguments);
+  request.arguments.insert(request.arguments.begin(), programDirectory() + "/gamec");
+  llvm::append_range(request.arguments, record.job.instance.arguments);
+  request.outputPath = scratch.file("output");
+  request.errorPath = scratch.file("errors");
+  GAMEC_TRY_VALUE(result, runProcess(request));
+  GAMEC_TRY(readFile(request.errorPath).moveInto(record.problem));
+  record.versions["gamec"] = version().str();
+  record.status = result.exitedWith(0)                         ? Record::Status::Compiled
+                  : result.exitedWith(1)                       ? Record::Status::Refused
+                  : result.end == ProcessResult::End::TimedOut ? Record::Status::Timeout
+                                                               : Record::Status::Failed;
+  return result;
+}
+
+static Error compileTo(const std::string &path, bool asQcir, const ScratchDirectory &scratch,
+                       Record &record) {
+  std::vector<std::string> arguments = record.job.configuration.compileArguments();
+  arguments.insert(arguments.end(),
+                   {"--stats", asQcir ? "--emit=qcir" : "--emit=qdimacs", "-o", path});
+  GAMEC_TRY_VALUE(result, runGamec(arguments, scratch, record));
+  record.compile = usageOf(result);
+  if (record.status != Record::Status::Compiled) {
+    record.problem.erase(0, record.problem.rfind('\n', record.problem.find("error: ")) + 1);
+    return Error::success();
+  }
+
+  const std::string statistics = std::exchange(record.problem, "");
+  const auto [variables, clauses] = StringRef(statistics).rsplit("output: ").second.split(", ");
+  variables.split(' ').first.getAsInteger(10, record.variables);
+  clauses.split(' ').first.getAsInteger(10, record.clauses);
+  uint64_t bytes = 0;
+  llvm::sys::fs::file_size(path, bytes);
+  record.bytes = static_cast<int64_t>(bytes);
+  std::ifstream file(path);
+  for (std::string line; std::getline(file, line) && (line[0] == 'c' || line[0] == '#');)
+    record.decidedByCompiler |=
+        StringRef(line).substr(2).split(':').first == "decided while compiling";
+  return Error::success();
+}
+
+static Error runSearch(const ScratchDirectory &scratch, Record &record) {
+  GAMEC_TRY_VALUE(result, runGamec({"solve", "--json"}, scratch, record));
+  record.solve = usageOf(result);
+  if (record.status != Record::Status::Compiled)
+    return Error::success();
+  GAMEC_TRY_VALUE(text, readFile(scratch.file("output")));
+  GAMEC_TRY_VALUE(answer, llvm::json::parse(text));
+  record.verdict = *parseVerdict(*answer.getAsObject()->getString("verdict"));
+  record.status = Record::Status::Solved;
+  return Error::success();
+}
+
+static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
+  const Configuration &setup = record.job.configuration;
+  std::optional<Toolchain> chain;
+  if (setup.usesQbfSolver())
+    GAMEC_TRY(Toolchain::find(setup.solver, setup.preprocessor).moveInto(chain));
+  const std::string formula = scratch.file("formula");
+  GAMEC_TRY(compileTo(formula, chain && chain->solver.readsQcir, scratch, record));
+  if (!chain || record.status != Record::Status::Compiled)
+    return Error::success();
+
+  // Few solvers can say their version, and most are built from some commit.
+  for (const SolverDescription &tool : {chain->solver, chain->preprocessor.value_or(chain->solver)})
+    record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
+  GAMEC_TRY_VALUE(
+      run, chain->run(formula, scratch, requestWithin(record.job.limits, record.seconds()), false));
+  record.solve = usageOf(run.process);
+  record.verdict = run.verdict;
+  record.problem = run.problem;
+  record.status = run.verdict != Verdict::Unknown ? Record::Status::Solved
+                  : run.problem.empty()           ? Record::Status::Timeout
+                                                  : Record::Status::Failed;
+  return Error::success();
+}
+
+Expected<std::optional<Record>> runJob(const Job &job) {
+  GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
+  Record record;
+  record.job = job;
+  GAMEC_TRY((job.configuration.solver == "search" ? runSearch : compileAndSolve)(scratch, record));
+  if (wasInterrupted())
+    return std::nullopt;
+  return record;
+}
+
+static std::string fileNameOf(const Job &job, llvm::StringSet<> &taken) {
+  std::string stem;
+  for (char c : job.instance.name + " " + job.configuration.formulaName())
+    if (llvm::isAlnum(c) || (!stem.empty() && stem.back() != '_'))
+      stem += llvm::isAlnum(c) ? c : '_';
+  constexpr size_t longestStem = 200;
+  stem.resize(std::min(stem.size(), longestStem));
+  std::string name = stem;
+  for (int copy = 2; !taken.insert(StringRef(name).lower()).second; ++copy)
+    name = stem + "_" + std::to_string(copy);
+  return name;
+}
+
+Error exportFamily(ArrayRef<Job> jobs, StringRef directory, bool asQcir, unsigned parallelism) {
+  if (const std::error_code code = llvm::sys::fs::create_directories(directory))
+    return makeError("cannot make '" + directory + "': " + code.message());
+  std::vector<std::pair<std::string, Record>> formulas;
+  llvm::StringSet<> seen;
+  llvm::StringSet<> taken;
+  for (const Job &job : jobs)
+    if (job.configuration.solver != "search" &&
+        seen.insert(job.instance.name + " " + job.configuration.formulaName()).second)
+      formulas.emplace_back(fileNameOf(job, taken) + (asQcir ? ".qcir" : ".qdimacs"), Record())
+          .second.job = job;
+
+  runInParallel(formulas.size(), parallelism, [&](size_t index) {
+    auto &[file, record] = formulas[index];
+    Expected<ScratchDirectory> scratch = ScratchDirectory::create();
+    if (Error error = scratch ? compileTo((directory + "/" + file).str(), asQcir, *scratch, record)
+                              : scratch.takeError())
+      record.problem = llvm::toString(std::move(error));
+  });
+
+  Table index({"file", "instance", "configuration", "expected", "variables", "clauses"});
+  std::vector<std::string> problems;
+  for (const auto &[file, record] : formulas) {
+    const Verdict expected = record.job.instance.expected;
+    if (record.status == Record::Status::Compiled)
+      index.add({file, record.job.instance.name, record.job.configuration.formulaName(),
+                 expected == Verdict::Win     ? "SAT"
+                 : expected == Verdict::NoWin ? "UNSAT"
+                                              : "unknown",
+                 record.variables, record.clauses});
+    else
+      problems.push_back(
+          (file + ": " + nameOf(record.status) + ": " + StringRef(record.problem).rtrim()).str());
+  }
+  GAMEC_TRY(writeFile((directory + "/index.csv").str(), index.render(Table::Format::Csv)));
+  return problems.empty()
+             ? Error::success()
+             : makeError(Twine(problems.size()) + " formulas were not written", problems);
+}
+
+} // namespace gamec::bench

@@ -1,0 +1,62 @@
+#include "Bench/Campaign.h"
+#include "Support/Diagnostic.h"
+#include "Support/Installation.h"
+#include "Support/Output.h"
+#include "Support/Process.h"
+#include "Support/Try.h"
+
+#include "llvm/Support/Program.h"
+
+namespace gamec::bench {
+
+static std::string quoteForShell(StringRef word) {
+  std::string quoted = "'";
+  for (char c : word)
+    quoted += c == '\'' ? "'\\''" : std::string{c};
+  return quoted + "'";
+}
+
+Error Campaign::runOnSlurm(ArrayRef<std::string> sbatchOptions) const {
+  const llvm::ErrorOr<std::string> sbatch = llvm::sys::findProgramByName("sbatch");
+  if (!sbatch)
+    return makeError("cannot find sbatch", {"--slurm runs on a cluster's login node"});
+  // Slurm's default bound on an array's size; past it a task takes several jobs.
+  const size_t numShards = std::min<size_t>(jobs.size(), 1000);
+  std::vector<bool> isNeeded(numShards);
+  for (size_t index = 0; index < jobs.size(); ++index)
+    isNeeded[index % numShards] = isNeeded[index % numShards] || !isFinished(jobs[index]);
+  std::string tasks;
+  for (size_t shard = 0; shard < numShards; ++shard)
+    if (isNeeded[shard])
+      tasks += (tasks.empty() ? "" : ",") + std::to_string(shard);
+  if (tasks.empty())
+    return Error::success();
+
+  // The script names no instance: each task finds its jobs in the plan.
+  const std::string script = directory + "/slurm.sh";
+  GAMEC_TRY(writeFile(
+      script, "#!/bin/sh\nexec " + quoteForShell(programDirectory() + "/gamec-bench") +
+                  " shard . --index=\"$SLURM_ARRAY_TASK_ID\" --of=" + std::to_string(numShards) +
+                  " 2>>slurm.log\n"));
+  ProcessRequest request{{*sbatch, "--wait", "--parsable", "--job-name=gamec-bench",
+                          "--array=" + tasks, "--chdir=" + directory, "--output=/dev/null"},
+                         directory + "/slurm.id",
+                         directory + "/sbatch.log"};
+  llvm::append_range(request.arguments, sbatchOptions);
+  request.arguments.push_back(script);
+  GAMEC_TRY_VALUE(result, runProcess(request));
+  if (result.end == ProcessResult::End::Cancelled) {
+    // Left running, the array would do jobs that a resumed campaign does again.
+    GAMEC_TRY_VALUE(id, readFile(request.outputPath));
+    if (const auto scancel = llvm::sys::findProgramByName("scancel"); scancel && !id.empty())
+      llvm::sys::ExecuteAndWait(*scancel, {"scancel", StringRef(id).split(';').first.trim()});
+  } else if (!result.exitedWith(0)) {
+    GAMEC_TRY_VALUE(complaint, readFile(request.errorPath));
+    return makeError("sbatch ended with " + result.describe(),
+                     {complaint.empty() ? "see " + directory + "/slurm.log"
+                                        : StringRef(complaint).trim().str()});
+  }
+  return Error::success();
+}
+
+} // namespace gamec::bench

@@ -1,0 +1,21 @@
+// Suite files, described in docs/benchmarking.md.
+#pragma once
+
+#include "Bench/Job.h"
+
+namespace gamec::bench {
+
+struct SuiteOptions {
+  /// What "$corpus" stands for.
+  std::string corpus;
+  std::string filter;
+  std::optional<double> timeLimit;
+};
+
+/// Keeps the jobs whose "instance configuration" matches a regular expression.
+Error keepMatching(std::vector<Job> &jobs, StringRef pattern);
+
+/// Every instance under every configuration. `suite` is a path or the name of a shipped suite.
+Expected<std::vector<Job>> loadSuite(StringRef suite, const SuiteOptions &options);
+
+} // namespace gamec::bench

@@ -1,0 +1,1 @@
+gamec_tool(gamec-bench SOURCES Main.cpp DEPENDS Bench)
