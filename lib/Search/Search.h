@@ -1,0 +1,58 @@
+// The built-in engine: a game-tree search over unsimplified Game IR. See docs/search.md.
+#pragma once
+
+#include "Game/Game.h"
+#include "Game/Verdict.h"
+
+#include <chrono>
+#include <functional>
+
+namespace gamec {
+
+struct SearchProgress {
+  /// The depth being searched.
+  size_t depth = 0;
+  uint64_t positions = 0;
+  /// As in SearchResult.
+  std::optional<size_t> noWinUpTo;
+};
+
+struct SearchOptions {
+  /// Find the least depth that wins.
+  bool shortest = false;
+  /// Find every winning first move; with `shortest`, those that win at the least depth.
+  bool allMoves = false;
+  /// Prove the verdict in the format of docs/certificates.md.
+  bool certificate = false;
+  std::optional<std::chrono::duration<double>> timeout;
+  unsigned jobs = 1;
+  /// The most that the tables of positions may take, for all jobs together.
+  size_t memoryBytes = size_t{1} << 30;
+  /// Both are called on the calling thread only: `progress` a few times a second, `interrupted`
+  /// more often. Once `interrupted` returns true the search ends as it does on a time-out.
+  std::function<void(const SearchProgress &)> progress;
+  std::function<bool()> interrupted;
+};
+
+struct SearchResult {
+  /// Unknown if the search was stopped before all that was asked for was found.
+  Verdict verdict = Verdict::Unknown;
+  /// The game's depth, or on a win with `shortest` the least depth that wins.
+  size_t depth = 0;
+  /// A winning first move, if Black moves first and has not won already.
+  std::optional<Cell> move;
+  /// With `allMoves`, where there is a `move`: every winning first move.
+  CellList moves;
+  /// The greatest depth shown to have no win.
+  std::optional<size_t> noWinUpTo;
+  /// The least depth shown to have a win, which an unknown verdict may have too.
+  std::optional<size_t> winWithin;
+  /// With `certificate`, unless the verdict is unknown: the proof of the verdict at `depth`.
+  std::string certificate;
+  uint64_t positions = 0;
+};
+
+/// Decides whether Black can force a win. Fails only where a limit of docs/search.md is passed.
+Expected<SearchResult> search(const Game &game, const SearchOptions &options = {});
+
+} // namespace gamec
