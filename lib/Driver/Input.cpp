@@ -6,6 +6,7 @@
 #include "Import/Record.h"
 #include "Support/Installation.h"
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
@@ -93,8 +94,7 @@ Expected<StringRef> openInput(Sources &sources, StringRef input) {
 Expected<Game> readGameIR(const Sources &sources, StringRef text, std::optional<Depth> depth) {
   Expected<Game> game = parseGameIR(sources, text);
   if (game && depth)
-    if (Error error = setDepth(*game, *depth))
-      return error;
+    GAMEC_TRY(setDepth(*game, *depth));
   return game;
 }
 
@@ -109,29 +109,32 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
     return readGameIR(sources, text, options.depth);
   case InputFormat::Sgf:
   case InputFormat::Link: {
-    Expected<Record> record = (format == InputFormat::Sgf ? readSgf : readLink)(sources, text);
-    if (!record)
-      return record.takeError();
-    return positionOf(sources, *record, {options.depth, options.toMove, options.afterMove});
+    GAMEC_TRY_VALUE(record, (format == InputFormat::Sgf ? readSgf : readLink)(sources, text));
+    return positionOf(sources, record, {options.depth, options.toMove, options.afterMove});
   }
   }
   llvm_unreachable("unknown format");
 }
 
+/// A title above a `.pg` file or a record makes it look like the language.
+Error explainFormat(Error error, InputFormat format, StringRef name) {
+  const std::string ending = name.rsplit('.').second.lower();
+  if (format != InputFormat::Language || (ending != "pg" && ending != "sgf" && ending != "hsgf"))
+    return error;
+  return addNote(std::move(error), "read as a .game file, because a .pg file starts with '#' or "
+                                   "'%', and an SGF record with '('");
+}
+
 } // namespace
 
 Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options) {
-  Expected<InputFormat> format = detectFormat(sources, text);
-  if (!format)
-    return format.takeError();
-  if (Error error = checkOptionsApply(*format, sources.nameOf(text), options))
-    return error;
+  GAMEC_TRY_VALUE(format, detectFormat(sources, text));
+  GAMEC_TRY(checkOptionsApply(format, sources.nameOf(text), options));
 
-  Expected<Game> game = readInput(*format, sources, text, options);
+  Expected<Game> game = readInput(format, sources, text, options);
   if (!game)
-    return game;
-  if (Error error = verify(*game))
-    return error;
+    return explainFormat(game.takeError(), format, sources.nameOf(text));
+  GAMEC_TRY(verify(*game));
   if (winnerOf(*game) == Player::White && holds(game->blackGoal, game->stonesOf(Player::Black)))
     return makeError("both players have already won in '" + sources.nameOf(text) + "'");
   return game;
@@ -139,10 +142,8 @@ Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &op
 
 Expected<Game> loadGame(StringRef input, const InputOptions &options) {
   Sources sources;
-  Expected<StringRef> text = openInput(sources, input);
-  if (!text)
-    return text.takeError();
-  return readGame(sources, *text, options);
+  GAMEC_TRY_VALUE(text, openInput(sources, input));
+  return readGame(sources, text, options);
 }
 
 } // namespace gamec

@@ -1,33 +1,23 @@
 #include "Import/Grid.h"
 
-#include "Support/Limits.h"
-
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringMap.h"
 
 namespace gamec {
 
 using GridPlace = std::array<uint32_t, 3>;
-static constexpr uint32_t numLetters = 26;
 
 std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text) {
-  const StringRef letters = text.take_while(llvm::isAlpha);
-  const StringRef digits = text.drop_front(letters.size()).take_while(llvm::isDigit);
-  uint32_t row = 0;
-  if (letters.empty() || letters.size() > 4 || digits.getAsInteger(10, row) || row == 0)
+  const StringRef rest = text.drop_while(llvm::isAlpha).drop_while(llvm::isDigit);
+  const auto place = parseGridName(text.drop_back(rest.size()));
+  if (!place)
     return std::nullopt;
-  uint32_t column = 0;
-  for (char letter : letters)
-    column = column * numLetters + (llvm::toLower(letter) - 'a' + 1);
-  text = text.drop_front(letters.size() + digits.size());
-  return {{column - 1, row - 1}};
+  text = rest;
+  return {{place->first, place->second}};
 }
 
 std::string gridName(uint32_t column, uint32_t row) {
-  std::string name = std::to_string(uint64_t{row} + 1);
-  for (uint32_t rest = column + 1; rest != 0; rest = (rest - 1) / numLetters)
-    name.insert(name.begin(), static_cast<char>('a' + (rest - 1) % numLetters));
-  return name;
+  return nameOfColumn(column) + std::to_string(row + 1);
 }
 
 static GridPlace gridExtent(const Layout &layout) {
@@ -76,7 +66,7 @@ static std::optional<Layout> layoutFromNames(const Game &game) {
   for (const CellInfo &cell : game.cells) {
     StringRef rest = cell.name;
     const auto place = takeGridName(rest);
-    if (!place || std::max((*place)[0], (*place)[1]) >= limits::cells)
+    if (!place)
       return std::nullopt;
     const uint32_t layer = layers.try_emplace(rest, layers.size()).first->second;
     layout.places.add({(*place)[0], (*place)[1], layer});

@@ -3,6 +3,7 @@
 #include "Import/Grid.h"
 #include "Import/Record.h"
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -30,16 +31,12 @@ public:
   LinkReader(const Sources &sources, StringRef text) : sources(sources), rest(text.trim()) {}
 
   Expected<Record> run() {
-    if (Error error = readAddress())
-      return error;
+    GAMEC_TRY(readAddress());
     record.name = ("#" + rest.take_until(llvm::isSpace)).str();
-    if (Error error = readSizeAndFlags())
-      return error;
-    if (Error error = readMoves())
-      return error;
+    GAMEC_TRY(readSizeAndFlags());
+    GAMEC_TRY(readMoves());
     record.shownMove = record.events.size();
-    if (Error error = readMoves())
-      return error;
+    GAMEC_TRY(readMoves());
     if (!rest.empty())
       return sources.error(rest, "expected the end of the link");
     return std::move(record);
@@ -74,8 +71,7 @@ private:
     const StringRef size = rest.take_while([](char c) { return llvm::isDigit(c) || c == 'x'; });
     rest = rest.drop_front(size.size());
     if (!size.empty())
-      if (Error error = readBoardSize(sources, size, size, 'x', record))
-        return error;
+      GAMEC_TRY(readBoardSize(sources, size, size, 'x', record));
     // Rotation, colours, mirroring and numbers change the picture only.
     while (!rest.empty() && !accept(',')) {
       if (accept('r') || accept('c'))

@@ -1,5 +1,9 @@
 #include "Import/PgFile.h"
 
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
+
 #include <optional>
 
 namespace gamec {
@@ -27,7 +31,7 @@ static std::optional<PgSection> findPgSection(StringRef word) {
 
 /// Takes the next word off `line`; empty at the line's end or at a comment.
 static StringRef takePgWord(StringRef &line) {
-  auto isBlank = [](uint8_t c) { return c <= ' '; };
+  auto isBlank = [](char c) { return llvm::isSpace(c); };
   const char *begin = std::find_if_not(line.begin(), line.end(), isBlank);
   if (begin == line.end() || *begin == '%')
     return {};
@@ -81,8 +85,7 @@ Error PgFile::forEachLine(PgSection section, function_ref<Error(ArrayRef<StringR
         words.push_back(word);
       if (words.empty())
         continue;
-      if (Error error = visit(words))
-        return error;
+      GAMEC_TRY(visit(words));
     }
   }
   return Error::success();
@@ -93,8 +96,7 @@ Error PgFile::forEachWord(PgSection section, function_ref<Error(StringRef)> visi
     while (!body.empty()) {
       StringRef line = takePgLine(body);
       for (StringRef word = takePgWord(line); !word.empty(); word = takePgWord(line))
-        if (Error error = visit(word))
-          return error;
+        GAMEC_TRY(visit(word));
     }
   }
   return Error::success();

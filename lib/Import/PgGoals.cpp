@@ -1,6 +1,7 @@
 #include "Import/PgGoals.h"
 
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -35,21 +36,17 @@ public:
         isCut(graphIsCut || file.has(PgSection::CutEdges)) {}
 
   Error run() {
-    if (Error error = readSets(PgSection::BlackWins, game.blackGoal))
-      return error;
-    if (Error error = readSets(PgSection::WhiteWins, game.whiteGoal))
-      return error;
+    GAMEC_TRY(readSets(PgSection::BlackWins, game.blackGoal));
+    GAMEC_TRY(readSets(PgSection::WhiteWins, game.whiteGoal));
 
     const StringRef shape = firstUsed({PgSection::BlackGoal});
     const StringRef borders = firstUsed({PgSection::StartBorder, PgSection::EndBorder});
     const StringRef neighbours = firstUsed({PgSection::Neighbours});
     const StringRef edges =
         firstUsed({PgSection::Edges, PgSection::CutEdges, PgSection::Source, PgSection::Target});
-    if (Error error = exclusive(shape, borders))
-      return error;
+    GAMEC_TRY(exclusive(shape, borders));
     for (StringRef other : {shape, borders, neighbours})
-      if (Error error = exclusive(edges, other))
-        return error;
+      GAMEC_TRY(exclusive(edges, other));
 
     if (!edges.empty())
       return readEdges(edges);
@@ -101,10 +98,8 @@ private:
 
   Error appendCells(ArrayRef<StringRef> words, CellList &cells) const {
     for (StringRef word : words) {
-      Expected<Cell> cell = board.cell(word);
-      if (!cell)
-        return cell.takeError();
-      cells.push_back(*cell);
+      GAMEC_TRY_VALUE(cell, board.cell(word));
+      cells.push_back(cell);
     }
     return Error::success();
   }
@@ -146,11 +141,9 @@ private:
     CellList row;
     return file.forEachLine(PgSection::Neighbours, [&](ArrayRef<StringRef> words) -> Error {
       row.clear();
-      if (Error error = appendCells(words, row))
-        return error;
+      GAMEC_TRY(appendCells(words, row));
       for (size_t i = 1; i < row.size(); ++i)
-        if (Error error = visit(row[0], row[i], words[i]))
-          return error;
+        GAMEC_TRY(visit(row[0], row[i], words[i]));
       return Error::success();
     });
   }
@@ -181,13 +174,9 @@ private:
                              {{{}, "list each pair both ways, or once under '#edges'"}});
       });
 
-    Expected<CellList> start = readBorder(PgSection::StartBorder, PgSection::EndBorder);
-    if (!start)
-      return start.takeError();
-    Expected<CellList> end = readBorder(PgSection::EndBorder, PgSection::StartBorder);
-    if (!end)
-      return end.takeError();
-    addNetwork({std::move(edges), std::move(*start), std::move(*end)});
+    GAMEC_TRY_VALUE(start, readBorder(PgSection::StartBorder, PgSection::EndBorder));
+    GAMEC_TRY_VALUE(end, readBorder(PgSection::EndBorder, PgSection::StartBorder));
+    addNetwork({std::move(edges), std::move(start), std::move(end)});
     return Error::success();
   }
 
@@ -214,13 +203,10 @@ private:
   Error readEdges(StringRef user) {
     const PgSection section =
         file.has(PgSection::CutEdges) ? PgSection::CutEdges : PgSection::Edges;
-    if (Error error = exclusive(file.header(PgSection::CutEdges), file.header(PgSection::Edges)))
-      return error;
+    GAMEC_TRY(exclusive(file.header(PgSection::CutEdges), file.header(PgSection::Edges)));
     if (Error error = require(user, {section, PgSection::Source, PgSection::Target}))
       return error;
-    Expected<llvm::StringMap<bool>> terminals = readTerminals();
-    if (!terminals)
-      return terminals.takeError();
+    GAMEC_TRY_VALUE(terminals, readTerminals());
 
     Network network;
     bool terminalsTouch = false;
@@ -232,14 +218,13 @@ private:
       ends.clear();
       SmallVector<bool, 2> isTarget;
       for (StringRef word : words) {
-        if (const auto terminal = terminals->find(word); terminal != terminals->end())
+        if (const auto terminal = terminals.find(word); terminal != terminals.end())
           isTarget.push_back(terminal->second);
         else if (Error error = appendCells(word, ends))
           return error;
       }
       if (ends.size() == 2) {
-        if (Error error = addEdge(ends[0], ends[1], words[0]))
-          return error;
+        GAMEC_TRY(addEdge(ends[0], ends[1], words[0]));
         return addEdge(ends[1], ends[0], words[0]);
       }
       if (ends.empty())
@@ -248,8 +233,7 @@ private:
         (isTarget[0] ? network.targets : network.sources).push_back(ends[0]);
       return Error::success();
     };
-    if (Error error = file.forEachLine(section, readEdge))
-      return error;
+    GAMEC_TRY(file.forEachLine(section, readEdge));
 
     if (!terminalsTouch) {
       network.edges = Relation(game.numCells(), links);
@@ -276,22 +260,19 @@ private:
         return sources.error(words[0], "expected a cell, the one up from it and the one to its "
                                        "side, with 'na' for none");
       CellList row;
-      if (Error error = appendCells(words[0], row))
-        return error;
+      GAMEC_TRY(appendCells(words[0], row));
       if (listed.contains(row[0]))
         return sources.error(words[0], "a second line for '" + words[0] + "'");
       listed.insert(row[0]);
       for (size_t step : {0, 1}) {
         if (words[step + 1] == "na")
           continue;
-        if (Error error = appendCells(words[step + 1], row))
-          return error;
+        GAMEC_TRY(appendCells(words[step + 1], row));
         steps[step].emplace_back(row[0], row.back());
       }
       return Error::success();
     };
-    if (Error error = file.forEachLine(PgSection::Neighbours, readRow))
-      return error;
+    GAMEC_TRY(file.forEachLine(PgSection::Neighbours, readRow));
     if (const CellList missing = listed.complement().list(); !missing.empty())
       return sources.error(file.header(PgSection::Neighbours),
                            "no line for '" + board.names[missing[0]] + "' in this section");
@@ -335,12 +316,9 @@ private:
   }
 
   Error readShape(StringRef user) {
-    if (Error error = require(user, PgSection::Neighbours))
-      return error;
-    Expected<std::vector<Relation>> steps = readSteps();
-    if (!steps)
-      return steps.takeError();
-    ShapeGoal shape{std::move(*steps), {}};
+    GAMEC_TRY(require(user, PgSection::Neighbours));
+    GAMEC_TRY_VALUE(steps, readSteps());
+    ShapeGoal shape{std::move(steps), {}};
     Error error = file.forEachLine(PgSection::BlackGoal, [&](ArrayRef<StringRef> words) {
       Expected<Pattern> pattern =
           readPattern(StringRef(words.front().begin(), words.back().end() - words.front().begin()));

@@ -3,6 +3,7 @@
 #include "Import/Pg.h"
 #include "Import/PgGoals.h"
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 #include "llvm/Support/Path.h"
 
@@ -11,6 +12,8 @@ namespace gamec {
 static Error checkPgName(const Sources &sources, StringRef word) {
   if (word.front() == '#')
     return sources.error(word, "a section must start on a line of its own");
+  if (llvm::any_of(word, [](uint8_t c) { return c < ' ' || c == 0x7f; }))
+    return sources.error(word, "this name has a control character in it");
   return Error::success();
 }
 
@@ -32,19 +35,16 @@ static Error readPgStones(const PgBoard &board, Game &game) {
   IdVector<Cell, StringRef> placedAt(game.numCells());
   auto place = [&](PgSection section, Player player) {
     return board.file.forEachWord(section, [&](StringRef word) -> Error {
-      Expected<Cell> cell = board.cell(word);
-      if (!cell)
-        return cell.takeError();
-      if (game.cells[*cell].stone == opponentOf(player))
+      GAMEC_TRY_VALUE(cell, board.cell(word));
+      if (game.cells[cell].stone == opponentOf(player))
         return board.sources.error(word, "the cell '" + word + "' is both black and white",
-                                   {{placedAt[*cell], "it is black here"}});
-      game.cells[*cell].stone = player;
-      placedAt[*cell] = word;
+                                   {{placedAt[cell], "it is black here"}});
+      game.cells[cell].stone = player;
+      placedAt[cell] = word;
       return Error::success();
     });
   };
-  if (Error error = place(PgSection::BlackInitials, Player::Black))
-    return error;
+  GAMEC_TRY(place(PgSection::BlackInitials, Player::Black));
   return place(PgSection::WhiteInitials, Player::White);
 }
 
@@ -84,28 +84,20 @@ static Error readPgTimes(const Sources &sources, const PgFile &file, Schedule &s
 }
 
 Expected<Game> readPg(const Sources &sources, StringRef text, const PgOptions &options) {
-  Expected<PgFile> file = PgFile::split(sources, text);
-  if (!file)
-    return file.takeError();
-  if (!file->has(PgSection::Positions))
+  GAMEC_TRY_VALUE(file, PgFile::split(sources, text));
+  if (!file.has(PgSection::Positions))
     return sources.error(text.rtrim().take_back(0), "the file ends with no section '#positions'");
 
   Game game;
   game.name = llvm::sys::path::filename(sources.nameOf(text)).str();
-  PgBoard board{sources, *file, {}, {}};
-  if (Error error = readPgCells(board, game))
-    return error;
-  if (Error error = readPgStones(board, game))
-    return error;
-  if (Error error = readPgTimes(sources, *file, game.schedule))
-    return error;
-  if (Error error = readPgGoals(board, options.graphIsCut, game))
-    return error;
-  if (Error error = readPgFirstMoves(board, game))
-    return error;
-  if (options.depth || !file->has(PgSection::Times))
-    if (Error error = setDepth(game, options.depth.value_or(Depth())))
-      return error;
+  PgBoard board{sources, file, {}, {}};
+  GAMEC_TRY(readPgCells(board, game));
+  GAMEC_TRY(readPgStones(board, game));
+  GAMEC_TRY(readPgTimes(sources, file, game.schedule));
+  GAMEC_TRY(readPgGoals(board, options.graphIsCut, game));
+  GAMEC_TRY(readPgFirstMoves(board, game));
+  if (options.depth || !file.has(PgSection::Times))
+    GAMEC_TRY(setDepth(game, options.depth.value_or(Depth())));
   recognizeBoard(game);
   return game;
 }

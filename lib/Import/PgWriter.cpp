@@ -2,6 +2,7 @@
 #include "Import/Pg.h"
 #include "Import/PgFile.h"
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 namespace gamec {
 namespace {
@@ -49,8 +50,7 @@ public:
       if (cell.name[0] == '#' || cell.name[0] == '%')
         return makeError("a .pg file cannot name the cell '" + cell.name + "'",
                          {"'#' starts a section and '%' a comment"});
-    if (Error error = chooseGoals())
-      return error;
+    GAMEC_TRY(chooseGoals());
     writePosition();
     writeSets(PgSection::BlackWins, blackSets);
     writeSets(PgSection::WhiteWins, whiteSets);
@@ -103,8 +103,7 @@ private:
           break;
         if (player == Player::Black && !implicitTerm && (implicitTerm = asImplicit(term)))
           continue;
-        if (Error error = appendSets(player, term, player == Player::Black ? blackSets : whiteSets))
-          return error;
+        GAMEC_TRY(appendSets(player, term, player == Player::Black ? blackSets : whiteSets));
       }
     }
     if (!implicitTerm && blackSets.empty())

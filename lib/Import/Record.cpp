@@ -2,6 +2,7 @@
 
 #include "Import/Grid.h"
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 namespace gamec {
 
@@ -130,8 +131,7 @@ Expected<Game> positionOf(const Sources &sources, const Record &record,
         replay.toMove = event.player;
       break;
     }
-    if (Error error = replay.apply(event))
-      return error;
+    GAMEC_TRY(replay.apply(event));
   }
   if (last > replay.movesMade)
     return makeError("there is no move " + Twine(*last) + ": the record has " +

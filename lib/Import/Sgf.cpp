@@ -2,6 +2,7 @@
 #include "Import/Grid.h"
 #include "Import/Record.h"
 #include "Import/SgfTree.h"
+#include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
@@ -76,15 +77,12 @@ public:
   SgfReader(const Sources &sources, ArrayRef<SgfValue> values) : sources(sources), values(values) {}
 
   Expected<Record> run() {
-    if (Error error = identifyGame())
-      return error;
-    if (Error error = readSize())
-      return error;
+    GAMEC_TRY(identifyGame());
+    GAMEC_TRY(readSize());
     for (ArrayRef<SgfValue> rest = values; !rest.empty();) {
       const ArrayRef<SgfValue> node =
           rest.take_while([&](const SgfValue &value) { return value.node == rest.front().node; });
-      if (Error error = readNode(node))
-        return error;
+      GAMEC_TRY(readNode(node));
       rest = rest.drop_front(node.size());
     }
     resolveSwap();
@@ -130,8 +128,7 @@ private:
     const SgfValue *event = find("EV");
     const StringRef named = gameOfEvent(event);
     if (!named.empty())
-      if (Error error = requireHex(*event, named))
-        return error;
+      GAMEC_TRY(requireHex(*event, named));
 
     const SgfValue *first = find(isSgfMove);
     const SgfValue *pair = find([](const SgfValue &value) {
@@ -190,8 +187,7 @@ private:
     for (const SgfValue &value : node) {
       if (!isSgfSetup(value) || value.word().empty())
         continue;
-      if (Error error = addAtCell(value.property == "AE" ? Kind::Remove : Kind::Add, value))
-        return error;
+      GAMEC_TRY(addAtCell(value.property == "AE" ? Kind::Remove : Kind::Add, value));
       const SgfValue &other = *seen.try_emplace(record.events.back().place, &value).first->second;
       if (other.property != value.property)
         return sources.error(value.where,
@@ -223,14 +219,12 @@ private:
 
   /// The order of a node's properties means nothing.
   Error readNode(ArrayRef<SgfValue> node) {
-    if (Error error = readSetup(node))
-      return error;
+    GAMEC_TRY(readSetup(node));
     bool hasMove = false;
     for (const SgfValue &value : llvm::make_filter_range(node, isSgfMove)) {
       if (std::exchange(hasMove, true))
         return sources.error(value.where, "a second move in one node; expected ';' before it");
-      if (Error error = readMove(value))
-        return error;
+      GAMEC_TRY(readMove(value));
     }
     for (const SgfValue &value : node) {
       if (value.property != "PL")
@@ -273,10 +267,8 @@ private:
 } // namespace
 
 Expected<Record> readSgf(const Sources &sources, StringRef text) {
-  Expected<std::vector<SgfValue>> values = readSgfMainLine(sources, text);
-  if (!values)
-    return values.takeError();
-  Expected<Record> record = SgfReader(sources, *values).run();
+  GAMEC_TRY_VALUE(values, readSgfMainLine(sources, text));
+  Expected<Record> record = SgfReader(sources, values).run();
   if (record)
     record->name = llvm::sys::path::filename(sources.nameOf(text)).str();
   return record;

@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Show SOURCES ${sources} DEPENDS Import)
+gamec_library(Show SOURCES ${sources} DEPENDS Game)

@@ -1,13 +1,8 @@
 #include "Show/Scene.h"
 
-#include "Import/Grid.h"
 #include "Support/Limits.h"
 
 namespace gamec {
-
-std::string columnLabel(uint32_t column) {
-  return StringRef(gridName(column, 0)).drop_back().str();
-}
 
 size_t displayWidth(StringRef text) {
   return llvm::count_if(text, [](uint8_t byte) { return byte >> 6 != 2; });
@@ -27,6 +22,11 @@ Scene::Scene(const Game &game, const Marks &marks)
     return;
   layout = &*game.layout;
   findLayerSuffixes();
+  // Cells that are merely numbered along a line say less than a graph of the goal.
+  if (layerSuffixes.empty() && extent[1] * extent[2] == 1) {
+    layout = nullptr;
+    return;
+  }
   for (Player player : {Player::Black, Player::White})
     for (const GoalTerm &term : game.goalOf(player))
       if (const auto *path = std::get_if<PathGoal>(&term))
@@ -54,7 +54,8 @@ void Scene::findLayerSuffixes() {
   for (Cell cell : game.cells.ids()) {
     const auto [column, row, layer] = layout->places[cell];
     StringRef rest = game.cells[cell].name;
-    if (!rest.consume_front(gridName(column, row)) || suffixes[layer].value_or(rest) != rest)
+    if (!rest.consume_front(nameOfColumn(column) + std::to_string(row + 1)) ||
+        suffixes[layer].value_or(rest) != rest)
       return;
     suffixes[layer] = rest;
   }

@@ -40,9 +40,6 @@ private:
   std::vector<std::optional<Cell>> grid;
 };
 
-/// `a` for column 0.
-std::string columnLabel(uint32_t column);
-
 /// The number of characters in UTF-8 text.
 size_t displayWidth(StringRef text);
 

@@ -151,7 +151,7 @@ private:
     }
     const double offset = isHex ? -1.08 : scene.joins[0] || scene.joins[1] ? -0.95 : -0.8;
     for (uint32_t column = 0; hasAxes && column < columns; ++column)
-      canvas.text(centerOf(column, offset), columnLabel(column), labelSize, ink);
+      canvas.text(centerOf(column, offset), nameOfColumn(column), labelSize, ink);
     for (uint32_t row = 0; hasAxes && row < rows; ++row)
       canvas.text(centerOf(offset, row), std::to_string(row + 1), labelSize, ink);
     if (layers > 1)

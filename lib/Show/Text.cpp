@@ -15,7 +15,7 @@ public:
     const uint32_t columns = scene.extent[0];
     const uint32_t rows = scene.extent[1];
     const uint32_t layers = scene.extent[2];
-    pitch = columnLabel(columns - 1).size() + 1;
+    pitch = nameOfColumn(columns - 1).size() + 1;
     if (!hasAxes)
       for (const CellInfo &cell : game.cells)
         pitch = std::max(pitch, std::min(displayWidth(cell.name), widestName) + 4);
@@ -81,7 +81,7 @@ private:
   std::string columnLabels() const {
     std::string line(margin - std::min(margin, slant), ' ');
     for (uint32_t column = 0; column < scene.extent[0]; ++column)
-      line += padded(columnLabel(column), pitch);
+      line += padded(nameOfColumn(column), pitch);
     return line;
   }
 

@@ -1,6 +1,7 @@
 #include "InputFlags.h"
 
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
@@ -55,16 +56,12 @@ Expected<Game> InputFlags::load() const {
   if (StringRef(options->depth).equals_insensitive("full")) {
     result.depth = Depth();
   } else if (options->depth.getNumOccurrences() != 0) {
-    Expected<uint32_t> moves = parseMoveCount(options->depth, "a number of moves or 'full'");
-    if (!moves)
-      return moves.takeError();
-    result.depth = Depth{*moves};
+    GAMEC_TRY_VALUE(moves, parseMoveCount(options->depth, "a number of moves or 'full'"));
+    result.depth = Depth{moves};
   }
   if (options->afterMove.getNumOccurrences() != 0) {
-    Expected<uint32_t> moves = parseMoveCount(options->afterMove, "a number of moves");
-    if (!moves)
-      return moves.takeError();
-    result.afterMove = *moves;
+    GAMEC_TRY_VALUE(moves, parseMoveCount(options->afterMove, "a number of moves"));
+    result.afterMove = moves;
   }
   for (StringRef parameter : options->parameters) {
     const auto [name, value] = parameter.split('=');

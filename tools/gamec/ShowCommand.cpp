@@ -3,6 +3,7 @@
 #include "InputFlags.h"
 #include "Show/Show.h"
 #include "Support/Output.h"
+#include "Support/Try.h"
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/CommandLine.h"
@@ -28,11 +29,9 @@ std::string describeTurn(const Game &game) {
 }
 
 Error markPruned(const Game &game, Marks &marks) {
-  Expected<Game> simplified = simplify(game);
-  if (!simplified)
-    return simplified.takeError();
+  GAMEC_TRY_VALUE(simplified, simplify(game));
   llvm::StringSet<> kept;
-  for (const CellInfo &cell : simplified->cells)
+  for (const CellInfo &cell : simplified.cells)
     kept.insert(cell.name);
   for (Cell cell : game.freeCells())
     if (!kept.contains(game.cells[cell].name))
@@ -58,20 +57,17 @@ Expected<ExitCode> runShow(Arguments arguments) {
                                "EXAMPLE: gamec show hex -D size=4 --solve -o hex.svg\n"))
     return ExitCode::Failed;
 
-  Expected<Game> game = input.load();
-  if (!game)
-    return game.takeError();
+  GAMEC_TRY_VALUE(game, input.load());
   Marks marks;
-  marks.caption.push_back(describeTurn(*game));
-  if (level != OptLevel::O0 && !legalMoves(*game).empty())
-    if (Error error = markPruned(*game, marks))
-      return error;
+  marks.caption.push_back(describeTurn(game));
+  if (level != OptLevel::O0 && !legalMoves(game).empty())
+    GAMEC_TRY(markPruned(game, marks));
 
   const bool isSvg = emit.getNumOccurrences() != 0
                          ? emit == PictureFormat::Svg
                          : llvm::sys::path::extension(output).equals_insensitive(".svg");
   if (Error error = writeOutput(output, [&](raw_ostream &out) {
-        (isSvg ? drawSvg : drawText)(*game, marks, out);
+        (isSvg ? drawSvg : drawText)(game, marks, out);
         return Error::success();
       }))
     return error;
