@@ -19,8 +19,15 @@ StringRef shownColorOf(const Game &game, Player player) {
   return nameOf(game.colorsSwapped ? opponentOf(player) : player);
 }
 
+/// In Hex, White has no goal of her own, and wins by the path of the dual.
+std::optional<Player> shownWinnerOf(const Game &game) {
+  if (game.dual && connects(game.dual->network, game.stonesOf(Player::White)))
+    return Player::White;
+  return winnerOf(game);
+}
+
 std::string describeTurn(const Game &game) {
-  if (const std::optional<Player> winner = winnerOf(game))
+  if (const std::optional<Player> winner = shownWinnerOf(game))
     return (shownColorOf(game, *winner) + " has won").str();
   if (legalMoves(game).empty())
     return "no move is left";
@@ -60,7 +67,7 @@ Expected<ExitCode> runShow(Arguments arguments) {
   GAMEC_TRY_VALUE(game, input.load());
   Marks marks;
   marks.caption.push_back(describeTurn(game));
-  if (level != OptLevel::O0 && !legalMoves(game).empty())
+  if (level != OptLevel::O0 && !shownWinnerOf(game))
     GAMEC_TRY(markPruned(game, marks));
 
   const bool isSvg = emit.getNumOccurrences() != 0
