@@ -2,15 +2,17 @@
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/LineIterator.h"
-#include "llvm/Support/MemoryBuffer.h"
+
+#include <fstream>
 
 namespace gamec {
 
+/// Never holds the whole file: our peak memory would count towards that of every later child.
 static void forEachLineOf(const std::string &path, function_ref<void(StringRef)> visit) {
-  if (const auto buffer = llvm::MemoryBuffer::getFile(path))
-    for (llvm::line_iterator line(**buffer); !line.is_at_eof(); ++line)
-      visit(line->trim());
+  std::ifstream file(path);
+  for (std::string line; std::getline(file, line);)
+    if (const StringRef text = StringRef(line).trim(); !text.empty())
+      visit(text);
 }
 
 /// The exit status is the answer, unless the words printed say otherwise.
@@ -21,9 +23,11 @@ static void readReply(const SolverDescription &tool, const std::string &path, So
     SmallVector<StringRef> words;
     llvm::SplitString(line, words);
     if (words.size() >= 3 && words[0] == "s" && words[1] == "cnf")
-      isContradicted |= words[2] == (verdict == Verdict::Win ? "0" : "1");
-    else if (!words.empty() && (words.size() == 1 || (words.size() == 2 && words[0] == "r")))
-      isContradicted |= words.back() == (verdict == Verdict::Win ? "UNSAT" : "SAT");
+      isContradicted |= words[2] != (verdict == Verdict::Win ? "1" : "0");
+    else if (!words.empty() &&
+             (words.size() == 1 || (words.size() == 2 && (words[0] == "r" || words[0] == "s"))))
+      isContradicted |=
+          words.back().split("ISFIABLE").first == (verdict == Verdict::Win ? "UNSAT" : "SAT");
     if (!words.empty() && words[0].equals_insensitive("v"))
       for (StringRef word : words)
         if (int literal = 0; !word.getAsInteger(10, literal) && literal != 0)

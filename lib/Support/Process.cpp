@@ -20,12 +20,22 @@
 namespace gamec {
 
 static std::atomic<bool> interruptSeen;
+static std::atomic<bool> scratchIsRefused;
+static std::atomic<size_t> numScratchDirectories;
 
 void catchInterrupts() {
   struct sigaction action = {};
   action.sa_handler = [](int) { interruptSeen = true; };
-  for (int signal : {SIGINT, SIGTERM, SIGHUP})
-    sigaction(signal, &action, nullptr);
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+  // Under nohup a hang-up stays ignored. Blocked too, since LLVM handles it while writing a file.
+  if (struct sigaction old = {};
+      sigaction(SIGHUP, &action, &old) == 0 && old.sa_handler == SIG_IGN) {
+    sigaction(SIGHUP, &old, nullptr);
+    sigaddset(&action.sa_mask, SIGHUP);
+    sigprocmask(SIG_BLOCK, &action.sa_mask, nullptr);
+  }
 }
 
 bool wasInterrupted() { return interruptSeen; }
@@ -50,8 +60,10 @@ static void becomeChild(const ProcessRequest &request, char *const *argv) {
   limit(RLIMIT_CORE, 0);
   if (request.memoryMiB)
     limit(RLIMIT_AS, *request.memoryMiB << 20);
+  // For the child's own children. With slack, since under load the kernel's count runs ahead of
+  // the one it reports.
   if (request.cpuSeconds)
-    limit(RLIMIT_CPU, static_cast<rlim_t>(*request.cpuSeconds) + 1);
+    limit(RLIMIT_CPU, static_cast<rlim_t>(*request.cpuSeconds * 1.2) + 2);
   auto redirect = [](int descriptor, const char *path, int flags) {
     const int opened = open(path, flags | O_CLOEXEC, 0666);
     return opened >= 0 && dup2(opened, descriptor) >= 0;
@@ -84,6 +96,14 @@ static Expected<pid_t> startProcess(const ProcessRequest &request) {
   return makeError("cannot run '" + request.arguments[0] + "': " + reason);
 }
 
+static double cpuSecondsOf(pid_t process) {
+  clockid_t clock = 0;
+  timespec time = {};
+  if (clock_getcpuclockid(process, &clock) == 0)
+    clock_gettime(clock, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
 Expected<ProcessResult> runProcess(const ProcessRequest &request) {
   const auto start = std::chrono::steady_clock::now();
   Expected<pid_t> child = startProcess(request);
@@ -100,13 +120,15 @@ Expected<ProcessResult> runProcess(const ProcessRequest &request) {
     // Not reaped yet, so that its number still names its group below.
     if (waitid(P_PID, *child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0)
       break;
-    if (wasInterrupted() || (request.cancel && *request.cancel))
+    if (wasInterrupted() || (request.isCancelled && request.isCancelled()))
       result.end = ProcessResult::End::Cancelled;
-    else if (request.wallSeconds && result.wallSeconds > *request.wallSeconds)
+    else if ((request.wallSeconds && result.wallSeconds > *request.wallSeconds) ||
+             (request.cpuSeconds && cpuSecondsOf(*child) > *request.cpuSeconds))
       result.end = ProcessResult::End::TimedOut;
   }
   close(watched.fd);
   kill(-*child, SIGKILL);
+  kill(*child, SIGKILL); // It may have left its group.
   int status = 0;
   rusage usage = {};
   if (llvm::sys::RetryAfterSignal(-1, wait4, *child, &status, 0, &usage) < 0)
@@ -118,23 +140,34 @@ Expected<ProcessResult> runProcess(const ProcessRequest &request) {
   result.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
   if (result.end == ProcessResult::End::Exited && !WIFEXITED(status))
     result.end = wasInterrupted() ? ProcessResult::End::Cancelled : ProcessResult::End::Signalled;
-  // The kernel's count and the one reported differ by a tick or so.
-  const double tick = result.end == ProcessResult::End::Signalled ? 0.05 : 0;
-  if (request.cpuSeconds && result.cpuSeconds + tick > *request.cpuSeconds)
+  if (request.cpuSeconds && result.cpuSeconds > *request.cpuSeconds)
     result.end = ProcessResult::End::TimedOut;
   return result;
 }
 
 Expected<ScratchDirectory> ScratchDirectory::create() {
   llvm::SmallString<128> path;
-  if (const std::error_code code = llvm::sys::fs::createUniqueDirectory("gamec", path))
+  ++numScratchDirectories;
+  if (const std::error_code code = scratchIsRefused
+                                       ? std::make_error_code(std::errc::operation_canceled)
+                                       : llvm::sys::fs::createUniqueDirectory("gamec", path)) {
+    --numScratchDirectories;
     return makeError("cannot make a temporary folder: " + code.message());
+  }
   return ScratchDirectory(path.str().str());
 }
 
 ScratchDirectory::~ScratchDirectory() {
-  if (!path.empty())
-    llvm::sys::fs::remove_directories(path);
+  if (path.empty())
+    return;
+  llvm::sys::fs::remove_directories(path);
+  --numScratchDirectories;
+}
+
+void ScratchDirectory::awaitRemovalOfAll() {
+  scratchIsRefused = true;
+  while (numScratchDirectories != 0)
+    std::this_thread::sleep_for(std::chrono::milliseconds(5));
 }
 
 void runInParallel(size_t count, unsigned jobs, function_ref<void(size_t)> work) {

@@ -5,6 +5,7 @@
 #include "Support/LLVM.h"
 
 #include <atomic>
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -18,7 +19,8 @@ struct ProcessRequest {
   std::optional<double> wallSeconds = {};
   std::optional<double> cpuSeconds = {};
   std::optional<uint64_t> memoryMiB = {};
-  const std::atomic<bool> *cancel = nullptr;
+  /// Polled while the process runs.
+  std::function<bool()> isCancelled = {};
 };
 
 struct ProcessResult {
@@ -49,6 +51,9 @@ public:
   static Expected<ScratchDirectory> create();
   ScratchDirectory(ScratchDirectory &&other) noexcept : path(std::exchange(other.path, "")) {}
   ~ScratchDirectory();
+  /// For a tool about to exit while other threads still work: refuses new folders from now on, and
+  /// waits until the others are gone.
+  static void awaitRemovalOfAll();
   std::string file(StringRef name) const { return path + "/" + name.str(); }
 
 private:

@@ -3,6 +3,7 @@
 using namespace gamec;
 
 static const std::vector<Command> commands = {
+    {"solve", "say who wins, and how", runSolve},
     {"show", "draw the position, as text or SVG", runShow},
 };
 

@@ -1,0 +1,239 @@
+// At one depth the work is a list of tasks: the whole position, and the position after each first
+// move. Workers take the first task whose result could still change the answer, and a solver is
+// ended as soon as its result no longer could. The move reported is the first winning one in an
+// order that timing has no part in, so it is the same for any number of jobs.
+#include "Solve/QbfEngine.h"
+
+#include "Game/Rules.h"
+#include "Solve/Oracle.h"
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringMap.h"
+#include "llvm/Support/FormatVariadic.h"
+
+#include <list>
+
+namespace gamec {
+namespace {
+
+Verdict verdictOfEnded(const Game &game) {
+  return winnerOf(game) == Player::Black ? Verdict::Win : Verdict::NoWin;
+}
+
+CompileOptions withoutReports(CompileOptions options) {
+  options.printAfter.clear();
+  options.statistics = options.timePasses = false;
+  return options;
+}
+
+/// The legal moves, with those that survive simplification first.
+Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
+  options.encoding.reset();
+  GAMEC_TRY_VALUE(simplified, simplify(game, options));
+  llvm::StringMap<int> rank;
+  for (const CellInfo &cell : simplified.cells)
+    rank[cell.name] = 1;
+  if (simplified.movesPlayed == game.movesPlayed)
+    for (Cell cell : legalMoves(simplified))
+      rank[simplified.cells[cell].name] = 2;
+  CellList moves = legalMoves(game);
+  llvm::stable_sort(moves, [&](Cell a, Cell b) {
+    return rank.lookup(game.cells[a].name) > rank.lookup(game.cells[b].name);
+  });
+  return moves;
+}
+
+class DepthSolver {
+public:
+  DepthSolver(const Game &game, const QbfOptions &options, Oracle &oracle, QbfAnswer &answer)
+      : game(game), options(options), oracle(oracle), answer(answer),
+        isBlackToMove(game.schedule.front() == Player::Black),
+        wantsGuess(isBlackToMove && !options.allMoves && !options.toolchain.preprocessor) {}
+
+  /// Sets the answer's moves and problem too.
+  Expected<Verdict> run() {
+    GAMEC_TRY_VALUE(moves, likelyMovesFirst(game, withoutReports(options.compile)));
+    tasks.emplace_back();
+    for (Cell cell : moves)
+      tasks.emplace_back().move = cell;
+    update();
+    const auto workers = static_cast<unsigned>(std::min<size_t>(options.jobs, tasks.size()));
+    runInParallel(workers, workers, [&](size_t) { work(); });
+    if (error)
+      return std::move(*error);
+    return conclude();
+  }
+
+private:
+  struct Task {
+    enum class State : uint8_t { Waiting, Running, Done };
+    /// None for the whole position.
+    std::optional<Cell> move;
+    State state = State::Waiting;
+    Oracle::Reply reply;
+    std::atomic<bool> isNeeded{true};
+  };
+
+  const Task &whole() const { return tasks.front(); }
+  auto branches() { return llvm::drop_begin(tasks); }
+
+  void work() {
+    std::unique_lock<std::mutex> lock(mutex);
+    while (!options.isCancelled()) {
+      const auto task = llvm::find_if(tasks, [](const Task &other) {
+        return other.state == Task::State::Waiting && other.isNeeded;
+      });
+      if (task == tasks.end())
+        return;
+      task->state = Task::State::Running;
+      lock.unlock();
+      Expected<Oracle::Reply> reply = attempt(*task);
+      lock.lock();
+      finish(*task, std::move(reply));
+      update();
+    }
+  }
+
+  Expected<Oracle::Reply> attempt(const Task &task) {
+    const auto isCancelled = [&] { return !task.isNeeded || options.isCancelled(); };
+    if (!task.move)
+      return oracle.ask(game, options.compile, wantsGuess, isCancelled);
+    const Game next = afterMove(game, *task.move);
+    if (legalMoves(next).empty())
+      return Oracle::Reply{verdictOfEnded(next), {}, {}};
+    return oracle.ask(next, withoutReports(options.compile), false, isCancelled);
+  }
+
+  void finish(Task &task, Expected<Oracle::Reply> reply) {
+    task.state = Task::State::Done;
+    if (!reply) {
+      if (error)
+        llvm::consumeError(reply.takeError());
+      else
+        error = reply.takeError();
+      return;
+    }
+    task.reply = std::move(*reply);
+    if (task.reply.verdict == Verdict::Unknown && task.reply.problem.empty() && !wasInterrupted())
+      task.state = Task::State::Waiting;
+    if (const std::optional<Cell> guess = task.reply.guess)
+      tasks.splice(std::next(tasks.begin()), tasks,
+                   llvm::find_if(tasks, [&](const Task &other) { return other.move == guess; }));
+  }
+
+  size_t countBranches(Verdict verdict) {
+    return llvm::count_if(branches(),
+                          [&](const Task &task) { return task.reply.verdict == verdict; });
+  }
+
+  Verdict verdictOfBranches() {
+    const Verdict moverWants = isBlackToMove ? Verdict::Win : Verdict::NoWin;
+    if (countBranches(moverWants) != 0)
+      return moverWants;
+    if (countBranches(Verdict::Unknown) != 0)
+      return Verdict::Unknown;
+    return isBlackToMove ? Verdict::NoWin : Verdict::Win;
+  }
+
+  void update() {
+    const Verdict split = verdictOfBranches();
+    const bool isOpen = whole().state != Task::State::Done;
+    tasks.front().isNeeded =
+        !error && (split == Verdict::Unknown || (split == Verdict::Win && wantsGuess));
+    bool needsMore = !error && (isBlackToMove ? isOpen || whole().reply.verdict == Verdict::Win
+                                              : isOpen && split == Verdict::Unknown);
+    answer.moves.clear();
+    for (Task &task : branches()) {
+      task.isNeeded = needsMore;
+      if (isBlackToMove && task.reply.verdict == Verdict::Win &&
+          (options.allMoves || answer.moves.empty())) {
+        answer.moves.push_back(*task.move);
+        needsMore &= options.allMoves;
+      }
+    }
+    normalize(answer.moves);
+    if (split == Verdict::Win)
+      answer.winWithin = game.depth();
+    const size_t numMoves = tasks.size() - 1;
+    options.onProgress(answer,
+                       llvm::formatv("depth {0}, {1} of {2} first moves solved", game.depth(),
+                                     numMoves - countBranches(Verdict::Unknown), numMoves)
+                           .str());
+  }
+
+  Verdict conclude() {
+    const Verdict direct = whole().reply.verdict;
+    const Verdict split = verdictOfBranches();
+    if (direct != Verdict::Unknown && split != Verdict::Unknown && direct != split) {
+      answer.moves.clear();
+      answer.winWithin.reset();
+      answer.problem = llvm::formatv("{0} contradicts itself: {1} for the position, but {2} going "
+                                     "by the positions after each first move",
+                                     options.toolchain.solver.name, nameOf(direct), nameOf(split));
+      return Verdict::Unknown;
+    }
+    const Verdict verdict = direct == Verdict::Unknown ? split : direct;
+    const bool lacksMoves =
+        verdict == Verdict::Win && isBlackToMove &&
+        (options.allMoves ? countBranches(Verdict::Unknown) != 0 : answer.moves.empty());
+    if (verdict != Verdict::Unknown && !lacksMoves)
+      return verdict;
+    for (const Task &task : tasks)
+      if (answer.problem.empty())
+        answer.problem = task.reply.problem;
+    return Verdict::Unknown;
+  }
+
+  const Game &game;
+  const QbfOptions &options;
+  Oracle &oracle;
+  QbfAnswer &answer;
+  const bool isBlackToMove;
+  const bool wantsGuess;
+  std::mutex mutex;
+  /// The whole position, then the moves in order of preference.
+  std::list<Task> tasks;
+  std::optional<Error> error;
+};
+
+} // namespace
+
+Expected<QbfAnswer> solveWithQbf(const Game &game, const QbfOptions &options) {
+  if (options.compile.encoding)
+    GAMEC_TRY(checkApplies(*options.compile.encoding, game));
+  QbfAnswer answer;
+  answer.depth = game.depth();
+  if (legalMoves(game).empty()) {
+    answer.verdict = verdictOfEnded(game);
+    if (options.shortest && answer.verdict == Verdict::Win)
+      answer.depth = 0;
+    return answer;
+  }
+
+  Oracle oracle(options.toolchain);
+  if (!options.shortest) {
+    GAMEC_TRY(DepthSolver(game, options, oracle, answer).run().moveInto(answer.verdict));
+    return answer;
+  }
+  const size_t longest = std::min(game.depth(), game.freeCells().size());
+  Game shorter = game;
+  for (size_t depth = 1; depth <= longest; ++depth) {
+    // A move of White's never completes Black's goal.
+    if (game.schedule[depth - 1] == Player::White)
+      continue;
+    answer.noWinUpTo = depth - 1;
+    shorter.schedule.assign(game.schedule.begin(), game.schedule.begin() + depth);
+    GAMEC_TRY_VALUE(verdict, DepthSolver(shorter, options, oracle, answer).run());
+    if (verdict == Verdict::Win)
+      answer.depth = depth;
+    if (verdict != Verdict::NoWin) {
+      answer.verdict = verdict;
+      return answer;
+    }
+  }
+  answer.verdict = Verdict::NoWin;
+  answer.noWinUpTo = game.depth();
+  return answer;
+}
+
+} // namespace gamec

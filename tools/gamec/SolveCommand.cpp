@@ -1,0 +1,168 @@
+#include "Commands.h"
+#include "CompileFlags.h"
+#include "InputFlags.h"
+#include "Solve/QbfEngine.h"
+#include "SolveMonitor.h"
+#include "Support/Diagnostic.h"
+#include "Support/Output.h"
+#include "Support/Try.h"
+
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/WithColor.h"
+
+namespace gamec {
+namespace cl = llvm::cl;
+namespace {
+
+enum class SolveEngine { Search, Qbf };
+
+struct SolveFlags {
+  cl::opt<SolveEngine> engine{
+      "engine", cl::desc("What decides the game"), cl::init(SolveEngine::Search),
+      cl::values(clEnumValN(SolveEngine::Search, "search", "the built-in search (default)"),
+                 clEnumValN(SolveEngine::Qbf, "qbf", "a QBF solver"))};
+  cl::opt<std::string> solver{
+      "solver", cl::desc("A solver, or the path of its description (default: depqbf)"),
+      cl::value_desc("name"), cl::init("depqbf")};
+  cl::opt<std::string> preprocessor{
+      "preprocessor", cl::desc("Run this before the solver, such as bloqqer (default: none)"),
+      cl::value_desc("name")};
+  cl::opt<double> timeout{"timeout", cl::desc("Give up after this long, with exit status 2"),
+                          cl::value_desc("seconds")};
+  cl::opt<unsigned> jobs{"jobs", cl::desc("Threads or solvers at once (default: 1)"),
+                         cl::value_desc("N"), cl::init(1)};
+  cl::opt<bool> shortest{"shortest", cl::desc("Find the least depth that wins")};
+  cl::opt<bool> allMoves{"all-moves", cl::desc("List every winning first move")};
+  cl::opt<std::string> certificate{"certificate", cl::desc("Write a proof for `gamec verify`"),
+                                   cl::value_desc("file")};
+  cl::opt<bool> json{"json", cl::desc("Print the answer as one JSON object")};
+
+  bool namesTool() const {
+    return solver.getNumOccurrences() + preprocessor.getNumOccurrences() != 0;
+  }
+  bool usesQbf() const { return engine == SolveEngine::Qbf || namesTool(); }
+  bool wantsCertificate() const { return certificate.getNumOccurrences() != 0; }
+
+  Error check() const {
+    constexpr unsigned mostJobs = 1024;
+    if (namesTool() && engine.getNumOccurrences() != 0 && engine == SolveEngine::Search)
+      return makeError("--solver and --preprocessor are for --engine=qbf");
+    if (timeout.getNumOccurrences() != 0 && !(timeout > 0))
+      return makeError("--timeout takes a positive number of seconds");
+    if (jobs == 0 || jobs > mostJobs)
+      return makeError("--jobs takes a number from 1 to " + Twine(mostJobs));
+    if (wantsCertificate() && (certificate.empty() || certificate == "-"))
+      return makeError("--certificate takes the name of a file");
+    // Found out now, not after hours of work.
+    const StringRef folder = llvm::sys::path::parent_path(certificate);
+    if (!folder.empty() && !llvm::sys::fs::is_directory(folder))
+      return makeError("cannot write '" + certificate + "': there is no folder '" + folder + "'");
+    return Error::success();
+  }
+
+  SolveMonitor::Clock::time_point deadlineFromNow() const {
+    constexpr double decades = 1e9;
+    const std::chrono::duration<double> limit(timeout > 0 ? std::min<double>(timeout, decades)
+                                                          : decades);
+    return SolveMonitor::Clock::now() +
+           std::chrono::duration_cast<SolveMonitor::Clock::duration>(limit);
+  }
+};
+
+Expected<SearchResult> solveBySearch(const Game &game, const SolveFlags &flags, bool onlyProve,
+                                     SolveMonitor &monitor) {
+  SearchOptions options;
+  options.shortest = flags.shortest && !onlyProve;
+  options.allMoves = flags.allMoves && !onlyProve;
+  options.certificate = flags.wantsCertificate();
+  options.jobs = flags.jobs;
+  options.interrupted = [&] { return monitor.shouldStop(); };
+  options.progress = [&](const SearchProgress &progress) {
+    monitor.update(
+        progress.noWinUpTo, {},
+        ("depth " + Twine(progress.depth) + ", " + Twine(progress.positions) + " positions").str());
+  };
+#ifdef GAMEC_HAS_SEARCH
+  return search(game, options);
+#else
+  return makeError("this build has no search engine for " + game.name, {"use --engine=qbf"});
+#endif
+}
+
+/// Solvers give no proof in the game's terms, so the search supplies one, and must agree.
+Error addCertificate(Game game, const SolveFlags &flags, SolveMonitor &monitor,
+                     SearchResult &result) {
+  game.schedule.resize(result.depth);
+  GAMEC_TRY_VALUE(proof, solveBySearch(game, flags, true, monitor));
+  if (proof.verdict != Verdict::Unknown && proof.verdict != result.verdict)
+    return makeError("the solver says " + nameOf(result.verdict) + ", but the search says " +
+                     nameOf(proof.verdict));
+  result.verdict = proof.verdict;
+  result.certificate = std::move(proof.certificate);
+  return Error::success();
+}
+
+Expected<SearchResult> solveByQbf(const Game &game, const SolveFlags &flags, QbfOptions options,
+                                  SolveMonitor &monitor, std::string &problem) {
+  options.jobs = flags.jobs;
+  options.shortest = flags.shortest;
+  options.allMoves = flags.allMoves;
+  options.isCancelled = [&] { return monitor.shouldStop(); };
+  options.onProgress = [&](const QbfAnswer &answer, StringRef doing) {
+    monitor.update(answer.noWinUpTo, answer.winWithin, doing.str());
+  };
+  GAMEC_TRY_VALUE(answer, solveWithQbf(game, options));
+  problem = answer.problem;
+  SearchResult result;
+  result.verdict = answer.verdict;
+  result.depth = answer.depth;
+  result.moves = answer.moves;
+  if (!answer.moves.empty())
+    result.move = answer.moves.front();
+  result.noWinUpTo = answer.verdict == Verdict::NoWin ? answer.depth : answer.noWinUpTo;
+  result.winWithin = answer.winWithin;
+  if (flags.wantsCertificate() && result.verdict != Verdict::Unknown)
+    GAMEC_TRY(addCertificate(game, flags, monitor, result));
+  return result;
+}
+
+} // namespace
+
+Expected<ExitCode> runSolve(Arguments arguments) {
+  InputFlags input;
+  CompileFlags compileFlags(OptLevel::O2);
+  SolveFlags flags;
+  if (!parseOptions(arguments, "Says whether Black can force a win within the depth, and how.\n\n"
+                               "EXAMPLE: gamec solve hex -D size=4 --shortest --all-moves\n"))
+    return ExitCode::Failed;
+  GAMEC_TRY(flags.check());
+  const SolveMonitor::Clock::time_point deadline = flags.deadlineFromNow();
+  QbfOptions qbf;
+  GAMEC_TRY(compileFlags.get().moveInto(qbf.compile));
+  if (flags.usesQbf())
+    GAMEC_TRY(Toolchain::find(flags.solver, flags.preprocessor).moveInto(qbf.toolchain));
+  else if (qbf.compile.encoding)
+    llvm::WithColor::warning(llvm::errs(), "gamec") << "--encoding matters only to --engine=qbf\n";
+  GAMEC_TRY_VALUE(game, input.load());
+
+  const SolveReport report{game, flags.json, flags.shortest, flags.allMoves};
+  SearchResult result;
+  std::string problem;
+  {
+    SolveMonitor monitor(report, deadline);
+    GAMEC_TRY((flags.usesQbf() ? solveByQbf(game, flags, std::move(qbf), monitor, problem)
+                               : solveBySearch(game, flags, false, monitor))
+                  .moveInto(result));
+  }
+  if (!problem.empty())
+    gamec::report(makeError(problem), "gamec");
+  GAMEC_TRY_VALUE(code, report.print(result, problem.empty() ? SolveMonitor::reasonToStop()
+                                                             : SolveReport::Reason::Solver));
+  if (flags.wantsCertificate() && result.verdict != Verdict::Unknown)
+    GAMEC_TRY(writeFile(flags.certificate, result.certificate));
+  return code;
+}
+
+} // namespace gamec

@@ -1,0 +1,77 @@
+#include "SolveMonitor.h"
+
+#include "Support/Diagnostic.h"
+#include "Support/Process.h"
+
+#include "llvm/Support/FormatVariadic.h"
+#include "llvm/Support/Process.h"
+
+namespace gamec {
+
+SolveMonitor::SolveMonitor(const SolveReport &report, Clock::time_point deadline)
+    : report(report), deadline(deadline) {
+  known.depth = report.game.depth();
+  catchInterrupts();
+  thread = std::thread([this] { watch(); });
+}
+
+SolveMonitor::~SolveMonitor() {
+  {
+    const std::lock_guard<std::mutex> guard(mutex);
+    isOver = true;
+  }
+  wakeUp.notify_one();
+  thread.join();
+  show("");
+}
+
+bool SolveMonitor::shouldStop() const { return wasInterrupted() || Clock::now() >= deadline; }
+
+SolveReport::Reason SolveMonitor::reasonToStop() {
+  return wasInterrupted() ? SolveReport::Reason::Interrupt : SolveReport::Reason::Timeout;
+}
+
+void SolveMonitor::update(std::optional<size_t> noWinUpTo, std::optional<size_t> winWithin,
+                          std::string doing) {
+  const std::lock_guard<std::mutex> guard(mutex);
+  known.noWinUpTo = std::max(known.noWinUpTo, noWinUpTo);
+  if (winWithin)
+    known.winWithin = winWithin;
+  activity = std::move(doing);
+}
+
+void SolveMonitor::show(StringRef line) {
+  if (!llvm::errs().is_displayed() || (line.empty() && !isShown))
+    return;
+  // A line that wraps could not be erased.
+  const unsigned columns = llvm::sys::Process::StandardErrColumns();
+  llvm::errs() << ("\r" + line.take_front(columns == 0 ? 79 : columns - 1) + "\033[K").str();
+  isShown = !line.empty();
+}
+
+void SolveMonitor::watch() {
+  constexpr std::chrono::milliseconds tick(100);
+  constexpr int ticksOfGrace = 3;
+  const Clock::time_point start = Clock::now();
+  std::unique_lock<std::mutex> lock(mutex);
+  for (int overdue = 0; overdue <= ticksOfGrace; overdue += shouldStop() ? 1 : 0) {
+    if (wakeUp.wait_for(lock, tick, [&] { return isOver; }))
+      return;
+    const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start);
+    std::string line = llvm::formatv("{0} s: {1}", seconds.count(), activity);
+    if (known.noWinUpTo.value_or(0) > 0)
+      line += "; no win within " + std::to_string(*known.noWinUpTo);
+    show(seconds.count() == 0 ? "" : line);
+  }
+
+  // Solvers run only while their folders exist. The lock keeps the main thread from printing too.
+  ScratchDirectory::awaitRemovalOfAll();
+  show("");
+  Expected<ExitCode> code = report.print(known, reasonToStop());
+  if (code)
+    std::_Exit(static_cast<int>(*code));
+  gamec::report(code.takeError(), "gamec");
+  std::_Exit(static_cast<int>(ExitCode::Failed));
+}
+
+} // namespace gamec

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "SolveReport.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace gamec {
+
+/// While it lives, shows progress on a terminal and enforces Ctrl-C and the deadline: if the engine
+/// does not stop by itself, as in a long compilation, it prints what is known and ends the process.
+class SolveMonitor {
+public:
+  using Clock = std::chrono::steady_clock;
+
+  SolveMonitor(const SolveReport &report, Clock::time_point deadline);
+  ~SolveMonitor();
+
+  bool shouldStop() const;
+  void update(std::optional<size_t> noWinUpTo, std::optional<size_t> winWithin, std::string doing);
+  /// Why shouldStop became true.
+  static SolveReport::Reason reasonToStop();
+
+private:
+  void watch();
+  void show(StringRef line);
+
+  const SolveReport &report;
+  const Clock::time_point deadline;
+  std::mutex mutex;
+  std::condition_variable wakeUp;
+  SearchResult known;
+  std::string activity = "preparing";
+  bool isOver = false;
+  bool isShown = false;
+  std::thread thread;
+};
+
+} // namespace gamec

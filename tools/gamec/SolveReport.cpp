@@ -1,0 +1,89 @@
+#include "SolveReport.h"
+
+#include "Game/Rules.h"
+#include "Support/Json.h"
+#include "Support/Output.h"
+#include "Support/Try.h"
+
+namespace gamec {
+
+static std::string movesInWords(size_t count) {
+  return std::to_string(count) + (count == 1 ? " move" : " moves");
+}
+
+static void printSolveWords(const SolveReport &report, const SearchResult &result,
+                            SolveReport::Reason reason, raw_ostream &out) {
+  const Game &game = report.game;
+  const StringRef player = game.colorsSwapped ? "White" : "Black";
+  if (result.verdict == Verdict::Unknown) {
+    constexpr StringRef reasons[] = {"the time ran out", "interrupted",
+                                     "the solver gave no answer that can be used"};
+    out << "Unknown: " << reasons[static_cast<size_t>(reason)] << ".\n";
+    if (result.noWinUpTo.value_or(0) > 0)
+      out << player << " has no forced win within " << movesInWords(*result.noWinUpTo) << ".\n";
+    if (result.winWithin)
+      out << player << " can force a win within " << movesInWords(*result.winWithin) << ".\n";
+    return;
+  }
+
+  const std::optional<Player> winner = winnerOf(game);
+  if (result.verdict == Verdict::NoWin) {
+    out << player << " has no forced win within " << movesInWords(result.depth);
+    if (winner)
+      out << ": " << (game.colorsSwapped ? "Black" : "White") << " has already won.\n";
+    else if (result.depth >= game.freeCells().size())
+      out << ", which is the whole game.\n";
+    else
+      out << ". This says nothing of longer games.\n";
+  } else if (winner) {
+    out << player << " has already won.\n";
+  } else {
+    out << player << " can force a win within " << movesInWords(result.depth)
+        << (report.shortest ? ", and no fewer.\n" : ".\n");
+    if (result.move) {
+      out << (report.allMoves ? "Winning first moves:" : "A winning first move:");
+      for (Cell cell : report.allMoves ? result.moves : CellList{*result.move})
+        out << ' ' << game.cells[cell].name;
+      out << '\n';
+    }
+  }
+}
+
+static void printSolveJson(const SolveReport &report, const SearchResult &result,
+                           SolveReport::Reason reason, raw_ostream &out) {
+  const Game &game = report.game;
+  llvm::json::OStream json(out);
+  auto number = [&](StringRef key, std::optional<size_t> value) {
+    if (value)
+      json.attribute(key, static_cast<int64_t>(*value));
+  };
+  json.object([&] {
+    json.attribute("verdict", nameOf(result.verdict));
+    number("depth", result.depth);
+    json.attribute("player", nameOf(game.colorsSwapped ? Player::White : Player::Black));
+    if (result.verdict == Verdict::Unknown) {
+      constexpr StringRef reasons[] = {"timeout", "interrupt", "solver"};
+      json.attribute("reason", reasons[static_cast<size_t>(reason)]);
+      number("no_win_up_to", result.noWinUpTo);
+      number("win_within", result.winWithin);
+    } else if (result.move) {
+      json.attribute("move", jsonText(game.cells[*result.move].name));
+      if (report.allMoves)
+        json.attributeArray("moves", [&] {
+          for (Cell cell : result.moves)
+            json.value(jsonText(game.cells[cell].name));
+        });
+    }
+  });
+  out << '\n';
+}
+
+Expected<ExitCode> SolveReport::print(const SearchResult &result, Reason reason) const {
+  GAMEC_TRY(writeOutput("-", [&](raw_ostream &out) {
+    (asJson ? printSolveJson : printSolveWords)(*this, result, reason, out);
+    return Error::success();
+  }));
+  return result.verdict == Verdict::Unknown ? ExitCode::Unknown : ExitCode::Done;
+}
+
+} // namespace gamec

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Search/Search.h"
+#include "Support/Tool.h"
+
+namespace gamec {
+
+/// What `gamec solve` prints.
+struct SolveReport {
+  enum class Reason : uint8_t { Timeout, Interrupt, Solver };
+
+  const Game &game;
+  bool asJson = false;
+  bool shortest = false;
+  bool allMoves = false;
+
+  /// `reason` is why the verdict is unknown, if it is.
+  Expected<ExitCode> print(const SearchResult &result, Reason reason) const;
+};
+
+} // namespace gamec
