@@ -28,7 +28,7 @@ statement
   | 'layout' name ';'                                                     # layout
   | kind=('let' | 'region' | 'relation') name '=' expr ';'                # definition
   | 'assert' expr ',' expr ';'                                            # assertion
-  | 'if' expr block ('else' block)?                                       # conditional
+  | branch                                                                # conditional
   | player (wins='wins' 'by' expr | cells) ';'                            # winsOrStones
   | 'dual' 'white' 'by' expr ';'                                          # dual
   | 'turns' turns ('then' turns)? ';'                                     # turnOrder
@@ -36,6 +36,7 @@ statement
   | 'depth' ('full' | expr) ';'                                           # depth
   ;
 
+branch : 'if' expr block ('else' (branch | block))? ;
 player : 'black' | 'white' ;
 cells : atom (','? atom)* ;
 turns : turn (',' turn)* ;
@@ -50,8 +51,9 @@ expr
 conjunction : comparison (ops+='and' comparison)* ;
 comparison
   : op='not' comparison
-  | sum (op=('==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | '..' | '->' | '<->') sum)?
+  | range (op=('==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | '->' | '<->') range)?
   ;
+range : sum (op='..' sum)? ;
 sum : product (ops+=('+' | '-' | '++') product)* ;
 product : unary (ops+=('*' | '/' | '%') unary)* ;
 
@@ -80,5 +82,8 @@ STRING : '"' ~["\n]* '"' ;
 COMMENT : '//' ~[\n]* -> skip ;
 BLOCK_COMMENT : '/*' .*? '*/' -> skip ;
 SPACE : [ \t\n\f]+ -> skip ;
+
+// Mistakes. No rule takes these, and lib/Syntax/Parse.cpp words the complaint.
 OPEN_COMMENT : '/*' ;
+DIGIT_NAME : [0-9]+ [a-zA-Z_] [a-zA-Z0-9_]* ;
 STRAY : . ;

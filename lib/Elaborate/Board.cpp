@@ -10,6 +10,8 @@ std::string describe(const Tuple &tuple) {
 }
 
 void Board::freeze(StringRef where) {
+  if (cells.empty())
+    fail(where, "this needs a board, and there are no positions yet");
   if (firstUse.empty())
     firstUse = where;
 }
@@ -25,6 +27,11 @@ void Board::add(std::string name, const Tuple &place, StringRef where) {
     fail(where, "more than the limit of " + Twine(limits::cells) + " cells");
   if (name.empty() || llvm::any_of(name, [](uint8_t c) { return c <= ' ' || c == 0x7f; }))
     fail(where, "a cell's name cannot be empty or have a space in it");
+  // In a list of cells a number is a coordinate, so it must not read as another cell's name.
+  if (int64_t number = 0;
+      place.size() == 1 && !StringRef(name).getAsInteger(10, number) && number != place[0])
+    fail(where,
+         "position " + Twine(place[0]) + " cannot be named by another number, '" + name + "'");
   if (cells.empty()) {
     low = high = place;
     wraps.resize(place.size());
@@ -53,14 +60,34 @@ void Board::wrap(int64_t axis, StringRef where) {
   wraps[axis - 1] = true;
 }
 
+void Board::setGrid(Layout::Grid kind, StringRef where) {
+  if (!firstGridUse.empty())
+    fail(where, "the layout must come before the shapes and lines that depend on it",
+         {{firstGridUse, "used here"}});
+  if (kind == Layout::Grid::Hex && dimensions() != 2)
+    fail(where, "a hex layout comes after positions with two coordinates");
+  grid = kind;
+}
+
+bool Board::isHex(StringRef where) {
+  if (firstGridUse.empty())
+    firstGridUse = where;
+  return grid == Layout::Grid::Hex;
+}
+
+void Board::requireDimensions(const Tuple &place, StringRef where) const {
+  if (place.size() != dimensions())
+    fail(where, "the board's positions have " + Twine(dimensions()) +
+                    " coordinates, and this has " + Twine(place.size()));
+}
+
 std::optional<Cell> Board::named(StringRef name) const {
   const auto found = byName.find(name);
   return found == byName.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<Cell> Board::at(Tuple place) const {
-  if (place.size() != dimensions())
-    return std::nullopt;
+  assert(place.size() == dimensions());
   for (size_t axis = 0; axis < place.size(); ++axis)
     if (const int64_t length = high[axis] - low[axis] + 1; wraps[axis])
       place[axis] = low[axis] + ((place[axis] - low[axis]) % length + length) % length;
@@ -69,11 +96,9 @@ std::optional<Cell> Board::at(Tuple place) const {
 }
 
 Relation Board::step(const Tuple &offset, StringRef where, Budget &budget) {
-  if (offset.size() != dimensions())
-    fail(where, "this takes positions with " + Twine(offset.size()) +
-                    " coordinates, and the board's have " + Twine(dimensions()));
   freeze(where);
-  budget.spend(size() * dimensions(), where);
+  requireDimensions(offset, where);
+  budget.spend(Budget::perTable + 2 * size() * dimensions(), where);
   std::vector<Relation::Edge> edges;
   for (Cell cell : cells.ids()) {
     Tuple place = placeOf(cell);

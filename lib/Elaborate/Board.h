@@ -17,12 +17,16 @@ public:
   /// `place` is empty for a cell that only has a name.
   void add(std::string name, const Tuple &place, StringRef where);
   void wrap(int64_t axis, StringRef where);
+  void setGrid(Layout::Grid kind, StringRef where);
+  /// The grid, which cannot change from now on.
+  bool isHex(StringRef where);
   /// Notes that something now relies on the cells being complete.
   void freeze(StringRef where);
 
   size_t size() const { return cells.size(); }
   size_t dimensions() const { return low.size(); }
   std::optional<Cell> named(StringRef name) const;
+  void requireDimensions(const Tuple &place, StringRef where) const;
   /// Wraps around where the board does.
   std::optional<Cell> at(Tuple place) const;
   const Tuple &placeOf(Cell cell) const { return places[indexOf(cell)]; }
@@ -30,7 +34,6 @@ public:
   std::optional<Layout> layout() const;
 
   IdVector<Cell, CellInfo> cells;
-  Layout::Grid grid = Layout::Grid::Square;
 
 private:
   void requireOpen(StringRef where) const;
@@ -41,7 +44,8 @@ private:
   llvm::DenseMap<ArrayRef<int64_t>, Cell> byPlace;
   Tuple low, high;
   SmallVector<bool> wraps;
-  StringRef firstUse;
+  Layout::Grid grid = Layout::Grid::Square;
+  StringRef firstUse, firstGridUse;
 };
 
 } // namespace gamec::elab

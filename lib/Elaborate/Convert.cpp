@@ -36,12 +36,15 @@ void Evaluator::forEachLeaf(const Value &value, StringRef where,
 
 std::optional<Cell> Evaluator::findCell(const Value &value, StringRef where) {
   board.freeze(where);
-  if (const auto *place = value.as<Tuple>())
+  budget.spend(value.bulk(), where);
+  if (const auto *place = value.as<Tuple>()) {
+    board.requireDimensions(*place, where);
     return board.at(*place);
+  }
   if (const auto *name = value.as<std::string>())
     return board.named(*name);
   if (const auto *number = value.as<int64_t>())
-    return board.at({*number});
+    return board.dimensions() == 1 ? board.at({*number}) : board.named(std::to_string(*number));
   return get<Cell>(value, where);
 }
 
@@ -61,6 +64,13 @@ CellList Evaluator::toRegion(const Value &value, StringRef where) {
   return cells;
 }
 
+CellList Evaluator::someCells(const Value &value, StringRef where) {
+  CellList cells = toRegion(value, where);
+  if (cells.empty())
+    fail(where, "a goal cannot be made of an empty list of cells");
+  return cells;
+}
+
 Shared<RelationValue> Evaluator::toRelation(const Value &value, StringRef where) {
   if (const auto *relation = value.as<Shared<RelationValue>>())
     return *relation;
@@ -68,7 +78,7 @@ Shared<RelationValue> Evaluator::toRelation(const Value &value, StringRef where)
   std::vector<Relation::Edge> edges;
   forEachLeaf(value, where, [&](const Value &leaf) {
     if (const auto *part = leaf.as<Shared<RelationValue>>()) {
-      budget.spend(board.size() + (*part)->edges.numEdges(), where);
+      budget.spend(board.size() + 2 * (*part)->edges.numEdges(), where);
       llvm::append_range(edges, (*part)->edges.edges());
     } else if (const auto *edge = leaf.as<Edge>()) {
       edges.emplace_back(edge->from, edge->to);
@@ -77,96 +87,125 @@ Shared<RelationValue> Evaluator::toRelation(const Value &value, StringRef where)
     } else {
       mismatch("a relation or edges", leaf, where);
     }
+    if (edges.size() > limits::edges)
+      fail(where, "more than the limit of " + Twine(limits::edges) + " edges");
   });
-  budget.spend(board.size(), where);
+  budget.spend(Budget::perTable + board.size(), where);
   return share(RelationValue{Relation(board.size(), edges), {}});
 }
 
 static uint64_t storageOf(const GoalTerm &term) {
   auto ofRelation = [](const Relation &edges) -> uint64_t {
-    return edges.numCells() + edges.numEdges();
+    return Budget::perTable + edges.numCells() + edges.numEdges();
   };
-  return std::visit(
-      Overloaded{[](const SetsGoal &goal) -> uint64_t { return goal.sets.flat().size() + 1; },
-                 [&](const ShapeGoal &goal) {
-                   uint64_t size = limits::shapePoints * goal.patterns.size();
-                   for (const Relation &relation : goal.relations)
-                     size += ofRelation(relation);
-                   return size;
-                 },
-                 [&](const auto &goal) { return ofRelation(goal.network.edges); }},
-      term);
+  return std::visit(Overloaded{[](const SetsGoal &goal) -> uint64_t {
+                                 return goal.sets.flat().size() + goal.sets.size();
+                               },
+                               [&](const ShapeGoal &goal) {
+                                 uint64_t size = 0;
+                                 for (const Pattern &pattern : goal.patterns)
+                                   size += Budget::perElement + 2 * pattern.links.size();
+                                 for (const Relation &relation : goal.relations)
+                                   size += ofRelation(relation);
+                                 return size;
+                               },
+                               [&](const auto &goal) {
+                                 return ofRelation(goal.network.edges) +
+                                        goal.network.sources.size() + goal.network.targets.size();
+                               }},
+                    term);
 }
 
 Shared<Goal> Evaluator::toGoal(const Value &value, StringRef where) {
   if (const auto *goal = value.as<Shared<Goal>>())
     return *goal;
+  const auto *shape = value.as<ShapeValue>();
+  if (!shape)
+    fail(where, "expected a goal, but this is " + value.kindInWords(),
+         {{{}, "a goal is a shape, or starts with 'all of', 'any of', 'line', 'path' or 'cut'"}});
   board.freeze(where);
+  auto relationNamed = [&](StringRef name) { return toRelation(lookUp(name), name); };
+  Goal goal;
+  goal.emplace_back(placeShape(*shape, relationNamed, board, where, budget));
+  return share(std::move(goal));
+}
+
+Shared<Goal> Evaluator::join(ArrayRef<Shared<Goal>> alternatives, StringRef where) {
   Goal goal;
   SetsGoal listed;
-  forEachLeaf(value, where, [&](const Value &leaf) {
-    if (const auto *shape = leaf.as<ShapeValue>()) {
-      auto relationNamed = [&](StringRef name) { return toRelation(lookUp(name), name); };
-      goal.push_back(placeShape(*shape, relationNamed, board, where, budget));
-      return;
-    }
-    if (!leaf.as<Shared<Goal>>())
-      fail(where, "expected a goal, but this is " + value.kindInWords(),
-           {{{}, "a goal is a shape, or starts with 'all of', 'any of', 'line', 'path' or 'cut'"}});
-    for (const GoalTerm &term : **leaf.as<Shared<Goal>>()) {
+  for (const Shared<Goal> &alternative : alternatives) {
+    for (const GoalTerm &term : *alternative) {
       budget.spend(storageOf(term), where);
       if (const auto *sets = std::get_if<SetsGoal>(&term))
         llvm::for_each(sets->sets, [&](ArrayRef<Cell> set) { listed.sets.add(set); });
       else
         goal.push_back(term);
     }
-  });
+  }
+  if (listed.sets.size() > limits::winningSets)
+    fail(where, "more than the limit of " + Twine(limits::winningSets) + " winning sets");
   if (!listed.sets.empty())
-    goal.push_back(std::move(listed));
+    goal.emplace_back(std::move(listed));
+  budget.spend(Budget::perTable, where);
   return share(std::move(goal));
+}
+
+GoalTerm Evaluator::evaluateLine(const ast::Expr &expr) {
+  const int64_t length = integer(expr.operands[0]);
+  if (length < 1 || length > limits::shapePoints)
+    fail(expr.operands[0].text, "a line has from 1 to the limit of " + Twine(limits::shapePoints) +
+                                    " cells, not " + Twine(length));
+  if (expr.operands.size() == 1)
+    return makeLine(length, allDirections(board, expr.text, budget));
+
+  const StringRef where = expr.operands[1].text;
+  std::vector<Relation> directions;
+  forEachLeaf(evaluate(expr.operands[1]), where, [&](const Value &leaf) {
+    const Relation &next = directions.emplace_back(get<Shared<RelationValue>>(leaf, where)->edges);
+    budget.spend(Budget::perTable + 2 * (board.size() + length), where);
+    for (Cell cell : next.cells())
+      if (next[cell].size() > 1)
+        fail(where,
+             "a line could bend along this: it leads from '" + board.cells[cell].name +
+                 "' to more than one cell",
+             {{{}, "list each direction by itself, as in 'via { step(1, 0), step(0, 1) }'"}});
+  });
+  if (directions.empty())
+    fail(where, "a line needs at least one direction");
+  return makeLine(length, std::move(directions));
 }
 
 Value Evaluator::evaluateGoal(const ast::Expr &expr) {
   const StringRef op = expr.words[0];
   const ast::Expr &first = expr.operands[0];
+  auto cellsOf = [&](const ast::Expr &part) { return someCells(evaluate(part), part.text); };
   board.freeze(expr.text);
   Goal goal;
   if (op == "path" || op == "cut") {
-    Network network{{}, region(first), region(expr.operands[1])};
+    Network network{{}, cellsOf(first), cellsOf(expr.operands[1])};
     network.edges = relation(expr.operands[2])->edges;
     goal.push_back(op == "path" ? GoalTerm(PathGoal{std::move(network)})
                                 : GoalTerm(CutGoal{std::move(network)}));
   } else if (op == "line") {
-    const int64_t length = integer(first);
-    if (length < 1 || length > limits::shapePoints)
-      fail(first.text, "a line has from 1 to the limit of " + Twine(limits::shapePoints) +
-                           " cells, not " + Twine(length));
-    std::vector<Relation> directions;
-    if (expr.operands.size() == 1)
-      directions = allDirections(board, expr.text, budget);
-    else
-      forEachLeaf(evaluate(expr.operands[1]), expr.text, [&](const Value &leaf) {
-        directions.push_back(get<Shared<RelationValue>>(leaf, expr.operands[1].text)->edges);
-        budget.spend(board.size() + directions.back().numEdges(), expr.text);
-      });
-    goal.push_back(makeLine(length, std::move(directions)));
+    goal.push_back(evaluateLine(expr));
   } else if (op == "all") {
-    std::get<SetsGoal>(goal.emplace_back()).sets.add(region(first));
+    std::get<SetsGoal>(goal.emplace_back()).sets.add(cellsOf(first));
   } else {
     // Each member is a goal, or cells that must all be owned.
-    List alternatives;
     const auto members = get<Shared<List>>(evaluate(first), first.text);
-    SetsGoal listed;
+    budget.spend(members->size(), first.text);
+    std::vector<Shared<Goal>> alternatives;
+    SetsGoal &listed = std::get<SetsGoal>(goal.emplace_back());
     for (const Value &member : *members) {
       if (member.as<Shared<Goal>>() || member.as<ShapeValue>())
-        alternatives.push_back(member);
+        alternatives.push_back(toGoal(member, first.text));
       else
-        listed.sets.add(toRegion(member, first.text));
+        listed.sets.add(someCells(member, first.text));
     }
-    alternatives.emplace_back(share(Goal{std::move(listed)}));
-    return toGoal(share(std::move(alternatives)), expr.text);
+    alternatives.push_back(share(std::move(goal)));
+    return join(alternatives, expr.text);
   }
-  budget.spend(storageOf(goal[0]), expr.text);
+  budget.spend(Budget::perTable + storageOf(goal[0]), expr.text);
   return share(std::move(goal));
 }
 

@@ -2,8 +2,9 @@
 
 #include "Elaborate/Program.h"
 #include "Elaborate/Statements.h"
-#include "Support/Installation.h"
 #include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
 
 namespace gamec::elab {
 namespace {
@@ -15,8 +16,11 @@ public:
       : options(options), builder(sources, eval) {}
 
   Game run(const std::deque<ast::File> &files, StringRef mainText) {
-    for (const ast::File &file : files)
+    size_t numFiles = 0;
+    for (const ast::File &file : files) {
+      eval.scope.file = numFiles++;
       declare(file);
+    }
     const ast::Rules &main = chooseGame(files.back(), mainText);
     std::vector<std::optional<Value>> given(main.parameters.size());
     for (const auto &[name, text] : options.parameters) {
@@ -25,14 +29,13 @@ public:
     }
     bindParameters(main, given, {});
 
-    std::string name = main.name.str();
-    for (const Definition &parameter : eval.locals)
-      name += (&parameter == eval.locals.data() ? "(" : ", ") + parameter.name.str() + ": " +
-              eval.toText(parameter.value, parameter.name);
-    name += eval.locals.empty() ? "" : ")";
+    std::vector<std::string> settings;
+    for (const ast::Parameter &parameter : main.parameters)
+      settings.push_back(parameter.name.str() + ": " +
+                         eval.toText(eval.scope.parameters[parameter.name].value, parameter.name));
     instantiate(main);
     Game game = builder.finish(main.name, options.depth);
-    game.name = name;
+    game.name = main.name.str() + (settings.empty() ? "" : "(" + llvm::join(settings, ", ") + ")");
     return game;
   }
 
@@ -42,17 +45,18 @@ public:
 private:
   void declare(const ast::File &file) {
     for (const ast::Shape &shape : file.shapes)
-      define(eval.globals, shape.name, ShapeValue{&shape});
+      eval.scope.addGlobal(shape.name, ShapeValue{&shape});
     for (const ast::Constant &constant : file.constants)
-      define(eval.globals, constant.name, eval.evaluate(constant.value));
+      eval.scope.addGlobal(constant.name, eval.evaluate(constant.value));
     for (const ast::Rules &rules : file.rules) {
       if (const auto [entry, isNew] = rulesByName.try_emplace(rules.name, &rules); !isNew)
-        fail(rules.name, "'" + rules.name + "' is already defined",
-             {{entry->second->name, "first defined here"}});
-      llvm::StringMap<Definition> names;
+        failRedefined(rules.name, entry->second->name);
+      fileOf[&rules] = eval.scope.file;
+      llvm::StringMap<StringRef> names;
       constexpr StringRef types[] = {"int", "bool", "string", "shape"};
       for (const ast::Parameter &parameter : rules.parameters) {
-        define(names, parameter.name, false);
+        if (const auto [entry, isNew] = names.try_emplace(parameter.name, parameter.name); !isNew)
+          failRedefined(parameter.name, entry->second);
         if (!llvm::is_contained(types, parameter.type))
           fail(parameter.type, "a parameter's type is " + listInWords(types, "or") +
                                    didYouMean(parameter.type, types));
@@ -72,7 +76,8 @@ private:
          "the file has no game '" + options.gameName + "'" + didYouMean(options.gameName, names));
   }
 
-  static size_t findParameter(const ast::Rules &rules, StringRef name, StringRef where) {
+  size_t findParameter(const ast::Rules &rules, StringRef name, StringRef where) {
+    eval.budget.spend(rules.parameters.size(), where);
     std::vector<StringRef> names;
     for (const ast::Parameter &parameter : rules.parameters)
       if (names.emplace_back(parameter.name) == name)
@@ -91,7 +96,7 @@ private:
     if (parameter.type == "string")
       return text.str();
     std::vector<StringRef> shapes;
-    for (const auto &entry : eval.globals)
+    for (const auto &entry : eval.scope.globals)
       if (parameter.type == "shape" && entry.second.value.as<ShapeValue>() &&
           shapes.emplace_back(entry.getKey()) == text)
         return entry.second.value;
@@ -121,7 +126,8 @@ private:
 
   void bindParameters(const ast::Rules &rules, ArrayRef<std::optional<Value>> given,
                       StringRef use) {
-    eval.locals.clear();
+    eval.scope.parameters.clear();
+    eval.scope.file = fileOf[&rules];
     for (const auto &[parameter, value] : llvm::zip(rules.parameters, given)) {
       if (!value && !parameter.fallback)
         fail(use,
@@ -129,7 +135,7 @@ private:
                  (use.empty() ? ("; give it with -D " + parameter.name + "=...").str() : ""),
              {{parameter.name, "declared here"}});
       Value bound = value ? *value : argumentFor(parameter, *parameter.fallback);
-      eval.locals.push_back({parameter.name, std::move(bound)});
+      eval.scope.parameters[parameter.name] = {parameter.name, std::move(bound)};
     }
   }
 
@@ -139,11 +145,8 @@ private:
     if (!base) {
       std::vector<StringRef> names(rulesByName.keys().begin(), rulesByName.keys().end());
       llvm::sort(names);
-      const bool isInLibrary = llvm::is_contained(libraryNames(), name.lower());
-      fail(name, "unknown board or game '" + name + "'" + didYouMean(name, names),
-           {{{},
-             isInLibrary ? "the library has it: add 'import " + name.lower() + ";'"
-                         : "the library's boards come with 'import boards;'"}});
+      throw Mistake{
+          name, ("unknown board or game '" + name + "'" + didYouMean(name, names)).str(), {}, true};
     }
     if (base->isGame && !rules.isGame)
       fail(name, "a board cannot build on a game");
@@ -168,12 +171,13 @@ private:
         if (std::exchange(given[index], argumentFor(base.parameters[index], argument.value)))
           fail(argument.value.text, "'" + base.parameters[index].name + "' is given twice");
       }
-      std::vector<Definition> own = eval.locals;
+      llvm::StringMap<Definition> own = eval.scope.parameters;
       bindParameters(base, given, rules.base);
       uses.push_back(rules.base);
       instantiate(base);
       uses.pop_back();
-      eval.locals = std::move(own);
+      eval.scope.parameters = std::move(own);
+      eval.scope.file = fileOf[&rules];
     }
     builder.runBody(rules.body);
   }
@@ -182,6 +186,7 @@ private:
   Evaluator eval;
   GameBuilder builder;
   llvm::StringMap<const ast::Rules *> rulesByName;
+  llvm::DenseMap<const ast::Rules *, size_t> fileOf;
 };
 
 } // namespace
@@ -195,6 +200,9 @@ Expected<Game> elaborate(Sources &sources, StringRef text, const ElaborateOption
   try {
     return elaborator.run(files, text);
   } catch (elab::Mistake &mistake) {
+    if (mistake.isUnknownName)
+      if (const std::optional<std::string> file = elab::libraryFileDefining(mistake.where))
+        mistake.notes.push_back({{}, "the library has it: add 'import " + *file + ";'"});
     for (StringRef use : llvm::reverse(ArrayRef<StringRef>(elaborator.uses).take_back(8)))
       mistake.notes.push_back({use, ("in '" + use + "', used here").str()});
     return sources.error(mistake.where, mistake.message, mistake.notes);

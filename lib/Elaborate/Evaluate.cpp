@@ -11,49 +11,45 @@ static int64_t inRange(int64_t number, StringRef where) {
   return number;
 }
 
-void define(llvm::StringMap<Definition> &scope, StringRef name, Value value) {
-  if (const auto [entry, isNew] = scope.try_emplace(name, Definition{name, std::move(value)});
-      !isNew)
-    fail(name, "'" + name + "' is already defined", {{entry->second.name, "first defined here"}});
-}
-
 Value Evaluator::lookUp(StringRef name) {
-  budget.spend(locals.size() / 8, name);
-  for (const Definition &local : llvm::reverse(locals))
-    if (local.name == name)
-      return local.value;
-  for (const auto *scope : {&members, &globals})
-    if (const auto found = scope->find(name); found != scope->end())
-      return found->second.value;
-  if (const std::optional<Cell> cell = board.named(name))
+  budget.spend((1 + scope.bound.size()) * (1 + name.size() / 16) / 4, name);
+  if (const Definition *bound = scope.findBound(name))
+    return bound->value;
+  const Definition *declared = scope.findDeclared(name);
+  const std::optional<Cell> cell = board.named(name);
+  if (declared && cell)
+    fail(name, "'" + name + "' has two meanings here",
+         {{declared->name, "it is defined here"},
+          {{}, ("and it is a cell, which you can write as \"" + name + "\"").str()}});
+  if (declared)
+    return declared->value;
+  if (cell)
     return *cell;
   if (name == "cells") {
     board.freeze(name);
-    List all;
-    for (Cell cell : board.cells.ids())
-      append(all, cell, name);
-    return share(std::move(all));
+    if (!allCells)
+      allCells = listOf(CellSet(board.size()).complement().list(), name);
+    return allCells;
   }
 
-  std::vector<StringRef> known{"cells"};
-  for (const Definition &local : locals)
-    known.push_back(local.name);
-  for (const auto *scope : {&members, &globals})
-    llvm::append_range(known, scope->keys());
-  llvm::sort(known);
-  if (parseGridName(name) && board.size() != 0)
+  std::vector<StringRef> known = scope.names();
+  known.emplace_back("cells");
+  if (parseGridName(name) && board.size() != 0 && parseGridName(board.cells.back().name))
     fail(
-        name, "there is no cell '" + name + "' on this board",
+        name,
+        "there is no cell '" + name + "' on this board" +
+            (name.size() > 3 ? didYouMean(name, known) : ""),
         {{{}, "its cells go from " + board.cells.front().name + " to " + board.cells.back().name}});
-  for (const CellInfo &cell : board.cells)
-    known.push_back(cell.name);
-  fail(name, "unknown name '" + name + "'" + didYouMean(name, known));
+  for (const CellInfo &info : board.cells)
+    known.push_back(info.name);
+  throw Mistake{name, ("unknown name '" + name + "'" + didYouMean(name, known)).str(), {}, true};
 }
 
 Value Evaluator::evaluate(const ast::Expr &expr) {
   budget.spend(1, expr.text);
   switch (expr.kind) {
   case ExprKind::Integer: {
+    budget.spend(expr.text.size() / 4, expr.text);
     int64_t number = 0;
     return inRange(expr.text.getAsInteger(10, number) ? INT64_MAX : number, expr.text);
   }
@@ -64,8 +60,7 @@ Value Evaluator::evaluate(const ast::Expr &expr) {
     return expr.text == "true";
   case ExprKind::Name: {
     Value value = lookUp(expr.text);
-    if (const auto *string = value.as<std::string>())
-      budget.spend(string->size() / 4, expr.text);
+    budget.spend(value.bulk(), expr.text);
     return value;
   }
   case ExprKind::Tuple: {
@@ -85,13 +80,15 @@ Value Evaluator::evaluate(const ast::Expr &expr) {
     return evaluatePrefix(expr);
   case ExprKind::Call:
     return evaluateCall(expr);
+  case ExprKind::Filter:
+    return evaluateFilter(expr);
   default:
     return evaluateList(expr);
   }
 }
 
 void Evaluator::append(List &list, Value value, StringRef where) {
-  budget.spend(4, where);
+  budget.spend(Budget::perElement + value.bulk(), where);
   if (const auto *inner = value.as<Shared<List>>())
     list.nesting = std::max(list.nesting, (*inner)->nesting + 1);
   if (list.nesting > limits::nesting)
@@ -99,21 +96,31 @@ void Evaluator::append(List &list, Value value, StringRef where) {
   list.push_back(std::move(value));
 }
 
+Shared<List> Evaluator::listOf(ArrayRef<Cell> region, StringRef where) {
+  budget.spend(Budget::perElement * region.size(), where);
+  List list;
+  list.assign(region.begin(), region.end());
+  list.isRegion = true;
+  return share(std::move(list));
+}
+
 void Evaluator::bind(const ast::Binding &binding, const Value &value, StringRef where) {
+  budget.spend(1 + value.bulk(), where);
+  // Each name that is in scope has a frame on the stack.
+  if (scope.bound.size() >= limits::nesting)
+    fail(binding.names[0], "nested deeper than the limit of " + Twine(limits::nesting));
   if (!binding.isTuple)
-    return locals.push_back({binding.names[0], value});
+    return scope.bound.push_back({binding.names[0], value});
   const Tuple place =
       value.as<Cell>() ? board.placeOf(*value.as<Cell>()) : get<Tuple>(value, where);
   if (place.size() != binding.names.size())
     fail(binding.names[0], "this names " + Twine(binding.names.size()) +
                                " coordinates, and the value has " + Twine(place.size()));
   for (size_t axis = 0; axis < place.size(); ++axis)
-    locals.push_back({binding.names[axis], place[axis]});
+    scope.bound.push_back({binding.names[axis], place[axis]});
 }
 
 void Evaluator::forEachBinding(const ast::Expr &expr, function_ref<void()> visit, size_t next) {
-  if (next > limits::nesting)
-    fail(expr.text, "nested deeper than the limit of " + Twine(limits::nesting));
   if (next == expr.bindings.size()) {
     if (expr.operands.size() == next + 1 || boolean(expr.operands.back()))
       visit();
@@ -121,12 +128,11 @@ void Evaluator::forEachBinding(const ast::Expr &expr, function_ref<void()> visit
   }
   const ast::Expr &source = expr.operands[next + 1];
   const auto values = get<Shared<List>>(evaluate(source), source.text);
-  const size_t numLocals = locals.size();
+  const size_t numBound = scope.bound.size();
   for (const Value &value : *values) {
-    budget.spend(1, source.text);
     bind(expr.bindings[next], value, source.text);
     forEachBinding(expr, visit, next + 1);
-    locals.resize(numLocals);
+    scope.bound.resize(numBound);
   }
 }
 
@@ -135,37 +141,44 @@ Value Evaluator::evaluateList(const ast::Expr &expr) {
   if (expr.kind == ExprKind::List) {
     for (const ast::Expr &operand : expr.operands)
       append(list, evaluate(operand), operand.text);
-  } else if (expr.kind == ExprKind::Comprehension) {
-    forEachBinding(expr, [&] { append(list, evaluate(expr.operands[0]), expr.text); });
   } else {
-    const ast::Expr &pattern = expr.operands[0];
-    ast::Binding binding{{}, pattern.kind == ExprKind::Tuple};
-    for (const ast::Expr &name :
-         binding.isTuple ? ArrayRef<ast::Expr>(pattern.operands) : pattern) {
-      if (name.kind != ExprKind::Name)
-        fail(name.text, "before '|' comes a name for the cell, or names for its coordinates");
-      binding.names.push_back(name.text);
-    }
-    board.freeze(expr.text);
-    const size_t numLocals = locals.size();
-    for (Cell cell : board.cells.ids()) {
-      bind(binding, cell, pattern.text);
-      if (boolean(expr.operands[1]))
-        append(list, cell, expr.text);
-      locals.resize(numLocals);
-    }
+    forEachBinding(expr, [&] { append(list, evaluate(expr.operands[0]), expr.text); });
   }
   return share(std::move(list));
 }
 
+Value Evaluator::evaluateFilter(const ast::Expr &expr) {
+  // `{ (x, size) | ... }` reads as if it fixed the row.
+  for (StringRef name : expr.bindings[0].names) {
+    budget.spend((1 + scope.bound.size()) * (1 + name.size() / 16), name);
+    const Definition *bound = scope.findBound(name);
+    if (const Definition *hidden = bound ? bound : scope.findDeclared(name))
+      fail(name, "the names before '|' are new ones, and this would hide '" + name + "'",
+           {{hidden->name, "it is defined here"}});
+  }
+  board.freeze(expr.text);
+  const size_t numBound = scope.bound.size();
+  CellList cells;
+  for (Cell cell : board.cells.ids()) {
+    bind(expr.bindings[0], cell, expr.text);
+    if (boolean(expr.operands[0]))
+      cells.push_back(cell);
+    scope.bound.resize(numBound);
+  }
+  return listOf(cells, expr.text);
+}
+
 Value Evaluator::evaluateChain(const ast::Expr &expr) {
   Value result = evaluate(expr.operands[0]);
+  if (expr.words[0] == "and" && (result.as<Shared<Goal>>() || result.as<ShapeValue>()))
+    fail(expr.words[0], "goals can be joined with 'or', but not with 'and'");
   if (expr.words[0] == "or" && !result.as<bool>()) {
-    List alternatives;
-    append(alternatives, toGoal(result, expr.operands[0].text), expr.text);
+    if (result.as<int64_t>())
+      mismatch("a truth value", result, expr.operands[0].text);
+    std::vector<Shared<Goal>> alternatives{toGoal(result, expr.operands[0].text)};
     for (const ast::Expr &operand : llvm::drop_begin(expr.operands))
-      append(alternatives, goal(operand), operand.text);
-    return toGoal(share(std::move(alternatives)), expr.text);
+      alternatives.push_back(goal(operand));
+    return join(alternatives, expr.text);
   }
   for (size_t index = 1; index < expr.operands.size(); ++index) {
     const StringRef op = expr.words[index - 1];
@@ -178,6 +191,7 @@ Value Evaluator::evaluateChain(const ast::Expr &expr) {
 }
 
 bool Evaluator::equal(const Value &a, const Value &b, StringRef where) {
+  budget.spend(1 + a.bulk(), where);
   if (a.as<Cell>() || b.as<Cell>())
     return findCell(a, where) == findCell(b, where);
   if (a.as<int64_t>())
@@ -186,24 +200,33 @@ bool Evaluator::equal(const Value &a, const Value &b, StringRef where) {
     return *a.as<bool>() == get<bool>(b, where);
   if (a.as<std::string>())
     return *a.as<std::string>() == get<std::string>(b, where);
-  if (a.as<Tuple>())
-    return *a.as<Tuple>() == get<Tuple>(b, where);
-  fail(where, a.kindInWords() + " cannot be compared");
+  if (!a.as<Tuple>())
+    fail(where, a.kindInWords() + " cannot be compared");
+  const Tuple other = get<Tuple>(b, where);
+  if (other.size() != a.as<Tuple>()->size())
+    fail(where, describe(*a.as<Tuple>()) + " cannot be compared with " + describe(other));
+  return *a.as<Tuple>() == other;
+}
+
+bool Evaluator::contains(const List &list, const Value &value, StringRef where) {
+  if (!list.isRegion)
+    return llvm::any_of(list, [&](const Value &member) { return equal(value, member, where); });
+  const std::optional<Cell> cell = findCell(value, where);
+  return cell && std::binary_search(
+                     list.begin(), list.end(), Value(*cell),
+                     [](const Value &a, const Value &b) { return *a.as<Cell>() < *b.as<Cell>(); });
 }
 
 Value Evaluator::applyOperator(StringRef op, const Value &left, const Value &right,
                                const ast::Expr &chain, size_t rightIndex) {
-  const StringRef leftText = chain.operands[rightIndex - 1].text;
+  const StringRef leftText = chain.text.take_front(op.begin() - chain.text.begin()).rtrim();
   const StringRef rightText = chain.operands[rightIndex].text;
   if (op == "==" || op == "!=")
     return equal(left, right, rightText) == (op == "==");
   if (op == "->" || op == "<->")
     return Edge{toCell(left, leftText), toCell(right, rightText), op == "<->"};
-  if (op == "in") {
-    const auto list = get<Shared<List>>(right, rightText);
-    budget.spend(list->size(), op);
-    return llvm::any_of(*list, [&](const Value &member) { return equal(left, member, rightText); });
-  }
+  if (op == "in")
+    return contains(*get<Shared<List>>(right, rightText), left, rightText);
   if (op == "++" && left.as<Shared<List>>()) {
     List joined;
     for (const auto &part : {*left.as<Shared<List>>(), get<Shared<List>>(right, rightText)})
@@ -217,7 +240,7 @@ Value Evaluator::applyOperator(StringRef op, const Value &left, const Value &rig
   const auto a = get<int64_t>(left, leftText);
   const auto b = get<int64_t>(right, rightText);
   if (op == "..") {
-    budget.spend(4 * std::max<int64_t>(b - a, 0), chain.text);
+    budget.spend(Budget::perElement * std::max<int64_t>(b - a, 0), chain.text);
     List range;
     for (int64_t number = a; number <= b; ++number)
       range.emplace_back(number);

@@ -2,16 +2,9 @@
 #pragma once
 
 #include "Elaborate/Board.h"
+#include "Elaborate/Scope.h"
 
 namespace gamec::elab {
-
-struct Definition {
-  StringRef name;
-  Value value;
-};
-
-/// Adds a name to `scope`, where it must be new.
-void define(llvm::StringMap<Definition> &scope, StringRef name, Value value);
 
 class Evaluator {
 public:
@@ -30,6 +23,7 @@ public:
   /// Calls `visit` once for each way to bind the names of a comprehension.
   void forEachBinding(const ast::Expr &comprehension, function_ref<void()> visit, size_t next = 0);
   std::string toText(const Value &value, StringRef where);
+  Shared<List> listOf(ArrayRef<Cell> region, StringRef where);
 
   template <typename T>
   T get(const Value &value, StringRef where) const {
@@ -40,21 +34,23 @@ public:
 
   Board board;
   Budget budget;
-  /// Names are looked up in this order, the innermost local first, and then among the cells.
-  std::vector<Definition> locals;
-  llvm::StringMap<Definition> members;
-  llvm::StringMap<Definition> globals;
+  Scope scope;
 
 private:
   [[noreturn]] static void mismatch(const Twine &wanted, const Value &value, StringRef where);
   Value lookUp(StringRef name);
   Value evaluateList(const ast::Expr &expr);
+  Value evaluateFilter(const ast::Expr &expr);
   Value evaluateChain(const ast::Expr &expr);
   Value evaluatePrefix(const ast::Expr &expr);
   Value evaluateCall(const ast::Expr &expr);
   Value evaluateGoal(const ast::Expr &expr);
   Value applyOperator(StringRef op, const Value &left, const Value &right, const ast::Expr &chain,
                       size_t rightIndex);
+  GoalTerm evaluateLine(const ast::Expr &expr);
+  /// Like region(), for a part of a goal, where no cells at all would decide the game unnoticed.
+  CellList someCells(const Value &value, StringRef where);
+  bool contains(const List &list, const Value &value, StringRef where);
   void bind(const ast::Binding &binding, const Value &value, StringRef where);
   bool equal(const Value &a, const Value &b, StringRef where);
 
@@ -64,10 +60,15 @@ private:
   CellList toRegion(const Value &value, StringRef where);
   Shared<RelationValue> toRelation(const Value &value, StringRef where);
   Shared<Goal> toGoal(const Value &value, StringRef where);
+  /// The goal that is met when one of `alternatives` is.
+  Shared<Goal> join(ArrayRef<Shared<Goal>> alternatives, StringRef where);
   /// Stores an element of a list.
   void append(List &list, Value value, StringRef where);
   /// Visits what a list holds, through all lists inside it, or else the value itself.
   void forEachLeaf(const Value &value, StringRef where, function_ref<void(const Value &)> visit);
+
+  /// The value of `cells`, once asked for.
+  Shared<List> allCells;
 };
 
 } // namespace gamec::elab

@@ -50,11 +50,15 @@ ShapeGoal goalOfLinks(const ast::Shape &shape, RelationLookup relationNamed, Bud
     return names.try_emplace(name, names.size()).first->second;
   };
   for (const ast::Shape::Link &link : shape.links) {
+    // Enough for each round of pointsOfLinks too.
+    budget.spend(uint64_t{2} * limits::shapePoints + link.from.size() + link.to.size() +
+                     link.relation.size(),
+                 link.relation);
     goal.patterns[0].links.push_back(
         {number(relations, link.relation), number(points, link.from), number(points, link.to)});
     if (relations.size() > goal.relations.size()) {
       const Relation &edges = goal.relations.emplace_back(relationNamed(link.relation)->edges);
-      budget.spend(edges.numCells() + edges.numEdges(), link.relation);
+      budget.spend(Budget::perTable + edges.numCells() + edges.numEdges(), link.relation);
     }
   }
   goal.patterns[0].numPoints = points.size();
@@ -90,15 +94,17 @@ Points pointsOfLinks(const ast::Shape &shape, const Pattern &pattern, RelationLo
   for (const std::optional<Tuple> &place : places) {
     if (!place)
       cannotTurn(shape.name, "its links do not join all of its points");
+    if (llvm::is_contained(points, *place))
+      fail(shape.name, "the links of shape '" + shape.name + "' put two of its points on one cell");
     points.push_back(*place);
   }
   return points;
 }
 
 /// The closure of `points` under the turns of the grid, and its reflection if allowed.
-std::set<Points> orientations(const Points &points, ShapeValue::Freedom freedom, const Board &board,
+std::set<Points> orientations(const Points &points, ShapeValue::Freedom freedom, Board &board,
                               StringRef where, Budget &budget) {
-  const bool isHex = board.grid == Layout::Grid::Hex;
+  const bool isHex = board.isHex(where);
   std::set<Points> found{canonical(points)};
   std::vector<Points> pending(found.begin(), found.end());
   while (freedom != ShapeValue::Freedom::Fixed && !pending.empty()) {
@@ -159,6 +165,8 @@ ShapeGoal placeShape(ShapeValue value, RelationLookup relationNamed, Board &boar
   };
   Points points;
   if (shape.links.empty()) {
+    for (StringRef row : shape.rows)
+      budget.spend(1 + row.size(), where);
     points = pointsOfPicture(shape, board.dimensions(), where);
     checkSize(points.size());
   } else {
@@ -178,7 +186,7 @@ ShapeGoal placeShape(ShapeValue value, RelationLookup relationNamed, Board &boar
     return entry->second;
   };
   for (const Points &orientation : orientations(points, value.freedom, board, where, budget)) {
-    budget.spend(points.size() * points.size() * points.size(), where);
+    budget.spend(Budget::perTable + points.size() * points.size() * points.size(), where);
     goal.patterns.push_back(patternOfPoints(orientation, relationFor));
   }
   return goal;
@@ -207,7 +215,7 @@ std::vector<Relation> allDirections(Board &board, StringRef where, Budget &budge
     if (digit == offset.rend())
       return directions;
     ++*digit;
-    if (board.grid != Layout::Grid::Hex || std::abs(offset[0] + offset[1]) <= 1)
+    if (!board.isHex(where) || std::abs(offset[0] + offset[1]) <= 1)
       directions.push_back(board.step(offset, where, budget));
   }
 }

@@ -86,4 +86,23 @@ Expected<std::deque<ast::File>> loadProgram(Sources &sources, StringRef text,
   return std::move(loader.files);
 }
 
+static Expected<bool> defines(StringRef path, StringRef name) {
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.load(path));
+  GAMEC_TRY_VALUE(file, ast::parse(sources, text));
+  auto isIt = [&](const auto &declaration) { return declaration.name == name; };
+  return llvm::any_of(file.rules, isIt) || llvm::any_of(file.shapes, isIt);
+}
+
+std::optional<std::string> libraryFileDefining(StringRef name) {
+  for (const std::string &file : libraryNames()) {
+    Expected<bool> found = defines(stdlibDirectory() + "/" + file + ".game", name);
+    if (!found)
+      llvm::consumeError(found.takeError());
+    else if (*found)
+      return file;
+  }
+  return std::nullopt;
+}
+
 } // namespace gamec::elab

@@ -11,4 +11,7 @@ namespace gamec::elab {
 Expected<std::deque<ast::File>> loadProgram(Sources &sources, StringRef text,
                                             ArrayRef<std::string> importDirectories);
 
+/// The library file to import for a board, game or shape called `name`.
+std::optional<std::string> libraryFileDefining(StringRef name);
+
 } // namespace gamec::elab

@@ -13,6 +13,7 @@ void GameBuilder::sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, c
 
 void GameBuilder::runBody(ArrayRef<ast::Statement> body) {
   saidInBody.clear();
+  ++eval.scope.body;
   run(body);
 }
 
@@ -35,10 +36,9 @@ void GameBuilder::run(const ast::Statement &statement) {
   case Kind::Layout:
     if (statement.name != "hex" && statement.name != "square")
       fail(statement.name, "a layout is 'hex' or 'square'");
-    if (statement.name == "hex" && eval.board.dimensions() != 2)
-      fail(statement.name, "a hex layout comes after positions with two coordinates");
-    eval.board.grid = statement.name == "hex" ? Layout::Grid::Hex : Layout::Grid::Square;
-    return;
+    sayOnce(saidInBody, keyword, "the layout is given twice");
+    return eval.board.setGrid(statement.name == "hex" ? Layout::Grid::Hex : Layout::Grid::Square,
+                              statement.name);
   case Kind::Definition:
     return addDefinition(statement);
   case Kind::Assertion:
@@ -46,10 +46,15 @@ void GameBuilder::run(const ast::Statement &statement) {
       fail(operands[0].text, eval.text(operands[1]));
     return;
   case Kind::If:
-    return run(eval.boolean(operands[0]) ? statement.thenBlock : statement.elseBlock);
+    for (size_t index = 0; index < statement.branches.size(); ++index)
+      if (index == operands.size() || eval.boolean(operands[index]))
+        return run(statement.branches[index]);
+    return;
   case Kind::Wins:
     sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
     game.goalOf(playerOf(statement)) = *eval.goal(operands[0]);
+    if (game.goalOf(playerOf(statement)).empty())
+      fail(operands[0].text, "this goal lists no way to win");
     return;
   case Kind::Stones:
     return addStones(statement);
@@ -73,9 +78,10 @@ void GameBuilder::run(const ast::Statement &statement) {
 
 void GameBuilder::addPositions(const ast::Statement &statement) {
   auto add = [&](const ast::Expr &position, bool isListed) {
-    const Value value = isListed && position.kind == ast::Expr::Kind::Name
-                            ? Value(position.text.str())
-                            : eval.evaluate(position);
+    const bool isNewName = isListed && position.kind == ast::Expr::Kind::Name;
+    if (const Definition *other = isNewName ? eval.scope.findDeclared(position.text) : nullptr)
+      failRedefined(position.text, other->name);
+    const Value value = isNewName ? Value(position.text.str()) : eval.evaluate(position);
     Tuple place;
     if (!value.as<std::string>())
       place =
@@ -101,20 +107,15 @@ void GameBuilder::addPositions(const ast::Statement &statement) {
 
 void GameBuilder::addDefinition(const ast::Statement &statement) {
   const StringRef name = statement.name;
-  for (const Definition &parameter : eval.locals)
-    if (parameter.name == name)
-      fail(name, "'" + name + "' is already a parameter", {{parameter.name, "declared here"}});
   if (eval.board.named(name))
     fail(name, "'" + name + "' is already the name of a cell");
   const ast::Expr &expr = statement.operands[0];
   if (statement.keyword == "let")
-    return define(eval.members, name, eval.evaluate(expr));
-  if (statement.keyword == "relation")
-    return define(eval.members, name, eval.relation(expr));
-  List cells;
-  llvm::append_range(cells, eval.region(expr));
-  eval.budget.spend(4 * cells.size(), name);
-  define(eval.members, name, share(std::move(cells)));
+    eval.scope.addMember(name, eval.evaluate(expr));
+  else if (statement.keyword == "relation")
+    eval.scope.addMember(name, eval.relation(expr));
+  else
+    eval.scope.addMember(name, eval.listOf(eval.region(expr), name));
 }
 
 void GameBuilder::addStones(const ast::Statement &statement) {

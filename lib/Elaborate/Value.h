@@ -32,6 +32,8 @@ struct Value;
 struct List : std::vector<Value> {
   /// How many lists deep it is, itself included.
   uint32_t nesting = 1;
+  /// It holds cells in increasing order, so `in` can bisect it.
+  bool isRegion = false;
 };
 
 template <typename T>
@@ -50,6 +52,12 @@ struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Share
   const T *as() const {
     return std::get_if<T>(this);
   }
+  /// The steps that a copy or a comparison takes, beyond the first.
+  uint64_t bulk() const {
+    return as<std::string>() ? as<std::string>()->size() / 4
+           : as<Tuple>()     ? 2 * as<Tuple>()->size()
+                             : 0;
+  }
   /// "a number", "a list", ...
   StringRef kindInWords() const {
     constexpr StringRef words[] = {"a number", "a truth value", "a string",   "a tuple", "a cell",
@@ -64,15 +72,21 @@ struct Mistake {
   StringRef where;
   std::string message;
   std::vector<Note> notes;
+  /// `where` is a name that has no definition, perhaps for want of an import.
+  bool isUnknownName = false;
 };
 
 [[noreturn]] inline void fail(StringRef where, const Twine &message, std::vector<Note> notes = {}) {
   throw Mistake{where, message.str(), std::move(notes)};
 }
 
-/// Bounds both time and memory: whatever is stored is paid for too.
+/// Bounds both time and memory: whatever is stored is paid for too, at about 6 bytes a step.
 class Budget {
 public:
+  static constexpr uint64_t perElement = 12;
+  /// For a relation or a term of a goal, however small.
+  static constexpr uint64_t perTable = 64;
+
   void spend(uint64_t steps, StringRef where) {
     if (steps > left)
       fail(where, "elaboration passes the limit of " + Twine(limits::elaborationSteps) + " steps");

@@ -25,7 +25,7 @@ struct Expr {
     List,
     /// The element, the values of each binding, then the condition if there is one.
     Comprehension,
-    /// The pattern, then the condition.
+    /// The condition; its one binding names a cell or its coordinates.
     Filter,
     If,
     /// Operands with one of `words` between each two, from left to right.
@@ -49,7 +49,7 @@ struct Turn {
 
 struct Statement {
   enum class Kind : uint8_t {
-    /// One operand: a list or a comprehension.
+    /// One operand: a list, or a comprehension of one position.
     Positions,
     Wrap,
     Layout,
@@ -70,7 +70,8 @@ struct Statement {
   std::vector<Expr> operands;
   /// The expression after `named`.
   std::optional<Expr> naming;
-  std::vector<Statement> thenBlock, elseBlock;
+  /// Of an `if`: one for each operand, and maybe one more for `else`.
+  std::vector<std::vector<Statement>> branches;
   std::vector<Turn> opening, cycle;
 };
 

@@ -1,5 +1,7 @@
 #include "Syntax/Lower.h"
 
+#include "llvm/ADT/StringSet.h"
+
 namespace gamec::ast {
 
 StringRef sliceOf(StringRef text, const antlr4::Token *token) {
@@ -11,6 +13,39 @@ StringRef sliceOf(StringRef text, const antlr4::Token *token) {
 namespace {
 
 using P = grammar::GamecParser;
+
+void requireDistinctNames(ArrayRef<Binding> bindings) {
+  llvm::StringSet<> seen;
+  for (const Binding &binding : bindings)
+    for (StringRef name : binding.names)
+      if (!seen.insert(name).second)
+        throw SyntaxError{name, ("'" + name + "' is bound twice").str()};
+}
+
+/// Turns the first operand of `{ pattern | condition }` into its binding.
+void bindPattern(Expr &filter) {
+  const Expr &pattern = filter.operands[0];
+  Binding binding{{}, pattern.kind == Expr::Kind::Tuple};
+  for (const Expr &name : binding.isTuple ? ArrayRef<Expr>(pattern.operands) : pattern) {
+    if (name.kind != Expr::Kind::Name)
+      throw SyntaxError{name.text,
+                        "before '|' comes a name for the cell, or names for its coordinates"};
+    binding.names.push_back(name.text);
+  }
+  filter.bindings.push_back(std::move(binding));
+  filter.operands.erase(filter.operands.begin());
+  requireDistinctNames(filter.bindings);
+}
+
+/// `turns white;` and `turns black then white;` read as if the players alternated.
+void requireBothPlayers(ArrayRef<Turn> cycle, StringRef where) {
+  if (llvm::all_of(cycle, [&](const Turn &turn) { return turn.isBlack == cycle[0].isBlack; }))
+    throw SyntaxError{
+        where,
+        "these turns repeat until the game ends, so they must name both players",
+        {{{},
+          "'turns white, black;' alternates from White, and 'white * 0' is a turn with no stone"}}};
+}
 
 class Lowering {
 public:
@@ -58,11 +93,20 @@ private:
         rules.parameters.push_back(
             {of(parameter->name(0)), of(parameter->name(1)), maybe(parameter->expr())});
     if (tree->arguments())
-      for (P::ArgumentContext *argument : tree->arguments()->argument())
-        rules.arguments.push_back(
-            {argument->name() ? of(argument->name()) : StringRef(), expr(argument->expr())});
+      rules.arguments = arguments(tree->arguments());
     rules.body = block(tree->block());
     return rules;
+  }
+
+  std::vector<Argument> arguments(P::ArgumentsContext *tree) const {
+    std::vector<Argument> result;
+    for (P::ArgumentContext *argument : tree->argument()) {
+      if (!argument->name() && !result.empty() && !result.back().name.empty())
+        throw SyntaxError{of(argument), "this argument needs a name, as the one before it has one"};
+      result.push_back(
+          {argument->name() ? of(argument->name()) : StringRef(), expr(argument->expr())});
+    }
+    return result;
   }
 
   std::vector<Statement> block(P::BlockContext *tree) const {
@@ -81,7 +125,8 @@ private:
       Expr cells{Expr::Kind::List, of(positions->cells()), each(positions->cells()->atom())};
       if (positions->clauses()) {
         if (cells.operands.size() > 1)
-          cells.operands = {Expr(cells)};
+          throw SyntaxError{cells.text,
+                            "one position comes before 'for'; put a computed one in parentheses"};
         addClauses(cells, positions->clauses());
       }
       result.operands.push_back(std::move(cells));
@@ -94,8 +139,11 @@ private:
       result.name = of(name);
     if (auto *choice = dynamic_cast<P::ConditionalContext *>(tree)) {
       result.kind = Kind::If;
-      result.thenBlock = block(choice->block(0));
-      result.elseBlock = block(choice->block(1));
+      for (P::BranchContext *branch = choice->branch(); branch; branch = branch->branch()) {
+        result.operands.push_back(expr(branch->expr()));
+        for (P::BlockContext *body : branch->block())
+          result.branches.push_back(block(body));
+      }
     } else if (auto *side = dynamic_cast<P::WinsOrStonesContext *>(tree)) {
       result.kind = side->wins ? Kind::Wins : Kind::Stones;
       if (side->cells())
@@ -103,6 +151,7 @@ private:
     } else if (auto *order = dynamic_cast<P::TurnOrderContext *>(tree)) {
       result.kind = Kind::Turns;
       result.cycle = turns(order->turns().back());
+      requireBothPlayers(result.cycle, of(order->turns().back()));
       if (order->turns().size() > 1)
         result.opening = turns(order->turns(0));
     } else {
@@ -133,6 +182,7 @@ private:
         result.bindings.back().names.push_back(of(name));
       result.operands.push_back(expr(binding->expr()));
     }
+    requireDistinctNames(result.bindings);
     if (tree->expr())
       result.operands.push_back(expr(tree->expr()));
   }
@@ -171,8 +221,9 @@ private:
   Expr expr(P::ComparisonContext *tree) const {
     if (tree->comparison())
       return {Expr::Kind::Prefix, of(tree), each(std::vector{tree->comparison()}), {of(tree->op)}};
-    return chain(tree, each(tree->sum()), tree->op);
+    return chain(tree, each(tree->range()), tree->op);
   }
+  Expr expr(P::RangeContext *tree) const { return chain(tree, each(tree->sum()), tree->op); }
   Expr expr(P::SumContext *tree) const { return chain(tree, each(tree->product()), tree->ops); }
   Expr expr(P::ProductContext *tree) const { return chain(tree, each(tree->unary()), tree->ops); }
   Expr expr(P::UnaryContext *tree) const {
@@ -196,6 +247,8 @@ private:
         return std::move(result.operands[0]);
       result.kind = Expr::Kind::Tuple;
     }
+    if (tree->filter)
+      bindPattern(result);
     if (tree->clauses())
       addClauses(result, tree->clauses());
     return result;

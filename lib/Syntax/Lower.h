@@ -1,4 +1,4 @@
-// From ANTLR's parse tree to the AST.
+// From ANTLR's parse tree to the AST, with the checks of form that the grammar leaves out.
 #pragma once
 
 // LLVM first: ANTLR undefines EOF.
@@ -10,6 +10,13 @@
 #include "GamecParser.h"
 
 namespace gamec::ast {
+
+/// Thrown through the generated parser; parse() turns it into an llvm::Error.
+struct SyntaxError {
+  StringRef where;
+  std::string message;
+  std::vector<Note> notes = {};
+};
 
 /// The part of `text` that `token` covers.
 StringRef sliceOf(StringRef text, const antlr4::Token *token);

@@ -9,85 +9,121 @@ namespace {
 
 using grammar::GamecParser;
 
-struct SyntaxError {
-  StringRef where;
-  std::string message;
+/// Words the error at a token that the parser cannot take.
+class Complaint {
+public:
+  Complaint(StringRef text, GamecParser &parser, const antlr4::Token &token)
+      : token(token), word(sliceOf(text, &token)),
+        last(*parser.getTokenStream()->get(std::max<size_t>(token.getTokenIndex(), 1) - 1)),
+        lastWord(sliceOf(text, &last)), types(parser.getExpectedTokens()) {
+    for (const auto type : types.toList())
+      if (std::string literal{parser.getVocabulary().getLiteralName(type)}; !literal.empty())
+        literals.push_back(std::move(literal));
+  }
+
+  SyntaxError explain() const {
+    if (token.getType() == GamecParser::OPEN_COMMENT)
+      return {word, "this comment has no closing '*/'"};
+    if (token.getType() == GamecParser::DIGIT_NAME)
+      return {word, "a name cannot start with a digit; a cell so named goes in double quotes"};
+    if (token.getType() == GamecParser::STRAY)
+      return {word, explainStray()};
+    if (word == "by" && last.getType() == GamecParser::NAME && expects("';'"))
+      return {lastWord, ("expected 'wins', not '" + lastWord + "'").str()};
+    const std::string hint = suggestion();
+    if (expects("';'") && hint.empty() &&
+        (last.getLine() < token.getLine() || word == "}" || word.empty()))
+      return {lastWord.take_back(0), "expected ';' at the end of the statement"};
+    return {word,
+            "expected " + expectation() +
+                (word.empty() ? " before the end of the file" : (", not '" + word + "'").str()) +
+                hint};
+  }
+
+private:
+  bool expects(StringRef literal) const { return llvm::is_contained(literals, literal); }
+  bool expectsValue() const { return types.contains(size_t{GamecParser::INTEGER}); }
+  bool expectsName() const { return types.contains(size_t{GamecParser::NAME}); }
+
+  std::string explainStray() const {
+    if (word == "\"")
+      return "this string has no closing quote";
+    if (!llvm::isPrint(word[0]))
+      return "only comments and strings can hold this character";
+    const StringRef advice = llvm::StringSwitch<StringRef>(word)
+                                 .Case("#", "; a comment starts with '//'")
+                                 .Case("'", "; a string goes in double quotes")
+                                 .Case("[", "; a list goes in braces")
+                                 .Case("&", "; write 'and'")
+                                 .Case("!", "; write 'not'")
+                                 .Default("");
+    return ("stray '" + word + "'" + advice).str();
+  }
+
+  std::string expectation() const {
+    if (expects("'import'"))
+      return "'game', 'board', 'shape', 'let' or 'import'";
+    if (expects("'positions'"))
+      return "a statement or '}'";
+    if (expectsValue())
+      return expects("'wins'") ? "'wins by' or cells"
+             : expects("';'")  ? "a cell or ';'"
+                               : "a value";
+    if (expectsName())
+      return lastWord == "{" ? "a picture in double quotes, or links" : "a name";
+    return listInWords(std::vector<StringRef>(literals.begin(), literals.end()), "or");
+  }
+
+  std::string suggestion() const {
+    if (word == "=" && !expectsName() && !expects("':'"))
+      return expects("')'") ? "; an argument takes ':', and a comparison '=='"
+                            : "; did you mean '=='?";
+    if (word.empty() || !llvm::isAlpha(word[0]))
+      return "";
+    if (token.getType() != GamecParser::NAME)
+      return expectsName() && !expects("';'") ? ", which is a keyword" : "";
+    std::vector<StringRef> keywords;
+    for (StringRef literal : literals)
+      if (llvm::isAlpha(literal[1]))
+        keywords.push_back(literal.trim('\''));
+    return word.size() < 2 ? "" : didYouMean(word, keywords);
+  }
+
+  const antlr4::Token &token;
+  const StringRef word;
+  const antlr4::Token &last;
+  const StringRef lastWord;
+  const antlr4::misc::IntervalSet types;
+  /// The keywords and signs among `types`, in single quotes.
+  std::vector<std::string> literals;
 };
 
+/// Ends the parse at the first error, or before it can exhaust the stack.
 class Watcher : public antlr4::BaseErrorListener, public antlr4::tree::ParseTreeListener {
 public:
   Watcher(StringRef text, GamecParser &parser) : text(text), parser(parser) {}
 
   void syntaxError(antlr4::Recognizer *, antlr4::Token *token, size_t, size_t, const std::string &,
                    std::exception_ptr) override {
-    throw explain(*token);
+    throw Complaint(text, parser, *token).explain();
   }
 
-  void enterEveryRule(antlr4::ParserRuleContext *) override {
-    // A pair of brackets takes this many rules.
-    constexpr size_t rulesPerLevel = 7;
-    if (++depth > rulesPerLevel * limits::nesting)
+  void enterEveryRule(antlr4::ParserRuleContext *rule) override {
+    if (opensLevel(*rule) && ++depth > limits::nesting)
       throw SyntaxError{sliceOf(text, parser.getCurrentToken()),
                         "nested deeper than the limit of " + std::to_string(limits::nesting)};
   }
-  void exitEveryRule(antlr4::ParserRuleContext *) override { --depth; }
+  void exitEveryRule(antlr4::ParserRuleContext *rule) override { depth -= opensLevel(*rule); }
   void visitTerminal(antlr4::tree::TerminalNode *) override {}
   void visitErrorNode(antlr4::tree::ErrorNode *) override {}
 
 private:
-  SyntaxError explain(const antlr4::Token &token) const {
-    const StringRef word = sliceOf(text, &token);
-    if (token.getType() == GamecParser::OPEN_COMMENT)
-      return {word, "this comment has no closing '*/'"};
-    if (token.getType() == GamecParser::STRAY)
-      return {word, word == "\""             ? "this string has no closing quote"
-                    : llvm::isPrint(word[0]) ? ("stray '" + word + "'").str()
-                                             : "only comments and strings can hold this character"};
-
-    const antlr4::misc::IntervalSet types = parser.getExpectedTokens();
-    std::vector<std::string> expected;
-    for (const auto type : types.toList())
-      if (const std::string literal = parser.getVocabulary().getLiteralName(type); !literal.empty())
-        expected.push_back(literal);
-    auto expects = [&](StringRef literal) { return llvm::is_contained(expected, literal); };
-    std::vector<StringRef> keywords;
-    for (StringRef literal : expected)
-      if (llvm::isAlpha(literal[1]))
-        keywords.push_back(literal.trim('\''));
-    const std::string hint = token.getType() == GamecParser::NAME ? didYouMean(word, keywords) : "";
-    const std::string found =
-        word.empty() ? " before the end of the file" : (", not '" + word + "'" + hint).str();
-
-    const antlr4::Token *last = token.getTokenIndex() == 0
-                                    ? &token
-                                    : parser.getTokenStream()->get(token.getTokenIndex() - 1);
-    if (expects("';'") && hint.empty() &&
-        (last->getLine() < token.getLine() || word == "}" || word.empty()))
-      return {sliceOf(text, last).take_back(0), "expected ';' at the end of the statement"};
-    if (expects("'import'"))
-      return {word, "expected 'game', 'board', 'shape', 'let' or 'import'" + found};
-    if (expects("'positions'"))
-      return {word, "expected a statement or '}'" + found};
-    if (types.contains(size_t{GamecParser::INTEGER}))
-      return {word,
-              (expects("'wins'") ? "expected 'wins by' or cells" : "expected a value") + found};
-    if (types.contains(size_t{GamecParser::NAME}))
-      return {word,
-              "expected a name" + found +
-                  (!word.empty() && llvm::isAlpha(word[0]) && token.getType() != GamecParser::NAME
-                       ? ", which is a keyword"
-                       : "")};
-    // After a value any operator could follow; what ends the value is the useful part.
-    if (expects("'+'"))
-      llvm::erase_if(expected, [](StringRef literal) {
-        return StringRef(
-                   " '+' '-' '++' '*' '/' '%' '==' '!=' '<' '<=' '>' '>=' 'in' '..' '->' '<->' "
-                   "'and' 'or' '(' ")
-            .contains(literal);
-      });
-    return {word, "expected " +
-                      listInWords(std::vector<StringRef>(expected.begin(), expected.end()), "or") +
-                      found};
+  /// Every recursion of the grammar passes one of these.
+  static bool opensLevel(const antlr4::ParserRuleContext &rule) {
+    const size_t index = rule.getRuleIndex();
+    const auto *parent = static_cast<const antlr4::RuleContext *>(rule.parent);
+    return index == GamecParser::RuleExpr || index == GamecParser::RuleBlock ||
+           (parent && parent->getRuleIndex() == index);
   }
 
   StringRef text;
@@ -95,14 +131,13 @@ private:
   size_t depth = 0;
 };
 
-} // namespace
+/// Checking the next token before each choice only serves to list all that could have stood there,
+/// and takes a third of the time of a valid file.
+struct Hurried : antlr4::DefaultErrorStrategy {
+  void sync(antlr4::Parser *) override {}
+};
 
-Expected<File> parse(const Sources &sources, StringRef text) {
-  if (text.size() > limits::gameFileBytes)
-    return makeError("'" + sources.nameOf(text) +
-                         "' is over the limit on the size of a .game file, " +
-                         Twine(limits::gameFileBytes >> 20) + " MiB",
-                     {"a .pg file can hold long lists"});
+File runParser(StringRef text, const std::shared_ptr<antlr4::ANTLRErrorStrategy> &strategy) {
   // ANTLR counts characters. With one for each byte, its positions are offsets into the text.
   std::string ascii = text.str();
   for (char &c : ascii)
@@ -115,13 +150,29 @@ Expected<File> parse(const Sources &sources, StringRef text) {
   Watcher watcher(text, parser);
   parser.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
       antlr4::atn::PredictionMode::SLL);
+  parser.setErrorHandler(strategy);
   parser.removeErrorListeners();
   parser.addErrorListener(&watcher);
   parser.addParseListener(&watcher);
+  return lower(text, parser.file());
+}
+
+} // namespace
+
+Expected<File> parse(const Sources &sources, StringRef text) {
+  if (text.size() > limits::gameFileBytes)
+    return makeError("'" + sources.nameOf(text) +
+                         "' is over the limit on the size of a .game file, " +
+                         Twine(limits::gameFileBytes >> 20) + " MiB",
+                     {"a .pg file can hold long lists"});
   try {
-    return lower(text, parser.file());
+    try {
+      return runParser(text, std::make_shared<Hurried>());
+    } catch (const SyntaxError &) {
+      return runParser(text, std::make_shared<antlr4::DefaultErrorStrategy>());
+    }
   } catch (const SyntaxError &error) {
-    return sources.error(error.where, error.message);
+    return sources.error(error.where, error.message, error.notes);
   }
 }
 
