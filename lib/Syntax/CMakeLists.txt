@@ -3,6 +3,12 @@ find_path(GAMEC_ANTLR_INCLUDE antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQU
 # The archive saves a millisecond at every start.
 find_library(GAMEC_ANTLR_RUNTIME NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
 
+# Clang rejects one header of runtime 4.9. Nothing needs it, so the generated code gets a copy of
+# the umbrella header without it.
+file(READ ${GAMEC_ANTLR_INCLUDE}/antlr4-runtime.h umbrella)
+string(REPLACE "#include \"misc/InterpreterDataReader.h\"" "" umbrella "${umbrella}")
+file(CONFIGURE OUTPUT antlr4-runtime.h CONTENT "${umbrella}" @ONLY)
+
 set(grammar ${PROJECT_SOURCE_DIR}/grammar/Gamec.g4)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/GamecLexer.cpp ${CMAKE_CURRENT_BINARY_DIR}/GamecParser.cpp)
 add_custom_command(OUTPUT ${generated} DEPENDS ${grammar}
