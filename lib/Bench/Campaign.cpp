@@ -5,10 +5,14 @@
 #include "Support/Process.h"
 #include "Support/Try.h"
 
+#include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/FileSystem.h"
 
+#include <fcntl.h>
 #include <mutex>
+#include <thread>
+#include <unistd.h>
 
 namespace gamec::bench {
 namespace fs = llvm::sys::fs;
@@ -67,20 +71,57 @@ Expected<std::vector<Record>> Campaign::records() const {
   return found;
 }
 
-static void showProgress(size_t done, size_t total, const Record &record) {
-  raw_ostream &out = llvm::errs();
-  if (!out.is_displayed()) {
-    out << llvm::formatv("[{0}/{1}] {2} {3}: {4} in {5:f2} s\n", done, total,
-                         record.job.instance.name, record.job.configuration.name(),
-                         record.verdict == Verdict::Unknown ? nameOf(record.status)
-                                                            : nameOf(record.verdict),
-                         record.seconds());
-    return;
-  }
+Error Campaign::forgetFailures() const {
+  GAMEC_TRY_VALUE(all, records());
+  for (const Record &record : all)
+    if (record.status == Record::Status::Failed || record.status == Record::Status::Refused)
+      if (const std::error_code code = fs::remove(recordPath(record.job)))
+        return makeError("cannot remove '" + recordPath(record.job) + "': " + code.message());
+  return Error::success();
+}
+
+void drawProgress(size_t done, size_t total) {
   constexpr size_t width = 40;
-  const size_t filled = width * done / total;
-  out << "\r[" << std::string(filled, '#') << std::string(width - filled, '.') << "] " << done
-      << '/' << total << (done == total ? "\n" : "");
+  const size_t filled = width * done / std::max<size_t>(total, 1);
+  if (llvm::errs().is_displayed())
+    llvm::errs() << llvm::formatv("\r[{0}{1}] {2}/{3}", std::string(filled, '#'),
+                                  std::string(width - filled, '.'), done, total)
+                        .str();
+}
+
+void eraseProgress() {
+  if (llvm::errs().is_displayed())
+    llvm::errs() << "\r\033[K";
+}
+
+static void logProgress(size_t done, size_t total, const Record &record) {
+  if (!llvm::errs().is_displayed())
+    llvm::errs() << llvm::formatv("[{0}/{1}] {2} {3}: {4} in {5:f2} s\n", done, total,
+                                  record.job.instance.name, record.job.configuration.name(),
+                                  record.verdict == Verdict::Unknown ? nameOf(record.status)
+                                                                     : nameOf(record.verdict),
+                                  record.seconds())
+                        .str();
+}
+
+Expected<std::optional<Record>> Campaign::runOnce(const Job &job) const {
+  // Slurm's tasks outlive a killed submitter, and would meet those of the resumed campaign. So a
+  // job holds one byte of a file, where the file system has locks.
+  const int claims = ::open((directory + "/claims").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  const auto release = llvm::make_scope_exit([&] { close(claims); });
+  struct flock claim = {};
+  claim.l_type = F_WRLCK;
+  claim.l_start = static_cast<off_t>(std::stoul(job.id().substr(0, 7), nullptr, 16));
+  claim.l_len = 1;
+  while (fcntl(claims, F_OFD_SETLK, &claim) != 0 && (errno == EAGAIN || errno == EACCES) &&
+         !wasInterrupted())
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+  if (wasInterrupted() || isFinished(job))
+    return std::nullopt;
+  GAMEC_TRY_VALUE(record, runJob(job));
+  if (record)
+    GAMEC_TRY(store(*record));
+  return std::move(record);
 }
 
 Error Campaign::run(unsigned parallelism, size_t shard, size_t numShards) const {
@@ -94,19 +135,22 @@ Error Campaign::run(unsigned parallelism, size_t shard, size_t numShards) const 
   std::mutex mutex;
   std::atomic<bool> failed{false};
   Error errors = Error::success();
+  drawProgress(done, total);
   runInParallel(pending.size(), parallelism, [&](size_t index) {
     if (failed || wasInterrupted())
       return;
-    Expected<std::optional<Record>> record = runJob(*pending[index]);
-    Error error = !record ? record.takeError() : *record ? store(**record) : Error::success();
+    Expected<std::optional<Record>> record = runOnce(*pending[index]);
     const std::lock_guard<std::mutex> guard(mutex);
-    if (error) {
+    if (!record) {
       failed = true;
-      errors = llvm::joinErrors(std::move(errors), std::move(error));
-    } else if (*record) {
-      showProgress(++done, total, **record);
+      errors = llvm::joinErrors(std::move(errors), record.takeError());
+    } else if (!wasInterrupted()) {
+      drawProgress(++done, total);
+      if (*record)
+        logProgress(done, total, **record);
     }
   });
+  eraseProgress();
   return errors;
 }
 

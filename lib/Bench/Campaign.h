@@ -15,8 +15,11 @@ public:
   /// Runs the unfinished jobs whose index is `shard` modulo `numShards`.
   Error run(unsigned parallelism, size_t shard = 0, size_t numShards = 1) const;
   /// Runs the unfinished jobs as one Slurm job array, and waits for it.
-  Error runOnSlurm(ArrayRef<std::string> sbatchOptions) const;
+  Error runOnSlurm(ArrayRef<std::string> sbatchOptions, std::optional<unsigned> parallelism) const;
+  /// Drops the records of failed and refused jobs, so that they run again.
+  Error forgetFailures() const;
 
+  bool isFinished(const Job &job) const;
   size_t numUnfinished() const;
   /// Those of the plan, in its order, with its expected verdicts.
   Expected<std::vector<Record>> records() const;
@@ -27,8 +30,13 @@ public:
 
 private:
   std::string recordPath(const Job &job) const;
-  bool isFinished(const Job &job) const;
+  /// None if it was interrupted, or if another process did it.
+  Expected<std::optional<Record>> runOnce(const Job &job) const;
 };
+
+/// Draws the progress bar, if standard error is a terminal.
+void drawProgress(size_t done, size_t total);
+void eraseProgress();
 
 /// One campaign in `directory` with the jobs and records of all `sources`.
 Error mergeCampaigns(ArrayRef<std::string> sources, StringRef directory);

@@ -13,7 +13,7 @@ constexpr StringRef statusNames[] = {"solved", "compiled", "timeout", "refused",
 StringRef nameOf(Record::Status status) { return statusNames[static_cast<size_t>(status)]; }
 
 std::string Configuration::formulaName() const {
-  std::string text = encoding + " -O" + std::to_string(level);
+  std::string text = solver == "search" ? solver : encoding + " -O" + std::to_string(level);
   for (const std::string &option : options)
     text += " " + option;
   return text;
@@ -21,7 +21,7 @@ std::string Configuration::formulaName() const {
 
 std::string Configuration::name() const {
   if (!usesQbfSolver())
-    return solver == "search" ? solver : formulaName();
+    return formulaName();
   auto shortName = [](StringRef tool) { return llvm::sys::path::stem(tool).str(); };
   return formulaName() + " " + (preprocessor == "none" ? "" : shortName(preprocessor) + "+") +
          shortName(solver);

@@ -1,22 +1,14 @@
 #include "Bench/Reports.h"
 
 #include "Support/Diagnostic.h"
-#include "Support/Output.h"
-#include "Support/Process.h"
-#include "Support/Try.h"
 
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringMap.h"
-#include "llvm/Support/Program.h"
 
 #include <cmath>
 
 namespace gamec::bench {
 
-using RecordGroups =
-    llvm::MapVector<std::string, std::vector<const Record *>, std::map<std::string, unsigned>>;
-
-static RecordGroups byConfiguration(ArrayRef<Record> records) {
+RecordGroups byConfiguration(ArrayRef<Record> records) {
   RecordGroups groups;
   for (const Record &record : records)
     groups[record.job.configuration.name()].push_back(&record);
@@ -69,6 +61,42 @@ Table tableOfTotals(ArrayRef<Record> records) {
   return table;
 }
 
+static Table tableByInstance(ArrayRef<Record> records, ArrayRef<StringRef> suffixes,
+                             function_ref<std::vector<Table::Entry>(const Record &)> entriesOf) {
+  const RecordGroups groups = byConfiguration(records);
+  llvm::MapVector<StringRef, std::vector<Table::Entry>> rows;
+  for (const Record &record : records)
+    rows[record.job.instance.name].resize(1 + groups.size() * suffixes.size(), "");
+  std::vector<Table::Entry> headings{"instance"};
+  for (const auto &[name, group] : groups) {
+    for (const Record *record : group)
+      llvm::copy(entriesOf(*record), &rows[record->job.instance.name][headings.size()]);
+    for (StringRef suffix : suffixes)
+      headings.emplace_back(name + suffix.str());
+  }
+  Table table(std::move(headings));
+  for (auto &[name, row] : rows) {
+    row[0] = name;
+    table.add(std::move(row));
+  }
+  return table;
+}
+
+Table tableOfTimes(ArrayRef<Record> records) {
+  return tableByInstance(records, {""}, [](const Record &record) {
+    const bool isDone =
+        record.status == Record::Status::Solved || record.status == Record::Status::Compiled;
+    return std::vector{isDone ? Table::Entry(record.seconds(), 3) : nameOf(record.status)};
+  });
+}
+
+Table tableOfSizes(ArrayRef<Record> records) {
+  return tableByInstance(records, {" variables", " clauses"}, [](const Record &record) {
+    return record.bytes == 0 ? std::vector<Table::Entry>()
+                             : std::vector<Table::Entry>{record.variables, record.clauses};
+  });
+}
+
 Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef first,
                                          StringRef second) {
   RecordGroups groups = byConfiguration(records);
@@ -92,9 +120,6 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
   return pairs;
 }
 
-/// Clocks are too coarse for less.
-static double measurable(double seconds) { return std::max(seconds, 0.001); }
-
 Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold) {
   Table table({"verdict", "instances", "gain", "not decided by compiler", "gain on those"});
   for (Verdict verdict : {Verdict::Win, Verdict::NoWin}) {
@@ -117,88 +142,6 @@ Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold) {
     table.add(std::move(row));
   }
   return table;
-}
-
-/// In single quotes gnuplot expands nothing, and runs no `command`.
-static std::string quoteForGnuplot(StringRef text) {
-  std::string quoted = "'";
-  for (char c : text)
-    quoted += c == '\'' ? "''" : std::string{static_cast<uint8_t>(c) < ' ' ? ' ' : c};
-  return quoted + "'";
-}
-
-static Expected<std::string> runGnuplot(const Twine &size, const Twine &commands) {
-  const llvm::ErrorOr<std::string> gnuplot = llvm::sys::findProgramByName("gnuplot");
-  if (!gnuplot)
-    return makeError("plots need gnuplot",
-                     {"on Debian or Ubuntu, run `sudo apt install gnuplot-nox`"});
-  GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
-  GAMEC_TRY(writeFile(scratch.file("plot"), ("set encoding utf8\nset terminal svg size " + size +
-                                             " noenhanced font 'sans,13' background 'white'\n"
-                                             "set grid\nset logscale y\n" +
-                                             commands)
-                                                .str()));
-  GAMEC_TRY_VALUE(result, runProcess({{*gnuplot, "--default-settings", scratch.file("plot")},
-                                      scratch.file("svg"),
-                                      scratch.file("errors")}));
-  if (result.exitedWith(0))
-    return readFile(scratch.file("svg"));
-  GAMEC_TRY_VALUE(complaint, readFile(scratch.file("errors")));
-  return makeError("gnuplot ended with " + result.describe(), {complaint});
-}
-
-Expected<std::string> plotCactus(ArrayRef<Record> records) {
-  std::string curves;
-  std::string data;
-  for (const auto &[name, group] : byConfiguration(records)) {
-    std::vector<double> times;
-    for (const Record *record : group)
-      if (record->status == Record::Status::Solved)
-        times.push_back(measurable(record->seconds()));
-    if (times.empty())
-      continue;
-    llvm::sort(times);
-    curves += (curves.empty() ? "plot " : ", ") +
-              std::string("'-' with linespoints pointsize 0.6 title ") +
-              quoteForGnuplot(name + " (" + std::to_string(times.size()) + ")");
-    for (size_t index = 0; index < times.size(); ++index)
-      data += llvm::formatv("{0} {1:f4}\n", index + 1, times[index]);
-    data += "e\n";
-  }
-  if (curves.empty())
-    return makeError("no job has a verdict, so there is nothing to plot");
-  return runGnuplot("900,520",
-                    llvm::formatv("set key outside right top Left reverse\n"
-                                  "set xlabel 'instances solved'\n"
-                                  "set ylabel 'seconds to compile and solve'\n"
-                                  "set xrange [0:]\nset yrange [0.001:{0:f4}]\n{1}\n{2}",
-                                  measurable(records[0].job.limits.seconds) * 1.2, curves, data));
-}
-
-Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs) {
-  std::string data;
-  for (Verdict verdict : {Verdict::Win, Verdict::NoWin, Verdict::Unknown}) {
-    for (const auto &[a, b] : pairs)
-      if ((a->verdict == Verdict::Unknown ? b : a)->verdict == verdict)
-        data += llvm::formatv("{0:f4} {1:f4}\n", measurable(a->penalizedSeconds()),
-                              measurable(b->penalizedSeconds()));
-    data += "e\n";
-  }
-  auto label = [](const Record *record) {
-    return quoteForGnuplot(record->job.configuration.name() + ", seconds");
-  };
-  return runGnuplot(
-      "640,640",
-      llvm::formatv(
-          "set logscale x\nset size square\nset key top left\nset xlabel {0}\nset ylabel {1}\n"
-          "set xrange [0.001:{2:f4}]\nset yrange [0.001:{2:f4}]\n"
-          "plot x linecolor 'gray' notitle, x/10 linecolor 'gray' dashtype 2 title 'ten times "
-          "faster', "
-          "'-' pointtype 7 pointsize 0.6 title 'win', '-' pointtype 4 pointsize 0.7 title 'no "
-          "win', "
-          "'-' pointtype 2 title 'neither solved'\n{3}",
-          label(pairs[0].first), label(pairs[0].second),
-          1.5 * measurable(pairs[0].first->job.limits.seconds), data));
 }
 
 } // namespace gamec::bench

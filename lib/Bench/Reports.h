@@ -3,13 +3,29 @@
 #include "Bench/Job.h"
 #include "Bench/Table.h"
 
+#include "llvm/ADT/MapVector.h"
+
 namespace gamec::bench {
+
+using RecordGroups =
+    llvm::MapVector<std::string, std::vector<const Record *>, std::map<std::string, unsigned>>;
+
+/// In order of first appearance.
+RecordGroups byConfiguration(ArrayRef<Record> records);
+
+/// Clocks are too coarse for less.
+inline double measurable(double seconds) { return std::max(seconds, 0.001); }
 
 /// A row for each job.
 Table tableOfJobs(ArrayRef<Record> records);
 
 /// A row for each configuration.
 Table tableOfTotals(ArrayRef<Record> records);
+
+/// A row for each instance and a column for each configuration, with the seconds to a verdict, or
+/// two columns with the variables and clauses.
+Table tableOfTimes(ArrayRef<Record> records);
+Table tableOfSizes(ArrayRef<Record> records);
 
 using RecordPair = std::pair<const Record *, const Record *>;
 

@@ -10,8 +10,10 @@
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
 
 #include <fstream>
+#include <thread>
 
 namespace gamec::bench {
 
@@ -43,10 +45,20 @@ static Expected<ProcessResult> runGamec(std::vector<std::string> arguments,
   GAMEC_TRY_VALUE(result, runProcess(request));
   GAMEC_TRY(readFile(request.errorPath).moveInto(record.problem));
   record.versions["gamec"] = version().str();
-  record.status = result.exitedWith(0)                         ? Record::Status::Compiled
-                  : result.exitedWith(1)                       ? Record::Status::Refused
-                  : result.end == ProcessResult::End::TimedOut ? Record::Status::Timeout
-                                                               : Record::Status::Failed;
+  if (result.exitedWith(0)) {
+    record.status = Record::Status::Compiled;
+  } else if (result.end == ProcessResult::End::TimedOut) {
+    record.status = Record::Status::Timeout;
+    record.problem.clear();
+  } else {
+    // Only the complaint, without the statistics before it.
+    record.problem.erase(0, record.problem.rfind('\n', record.problem.find("error: ")) + 1);
+    const bool isRefused =
+        result.exitedWith(1) && !StringRef(record.problem).contains("out of memory");
+    record.status = isRefused ? Record::Status::Refused : Record::Status::Failed;
+    if (record.problem.empty())
+      record.problem = "gamec ended with " + result.describe();
+  }
   return result;
 }
 
@@ -57,10 +69,8 @@ static Error compileTo(const std::string &path, bool asQcir, const ScratchDirect
                    {"--stats", asQcir ? "--emit=qcir" : "--emit=qdimacs", "-o", path});
   GAMEC_TRY_VALUE(result, runGamec(arguments, scratch, record));
   record.compile = usageOf(result);
-  if (record.status != Record::Status::Compiled) {
-    record.problem.erase(0, record.problem.rfind('\n', record.problem.find("error: ")) + 1);
+  if (record.status != Record::Status::Compiled)
     return Error::success();
-  }
 
   const std::string statistics = std::exchange(record.problem, "");
   const auto [variables, clauses] = StringRef(statistics).rsplit("output: ").second.split(", ");
@@ -77,14 +87,19 @@ static Error compileTo(const std::string &path, bool asQcir, const ScratchDirect
 }
 
 static Error runSearch(const ScratchDirectory &scratch, Record &record) {
-  GAMEC_TRY_VALUE(result, runGamec({"solve", "--json"}, scratch, record));
+  std::vector<std::string> arguments{"solve", "--json"};
+  llvm::append_range(arguments, record.job.configuration.options);
+  GAMEC_TRY_VALUE(result, runGamec(arguments, scratch, record));
   record.solve = usageOf(result);
   if (record.status != Record::Status::Compiled)
     return Error::success();
   GAMEC_TRY_VALUE(text, readFile(scratch.file("output")));
   GAMEC_TRY_VALUE(answer, llvm::json::parse(text));
-  record.verdict = *parseVerdict(*answer.getAsObject()->getString("verdict"));
-  record.status = Record::Status::Solved;
+  if (const llvm::json::Object *object = answer.getAsObject())
+    if (const auto verdict = object->getString("verdict"))
+      record.verdict = parseVerdict(*verdict).value_or(Verdict::Unknown);
+  record.status =
+      record.verdict == Verdict::Unknown ? Record::Status::Failed : Record::Status::Solved;
   return Error::success();
 }
 
@@ -117,6 +132,9 @@ Expected<std::optional<Record>> runJob(const Job &job) {
   Record record;
   record.job = job;
   GAMEC_TRY((job.configuration.solver == "search" ? runSearch : compileAndSolve)(scratch, record));
+  // Slurm, or a shutdown, may signal the child before us. That is no failure to keep a record of.
+  if (record.status == Record::Status::Failed && !wasInterrupted())
+    std::this_thread::sleep_for(std::chrono::milliseconds(300));
   if (wasInterrupted())
     return std::nullopt;
   return record;
@@ -127,6 +145,9 @@ static std::string fileNameOf(const Job &job, llvm::StringSet<> &taken) {
   for (char c : job.instance.name + " " + job.configuration.formulaName())
     if (llvm::isAlnum(c) || (!stem.empty() && stem.back() != '_'))
       stem += llvm::isAlnum(c) ? c : '_';
+  // So that the index needs no mark to keep it text.
+  if (stem.empty() || !llvm::isAlpha(stem[0]))
+    stem.insert(0, "game_");
   constexpr size_t longestStem = 200;
   stem.resize(std::min(stem.size(), longestStem));
   std::string name = stem;
@@ -149,13 +170,23 @@ Error exportFamily(ArrayRef<Job> jobs, StringRef directory, bool asQcir, unsigne
 
   runInParallel(formulas.size(), parallelism, [&](size_t index) {
     auto &[file, record] = formulas[index];
+    if (wasInterrupted())
+      return;
     Expected<ScratchDirectory> scratch = ScratchDirectory::create();
     if (Error error = scratch ? compileTo((directory + "/" + file).str(), asQcir, *scratch, record)
                               : scratch.takeError())
       record.problem = llvm::toString(std::move(error));
   });
 
-  Table index({"file", "instance", "configuration", "expected", "variables", "clauses"});
+  // A compiler that is ended leaves its half-written file, named after the whole one.
+  for (const std::string &path : filesIn(directory, ".tmp"))
+    if (taken.contains(llvm::sys::path::filename(path).split('.').first.lower()))
+      llvm::sys::fs::remove(path);
+  if (wasInterrupted())
+    return makeError("interrupted; the index was not written");
+
+  Table index({"file", "instance", "configuration", "expected", "variables", "clauses",
+               "decided by compiler"});
   std::vector<std::string> problems;
   for (const auto &[file, record] : formulas) {
     const Verdict expected = record.job.instance.expected;
@@ -164,7 +195,7 @@ Error exportFamily(ArrayRef<Job> jobs, StringRef directory, bool asQcir, unsigne
                  expected == Verdict::Win     ? "SAT"
                  : expected == Verdict::NoWin ? "UNSAT"
                                               : "unknown",
-                 record.variables, record.clauses});
+                 record.variables, record.clauses, record.decidedByCompiler ? "yes" : "no"});
     else
       problems.push_back(
           (file + ": " + nameOf(record.status) + ": " + StringRef(record.problem).rtrim()).str());

@@ -16,7 +16,8 @@ static std::string quoteForShell(StringRef word) {
   return quoted + "'";
 }
 
-Error Campaign::runOnSlurm(ArrayRef<std::string> sbatchOptions) const {
+Error Campaign::runOnSlurm(ArrayRef<std::string> sbatchOptions,
+                           std::optional<unsigned> parallelism) const {
   const llvm::ErrorOr<std::string> sbatch = llvm::sys::findProgramByName("sbatch");
   if (!sbatch)
     return makeError("cannot find sbatch", {"--slurm runs on a cluster's login node"});
@@ -26,11 +27,18 @@ Error Campaign::runOnSlurm(ArrayRef<std::string> sbatchOptions) const {
   for (size_t index = 0; index < jobs.size(); ++index)
     isNeeded[index % numShards] = isNeeded[index % numShards] || !isFinished(jobs[index]);
   std::string tasks;
-  for (size_t shard = 0; shard < numShards; ++shard)
-    if (isNeeded[shard])
+  for (size_t shard = 0; shard < numShards; ++shard) {
+    if (!isNeeded[shard])
+      continue;
+    if (shard == 0 || !isNeeded[shard - 1])
       tasks += (tasks.empty() ? "" : ",") + std::to_string(shard);
+    else if (shard + 1 == numShards || !isNeeded[shard + 1])
+      tasks += "-" + std::to_string(shard);
+  }
   if (tasks.empty())
     return Error::success();
+  if (parallelism)
+    tasks += "%" + std::to_string(*parallelism);
 
   // The script names no instance: each task finds its jobs in the plan.
   const std::string script = directory + "/slurm.sh";
@@ -44,13 +52,23 @@ Error Campaign::runOnSlurm(ArrayRef<std::string> sbatchOptions) const {
                          directory + "/sbatch.log"};
   llvm::append_range(request.arguments, sbatchOptions);
   request.arguments.push_back(script);
+  // The records tell of the end sooner than sbatch, which asks ever more rarely.
+  auto lastLook = std::chrono::steady_clock::now();
+  request.isCancelled = [&] {
+    if (std::chrono::steady_clock::now() - lastLook < std::chrono::seconds(1))
+      return false;
+    const size_t left = numUnfinished();
+    drawProgress(jobs.size() - left, jobs.size());
+    lastLook = std::chrono::steady_clock::now();
+    return left == 0;
+  };
   GAMEC_TRY_VALUE(result, runProcess(request));
-  if (result.end == ProcessResult::End::Cancelled) {
-    // Left running, the array would do jobs that a resumed campaign does again.
+  eraseProgress();
+  if (wasInterrupted()) {
     GAMEC_TRY_VALUE(id, readFile(request.outputPath));
     if (const auto scancel = llvm::sys::findProgramByName("scancel"); scancel && !id.empty())
       llvm::sys::ExecuteAndWait(*scancel, {"scancel", StringRef(id).split(';').first.trim()});
-  } else if (!result.exitedWith(0)) {
+  } else if (numUnfinished() != 0 && !result.exitedWith(0)) {
     GAMEC_TRY_VALUE(complaint, readFile(request.errorPath));
     return makeError("sbatch ended with " + result.describe(),
                      {complaint.empty() ? "see " + directory + "/slurm.log"

@@ -6,7 +6,7 @@
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/ADT/StringSet.h"
+#include "llvm/ADT/StringMap.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Regex.h"
@@ -116,19 +116,54 @@ public:
       GAMEC_TRY(addInstances(group));
     for (const ConfigurationGroup &group : suite.configurations)
       GAMEC_TRY(addConfigurations(group));
+    if (instances.size() * configurations.size() > mostJobs)
+      return tooManyJobs();
 
     std::vector<Job> jobs;
-    llvm::StringSet<> seen;
     for (const Instance &instance : instances)
       for (const Configuration &setup : configurations)
-        if (seen.insert(instance.name + " " + setup.name()).second)
-          jobs.push_back({instance, setup, suite.limits});
-    GAMEC_TRY(keepMatching(jobs, options.filter));
+        jobs.push_back({instance, setup, suite.limits});
     return jobs;
   }
 
 private:
-  static constexpr size_t mostInstances = 1'000'000;
+  static constexpr size_t mostJobs = 1'000'000;
+
+  static Error tooManyJobs() {
+    return makeError("the suite has more than the limit of " + Twine(mostJobs) + " jobs");
+  }
+
+  /// Reports tell things apart by name alone, so a name that comes twice must mean the same.
+  Error add(Instance instance) {
+    const auto [entry, isNew] = instanceIndices.try_emplace(instance.name, instances.size());
+    if (isNew) {
+      instances.push_back(std::move(instance));
+      return Error::success();
+    }
+    Instance &first = instances[entry->second];
+    if (first.arguments != instance.arguments)
+      return makeError("two different instances are named '" + instance.name + "'");
+    if (first.expected == Verdict::Unknown)
+      first.expected = instance.expected;
+    else if (instance.expected != Verdict::Unknown && instance.expected != first.expected)
+      return makeError("the suite expects both verdicts of '" + instance.name + "'");
+    return Error::success();
+  }
+
+  Error add(Configuration setup) {
+    if (configurations.size() >= mostJobs)
+      return tooManyJobs();
+    const auto [entry, isNew] =
+        configurationIndices.try_emplace(setup.name(), configurations.size());
+    if (isNew)
+      configurations.push_back(std::move(setup));
+    else if (const Configuration &first = configurations[entry->second];
+             setup.usesQbfSolver() &&
+             (first.solver != setup.solver || first.preprocessor != setup.preprocessor))
+      return makeError("two different configurations are named '" + setup.name() + "'",
+                       {"give each solver a description file with a name of its own"});
+    return Error::success();
+  }
 
   /// The absolute folder that `name` is relative to. Takes "$corpus/" off it.
   Expected<std::string> baseOf(StringRef &name) const {
@@ -195,9 +230,8 @@ private:
       found.push_back({game, {game}, ""});
     auto vary = [&](const std::string &flag, const std::string &label,
                     const Words &values) -> Error {
-      if (instances.size() + found.size() * values.size() > mostInstances)
-        return makeError("the suite has more than the limit of " + Twine(mostInstances) +
-                         " instances");
+      if (instances.size() + found.size() * values.size() > mostJobs)
+        return tooManyJobs();
       for (const Instance &instance : std::exchange(found, {})) {
         for (const std::string &value : values) {
           Instance &variant = found.emplace_back(instance);
@@ -222,7 +256,7 @@ private:
       if (instance.expected == Verdict::Unknown)
         instance.expected = expected.lookup(keyOf(
             instance.arguments[0], {instance.arguments.begin() + 1, instance.arguments.end()}));
-      instances.push_back(std::move(instance));
+      GAMEC_TRY(add(std::move(instance)));
     }
     return Error::success();
   }
@@ -243,8 +277,9 @@ private:
           return makeError("a level is 0, 1 or 2, not '" + level + "'");
         for (const std::string &preprocessor : group.preprocessors.values)
           for (const std::string &solver : group.solvers.values)
-            configurations.push_back({encoding ? nameOf(*encoding).str() : "auto", level[0] - '0',
-                                      group.options, toolNamed(preprocessor), toolNamed(solver)});
+            GAMEC_TRY(
+                add(Configuration{encoding ? nameOf(*encoding).str() : "auto", level[0] - '0',
+                                  group.options, toolNamed(preprocessor), toolNamed(solver)}));
       }
     }
     return Error::success();
@@ -253,6 +288,7 @@ private:
   StringRef path;
   const SuiteOptions &options;
   llvm::StringMap<Verdict> expected;
+  llvm::StringMap<size_t> instanceIndices, configurationIndices;
   std::vector<Instance> instances;
   std::vector<Configuration> configurations;
 };
@@ -274,6 +310,14 @@ Error keepMatching(std::vector<Job> &jobs, StringRef pattern) {
 Expected<std::vector<Job>> loadSuite(StringRef suite, const SuiteOptions &options) {
   const std::string shipped = (stdlibDirectory() + "/suites/" + suite + ".json").str();
   const bool isShipped = !llvm::sys::fs::is_regular_file(suite) && llvm::sys::fs::exists(shipped);
+  if (!isShipped && !llvm::sys::fs::exists(suite)) {
+    const std::vector<std::string> files = filesIn(stdlibDirectory() + "/suites", ".json");
+    SmallVector<StringRef> names;
+    for (const std::string &file : files)
+      names.push_back(llvm::sys::path::stem(file));
+    return makeError("there is no suite '" + suite + "'" + didYouMean(suite, names),
+                     {"give a file, or one of " + listInWords(names, "and")});
+  }
   const StringRef path = isShipped ? shipped : suite;
   GAMEC_TRY_VALUE(file, readJsonAs<SuiteFile>(path, "suite"));
   return SuiteExpander(path, options).expand(file);

@@ -8,7 +8,6 @@ namespace gamec::bench {
 struct SuiteOptions {
   /// What "$corpus" stands for.
   std::string corpus;
-  std::string filter;
   std::optional<double> timeLimit;
 };
 

@@ -2,11 +2,20 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Format.h"
+#include "llvm/Support/Regex.h"
 
 namespace gamec::bench {
 
 Table::Entry::Entry(double number, int decimals) : isNumber(true) {
   llvm::raw_string_ostream(text) << llvm::format("%.*f", decimals, number);
+}
+
+/// Whether a spreadsheet would take it for a formula, a number, a truth value or a date.
+static bool looksActive(StringRef text) {
+  static const llvm::Regex special(
+      "^(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/., 0-9]+)$",
+      llvm::Regex::IgnoreCase);
+  return !text.empty() && (!llvm::isAlpha(text[0]) || special.match(text));
 }
 
 static std::string escapeText(StringRef text, Table::Format format) {
@@ -27,9 +36,7 @@ static std::string escapeText(StringRef text, Table::Format format) {
   }
   if (format != Table::Format::Csv)
     return result;
-  // A spreadsheet would take these for a formula, a number or a date.
-  const bool looksActive = !text.empty() && !llvm::isAlpha(text[0]);
-  return (looksActive ? "\"'" : "\"") + result + "\"";
+  return (looksActive(text) ? "\"'" : "\"") + result + "\"";
 }
 
 std::string Table::render(Format format) const {

@@ -11,6 +11,7 @@
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Path.h"
+#include "llvm/Support/WithColor.h"
 
 #include <thread>
 
@@ -36,7 +37,7 @@ struct SuiteFlags {
 
   Expected<std::vector<Job>> load() const {
     const char *fallback = std::getenv("GAMEC_CORPUS");
-    SuiteOptions options{corpus.empty() && fallback ? fallback : corpus.getValue(), filter, {}};
+    SuiteOptions options{corpus.empty() && fallback ? fallback : corpus.getValue(), {}};
     if (timeLimit.getNumOccurrences() != 0)
       options.timeLimit = timeLimit;
     return loadSuite(suite, options);
@@ -47,6 +48,11 @@ Expected<ExitCode> doneUnless(Error error) {
   if (error)
     return error;
   return ExitCode::Done;
+}
+
+std::string describeUnfinished(const Campaign &campaign) {
+  return llvm::formatv("unfinished jobs: {0} of {1}", campaign.numUnfinished(),
+                       campaign.jobs.size());
 }
 
 Error checkSolversExist(ArrayRef<Job> jobs) {
@@ -63,24 +69,41 @@ Expected<ExitCode> runSuite(Arguments arguments) {
   cl::opt<bool> slurm("slurm", cl::desc("Hand the jobs to Slurm as a job array, and wait"));
   cl::list<std::string> sbatchOptions("sbatch-option", cl::desc("Pass an option to sbatch"),
                                       cl::value_desc("option"));
+  cl::opt<bool> retry("retry", cl::desc("Run failed and refused jobs again"));
   if (!parseOptions(arguments, "Runs a suite's unfinished jobs and keeps a record of each.\n"))
     return ExitCode::Failed;
+  if (!slurm && !sbatchOptions.empty())
+    return makeError("--sbatch-option needs --slurm");
   GAMEC_TRY_VALUE(jobs, flags.load());
-  GAMEC_TRY(checkSolversExist(jobs));
-  GAMEC_TRY_VALUE(campaign, Campaign::start(flags.output, std::move(jobs)));
+  Campaign chosen{flags.output, jobs};
+  GAMEC_TRY(keepMatching(chosen.jobs, flags.filter));
+  GAMEC_TRY(checkSolversExist(chosen.jobs));
+  // What runs with other filters have done stays in the plan.
+  llvm::StringSet<> chosenIds;
+  for (const Job &job : chosen.jobs)
+    chosenIds.insert(job.id());
+  llvm::erase_if(jobs, [&](const Job &job) {
+    return !chosenIds.contains(job.id()) && !chosen.isFinished(job);
+  });
   catchInterrupts();
-  GAMEC_TRY(slurm ? campaign.runOnSlurm(sbatchOptions) : campaign.run(flags.jobs));
+  GAMEC_TRY_VALUE(campaign, Campaign::start(flags.output, std::move(jobs)));
+  if (retry)
+    GAMEC_TRY(chosen.forgetFailures());
+  const auto arrayLimit =
+      flags.jobs.getNumOccurrences() != 0 ? std::optional<unsigned>(flags.jobs) : std::nullopt;
+  GAMEC_TRY(slurm ? campaign.runOnSlurm(sbatchOptions, arrayLimit) : campaign.run(flags.jobs));
 
-  GAMEC_TRY_VALUE(records, campaign.records());
+  GAMEC_TRY_VALUE(records, chosen.records());
   GAMEC_TRY(writeFile("-", tableOfTotals(records).render(Table::Format::Markdown)));
   llvm::StringSet<> said;
   for (const Record &record : records)
     if (!record.problem.empty() && said.size() < 5 && said.insert(record.problem).second)
       llvm::errs() << record.job.instance.name << ' ' << record.job.configuration.name() << ": "
                    << StringRef(record.problem).rtrim() << '\n';
+  GAMEC_TRY(campaign.records().moveInto(records));
   GAMEC_TRY(checkVerdicts(records));
-  if (const size_t left = campaign.numUnfinished())
-    return makeError(Twine(left) + " jobs are unfinished; the same command resumes");
+  if (campaign.numUnfinished() != 0)
+    return makeError(describeUnfinished(campaign) + "; the same command resumes");
   return ExitCode::Done;
 }
 
@@ -95,7 +118,8 @@ Expected<ExitCode> runShard(Arguments arguments) {
     return makeError("--index must be less than --of");
   GAMEC_TRY_VALUE(campaign, Campaign::open(directory));
   catchInterrupts();
-  return doneUnless(campaign.run(1, index, count));
+  GAMEC_TRY(campaign.run(1, index, count));
+  return doneUnless(wasInterrupted() ? makeError("interrupted") : Error::success());
 }
 
 Expected<ExitCode> runMerge(Arguments arguments) {
@@ -113,17 +137,20 @@ Expected<ExitCode> runExport(Arguments arguments) {
   if (!parseOptions(arguments, "Writes a suite's formulas and an index of their verdicts.\n"))
     return ExitCode::Failed;
   GAMEC_TRY_VALUE(jobs, flags.load());
+  GAMEC_TRY(keepMatching(jobs, flags.filter));
   catchInterrupts();
   return doneUnless(exportFamily(jobs, flags.output, qcir, flags.jobs));
 }
 
 Expected<ExitCode> runReport(Arguments arguments) {
-  enum class View { Totals, Jobs, Gain, Cactus, Scatter };
+  enum class View { Totals, Jobs, Times, Sizes, Gain, Cactus, Scatter };
   cl::opt<std::string> directory(cl::Positional, cl::Required, cl::desc("CAMPAIGN"));
   cl::opt<View> view(
       "view", cl::desc("What to show"), cl::init(View::Totals),
       cl::values(clEnumValN(View::Totals, "totals", "a row a configuration (default)"),
                  clEnumValN(View::Jobs, "jobs", "a row a job"),
+                 clEnumValN(View::Times, "times", "seconds, by instance and configuration"),
+                 clEnumValN(View::Sizes, "sizes", "variables and clauses, likewise"),
                  clEnumValN(View::Gain, "gain", "the candidate's mean gain"),
                  clEnumValN(View::Cactus, "cactus", "a cactus plot, as SVG"),
                  clEnumValN(View::Scatter, "scatter", "candidate over baseline, as SVG")));
@@ -149,6 +176,10 @@ Expected<ExitCode> runReport(Arguments arguments) {
   GAMEC_TRY_VALUE(campaign, Campaign::open(directory));
   GAMEC_TRY(keepMatching(campaign.jobs, filter));
   GAMEC_TRY_VALUE(records, campaign.records());
+  if (records.size() != campaign.jobs.size())
+    llvm::WithColor::warning(llvm::errs(), "gamec-bench") << describeUnfinished(campaign) << '\n';
+  if (view.getNumOccurrences() == 0 && llvm::sys::path::extension(output) == ".svg")
+    view = baseline.empty() ? View::Cactus : View::Scatter;
   std::vector<RecordPair> pairs;
   if (view == View::Gain || view == View::Scatter)
     GAMEC_TRY(pairUp(records, baseline, candidate).moveInto(pairs));
@@ -162,6 +193,8 @@ Expected<ExitCode> runReport(Arguments arguments) {
     GAMEC_TRY((view == View::Cactus ? plotCactus(records) : plotScatter(pairs)).moveInto(text));
   else if (view == View::Gain)
     text = tableOfGains(pairs, threshold).render(format);
+  else if (view == View::Times || view == View::Sizes)
+    text = (view == View::Times ? tableOfTimes(records) : tableOfSizes(records)).render(format);
   else
     text = (view == View::Jobs ? tableOfJobs(records) : tableOfTotals(records)).render(format);
   GAMEC_TRY(writeFile(output, text));
