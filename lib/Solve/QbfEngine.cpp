@@ -107,7 +107,7 @@ private:
   void finish(Task &task, Expected<Oracle::Reply> reply) {
     task.state = Task::State::Done;
     if (!reply) {
-      if (error)
+      if (error || options.isCancelled())
         llvm::consumeError(reply.takeError());
       else
         error = reply.takeError();
