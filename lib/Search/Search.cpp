@@ -1,0 +1,185 @@
+// Two searches take turns: one at the depth asked for, and one that deepens from the least depth.
+// The second finds short wins, and tells how deep there is none if time runs out.
+#include "Search/Search.h"
+
+#include "Game/Rules.h"
+#include "Search/Prover.h"
+#include "Search/Team.h"
+#include "Support/Try.h"
+
+#include <condition_variable>
+#include <mutex>
+
+namespace gamec {
+namespace searching {
+namespace {
+
+class Searcher {
+public:
+  Searcher(const Game &game, const SearchOptions &options)
+      : game(game), options(options), clock(game.schedule),
+        target(clock.trimmed(std::min(game.depth(), game.freeCells().size()))) {
+    result.depth = game.depth();
+  }
+
+  Expected<SearchResult> run() {
+    std::optional<Error> error;
+    runOnThreads(
+        1,
+        [&](size_t) {
+          error.emplace(answer());
+          const std::lock_guard<std::mutex> lock(mutex);
+          isDone = true;
+          done.notify_one();
+        },
+        [&] { watch(); });
+    GAMEC_TRY(std::move(*error));
+    result.positions = signals.positions;
+    return std::move(result);
+  }
+
+private:
+  void watch() {
+    using namespace std::chrono;
+    const auto start = steady_clock::now();
+    auto reported = start;
+    std::unique_lock<std::mutex> lock(mutex);
+    while (!done.wait_for(lock, milliseconds(10), [&] { return isDone; })) {
+      const auto now = steady_clock::now();
+      if ((options.timeout && now - start >= *options.timeout) ||
+          (options.interrupted && options.interrupted()))
+        signals.stop = true;
+      if (options.progress && now - reported >= milliseconds(250)) {
+        reported = now;
+        const size_t depth = options.shortest && result.noWinUpTo ? nextHorizon() : game.depth();
+        options.progress({std::min(depth, game.depth()), signals.positions, result.noWinUpTo});
+      }
+    }
+  }
+
+  Error answer() {
+    const Verdict verdict = decide();
+    if (verdict == Verdict::Unknown)
+      return Error::success();
+    const bool isWin = verdict == Verdict::Win;
+    const size_t horizon = isWin ? *result.winWithin : target;
+    const size_t depth = isWin && options.shortest ? horizon : game.depth();
+    const bool hasMove = isWin && horizon > 0 && game.schedule.front() == Player::Black;
+
+    // Before the moves are listed, which leaves the tables in a state that depends on timing.
+    std::string certificate;
+    if (options.certificate) {
+      auto oracle = [&](ArrayRef<Cell> line) {
+        return line.empty() ? Answer{verdict, rootMove} : teamFor(horizon).decide(line);
+      };
+      GAMEC_TRY_VALUE(text, prove(game, {verdict, depth}, oracle, signals));
+      certificate = std::move(text);
+    }
+    if (options.allMoves && hasMove && !signals.stop) {
+      const size_t within = options.shortest ? horizon : target;
+      result.moves = teamFor(within).winningMoves().value_or(CellList());
+    }
+    if ((options.certificate && certificate.empty()) ||
+        (options.allMoves && hasMove && result.moves.empty())) {
+      result.moves.clear();
+      return Error::success();
+    }
+    result.verdict = verdict;
+    result.depth = depth;
+    if (hasMove)
+      result.move = rootMove ? *rootMove : legalMoves(game).front();
+    result.certificate = std::move(certificate);
+    return Error::success();
+  }
+
+  Verdict decide() {
+    if (const std::optional<Player> winner = winnerOf(game); winner || target == 0) {
+      record(0, {winner == Player::Black ? Verdict::Win : Verdict::NoWin});
+      if (winner == Player::Black)
+        return Verdict::Win;
+      record(target, {Verdict::NoWin});
+      return Verdict::NoWin;
+    }
+    record(0, {Verdict::NoWin});
+    for (uint64_t steps = 100'000; !signals.stop; steps += steps / 4) {
+      Budget shallow(signals, options.shortest ? steps : steps / 4);
+      while (isOpen() && nextHorizon() < target && !shallow.isExhausted())
+        advance(nextHorizon(), shallow);
+      if (isOpen() && !result.winWithin) {
+        Budget deep(signals, options.shortest && nextHorizon() < target ? steps / 4 : steps);
+        advance(target, deep);
+      }
+      if (!isOpen())
+        return result.winWithin ? Verdict::Win : Verdict::NoWin;
+    }
+    return Verdict::Unknown;
+  }
+
+  /// The least horizon that may have a win.
+  size_t nextHorizon() const { return *result.noWinUpTo + 1; }
+
+  bool isOpen() const {
+    if (result.winWithin)
+      return options.shortest && nextHorizon() < *result.winWithin;
+    return *result.noWinUpTo < target;
+  }
+
+  void advance(size_t horizon, Budget &budget) {
+    record(horizon, teamFor(horizon, budget).advance(budget));
+  }
+
+  void record(size_t horizon, const Answer &found) {
+    const std::lock_guard<std::mutex> lock(mutex);
+    if (found.verdict == Verdict::Unknown)
+      return;
+    if (found.verdict == Verdict::Win || !result.winWithin)
+      rootMove = found.move;
+    if (found.verdict == Verdict::Win)
+      result.winWithin = horizon;
+    else
+      result.noWinUpTo = horizon == target ? game.depth() : clock.afterBlackMoves(horizon, 1) - 1;
+  }
+
+  Team &teamFor(size_t horizon, Budget &budget) {
+    auto &[team, own] = teams[horizon == target ? 0 : 1];
+    if (!team || own != horizon) {
+      team.reset();
+      team = std::make_unique<Team>(game, horizon, std::clamp(options.jobs, 1U, maxJobs),
+                                    options.memoryBytes / teams.size(), signals, budget);
+      own = horizon;
+    }
+    return *team;
+  }
+  Team &teamFor(size_t horizon) {
+    Budget budget(signals, Budget::unlimited);
+    return teamFor(horizon, budget);
+  }
+
+  static constexpr unsigned maxJobs = 64;
+
+  const Game &game;
+  const SearchOptions &options;
+  Clock clock;
+  /// The game's depth, without the moves that cannot matter.
+  size_t target;
+  Signals signals;
+  /// For the target and for a shorter horizon, each with its horizon.
+  std::array<std::pair<std::unique_ptr<Team>, size_t>, 2> teams;
+  /// The move that keeps the verdict, if the player to move has one.
+  std::optional<Cell> rootMove;
+
+  /// Guards `isDone` and `result.noWinUpTo`.
+  std::mutex mutex;
+  std::condition_variable done;
+  bool isDone = false;
+  SearchResult result;
+};
+
+} // namespace
+} // namespace searching
+
+Expected<SearchResult> search(const Game &game, const SearchOptions &options) {
+  return searching::Searcher(game, options).run();
+}
+
+} // namespace gamec

@@ -1,0 +1,30 @@
+// A game as the minimal sets that each player has enough moves for. Cells in none of them are left
+// out: to take one is to pass.
+#pragma once
+
+#include "Game/Game.h"
+
+namespace gamec::searching {
+
+/// The image of each cell.
+using Symmetry = std::vector<uint16_t>;
+
+struct SetGame {
+  /// The game's own cell for each cell here.
+  CellList cells;
+  Lists<Cell> black;
+  Lists<Cell> white;
+  /// Some of the permutations that map each player's sets to themselves, without the identity.
+  std::vector<Symmetry> symmetries;
+};
+
+/// The minimal sets that `player` can complete within `horizon`, unless there are too many.
+std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon);
+
+/// None if there are too many sets, or more than `maxCells` cells in them.
+std::optional<SetGame> listSets(const Game &game, size_t horizon, size_t maxCells);
+
+/// Colour refinement proposes permutations, and each is then checked against the sets.
+std::vector<Symmetry> findSymmetries(const SetGame &game);
+
+} // namespace gamec::searching
