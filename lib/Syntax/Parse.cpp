@@ -131,13 +131,14 @@ private:
   size_t depth = 0;
 };
 
-/// Checking the next token before each choice only serves to list all that could have stood there,
-/// and takes a third of the time of a valid file.
-struct Hurried : antlr4::DefaultErrorStrategy {
-  void sync(antlr4::Parser *) override {}
-};
+} // namespace
 
-File runParser(StringRef text, const std::shared_ptr<antlr4::ANTLRErrorStrategy> &strategy) {
+Expected<File> parse(const Sources &sources, StringRef text) {
+  if (text.size() > limits::gameFileBytes)
+    return makeError("'" + sources.nameOf(text) +
+                         "' is over the limit on the size of a .game file, " +
+                         Twine(limits::gameFileBytes >> 20) + " MiB",
+                     {"a .pg file can hold long lists"});
   // ANTLR counts characters. With one for each byte, its positions are offsets into the text.
   std::string ascii = text.str();
   for (char &c : ascii)
@@ -150,27 +151,11 @@ File runParser(StringRef text, const std::shared_ptr<antlr4::ANTLRErrorStrategy>
   Watcher watcher(text, parser);
   parser.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
       antlr4::atn::PredictionMode::SLL);
-  parser.setErrorHandler(strategy);
   parser.removeErrorListeners();
   parser.addErrorListener(&watcher);
   parser.addParseListener(&watcher);
-  return lower(text, parser.file());
-}
-
-} // namespace
-
-Expected<File> parse(const Sources &sources, StringRef text) {
-  if (text.size() > limits::gameFileBytes)
-    return makeError("'" + sources.nameOf(text) +
-                         "' is over the limit on the size of a .game file, " +
-                         Twine(limits::gameFileBytes >> 20) + " MiB",
-                     {"a .pg file can hold long lists"});
   try {
-    try {
-      return runParser(text, std::make_shared<Hurried>());
-    } catch (const SyntaxError &) {
-      return runParser(text, std::make_shared<antlr4::DefaultErrorStrategy>());
-    }
+    return lower(text, parser.file());
   } catch (const SyntaxError &error) {
     return sources.error(error.where, error.message, error.notes);
   }

@@ -8,8 +8,8 @@ STEPS = "elaboration passes the limit of 50000000 steps"
 
 
 def run(text, status, message=""):
-    done = subprocess.run(["gamec", "-", "-O0", "--emit=game-ir"], input=text.encode(),
-                          stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    done = subprocess.run(["gamec", "-", "-O0", "--encoding=COR", "--emit=game-ir"],
+                          input=text.encode(), stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
     assert done.returncode == status and message in done.stderr.decode(), (text[:200], done)
 
 

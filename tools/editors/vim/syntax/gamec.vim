@@ -1,0 +1,26 @@
+" Vim syntax file for gamec's .game files.
+if exists('b:current_syntax')
+  finish
+endif
+
+syntax keyword gamecInclude import
+syntax keyword gamecStructure board game shape
+syntax keyword gamecStatement assert black depth dual first layout let move positions region
+syntax keyword gamecStatement relation turns white wins wrap
+syntax keyword gamecConditional else for if then where
+syntax keyword gamecKeyword all and any by cut fixed from full in line named not of on or path
+syntax keyword gamecKeyword rotated symmetric to via
+syntax keyword gamecBoolean false true
+syntax keyword gamecType bool int string
+syntax keyword gamecFunction abs cells count letter max min step
+syntax match gamecNumber /\<\d\+\>/
+syntax match gamecString /"[^"]*"/
+syntax match gamecComment +//.*+ contains=@Spell
+syntax region gamecComment start=+/\*+ end=+\*/+ contains=@Spell
+syntax sync fromstart
+
+for s:group in split('Include Structure Statement Conditional Keyword Boolean Type Function Number String Comment')
+  execute 'highlight default link gamec' . s:group s:group
+endfor
+
+let b:current_syntax = 'gamec'
