@@ -7,6 +7,8 @@ get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
 # The tools find the library by this layout, wherever the prefix is moved.
 install(TARGETS ${tools} DESTINATION bin)
 install(DIRECTORY stdlib DESTINATION share/gamec)
+install(DIRECTORY tools/editors/vim/ DESTINATION share/vim/vimfiles)
+install(DIRECTORY tools/editors/vscode DESTINATION share/gamec)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)

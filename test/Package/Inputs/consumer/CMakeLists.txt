@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.20)
+project(hex-formula CXX)
+find_package(gamec 0.1 REQUIRED)
+add_executable(hex-formula Main.cpp)
+target_link_libraries(hex-formula PRIVATE gamec::gamec)
