@@ -1,6 +1,7 @@
 #include "Commands.h"
 #include "Compile/Compile.h"
 #include "InputFlags.h"
+#include "Search/Search.h"
 #include "Show/Show.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -46,6 +47,25 @@ Error markPruned(const Game &game, Marks &marks) {
   return Error::success();
 }
 
+Expected<Verdict> markWinning(const Game &game, std::optional<double> seconds, Marks &marks) {
+  SearchOptions options;
+  options.allMoves = true;
+  if (seconds) {
+    constexpr double decades = 1e9;
+    options.timeout = std::chrono::duration<double>(std::min(*seconds, decades));
+  }
+  GAMEC_TRY_VALUE(result, search(game, options));
+  marks.winning = result.moves;
+  const std::string asked = shownColorOf(game, Player::Black).str();
+  if (result.verdict == Verdict::Unknown)
+    marks.caption.emplace_back("not solved in the time given");
+  else if (result.verdict == Verdict::Win)
+    marks.caption.push_back(asked + " can force a win within the depth");
+  else
+    marks.caption.push_back(asked + " cannot force a win within the depth");
+  return result.verdict;
+}
+
 } // namespace
 
 Expected<ExitCode> runShow(Arguments arguments) {
@@ -60,15 +80,31 @@ Expected<ExitCode> runShow(Arguments arguments) {
       cl::desc("Which cells to mark as pruned:"), cl::init(OptLevel::O1), cl::ZeroOrMore,
       cl::values(clEnumValN(OptLevel::O0, "O0", "none"),
                  clEnumValN(OptLevel::O1, "O1", "those that compiling at -O1 drops (default)")));
+  cl::opt<bool> solve("solve", cl::desc("Search for the winning moves, and mark them"));
+  cl::opt<double> timeout("timeout",
+                          cl::desc("Give up solving after this long, with exit status 2"),
+                          cl::value_desc("seconds"));
   if (!parseOptions(arguments, "Draws a position.\n\n"
                                "EXAMPLE: gamec show hex -D size=4 --solve -o hex.svg\n"))
     return ExitCode::Failed;
+
+  std::optional<double> seconds;
+  if (timeout.getNumOccurrences() != 0) {
+    if (!solve || !(timeout > 0))
+      return makeError("--timeout is for --solve, and takes a positive number of seconds");
+    seconds = timeout;
+  }
 
   GAMEC_TRY_VALUE(game, input.load());
   Marks marks;
   marks.caption.push_back(describeTurn(game));
   if (level != OptLevel::O0 && !shownWinnerOf(game))
     GAMEC_TRY(markPruned(game, marks));
+  ExitCode code = ExitCode::Done;
+  if (solve) {
+    GAMEC_TRY_VALUE(verdict, markWinning(game, seconds, marks));
+    code = verdict == Verdict::Unknown ? ExitCode::Unknown : code;
+  }
 
   const bool isSvg = emit.getNumOccurrences() != 0
                          ? emit == PictureFormat::Svg
@@ -78,7 +114,7 @@ Expected<ExitCode> runShow(Arguments arguments) {
         return Error::success();
       }))
     return error;
-  return ExitCode::Done;
+  return code;
 }
 
 } // namespace gamec
