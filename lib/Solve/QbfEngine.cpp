@@ -20,6 +20,13 @@ Verdict verdictOfEnded(const Game &game) {
   return winnerOf(game) == Player::Black ? Verdict::Win : Verdict::NoWin;
 }
 
+/// Compiling the whole position checks a claimed dual, where it is used. Once is enough.
+Game trustingDual(Game game) {
+  if (game.dual)
+    game.dual->claimedAt.clear();
+  return game;
+}
+
 CompileOptions withoutReports(CompileOptions options) {
   options.printAfter.clear();
   options.statistics = options.timePasses = false;
@@ -46,13 +53,13 @@ Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
 class DepthSolver {
 public:
   DepthSolver(const Game &game, const QbfOptions &options, Oracle &oracle, QbfAnswer &answer)
-      : game(game), options(options), oracle(oracle), answer(answer),
+      : game(game), trusted(trustingDual(game)), options(options), oracle(oracle), answer(answer),
         isBlackToMove(game.schedule.front() == Player::Black),
         wantsGuess(isBlackToMove && !options.allMoves && !options.toolchain.preprocessor) {}
 
   /// Sets the answer's moves and problem too.
   Expected<Verdict> run() {
-    GAMEC_TRY_VALUE(moves, likelyMovesFirst(game, withoutReports(options.compile)));
+    GAMEC_TRY_VALUE(moves, likelyMovesFirst(trusted, withoutReports(options.compile)));
     tasks.emplace_back();
     for (Cell cell : moves)
       tasks.emplace_back().move = cell;
@@ -98,7 +105,7 @@ private:
     const auto isCancelled = [&] { return !task.isNeeded || options.isCancelled(); };
     if (!task.move)
       return oracle.ask(game, options.compile, wantsGuess, isCancelled);
-    const Game next = afterMove(game, *task.move);
+    const Game next = afterMove(trusted, *task.move);
     if (legalMoves(next).empty())
       return Oracle::Reply{verdictOfEnded(next), {}, {}};
     return oracle.ask(next, withoutReports(options.compile), false, isCancelled);
@@ -107,7 +114,7 @@ private:
   void finish(Task &task, Expected<Oracle::Reply> reply) {
     task.state = Task::State::Done;
     if (!reply) {
-      if (error || options.isCancelled())
+      if (error || wasInterrupted())
         llvm::consumeError(reply.takeError());
       else
         error = reply.takeError();
@@ -185,6 +192,7 @@ private:
   }
 
   const Game &game;
+  const Game trusted;
   const QbfOptions &options;
   Oracle &oracle;
   QbfAnswer &answer;

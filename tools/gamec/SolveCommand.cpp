@@ -84,11 +84,7 @@ Expected<SearchResult> solveBySearch(const Game &game, const SolveFlags &flags, 
         progress.noWinUpTo, {},
         ("depth " + Twine(progress.depth) + ", " + Twine(progress.positions) + " positions").str());
   };
-#ifdef GAMEC_HAS_SEARCH
   return search(game, options);
-#else
-  return makeError("this build has no search engine for " + game.name, {"use --engine=qbf"});
-#endif
 }
 
 /// Solvers give no proof in the game's terms, so the search supplies one, and must agree.
