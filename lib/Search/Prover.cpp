@@ -47,7 +47,7 @@ public:
 
 private:
   using Cells = llvm::SmallBitVector;
-  static constexpr size_t maxLine = 2000;
+  static constexpr size_t maxLine = 1000;
 
   struct Step {
     uint32_t number = 0;

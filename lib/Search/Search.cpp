@@ -70,7 +70,7 @@ private:
     std::string certificate;
     if (options.certificate) {
       auto oracle = [&](ArrayRef<Cell> line) {
-        return line.empty() ? Answer{verdict, rootMove} : teamFor(horizon).decide(line);
+        return line.empty() ? Answer{verdict, result.advice} : teamFor(horizon).decide(line);
       };
       GAMEC_TRY_VALUE(text, prove(game, {verdict, depth}, oracle, signals));
       certificate = std::move(text);
@@ -87,7 +87,7 @@ private:
     result.verdict = verdict;
     result.depth = depth;
     if (hasMove)
-      result.move = rootMove ? *rootMove : legalMoves(game).front();
+      result.move = result.advice ? *result.advice : legalMoves(game).front();
     result.certificate = std::move(certificate);
     return Error::success();
   }
@@ -130,10 +130,13 @@ private:
 
   void record(size_t horizon, const Answer &found) {
     const std::lock_guard<std::mutex> lock(mutex);
-    if (found.verdict == Verdict::Unknown)
+    if (found.verdict == Verdict::Unknown) {
+      if (horizon == target && !found.open.empty())
+        result.advice = found.open.front();
       return;
-    if (found.verdict == Verdict::Win || !result.winWithin)
-      rootMove = found.move;
+    }
+    if (found.verdict == Verdict::Win || horizon == target)
+      result.advice = found.move;
     if (found.verdict == Verdict::Win)
       result.winWithin = horizon;
     else
@@ -165,8 +168,6 @@ private:
   Signals signals;
   /// For the target and for a shorter horizon, each with its horizon.
   std::array<std::pair<std::unique_ptr<Team>, size_t>, 2> teams;
-  /// The move that keeps the verdict, if the player to move has one.
-  std::optional<Cell> rootMove;
 
   /// Guards `isDone` and `result.noWinUpTo`.
   std::mutex mutex;

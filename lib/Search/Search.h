@@ -43,6 +43,9 @@ struct SearchResult {
   std::optional<Cell> move;
   /// With `allMoves`, where there is a `move`: every winning first move.
   CellList moves;
+  /// For whoever moves first: a move that keeps the verdict, if it favours that player, or the most
+  /// promising one if it is unknown. None if the search has no preference.
+  std::optional<Cell> advice;
   /// The greatest depth shown to have no win.
   std::optional<size_t> noWinUpTo;
   /// The least depth shown to have a win, which an unknown verdict may have too.

@@ -94,7 +94,9 @@ Answer Team::advance(Budget &budget) {
   }
   const CellSet done(game.numCells(), failed);
   llvm::erase_if(open, [&](Cell move) { return done.contains(move); });
-  return {isRestricted && open.empty() ? aimOf(opponentOf(mover)) : Verdict::Unknown};
+  if (isRestricted && open.empty())
+    return {aimOf(opponentOf(mover))};
+  return {Verdict::Unknown, std::nullopt, open};
 }
 
 std::optional<CellList> Team::winningMoves() {

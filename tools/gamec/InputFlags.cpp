@@ -48,14 +48,20 @@ static Expected<uint32_t> parseMoveCount(const cl::opt<std::string> &flag, Strin
   return count;
 }
 
-Expected<Game> InputFlags::load() const {
+bool InputFlags::hasDepth() const { return options->depth.getNumOccurrences() != 0; }
+
+bool InputFlags::canLoadAgain() const { return options->input != "-"; }
+
+Expected<Game> InputFlags::load(std::optional<Depth> depth) const {
   if (options->input.empty())
     return makeError("no input", {"give a file, a link, '-' for standard input or a library game "
                                   "such as 'hex'; --help lists the options"});
   InputOptions result;
-  if (StringRef(options->depth).equals_insensitive("full")) {
+  if (depth) {
+    result.depth = depth;
+  } else if (StringRef(options->depth).equals_insensitive("full")) {
     result.depth = Depth();
-  } else if (options->depth.getNumOccurrences() != 0) {
+  } else if (hasDepth()) {
     GAMEC_TRY_VALUE(moves, parseMoveCount(options->depth, "a number of moves or 'full'"));
     result.depth = Depth{moves};
   }

@@ -11,7 +11,11 @@ class InputFlags {
 public:
   InputFlags();
   ~InputFlags();
-  Expected<Game> load() const;
+  /// `depth` takes the place of --depth.
+  Expected<Game> load(std::optional<Depth> depth = {}) const;
+  bool hasDepth() const;
+  /// False for standard input.
+  bool canLoadAgain() const;
 
 private:
   struct Options;

@@ -4,6 +4,8 @@ using namespace gamec;
 
 static const std::vector<Command> commands = {
     {"solve", "say who wins, and how", runSolve},
+    {"verify", "check a certificate", runVerify},
+    {"play", "play against the strategy", runPlay},
     {"show", "draw the position, as text or SVG", runShow},
 };
 

@@ -1,0 +1,185 @@
+#include "Certificate/Steps.h"
+#include "Support/Limits.h"
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringMap.h"
+
+namespace gamec {
+
+/// Both return an empty slice at the end of `text` if nothing is left.
+static StringRef takeLine(StringRef &text) {
+  text = text.ltrim(" \t\n");
+  const StringRef line = text.take_until([](char c) { return c == '\n'; });
+  text = text.drop_front(line.size());
+  return line.rtrim(" \t");
+}
+
+static StringRef takeWord(StringRef &text) {
+  text = text.ltrim(" \t");
+  const StringRef word = text.take_until([](char c) { return c == ' ' || c == '\t'; });
+  text = text.drop_front(word.size());
+  return word;
+}
+
+bool Certificate::names(const Game &game) const {
+  std::string escaped;
+  llvm::raw_string_ostream out(escaped);
+  llvm::printEscapedString(game.name, out);
+  return StringRef(out.str()).trim(' ') == gameText;
+}
+
+Expected<Certificate> readCertificate(const Sources &sources, StringRef text) {
+  auto field = [&](StringRef name, StringRef &value) -> Error {
+    StringRef line = takeLine(text);
+    if (const StringRef word = takeWord(line); word != name)
+      return sources.error(word, "expected '" + name + "'");
+    value = line.ltrim(" \t");
+    return Error::success();
+  };
+  Certificate result;
+  StringRef version;
+  StringRef verdict;
+  if (Error error = field("gamec-certificate", version))
+    return addNote(std::move(error), "`gamec solve --certificate=FILE` writes a certificate");
+  if (version != "1")
+    return sources.error(version, "this gamec reads only certificates of version 1");
+  GAMEC_TRY(field("game", result.gameText));
+  GAMEC_TRY(field("verdict", verdict));
+  result.verdict = parseVerdict(verdict).value_or(Verdict::Unknown);
+  if (result.verdict == Verdict::Unknown)
+    return sources.error(verdict, "expected 'win' or 'nowin'");
+  GAMEC_TRY(field("depth", result.depthText));
+  if (result.depthText.getAsInteger(10, result.depth) || result.depth > limits::depth)
+    return sources.error(result.depthText, "expected a depth up to " + Twine(limits::depth));
+  GAMEC_TRY(field("turns", result.turnsText));
+  GAMEC_TRY(field("cells", result.cellsText));
+  GAMEC_TRY(field("black", result.stonesText[0]));
+  GAMEC_TRY(field("white", result.stonesText[1]));
+  result.steps = text;
+  return result;
+}
+
+namespace checking {
+namespace {
+
+class StepReader {
+public:
+  StepReader(const Sources &sources, const Game &game) : sources(sources), game(game) {
+    for (Cell cell : game.cells.ids())
+      byName[game.cells[cell].name] = cell;
+  }
+
+  Error compareHeader(const Certificate &certificate) const {
+    auto mismatch = [&](StringRef where, const Twine &fact) {
+      return sources.error(where, "the certificate is for another game: the input " + fact);
+    };
+    if (certificate.cellsText != std::to_string(game.numCells()))
+      return mismatch(certificate.cellsText, "has " + Twine(game.numCells()) + " cells");
+    for (Player player : {Player::Black, Player::White}) {
+      StringRef rest = certificate.stonesText[static_cast<size_t>(player)];
+      CellSet listed(game.numCells());
+      while (!rest.empty()) {
+        const StringRef word = takeWord(rest);
+        GAMEC_TRY_VALUE(cell, cellNamed(word));
+        if (game.cells[cell].stone != player)
+          return mismatch(word, "has no " + nameOf(player) + " stone here");
+        listed.insert(cell);
+      }
+      for (Cell cell : game.cells.ids())
+        if (game.cells[cell].stone == player && !listed.contains(cell))
+          return mismatch(rest, "has a " + nameOf(player) + " stone on " + game.cells[cell].name);
+    }
+    if (certificate.depth > game.depth())
+      return mismatch(certificate.depthText, "has depth " + Twine(game.depth()));
+    const StringRef turns = certificate.turnsText;
+    if (certificate.depth == 0 ? turns != "-" : turns.size() != certificate.depth)
+      return sources.error(turns, "expected a 'b' or 'w' for each move of the depth");
+    for (size_t time = 0; time < certificate.depth; ++time)
+      if (const StringRef mover = nameOf(game.schedule[time]); turns[time] != mover.front())
+        return mismatch(turns.substr(time, 1), "gives move " + Twine(time + 1) + " to " + mover);
+    return Error::success();
+  }
+
+  Expected<Steps> read(StringRef text) {
+    StringRef line;
+    while ((line = takeLine(text)) != "end" || steps.rules.empty()) {
+      if (line.empty())
+        return sources.error(line, "the certificate is cut short");
+      GAMEC_TRY(readStep(line));
+    }
+    if (!(line = takeLine(text)).empty())
+      return sources.error(line, "expected nothing after 'end'");
+    for (size_t step = 0; step + 1 < steps.rules.size(); ++step)
+      if (steps.numUses[step] == 0)
+        return sources.error(steps.lines[step], "no later step uses this one");
+    return std::move(steps);
+  }
+
+private:
+  Expected<Cell> cellNamed(StringRef word) const {
+    const auto found = byName.find(word);
+    if (found == byName.end())
+      return sources.error(word, "expected a cell of the input");
+    return found->second;
+  }
+
+  Error readStep(StringRef line) {
+    StringRef rest = line;
+    const size_t number = steps.rules.size() + 1;
+    if (const StringRef word = takeWord(rest); word != std::to_string(number))
+      return sources.error(word, "expected step " + Twine(number));
+    static constexpr std::array<const char *, 5> ruleNames{"play", "answer", "goal", "pairs",
+                                                           "potential"};
+    const StringRef name = takeWord(rest);
+    const auto *const found = llvm::find(ruleNames, name);
+    if (found == ruleNames.end())
+      return sources.error(name, "expected play, answer, goal, pairs or potential");
+    const auto rule = static_cast<Rule>(found - ruleNames.begin());
+
+    SmallVector<Cell> cells;
+    SmallVector<uint32_t> next;
+    auto readCell = [&] { return cellNamed(takeWord(rest)).moveInto(cells.emplace_back()); };
+    auto readNext = [&]() -> Error {
+      const StringRef word = takeWord(rest);
+      uint32_t step = 0;
+      if (word.getAsInteger(10, step) || step == 0 || step >= number)
+        return sources.error(word, "expected the number of an earlier step");
+      next.push_back(step - 1);
+      ++steps.numUses[step - 1];
+      return Error::success();
+    };
+    if (rule == Rule::Answer)
+      GAMEC_TRY(readNext());
+    while (rule == Rule::Play ? cells.empty()
+                              : (rule == Rule::Answer || rule == Rule::Pairs) && !rest.empty()) {
+      GAMEC_TRY(readCell());
+      GAMEC_TRY(rule == Rule::Pairs ? readCell() : readNext());
+    }
+    if (!rest.empty())
+      return sources.error(takeWord(rest), "expected the end of the line");
+    steps.rules.push_back(rule);
+    steps.lines.push_back(line);
+    steps.cells.add(cells);
+    steps.next.add(next);
+    steps.numUses.push_back(0);
+    return Error::success();
+  }
+
+  const Sources &sources;
+  const Game &game;
+  llvm::StringMap<Cell> byName;
+  Steps steps;
+};
+
+} // namespace
+
+Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate,
+                          const Game &game) {
+  StepReader reader(sources, game);
+  GAMEC_TRY(reader.compareHeader(certificate));
+  return reader.read(certificate.steps);
+}
+
+} // namespace checking
+} // namespace gamec

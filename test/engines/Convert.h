@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Game/Game.h"
+#include "TinyGame.h"
+
+namespace gamec {
+
+CellList cellsOf(tiny::Mask mask);
+
+/// Not through the language, which refuses some games that a program can build.
+Game gameOf(const tiny::Game &spec);
+
+} // namespace gamec

@@ -1,0 +1,177 @@
+// The search and the checker against a naive player on random games, and the searches against each
+// other on games that are too big for him.
+#include "Certificate/Certificate.h"
+#include "Convert.h"
+#include "Driver/Input.h"
+#include "Search/Engine.h"
+#include "Search/Search.h"
+#include "Support/Tool.h"
+#include "Support/Try.h"
+
+#include "llvm/Support/CommandLine.h"
+
+#include <random>
+
+using namespace gamec;
+namespace cl = llvm::cl;
+
+namespace {
+
+size_t numWins, numSteps, numTransplants;
+
+Error require(bool condition, const Twine &what) {
+  return condition ? Error::success() : makeError(what);
+}
+
+Verdict verdictOf(const tiny::Answer &answer) {
+  return answer.blackWins ? Verdict::Win : Verdict::NoWin;
+}
+
+Error verifyProof(const Game &game, const SearchResult &result) {
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.add("certificate", result.certificate));
+  GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
+  GAMEC_TRY(require(certificate.verdict == result.verdict && certificate.depth == result.depth,
+                    "the certificate claims something else"));
+  GAMEC_TRY_VALUE(steps, checkCertificate(sources, certificate, game));
+  numSteps += steps;
+  return Error::success();
+}
+
+SearchOptions optionsFor(uint32_t seed) {
+  SearchOptions options;
+  options.allMoves = options.certificate = true;
+  options.jobs = seed % 5 == 0 ? 3 : 1;
+  if (seed % 3 == 0)
+    options.memoryBytes = 0;
+  return options;
+}
+
+/// Few sets on more cells than tiny::randomGame has, so that proofs leave cells out.
+tiny::Game sparseGame(uint32_t seed) {
+  std::mt19937 random(seed);
+  tiny::Game spec;
+  spec.numCells = 9 + static_cast<int>(random() % 3);
+  for (int player = 0; player < (seed % 8 < 6 ? 2 : 1); ++player) {
+    std::vector<tiny::Mask> &sets = spec.goals[player].emplace_back().sets;
+    for (size_t count = player == 0 ? 6 + random() % 14 : 1 + random() % 8; count > 0; --count) {
+      tiny::Mask set = 0;
+      for (int size = 3 + (random() % 3 == 0) - (random() % 9 == 0);
+           __builtin_popcount(set) < size;)
+        set |= 1U << random() % spec.numCells;
+      sets.push_back(set);
+    }
+  }
+  for (size_t time = random() % 4 == 0, end = 5 + random() % 7; time < end; ++time)
+    spec.schedule.push_back(static_cast<int>(seed % 10 == 1 ? random() % 2 : time % 2));
+  return spec;
+}
+
+/// A proof may happen to fit a game that differs a little, but then it must be right there too.
+Error checkTransplants(const tiny::Game &spec, const SearchResult &result, uint32_t seed) {
+  std::mt19937 random(seed);
+  std::vector<tiny::Game> others = tiny::smallerGames(spec);
+  const int opponent = result.verdict == Verdict::Win ? 1 : 0;
+  for (size_t count = others.size() + 8; count > 0; --count) {
+    tiny::Mask set = 0;
+    for (size_t size = 2 + random() % 3; size > 0; --size)
+      set |= 1U << random() % spec.numCells;
+    others.emplace_back(spec).goals[opponent].emplace_back().sets = {set};
+  }
+  for (int trial = 0; trial < 6; ++trial) {
+    const tiny::Game &other = others[random() % others.size()];
+    const Game game = gameOf(other);
+    if (llvm::errorToBool(verifyProof(game, result)))
+      continue;
+    ++numTransplants;
+    GAMEC_TRY(require(verdictOf(tiny::playOut(other)) == result.verdict,
+                      "the checker accepts a false claim about\n" + tiny::textOf(other)));
+  }
+  return Error::success();
+}
+
+Error checkImplicitSearch(const Game &game, Verdict expected) {
+  if (game.firstMoves || winnerOf(game))
+    return Error::success();
+  searching::Signals signals;
+  searching::Budget budget(signals, searching::Budget::unlimited);
+  const size_t horizon = std::min(game.depth(), game.freeCells().size());
+  const auto engine = searching::prepareImplicitSearch(game)(1U << 20);
+  return require(engine->decide({{}, horizon}, budget).verdict == expected,
+                 "the implicit search is wrong");
+}
+
+Error checkAgainstNaive(tiny::Game spec, uint32_t seed) {
+  const Game game = gameOf(spec);
+  GAMEC_TRY(verify(game));
+  GAMEC_TRY(checkImplicitSearch(game, verdictOf(tiny::playOut(spec))));
+  SearchOptions options = optionsFor(seed);
+  for (bool shortest : {false, true}) {
+    options.shortest = shortest;
+    GAMEC_TRY_VALUE(result, search(game, options));
+    GAMEC_TRY(require(result.depth == game.depth() || (shortest && result.verdict == Verdict::Win),
+                      "wrong depth"));
+    spec.schedule.resize(result.depth);
+    const tiny::Answer expected = tiny::playOut(spec);
+    GAMEC_TRY(require(result.verdict == verdictOf(expected), "wrong verdict"));
+    GAMEC_TRY(require(result.moves == cellsOf(expected.winningMoves), "wrong list of moves"));
+    GAMEC_TRY(
+        require(result.move ? llvm::is_contained(result.moves, *result.move) : result.moves.empty(),
+                "wrong move"));
+    GAMEC_TRY(verifyProof(game, result));
+    if (!shortest)
+      GAMEC_TRY(checkTransplants(spec, result, seed));
+    if (!expected.blackWins)
+      return Error::success();
+  }
+  ++numWins;
+  if (spec.schedule.empty())
+    return Error::success();
+  spec.schedule.pop_back();
+  return require(!tiny::playOut(spec).blackWins, "there is a shorter win");
+}
+
+/// Without a layout the board is not recognized as Hex, and goes to the search over sets.
+Error checkHex(uint32_t seed) {
+  std::mt19937 random(seed);
+  const unsigned size = 4 + random() % 3;
+  GAMEC_TRY_VALUE(game, loadGame("https://hexworld.org/board/#" + std::to_string(size) + "x" +
+                                 std::to_string(4 + random() % 3) + "c1,"));
+  const size_t numFree = 11 + random() % 10;
+  Player player = random() % 2 == 0 ? Player::Black : Player::White;
+  for (CellList free; (free = game.freeCells()).size() > numFree; player = opponentOf(player))
+    game.cells[free[random() % free.size()]].stone = player;
+  game.schedule = Turns::alternating(player).unroll(game.freeCells().size());
+  GAMEC_TRY_VALUE(asHex, search(game, optionsFor(seed)));
+  GAMEC_TRY(verifyProof(game, asHex));
+  game.layout.reset();
+  SearchOptions options;
+  options.allMoves = true;
+  GAMEC_TRY_VALUE(asSets, search(game, options));
+  return require(asHex.verdict == asSets.verdict && asHex.moves == asSets.moves,
+                 "the searches differ on a Hex position");
+}
+
+Expected<ExitCode> run(Arguments arguments) {
+  cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
+  cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
+  cl::opt<unsigned> hexEvery("hex-every", cl::desc("Add a Hex position this often"), cl::init(6));
+  if (!parseOptions(arguments, "Checks the search and the checker on random games.\n"))
+    return ExitCode::Failed;
+  for (uint32_t seed = firstSeed; seed < firstSeed + numGames; ++seed) {
+    const tiny::Game spec = seed % 4 == 1 ? sparseGame(seed / 4) : tiny::randomGame(seed);
+    GAMEC_TRY(addNote(checkAgainstNaive(spec, seed),
+                      "with --seed=" + Twine(seed) + ":\n" + tiny::textOf(spec)));
+    if (hexEvery != 0 && seed % hexEvery == 0)
+      GAMEC_TRY(addNote(checkHex(seed + seed / 6), "in Hex with --seed=" + Twine(seed)));
+  }
+  llvm::outs() << numGames << " games, " << numWins << " of them won; " << numSteps
+               << " steps checked; " << numTransplants << " proofs fitted a similar game\n";
+  return ExitCode::Done;
+}
+
+} // namespace
+
+int main(int argc, const char **argv) {
+  return runTool("gamec-engines", [&] { return run({argv, argv + argc}); });
+}

@@ -1,0 +1,53 @@
+#include "Certificate/Certificate.h"
+#include "Commands.h"
+#include "InputFlags.h"
+#include "Support/Output.h"
+#include "Support/Try.h"
+
+#include "llvm/Support/CommandLine.h"
+
+namespace gamec {
+namespace cl = llvm::cl;
+
+/// A win holds at any greater depth, and a no-win at any smaller one.
+static bool settlesDepthOf(const Certificate &certificate, const Game &game) {
+  return certificate.verdict == Verdict::Win
+             ? certificate.depth <= game.depth()
+             : certificate.depth >= std::min(game.depth(), game.freeCells().size());
+}
+
+Expected<ExitCode> runVerify(Arguments arguments) {
+  InputFlags input;
+  cl::opt<std::string> path(cl::Positional, cl::desc("CERT"));
+  if (!parseOptions(arguments, "Checks a certificate that `gamec solve --certificate` wrote.\n\n"
+                               "EXAMPLE: gamec verify hex -D size=4 hex.cert\n"))
+    return ExitCode::Failed;
+  if (path.empty())
+    return makeError("verify takes an input and a certificate");
+  GAMEC_TRY_VALUE(game, input.load());
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.load(path));
+  GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
+
+  // The very game that was solved need not have its --depth repeated.
+  if (!settlesDepthOf(certificate, game) && (input.hasDepth() || !certificate.names(game)))
+    return addNote(sources.error(certificate.depthText,
+                                 "a '" + nameOf(certificate.verdict) +
+                                     "' at this depth says nothing of the input's depth of " +
+                                     Twine(game.depth())),
+                   "--depth=" + Twine(certificate.depth) + " checks it for that depth");
+  if (certificate.depth > game.depth() && input.canLoadAgain())
+    GAMEC_TRY(input.load(Depth{certificate.depth}).moveInto(game));
+  GAMEC_TRY_VALUE(numSteps, checkCertificate(sources, certificate, game));
+
+  GAMEC_TRY(writeOutput("-", [&](raw_ostream &out) {
+    out << "Verified: " << (game.colorsSwapped ? "White" : "Black")
+        << (certificate.verdict == Verdict::Win ? " can force a win" : " has no forced win")
+        << " within " << certificate.depth << (certificate.depth == 1 ? " move (" : " moves (")
+        << numSteps << (numSteps == 1 ? " step).\n" : " steps).\n");
+    return Error::success();
+  }));
+  return ExitCode::Done;
+}
+
+} // namespace gamec
