@@ -64,13 +64,6 @@ CellList Evaluator::toRegion(const Value &value, StringRef where) {
   return cells;
 }
 
-CellList Evaluator::someCells(const Value &value, StringRef where) {
-  CellList cells = toRegion(value, where);
-  if (cells.empty())
-    fail(where, "a goal cannot be made of an empty list of cells");
-  return cells;
-}
-
 Shared<RelationValue> Evaluator::toRelation(const Value &value, StringRef where) {
   if (const auto *relation = value.as<Shared<RelationValue>>())
     return *relation;
@@ -175,10 +168,23 @@ GoalTerm Evaluator::evaluateLine(const ast::Expr &expr) {
   return makeLine(length, std::move(directions));
 }
 
+/// An empty list decides a goal before any move, so it must be written as such.
+static void refuseEmpty(const ast::Expr &source) {
+  if (source.kind != ast::Expr::Kind::List || !source.operands.empty())
+    fail(source.text, "this gives an empty list, which would decide the goal before any move",
+         {{{}, "write '{}' if that is meant"}});
+}
+
 Value Evaluator::evaluateGoal(const ast::Expr &expr) {
   const StringRef op = expr.words[0];
   const ast::Expr &first = expr.operands[0];
-  auto cellsOf = [&](const ast::Expr &part) { return someCells(evaluate(part), part.text); };
+  auto cellsIn = [&](const Value &value, const ast::Expr &source) {
+    CellList cells = toRegion(value, source.text);
+    if (cells.empty())
+      refuseEmpty(source);
+    return cells;
+  };
+  auto cellsOf = [&](const ast::Expr &source) { return cellsIn(evaluate(source), source); };
   board.freeze(expr.text);
   Goal goal;
   if (op == "path" || op == "cut") {
@@ -194,13 +200,17 @@ Value Evaluator::evaluateGoal(const ast::Expr &expr) {
     // Each member is a goal, or cells that must all be owned.
     const auto members = get<Shared<List>>(evaluate(first), first.text);
     budget.spend(members->size(), first.text);
+    if (members->empty())
+      refuseEmpty(first);
     std::vector<Shared<Goal>> alternatives;
     SetsGoal &listed = std::get<SetsGoal>(goal.emplace_back());
     for (const Value &member : *members) {
+      const ast::Expr &source =
+          first.kind == ast::Expr::Kind::List ? first.operands[&member - members->data()] : first;
       if (member.as<Shared<Goal>>() || member.as<ShapeValue>())
-        alternatives.push_back(toGoal(member, first.text));
+        alternatives.push_back(toGoal(member, source.text));
       else
-        listed.sets.add(someCells(member, first.text));
+        listed.sets.add(cellsIn(member, source));
     }
     alternatives.push_back(share(std::move(goal)));
     return join(alternatives, expr.text);

@@ -48,8 +48,6 @@ private:
   Value applyOperator(StringRef op, const Value &left, const Value &right, const ast::Expr &chain,
                       size_t rightIndex);
   GoalTerm evaluateLine(const ast::Expr &expr);
-  /// Like region(), for a part of a goal, where no cells at all would decide the game unnoticed.
-  CellList someCells(const Value &value, StringRef where);
   bool contains(const List &list, const Value &value, StringRef where);
   void bind(const ast::Binding &binding, const Value &value, StringRef where);
   bool equal(const Value &a, const Value &b, StringRef where);

@@ -53,8 +53,6 @@ void GameBuilder::run(const ast::Statement &statement) {
   case Kind::Wins:
     sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
     game.goalOf(playerOf(statement)) = *eval.goal(operands[0]);
-    if (game.goalOf(playerOf(statement)).empty())
-      fail(operands[0].text, "this goal lists no way to win");
     return;
   case Kind::Stones:
     return addStones(statement);

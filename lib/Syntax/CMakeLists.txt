@@ -4,7 +4,7 @@ find_path(GAMEC_ANTLR_INCLUDE antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQU
 find_library(GAMEC_ANTLR_RUNTIME NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
 
 # Clang rejects one header of runtime 4.9. Nothing needs it, so the generated code gets a copy of
-# the umbrella header without it.
+# the umbrella header without it, which must come first on the include path.
 file(READ ${GAMEC_ANTLR_INCLUDE}/antlr4-runtime.h umbrella)
 string(REPLACE "#include \"misc/InterpreterDataReader.h\"" "" umbrella "${umbrella}")
 file(CONFIGURE OUTPUT antlr4-runtime.h CONTENT "${umbrella}" @ONLY)
@@ -19,5 +19,5 @@ set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w SKIP_UNIT
 
 gamec_library(Syntax SOURCES Parse.cpp Lower.cpp ${generated} DEPENDS Support)
 target_include_directories(gamecSyntax SYSTEM PRIVATE
-  ${GAMEC_ANTLR_INCLUDE} ${CMAKE_CURRENT_BINARY_DIR})
+  ${CMAKE_CURRENT_BINARY_DIR} ${GAMEC_ANTLR_INCLUDE})
 target_link_libraries(gamecSyntax PRIVATE ${GAMEC_ANTLR_RUNTIME} uuid)
