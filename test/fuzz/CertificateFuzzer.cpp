@@ -1,0 +1,48 @@
+// Whatever the checker accepts about one of a few small games must be true.
+#include "Certificate/Certificate.h"
+#include "Driver/Input.h"
+#include "Harness.h"
+#include "Support/Try.h"
+
+using namespace gamec;
+
+static std::vector<Game> smallGames() {
+  std::vector<Game> games;
+  for (StringRef text :
+       {"#3,b1a2:pc2", "#3x2,b1",
+        "#positions a b c d e\n#blackwins\na b\nb c\n#whitewins\nd e\na d\n",
+        "#positions a b c\n#source s\n#target t\n#cutedges\ns a\na b\nb t\na c\nc t\ns c\n",
+        "#positions a b c\n#neighbours\na b na\nb c na\nc na na\n#blackgoal\nup(p,q)\n"}) {
+    Sources sources;
+    games.push_back(llvm::cantFail(readGame(sources, llvm::cantFail(sources.add("small", text)))));
+  }
+  return games;
+}
+
+static bool winsByExhaustion(const Game &game) {
+  const CellList moves = legalMoves(game);
+  if (moves.empty())
+    return winnerOf(game) == Player::Black;
+  auto wins = [&](Cell cell) { return winsByExhaustion(afterMove(game, cell)); };
+  return game.schedule.front() == Player::Black ? llvm::any_of(moves, wins)
+                                                : llvm::all_of(moves, wins);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  static const std::vector<Game> games = smallGames();
+  return fuzzReader(data, size, [&](Sources &sources, StringRef text) -> Error {
+    GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
+    for (const Game &game : games) {
+      Expected<size_t> steps = checkCertificate(sources, certificate, game);
+      if (!steps) {
+        llvm::consumeError(steps.takeError());
+        continue;
+      }
+      Game asked = game;
+      asked.schedule.resize(std::min(certificate.depth, game.depth()));
+      fuzzRequire(winsByExhaustion(asked) == (certificate.verdict == Verdict::Win),
+                  "the checker accepts a false claim");
+    }
+    return Error::success();
+  });
+}
