@@ -23,6 +23,8 @@ public:
   }
 
 private:
+  static constexpr uint64_t work = 12'000'000;
+
   bool blackWins(const CellSet &black) {
     spent += game.numCells();
     return holds(game.blackGoal, black);
@@ -46,10 +48,9 @@ private:
   /// Both sides are monotone, so a claim that fails anywhere fails where Black has no stone to
   /// spare or White has none. Uniform colourings would almost never be such.
   void trySamples() {
-    constexpr uint64_t work = 12'000'000;
     std::mt19937 random(1);
     std::vector<Cell> order = free;
-    for (int trial = 0; trial < 400 && (spent < work || trial == 0) && !counterexample; ++trial) {
+    for (int trial = 0; trial < 400 && spent < work && !counterexample; ++trial) {
       for (size_t i = 1; i < order.size(); ++i)
         std::swap(order[i], order[random() % (i + 1)]);
       CellSet black = stones;
@@ -63,6 +64,8 @@ private:
 
   /// Gives the loser each of `cells` in turn, unless that changes the winner. Tries them in bulk.
   void flipWhileOutcomeStays(CellSet &black, ArrayRef<Cell> cells, bool outcome) {
+    if (spent >= work)
+      return;
     CellSet flipped = black;
     for (Cell cell : cells)
       outcome ? flipped.erase(cell) : flipped.insert(cell);

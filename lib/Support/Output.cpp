@@ -5,6 +5,8 @@
 #include "llvm/ADT/SmallString.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Process.h"
+#include "llvm/Support/Signals.h"
 
 namespace gamec {
 namespace fs = llvm::sys::fs;
@@ -38,17 +40,24 @@ Error writeOutput(StringRef path, function_ref<Error(raw_ostream &)> write) {
   llvm::SmallString<128> target;
   if (!exists || fs::real_path(path, target))
     target = path;
-  Expected<fs::TempFile> temporary = fs::TempFile::create(target + ".%%%%%%.tmp");
-  if (!temporary)
-    return cannotWrite(path, llvm::errorToErrorCode(temporary.takeError()));
+  // Not LLVM's TempFile, which would take a '%' in the folder's name for a random digit.
+  const std::string temporary = (target + "." + Twine(llvm::sys::Process::GetRandomNumber()) + "." +
+                                 Twine(llvm::sys::Process::getProcessId()) + ".tmp")
+                                    .str();
+  std::error_code code;
+  llvm::raw_fd_ostream out(temporary, code, fs::CD_CreateNew);
+  if (code)
+    return cannotWrite(path, code);
+  llvm::sys::RemoveFileOnSignal(temporary);
   if (exists)
-    fs::setPermissions(temporary->FD, status.permissions());
-  llvm::raw_fd_ostream out(temporary->FD, /*shouldClose=*/false);
-  if (Error error = writeAndFlush(path, out, write))
-    return llvm::joinErrors(std::move(error), temporary->discard());
-  if (Error error = temporary->keep(target))
-    return cannotWrite(path, llvm::errorToErrorCode(std::move(error)));
-  return Error::success();
+    fs::setPermissions(temporary, status.permissions());
+  Error error = writeAndFlush(path, out, write);
+  if (!error)
+    code = fs::rename(temporary, target);
+  if (error || code)
+    fs::remove(temporary);
+  llvm::sys::DontRemoveFileOnSignal(temporary);
+  return code ? cannotWrite(path, code) : std::move(error);
 }
 
 Expected<std::string> readFile(StringRef path) {
