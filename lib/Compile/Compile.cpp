@@ -2,7 +2,7 @@
 
 #include "Support/Diagnostic.h"
 #include "Support/Installation.h"
-#include "Transforms/Transforms.h"
+#include "Support/Try.h"
 
 namespace gamec {
 namespace {
@@ -15,57 +15,71 @@ public:
 
   Error simplify() {
     if (encoding)
-      if (Error error = checkApplies(*encoding, input))
-        return error;
-    if (!encoding || goalTreatmentOf(*encoding) == GoalTreatment::Transversal)
-      if (Error error = run("check-dual"))
-        return error;
-    if (Error error = run(options.level == OptLevel::O0 ? "contract" : "contract,fixpoint(prune)"))
-      return error;
+      GAMEC_TRY(checkApplies(*encoding, input));
+    if (encoding && goalTreatmentOf(*encoding) == GoalTreatment::Transversal)
+      GAMEC_TRY(checkDualOfInput());
+    GAMEC_TRY(run(options.level == OptLevel::O0 ? "contract" : "contract,fixpoint(prune)"));
+    if (options.level == OptLevel::O2) {
+      if (!encoding)
+        GAMEC_TRY(run("list-goal"));
+      GAMEC_TRY(run("fixpoint(prune,harmless,symmetry,refute,templates,forced-move)"));
+    }
+    played = game().movesPlayed;
     return encoding ? prepareGoal() : Error::success();
   }
 
   Error lowerToPlay() {
-    if (Error error = simplify())
-      return error;
+    GAMEC_TRY(simplify());
+    if (!encoding && options.level == OptLevel::O2) {
+      GAMEC_TRY(run("play-threats"));
+      if (std::holds_alternative<Play>(module))
+        return Error::success();
+    }
     if (!encoding) {
-      encoding = chooseEncoding();
-      if (Error error = prepareGoal())
-        return error;
+      GAMEC_TRY(chooseEncoding());
+      GAMEC_TRY(prepareGoal());
     }
     return run(playPipelineOf(*encoding));
   }
 
   Error lowerToFormula() {
-    if (Error error = lowerToPlay())
-      return error;
-    if (Error error = run("bit-blast"))
-      return error;
-    std::get<Formula>(module).legend.comments = {
-        ("gamec " + version()).str(),
-        "game: " + input.name,
-        "depth: " + std::to_string(input.depth()),
-        ("encoding: " + nameOf(*encoding)).str(),
-        "level: -O" + std::to_string(static_cast<int>(options.level)),
-        input.colorsSwapped ? "true exactly when White can force a win; below, her moves are black"
-                            : "true exactly when Black can force a win"};
+    GAMEC_TRY(lowerToPlay());
+    GAMEC_TRY(run("bit-blast"));
+    Legend &legend = std::get<Formula>(module).legend;
+    legend.played = played;
+    legend.comments = {("gamec " + version()).str(),
+                       "game: " + input.name,
+                       "depth: " + std::to_string(input.depth()),
+                       ("encoding: " + (encoding ? nameOf(*encoding) : "EA with threats")).str(),
+                       "level: -O" + std::to_string(static_cast<int>(options.level)),
+                       input.colorsSwapped
+                           ? "true exactly when White can force a win; below, her moves are black"
+                           : "true exactly when Black can force a win"};
     return Error::success();
   }
 
   Module module;
 
 private:
+  Game &game() { return std::get<Game>(module); }
   Error run(StringRef pipeline) { return runPipeline(pipeline, module, options); }
 
+  /// On the input, so that a counterexample is a board that its author knows.
+  Error checkDualOfInput() const {
+    Module whole(input);
+    return runPipeline("check-dual", whole, options);
+  }
+
   /// The explicit board solves fastest. Only paths and cuts gain from staying implicit.
-  Encoding chooseEncoding() {
-    if (applies(Encoding::ET, input))
-      return Encoding::ET;
-    const bool hasPath = applies(Encoding::LI, input);
-    if (hasPath || (applies(Encoding::EN, input) &&
-                    !tryExpandGoal(std::get<Game>(module), Player::Black, 200'000, 50'000'000)))
-      return Encoding::EN;
-    return Encoding::EA;
+  Error chooseEncoding() {
+    if (applies(Encoding::ET, game())) {
+      encoding = Encoding::ET;
+      return checkDualOfInput();
+    }
+    if (!applies(Encoding::LI, game()))
+      GAMEC_TRY(run("list-goal"));
+    encoding = applies(Encoding::EN, game()) ? Encoding::EN : Encoding::EA;
+    return Error::success();
   }
 
   Error prepareGoal() {
@@ -91,6 +105,7 @@ private:
   const Game &input;
   const CompileOptions &options;
   std::optional<Encoding> encoding;
+  std::vector<std::string> played;
 };
 
 template <typename IR>

@@ -36,6 +36,11 @@ Expected<bool> toPlay(Module &module) {
   return replace(module, buildPlay(std::get<Game>(module), Kind));
 }
 
+Expected<bool> toThreatPlay(Module &module) {
+  std::optional<Play> play = buildThreatPlay(std::get<Game>(module));
+  return play ? replace<Play>(module, std::move(*play)) : false;
+}
+
 Expected<bool> toFormula(Module &module) {
   return replace(module, bitBlast(std::get<Play>(module)));
 }
@@ -50,6 +55,16 @@ constexpr Pass passTable[] = {
     {"check-dual", "test a declared dual on full boards", gameIR, true, onGame<testDual>},
     {"contract", "fold the initial stones into the goals", gameIR, true, onGame<contractStones>},
     {"prune", "drop what no win within the depth needs", gameIR, true, onGame<prune>},
+    {"list-goal", "list Black's sets if they are few", gameIR, true, onGame<listGoalIfSmall>},
+    {"harmless", "drop the sets that White stops at no cost", gameIR, true, onGame<dropHarmless>},
+    {"symmetry", "keep one first move of each symmetric class", gameIR, true,
+     onGame<breakSymmetry>},
+    {"refute", "drop first moves that fail to a pairing or potential", gameIR, true,
+     onGame<refuteFirstMoves>},
+    {"templates", "drop first moves that lose to a template", gameIR, true, onGame<applyTemplates>},
+    {"forced-move", "play a first move that is the only one", gameIR, true, onGame<playForcedMove>},
+    {"play-threats", "to Play IR with templates and end game, if they apply", gameIR, true,
+     toThreatPlay},
     {"transversal", "make Black's goal to cut the dual", gameIR, false, onGame<transversal>},
     {"expand-goal", "list the minimal winning sets", gameIR, false, onGame<expandGoals>},
     {"expand-white-goal", "list the sets of White's shapes and cuts", gameIR, false,

@@ -16,8 +16,8 @@ struct Emitted {
   size_t variables = 0;
   /// Clauses in QDIMACS, gates in QCIR.
   size_t constraints = 0;
-  /// The cells that Black's first move can take in the formula. The passes may have dropped some,
-  /// or all of them if they made that move or decided the game.
+  /// The cells that Black's first move can take in the formula. The passes may have dropped some
+  /// or all; if they made that move themselves, it is the only one, with no literals.
   std::vector<FirstMove> firstMoves;
 };
 

@@ -14,6 +14,7 @@ const Formula &readableForm(const Formula &formula, Formula &storage) {
   if (formula.hasEmptyClause())
     storage.addClause(~variable);
   storage.legend.comments = formula.legend.comments;
+  storage.legend.played = formula.legend.played;
   storage.legend.comments.emplace_back(formula.hasEmptyClause() ? "decided while compiling: false"
                                                                 : "decided while compiling: true");
   return storage;
@@ -77,6 +78,9 @@ void Writer::writeHeader(StringRef marker) {
   for (const std::string &comment : legend.comments)
     if (!StringRef(comment).trim().empty())
       writeLine(comment);
+  for (size_t index = 0; index < legend.played.size(); ++index)
+    writeLine("move " + llvm::utostr(index + 1) + " is made while compiling: " +
+              (legend.played[index].empty() ? "(any allowed cell)" : legend.played[index]));
   if (legend.moves.empty())
     return;
   writeLine("a move lists the bits of a code, lowest first, or one variable a code; 0 is unused");
@@ -94,6 +98,8 @@ void Writer::writeHeader(StringRef marker) {
 std::vector<Emitted::FirstMove> Writer::firstMoves() const {
   const Legend &legend = formula.legend;
   std::vector<Emitted::FirstMove> result;
+  if (!legend.played.empty() && !legend.played[0].empty())
+    result.push_back({legend.played[0], {}});
   if (legend.moves.empty() || legend.moves[0].number != 1 || !legend.moves[0].isBlack)
     return result;
   const Legend::Move &move = legend.moves[0];

@@ -41,6 +41,8 @@ struct Legend {
   /// The cells' names, by code.
   std::vector<std::string> cells;
   std::vector<Move> moves;
+  /// The moves that the passes made: a cell's name, or empty for a pass.
+  std::vector<std::string> played;
 };
 
 class Formula {

@@ -21,6 +21,8 @@ void print(const Formula &formula, raw_ostream &out) {
   out << "formula-ir 1;\n";
   for (const std::string &comment : formula.legend.comments)
     out << "comment " << quoteName(comment) << ";\n";
+  for (const std::string &cell : formula.legend.played)
+    out << "played " << quoteName(cell) << ";\n";
   out << "cells";
   for (const std::string &cell : formula.legend.cells)
     out << ' ' << quoteName(cell);
@@ -65,10 +67,15 @@ public:
 private:
   void statement() {
     const StringRef keyword = in.peek();
-    in.oneOf({"comment", "cells", "exists", "forall", "move", "and", "or", "xor", "clause"});
-    if (keyword == "comment" || keyword == "cells") {
+    in.oneOf(
+        {"comment", "played", "cells", "exists", "forall", "move", "and", "or", "xor", "clause"});
+    if (keyword == "comment" || keyword == "played" || keyword == "cells") {
+      Legend &legend = formula.legend;
       while (in.before(";"))
-        (keyword == "cells" ? formula.legend.cells : formula.legend.comments).push_back(in.name());
+        (keyword == "cells"    ? legend.cells
+         : keyword == "played" ? legend.played
+                               : legend.comments)
+            .push_back(in.name());
     } else if (keyword == "exists" || keyword == "forall") {
       while (in.before(";"))
         define(in.take(),

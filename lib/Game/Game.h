@@ -65,8 +65,8 @@ struct Game {
   std::optional<Layout> layout;
   /// The input asks about its White, who is Black here. Only words and pictures swap back.
   bool colorsSwapped = false;
-  /// How many moves the passes have taken off the front of the input's schedule.
-  uint32_t movesPlayed = 0;
+  /// The moves that passes took off the front of the schedule: a cell's name, or empty for a pass.
+  std::vector<std::string> movesPlayed;
 
   size_t numCells() const { return cells.size(); }
   size_t depth() const { return schedule.size(); }

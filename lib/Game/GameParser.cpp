@@ -29,7 +29,7 @@ public:
 private:
   void statement() {
     const StringRef keyword = in.peek();
-    in.oneOf({"stones", "schedule", "first-moves", "moves-played", "colors-swapped", "goal", "dual",
+    in.oneOf({"stones", "schedule", "first-moves", "played", "colors-swapped", "goal", "dual",
               "layout"});
     if (keyword == "stones") {
       const Player player = cells.player();
@@ -41,8 +41,8 @@ private:
         game.schedule.push_back(cells.player());
     } else if (keyword == "first-moves") {
       game.firstMoves = cells.list();
-    } else if (keyword == "moves-played") {
-      game.movesPlayed = in.number(limits::depth);
+    } else if (keyword == "played") {
+      game.movesPlayed.push_back(in.name());
       in.expect(";");
     } else if (keyword == "colors-swapped") {
       game.colorsSwapped = true;

@@ -61,8 +61,8 @@ void print(const Game &game, raw_ostream &out) {
     out << "first-moves";
     cells.list(*game.firstMoves);
   }
-  if (game.movesPlayed != 0)
-    out << "moves-played " << game.movesPlayed << ";\n";
+  for (const std::string &cell : game.movesPlayed)
+    out << "played " << quoteName(cell) << ";\n";
   if (game.colorsSwapped)
     out << "colors-swapped;\n";
   for (Player player : {Player::Black, Player::White}) {

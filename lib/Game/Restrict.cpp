@@ -73,7 +73,7 @@ private:
     const CellList allowed = openCellsOf(*game.firstMoves);
     if (allowed.empty()) {
       result.schedule.erase(result.schedule.begin());
-      ++result.movesPlayed;
+      result.movesPlayed.emplace_back();
     } else if (allowed.size() < open.count()) {
       result.firstMoves = allowed;
     }

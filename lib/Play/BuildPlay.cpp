@@ -142,14 +142,8 @@ Expected<Play> buildPlay(const Game &original, Witness witness) {
   // White's moves after Black's last change nothing.
   const size_t depth =
       game.schedule.rend() - llvm::find(llvm::reverse(game.schedule), Player::Black);
-  for (size_t index = 0; index < depth; ++index) {
-    const Player player = game.schedule[index];
-    const auto number = static_cast<uint32_t>(game.movesPlayed + index + 1);
-    const Var variable =
-        play.declare("m" + Twine(number), Sort::Cell,
-                     player == Player::Black ? Quantifier::Exists : Quantifier::Forall);
-    play.moves.push_back({number, player, variable, std::nullopt});
-  }
+  for (size_t index = 0; index < depth; ++index)
+    play.declareMove(game.movesPlayed.size() + index + 1, game.schedule[index]);
   if (game.firstMoves || game.freeCells().size() != game.numCells())
     play.moves[0].among = play.addSet("first", legalMoves(game));
 

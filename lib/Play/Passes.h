@@ -18,6 +18,9 @@ enum class Witness {
 /// States the game over an abstract board. White's goal may have sets and paths only.
 Expected<Play> buildPlay(const Game &game, Witness witness);
 
+/// The explicit board with the static analyses of -O2 built in. None if they do not apply.
+std::optional<Play> buildThreatPlay(const Game &game);
+
 // Each of these spells out an abstract board.
 Error makeExplicit(Play &play);
 Error makeCorrective(Play &play);

@@ -8,6 +8,12 @@ Var Play::declare(const Twine &name, Sort sort, Quantifier quantifier) {
   return prefix.emplace_back(variables.add({name.str(), sort, quantifier}));
 }
 
+Play::Move &Play::declareMove(size_t number, Player player) {
+  const Var variable = declare("m" + Twine(number), Sort::Cell,
+                               player == Player::Black ? Quantifier::Exists : Quantifier::Forall);
+  return moves.emplace_back(Move{static_cast<uint32_t>(number), player, variable, std::nullopt});
+}
+
 SetId Play::everywhere() {
   for (SetId set : sets.ids())
     if (!allCells && sets[set].name == "board" && sets[set].cells.size() == cells.size())

@@ -112,6 +112,7 @@ public:
 
   /// Appends a variable to the prefix.
   Var declare(const Twine &name, Sort sort, Quantifier quantifier = Quantifier::Exists);
+  Move &declareMove(size_t number, Player player);
   SetId addSet(const Twine &name, CellList members) {
     return sets.add({name.str(), std::move(members)});
   }

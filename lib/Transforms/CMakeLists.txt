@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Transforms SOURCES ${sources} DEPENDS Game)
+gamec_library(Transforms SOURCES ${sources} DEPENDS Threats)

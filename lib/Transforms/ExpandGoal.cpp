@@ -11,7 +11,8 @@ static bool isListed(const Goal &goal) {
   return goal.empty() || (goal.size() == 1 && std::holds_alternative<SetsGoal>(goal[0]));
 }
 
-bool tryExpandGoal(Game &game, Player player, size_t maxSets, uint64_t work) {
+/// False, with the game as it was, if there would be more than `maxSets` or that takes over `work`.
+static bool tryExpandGoal(Game &game, Player player, size_t maxSets, uint64_t work) {
   Goal &goal = game.goalOf(player);
   if (isListed(goal))
     return true;
@@ -39,6 +40,19 @@ static Expected<bool> expand(Game &game, ArrayRef<Player> players) {
     if (Error error = contractStones(game).takeError())
       return error;
   return changed;
+}
+
+Expected<bool> listGoalIfSmall(Game &game) {
+  // Shapes have few placements, and listed they solve faster even on a large board.
+  const bool hasShapesOnly = llvm::all_of(
+      game.blackGoal, [](const GoalTerm &term) { return std::holds_alternative<ShapeGoal>(term); });
+  if (isListed(game.blackGoal) ||
+      !tryExpandGoal(game, Player::Black, hasShapesOnly ? 200'000 : 6000, 10'000'000))
+    return false;
+  game.dual.reset();
+  if (Error error = contractStones(game).takeError())
+    return error;
+  return true;
 }
 
 Expected<bool> expandGoals(Game &game) { return expand(game, {Player::Black, Player::White}); }

@@ -83,7 +83,7 @@ std::string textOf(const Game &game) {
     out.body += player == 0 ? "black, " : "white, ";
   return out.shapes + "game Random {\n  positions i for i in 0.." +
          std::to_string(game.numCells - 1) + " named \"c\" ++ i;\n" + out.body +
-         "black;\n  depth " + std::to_string(game.schedule.size()) + ";\n}\n";
+         "black, white;\n  depth " + std::to_string(game.schedule.size()) + ";\n}\n";
 }
 
 } // namespace tiny

@@ -47,7 +47,15 @@ public:
         if (applies(encoding, game) && isQuick(encoding, game))
           GAMEC_TRY(checkFormula(game, encoding, level));
     }
-    return Error::success();
+    // The passes decide most tiny games together, and hide each other's faults. So each runs alone.
+    const std::vector<std::string> optimizer{"harmless",  "symmetry",    "refute",
+                                             "templates", "forced-move", "play-threats"};
+    for (const std::string &pass : optimizer) {
+      std::vector<std::string> others = optimizer;
+      others.erase(llvm::find(others, pass));
+      GAMEC_TRY(checkFormula(game, std::nullopt, OptLevel::O2, others));
+    }
+    return checkFormula(game, std::nullopt, OptLevel::O2, {"refute", "templates"});
   }
 
 private:

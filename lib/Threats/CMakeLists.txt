@@ -1,0 +1,2 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+gamec_library(Threats SOURCES ${sources} DEPENDS Game)

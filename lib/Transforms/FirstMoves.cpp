@@ -1,0 +1,36 @@
+#include "Transforms/FirstMoves.h"
+
+#include "Game/Restrict.h"
+#include "Game/Rules.h"
+#include "Support/Try.h"
+#include "Transforms/Transforms.h"
+
+namespace gamec {
+
+Expected<bool> keepFirstMoves(Game &game, CellList kept) {
+  if (kept == legalMoves(game))
+    return false;
+  if (kept.empty())
+    GAMEC_TRY(settle(game, opponentOf(game.schedule.front())));
+  else
+    game.firstMoves = std::move(kept);
+  return true;
+}
+
+Error playFirstMove(Game &game, Cell cell) {
+  game.movesPlayed.push_back(game.cells[cell].name);
+  game = afterMove(std::move(game), cell);
+  return contractStones(game).takeError();
+}
+
+Error settle(Game &game, Player winner) {
+  game.blackGoal.clear();
+  game.whiteGoal.clear();
+  game.firstMoves.reset();
+  game.dual.reset();
+  if (winner == Player::Black)
+    std::get<SetsGoal>(game.blackGoal.emplace_back()).sets.add({});
+  return restrictTo(game, CellSet(game.numCells())).moveInto(game);
+}
+
+} // namespace gamec
