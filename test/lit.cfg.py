@@ -23,6 +23,8 @@ corpus = os.environ.get("GAMEC_CORPUS", os.path.join(config.gamec_source, "../sh
 config.substitutions += [
     ("%corpus", os.path.abspath(corpus)),
     ("%python", sys.executable),
+    ("%decide", f"sh {config.test_source_root}/Compile/Inputs/decide.sh"),
+    ("%verdicts", f"sh {config.test_source_root}/Compile/Inputs/verdicts.sh"),
     ("%root", config.gamec_source),
     ("%build", config.gamec_build),
 ]
