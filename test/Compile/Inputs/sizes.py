@@ -29,6 +29,6 @@ for encoding, row in TABLE.items():
 variables, clauses = board_size(361, 9, 45)
 assert size("ET", 19, 45) == (variables + 361, clauses + 19 + 2 * 1008 + 19)
 assert size("EN", 19, 45) == (variables + 23 * 361, clauses + 23 * 361 + 1 + 23 * 342)
-# 3x3 Hex has nine paths of three cells.
+# 3x3 Hex has eight paths of three cells.
 variables, clauses = board_size(9, 4, 5)
-assert size("EA", 3, 5) == (variables + 9, clauses + 27 + 1)
+assert size("EA", 3, 5) == (variables + 8, clauses + 24 + 1)
