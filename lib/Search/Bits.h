@@ -71,7 +71,7 @@ struct Bits {
   friend Bits operator|(Bits a, const Bits &b) { return a |= b; }
   friend Bits operator&(Bits a, const Bits &b) { return a &= b; }
   friend Bits operator-(Bits a, const Bits &b) { return a -= b; }
-  friend bool operator==(const Bits &a, const Bits &b) { return a.words == b.words; }
+  friend bool operator==(const Bits &a, const Bits &b) { return !((a - b) | (b - a)).any(); }
 
 private:
   static size_t wordOf(unsigned index) { return Words == 1 ? 0 : index / 64; }

@@ -6,7 +6,9 @@
 #include "Game/Verdict.h"
 
 #include <atomic>
+#include <functional>
 #include <memory>
+#include <utility>
 
 namespace gamec::searching {
 
@@ -29,6 +31,8 @@ public:
   Budget(const Budget &) = delete;
   ~Budget() { signals.positions += positions; }
 
+  /// Work done beyond the last allowance is paid for from this one.
+  void renew(uint64_t steps) { limit = std::min(limit, spent) + steps; }
   void visit(uint64_t steps) {
     spent += steps;
     if (++positions == 64)

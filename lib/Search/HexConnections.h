@@ -13,13 +13,6 @@
 
 namespace gamec::searching {
 
-static int Q(const char *n, int d) {
-  const char *v = getenv(n);
-  return v ? atoi(v) : d;
-} // TUNE
-static const int qFull = Q("FULL", 6), qSemi = Q("SEMI", 12), qWidth = Q("WIDTH", 4),
-                 qOr = Q("OR", 3), qVc = Q("VC", 1), qEps = Q("EPS", 4); // TUNE
-
 template <size_t Words>
 class HexConnections {
 public:
@@ -84,6 +77,9 @@ private:
     Set carrier;
   };
 
+  /// How many links a pair keeps. More cost as much time as they save.
+  size_t roomFor(unsigned point) const { return point < numCells ? 4 : 12; }
+
   Pair &between(unsigned group, unsigned point) {
     if (point >= numCells && point - numCells < group)
       return pairs[(point - numCells) * (numCells + numGroups) + numCells + group];
@@ -124,7 +120,7 @@ private:
       return;
     dropSupersets(pair.links, carrier);
     dropSupersets(pair.halves, carrier);
-    if (pair.links.size() >= (size_t)qFull * (point >= numCells ? 3 : 1))
+    if (pair.links.size() >= roomFor(point))
       return;
     pair.links.push_back({carrier, 0, false});
     queue.push_back({carrier, uint16_t(group), uint16_t(point), false});
@@ -149,10 +145,10 @@ private:
     }
     if (!common.any()) {
       unions.clear();
-      findUnions(pair, 0, carrier, carrier, qOr);
+      findUnions(pair, 0, carrier, carrier, 3);
       unions.push_back(all);
     }
-    if (pair.halves.size() < (size_t)qSemi * (point >= numCells ? 3 : 1)) {
+    if (pair.halves.size() < 2 * roomFor(point)) {
       pair.halves.push_back({carrier, uint16_t(key), false});
       if (point >= numCells)
         queue.push_back({carrier, uint16_t(group), uint16_t(point), true});
@@ -164,6 +160,7 @@ private:
       addLink(group, point, threats);
   }
 
+  /// Adds up to `more` half links to those so far, until no cell is common to all.
   void findUnions(const Pair &pair, size_t from, const Set &common, const Set &all, unsigned more) {
     for (size_t index = from; index < pair.halves.size(); ++index) {
       const Set &carrier = pair.halves[index].carrier;

@@ -266,8 +266,7 @@ private:
       for (size_t group = 0; group < view.groups.size(); ++group) {
         for (size_t a = 0; a < cells.size(); ++a)
           if (connections[player].areLinked(group, cells[a]))
-            circuit.join(size - 1 - group, a,
-                         view.groups[group].contains(cells[a]) ? 1 : qVc * 0.25F);
+            circuit.join(size - 1 - group, a, view.groups[group].contains(cells[a]) ? 1 : 0.5F);
         for (size_t other = 0; other < group; ++other)
           if (connections[player].areLinked(group, board.numCells + other))
             circuit.join(size - 1 - group, size - 1 - other, 2);
@@ -292,9 +291,7 @@ private:
   }
 
   /// Only the best few moves count, and another joins them as each is refuted.
-  static size_t widthFor(size_t numMoves) {
-    return std::min(numMoves, 1 + (numMoves + qWidth - 1) / qWidth);
-  }
+  static size_t widthFor(size_t numMoves) { return std::min(numMoves, 1 + (numMoves + 3) / 4); }
 
   /// Searches until one of the node's numbers reaches its limit.
   Node solve(const Position &position, Numbers limit, const Set &failed) {
@@ -358,7 +355,7 @@ private:
         return;
       const Numbers childLimit{
           limit.toLose - node.numbers.toLose + best->numbers.toWin,
-          static_cast<uint32_t>(std::min<uint64_t>(limit.toWin, second + second / qEps + 1))};
+          static_cast<uint32_t>(std::min<uint64_t>(limit.toWin, second + second / 2 + 1))};
       learn(node, *best, solve(position.after(best->move), childLimit, Set()));
     }
   }

@@ -81,6 +81,8 @@ private:
     std::array<uint16_t, 25> uses;
   };
   static constexpr uint8_t usesAll = UINT8_MAX;
+  /// Each move of a line keeps a list of the others.
+  static constexpr size_t maxPendingMoves = size_t{1} << 27;
 
   CellSet &stonesOf(Player player) { return stones[static_cast<size_t>(player)]; }
 
@@ -162,7 +164,7 @@ private:
     CellList allUses;
     bool usesEveryCell = false;
     while (!open.empty()) {
-      if (budget->isExhausted())
+      if (budget->isExhausted() || time * game.numCells() > maxPendingMoves)
         return {Verdict::Unknown, std::nullopt, std::move(open)};
       const Cell move = open.front();
       Key key = stonesKey;

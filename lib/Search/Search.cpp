@@ -101,14 +101,16 @@ private:
       return Verdict::NoWin;
     }
     record(0, {Verdict::NoWin});
-    for (uint64_t steps = 100'000; !signals.stop; steps += steps / 4) {
-      Budget shallow(signals, options.shortest ? steps : steps / 4);
+    Budget shallow(signals, 0);
+    Budget deep(signals, 0);
+    for (uint64_t steps = 100'000; !signals.stop;
+         steps += std::min(steps / 4, Budget::unlimited >> 20)) {
+      shallow.renew(options.shortest ? steps : steps / 4);
       while (isOpen() && nextHorizon() < target && !shallow.isExhausted())
         advance(nextHorizon(), shallow);
-      if (isOpen() && !result.winWithin) {
-        Budget deep(signals, options.shortest && nextHorizon() < target ? steps / 4 : steps);
+      deep.renew(options.shortest && nextHorizon() < target ? steps / 4 : steps);
+      if (isOpen() && !result.winWithin && !deep.isExhausted())
         advance(target, deep);
-      }
       if (!isOpen())
         return result.winWithin ? Verdict::Win : Verdict::NoWin;
     }

@@ -7,7 +7,7 @@ namespace gamec::searching {
 
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon) {
   constexpr size_t maxSets = 500'000;
-  constexpr uint64_t work = 300'000'000;
+
   const CellList free = game.freeCells();
   Expected<Game> folded = restrictTo(game, CellSet(game.numCells(), free));
   if (!folded) {
@@ -21,7 +21,7 @@ std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t
       listed += sets->sets.size();
   // A shape keeps its owner's stones, and those of the other player are of no use to it.
   const std::optional<Lists<Cell>> sets = minimalWinningSets(
-      folded->goalOf(player), folded->stonesOf(player), {moves, maxSets + listed, work});
+      folded->goalOf(player), folded->stonesOf(player), {moves, maxSets + listed, listingSteps});
   if (!sets)
     return std::nullopt;
 

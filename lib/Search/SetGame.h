@@ -18,6 +18,8 @@ struct SetGame {
   std::vector<Symmetry> symmetries;
 };
 
+constexpr uint64_t listingSteps = 300'000'000;
+
 /// The minimal sets that `player` can complete within `horizon`, unless there are too many.
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon);
 

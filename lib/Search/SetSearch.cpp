@@ -9,29 +9,17 @@
 // - A win in fewer moves is a win. Short ones are tried first, since they rely on few cells.
 // - If Black cannot win while White only blocks, a goal of her own does not help him.
 // - Potentials and pairings (Pairing.h), and symmetries that fix every move made (Symmetries.cpp).
-#include "Search/Engine.h"
-#include "Search/Pairing.h"
-#include "Search/SetGame.h"
-#include "Search/Table.h"
+#include "Search/SetPosition.h"
 #include "Search/Zone.h"
-
-#include <deque>
 
 namespace gamec::searching {
 namespace {
 
-static int P(const char *n, int d) {
-  const char *v = getenv(n);
-  return v ? atoi(v) : d;
-} // TUNE
-static const int pIid = P("IID", 4), pSub = P("SUB", 2), pPair = P("PAIR", 5), pSib = P("SIB", 1),
-                 pRelax = P("RELAX", 2000000), pPass = P("PASS", 0), pW = P("WW", 0); // TUNE
-
 template <size_t Words>
-class SetSearch final : public Engine {
+class SetSearch final : public Engine, SetRules<Words> {
 public:
   SetSearch(const Schedule &schedule, std::shared_ptr<const SetGame> listed, size_t bytes)
-      : clock(schedule), game(std::move(listed)), verdicts(bytes / 2), zones(bytes / 2),
+      : Rules(schedule), game(std::move(listed)), verdicts(bytes / 2), zones(bytes / 2),
         initialBlack(toBits(game->black)), initialWhite(toBits(game->white)) {
     for (const Symmetry &symmetry : game->symmetries)
       allSymmetries.push_back(&symmetry);
@@ -70,18 +58,19 @@ public:
 
 private:
   using Set = Bits<Words>;
-  static constexpr unsigned noMove = UINT16_MAX;
+  using Rules = SetRules<Words>;
+  using Position = typename Rules::Position;
+  using Survey = typename Rules::Survey;
+  using Frame = typename Rules::Frame;
+  using Rules::after, Rules::budget, Rules::clock, Rules::hasPairing, Rules::keyOf, Rules::moveOf,
+      Rules::noMove, Rules::orderMoves, Rules::promisingMoves, Rules::shortened, Rules::survey,
+      Rules::weighForWhite, Rules::weights;
 
-  struct Position {
-    /// Those that he has enough moves for.
-    ArrayRef<Set> black;
-    /// All that Black has not blocked, since zones depend on them.
-    ArrayRef<Set> white;
-    ArrayRef<const Symmetry *> symmetries;
-    size_t time;
-    /// Just after a move of Black's.
-    size_t end;
-  };
+  static constexpr unsigned movesOfShortWin = 4;
+  static constexpr unsigned movesWorthPairing = 5;
+  /// The game in which White only blocks may be much harder than the real one.
+  static constexpr uint64_t relaxedSteps = 2'000'000;
+
   struct Proof {
     unsigned move = noMove;
     /// For a win.
@@ -91,23 +80,10 @@ private:
     Set failed;
     CellList open;
   };
-  /// What one pass over the sets finds.
-  struct Survey {
-    Set blackCells, blackThreats, whiteCells, whiteThreats;
-    uint64_t potential = 0;
-    unsigned fewestMissing = UINT32_MAX;
-  };
   struct Known {
     uint16_t move;
     Verdict verdict;
   };
-  /// Storage for one level of recursion.
-  struct Frame {
-    std::vector<Set> black, white;
-    std::vector<const Symmetry *> symmetries;
-    std::vector<uint64_t> moves;
-  };
-
   static std::vector<Set> toBits(const Lists<Cell> &lists) {
     std::vector<Set> sets(lists.size());
     for (size_t index = 0; index < sets.size(); ++index)
@@ -143,101 +119,6 @@ private:
     if (index == frames.size())
       frames.push_back(std::make_unique<Frame>());
     return *frames[index];
-  }
-
-  static Set *roomFor(ArrayRef<Set> sets, std::vector<Set> &storage) {
-    if (storage.size() < sets.size())
-      storage.resize(sets.size());
-    return storage.data();
-  }
-
-  /// Copies the sets that `keep` returns true for, having changed them as it likes.
-  template <typename Keep>
-  ArrayRef<Set> filter(ArrayRef<Set> sets, std::vector<Set> &storage, Keep keep) {
-    Set *kept = roomFor(sets, storage);
-    size_t count = 0;
-    for (Set set : sets) {
-      const bool stays = keep(set);
-      kept[count] = set;
-      count += stays ? 1 : 0;
-    }
-    budget->spent += sets.size() * Words / 2;
-    return {kept, count};
-  }
-
-  Position shortened(Position position, size_t end, Frame &frame) {
-    const unsigned moves = clock.movesOf(Player::Black, position.time, end);
-    position.black =
-        filter(position.black, frame.black, [&](Set &s) { return s.count() <= moves; });
-    position.end = end;
-    return position;
-  }
-
-  Position after(Position position, unsigned move, Frame &frame) {
-    const Set taken = move == noMove ? Set() : Set::of(move);
-    auto isUnblocked = [&](Set &set) { return !set.meets(taken); };
-    if (clock.moverAt(position.time++) == Player::Black) {
-      const unsigned moves = clock.movesOf(Player::Black, position.time, position.end);
-      SmallVector<Set, 16> small;
-      for (const Set &set : position.black)
-        if (set.meets(taken) && set.count() <= pSub + 1U && small.size() < 16)
-          small.push_back(set - taken);
-      position.black = filter(position.black, frame.black, [&](Set &set) {
-        bool holdsAnother = false;
-        for (const Set &other : small)
-          holdsAnother |= other.isWithin(set);
-        const bool isRedundant = holdsAnother && !set.meets(taken);
-        set -= taken;
-        return !isRedundant && set.count() <= moves;
-      });
-      position.white = filter(position.white, frame.white, isUnblocked);
-    } else {
-      position.black = filter(position.black, frame.black, isUnblocked);
-      position.white = filter(position.white, frame.white, [&](Set &set) {
-        set -= taken;
-        return true;
-      });
-    }
-    frame.symmetries.clear();
-    for (const Symmetry *symmetry : position.symmetries)
-      if (move == noMove || (*symmetry)[move] == move)
-        frame.symmetries.push_back(symmetry);
-    position.symmetries = frame.symmetries;
-    return position;
-  }
-
-  Survey survey(const Position &position) const {
-    Survey found;
-    for (const Set &set : position.black) {
-      const unsigned missing = set.count();
-      found.blackCells |= set;
-      found.blackThreats |= missing == 1 ? set : Set();
-      found.potential += weightOfSet(missing);
-      found.fewestMissing = std::min(found.fewestMissing, missing);
-    }
-    for (const Set &set : position.white) {
-      found.whiteCells |= set;
-      found.whiteThreats |= set.count() == 1 ? set : Set();
-    }
-    return found;
-  }
-
-  Key keyOf(const Position &position, const Survey &found) const {
-    Key key;
-    for (const Set &set : position.black)
-      key.add(set, 0);
-    for (const Set &set : position.white)
-      key.add(set, 1);
-    size_t length = position.end - position.time;
-    if (!clock.alternates(position.time, position.end)) {
-      key.add(uint64_t{position.time} << 32 | length, 2);
-      return key;
-    }
-    // Once there are moves enough to fill every cell that counts, more make no difference.
-    if (position.white.empty())
-      length = std::min<size_t>(length, found.blackCells.count());
-    key.add(2 * length + (clock.moverAt(position.time) == Player::Black ? 1 : 0), 3);
-    return key;
   }
 
   /// Black completes a set at `move`, after White has made `passes` moves anywhere else.
@@ -315,7 +196,7 @@ private:
       blocking.white = {};
       Root top;
       const uint64_t limit = budget->limit;
-      budget->limit = std::min<uint64_t>(limit, budget->spent + pRelax);
+      budget->limit = std::min<uint64_t>(limit, budget->spent + relaxedSteps);
       const Verdict verdict = solve(blocking, relaxed, &top);
       budget->limit = limit;
       if (verdict == Verdict::NoWin) {
@@ -334,9 +215,9 @@ private:
       return Verdict::NoWin;
     const unsigned moves = clock.movesOf(Player::Black, position.time, position.end);
     const bool isAnswered = clock.whiteAlwaysReplies(position.time, position.end);
-    if (isAnswered && moves >= (unsigned)pPair && hasPairing(position, found))
+    if (isAnswered && moves >= movesWorthPairing && hasPairing(position, found))
       return Verdict::NoWin;
-    if (const unsigned fewer = std::min<unsigned>(moves - 1, pIid); fewer >= found.fewestMissing) {
+    if (const unsigned fewer = std::min(moves - 1, movesOfShortWin); fewer >= found.fewestMissing) {
       const size_t end = clock.afterBlackMoves(position.time, fewer);
       if (solve(shortened(position, end, frame), proof) == Verdict::Win)
         return Verdict::Win;
@@ -369,65 +250,6 @@ private:
     return Verdict::NoWin;
   }
 
-  /// Black's moves that are not dominated and leave him potential enough. Sets `weights`.
-  Set promisingMoves(const Position &position, const Survey &found, unsigned moves,
-                     bool isAnswered) {
-    (found.blackCells | found.whiteCells).forEach([&](unsigned cell) {
-      weights[cell] = 0;
-      companions[cell] = Set::all();
-    });
-    // A set that needs all of his moves is lost unless he plays in it.
-    uint64_t kept = 0;
-    for (const Set &set : position.black) {
-      const unsigned missing = set.count();
-      const uint64_t weight = weightOfSet(missing);
-      kept += missing < moves ? weight : 0;
-      set.forEach([&](unsigned cell) {
-        weights[cell] += missing < moves ? weight : 2 * weight;
-        companions[cell] &= set;
-      });
-    }
-    Set open = found.blackCells | found.whiteCells;
-    if (isAnswered)
-      open.forEach([&](unsigned cell) {
-        if (isPotentialTooLow(kept + weights[cell], Player::White))
-          open.erase(cell);
-      });
-    const Set hopeless = (found.blackCells | found.whiteCells) - open;
-    const unsigned whiteMoves = clock.movesOf(Player::White, position.time, position.end);
-    Set live = found.blackCells;
-    for (const Set &set : position.white) {
-      if (const unsigned missing = set.count(); missing <= whiteMoves) {
-        live |= set;
-        set.forEach([&](unsigned cell) {
-          weights[cell] += weightOfSet(missing + 1);
-          companions[cell] &= set;
-        });
-      }
-    }
-    open &= live;
-    // Of cells that dominate each other, the last one stays.
-    Set(open).forEach([&](unsigned cell) {
-      if ((companions[cell] - Set::of(cell)).meets(open | hopeless))
-        open.erase(cell);
-    });
-    return open;
-  }
-
-  bool hasPairing(const Position &position, const Survey &found) {
-    if (position.black.size() > 2 * found.blackCells.count())
-      return false;
-    Lists<Cell> sets;
-    CellList cells;
-    for (const Set &set : position.black) {
-      cells.clear();
-      set.forEach([&](unsigned cell) { cells.push_back(Cell{cell}); });
-      sets.add(cells);
-    }
-    budget->spent += sets.size() * sets.flat().size() / 4;
-    return findPairing(sets, game->cells.size()).has_value();
-  }
-
   Verdict tryWhiteMoves(const Position &position, const Survey &found, const Set &forced,
                         Frame &frame, Proof &proof, Root *root) {
     Set open = found.blackCells | found.whiteCells;
@@ -439,12 +261,7 @@ private:
         return Verdict::Win;
       }
     } else {
-      open.forEach([&](unsigned cell) { weights[cell] = 0; });
-      for (ArrayRef<Set> sets : {position.black, position.white})
-        for (const Set &set : sets) {
-          const uint64_t weight = weightOfSet(set.count() * (2 + pW) / 2);
-          set.forEach([&](unsigned cell) { weights[cell] += weight; });
-        }
+      weighForWhite(position, open);
     }
     orderMoves(open, frame);
     if (root)
@@ -454,13 +271,13 @@ private:
       proof.zone.add(zone);
       if (move != noMove)
         open.erase(move);
-      if (!open.isWithin(zone.levels[0]) && (pSib || move == noMove || position.white.empty())) {
+      if (!open.isWithin(zone.levels[0])) {
         open &= zone.levels[0];
         proof.zone.addShifted(zone);
       }
     };
     // A pass leaves White's sets as they are, and so gives the smallest zone.
-    if (!forced.any() && (pPass || !position.white.empty())) {
+    if (!forced.any() && !position.white.empty()) {
       Proof reply;
       const Verdict verdict = solve(after(position, noMove, frame), reply);
       if (verdict != Verdict::Win)
@@ -494,16 +311,6 @@ private:
     return image;
   }
 
-  /// Heaviest first, and of equals the lowest.
-  void orderMoves(const Set &open, Frame &frame) const {
-    frame.moves.clear();
-    open.forEach([&](unsigned cell) {
-      frame.moves.push_back(~std::min<uint64_t>(weights[cell] >> 8, UINT64_MAX >> 16) << 16 | cell);
-    });
-    std::sort(frame.moves.begin(), frame.moves.end());
-  }
-  static unsigned moveOf(uint64_t entry) { return entry & UINT16_MAX; }
-
   Verdict giveUp(const Frame &frame, const Set &open, Root *root) const {
     if (root)
       for (uint64_t entry : frame.moves)
@@ -512,7 +319,6 @@ private:
     return Verdict::Unknown;
   }
 
-  Clock clock;
   std::shared_ptr<const SetGame> game;
   Table<Known> verdicts;
   Table<Zone<Set>> zones;
@@ -520,29 +326,35 @@ private:
   std::vector<const Symmetry *> allSymmetries;
   std::vector<std::unique_ptr<Frame>> frames;
   size_t level = 0;
-  Budget *budget = nullptr;
-  std::array<uint64_t, Set::capacity> weights{};
-  /// For each cell, the cells in every set through it.
-  std::array<Set, Set::capacity> companions;
 };
 
 } // namespace
 
 EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget) {
-  std::optional<SetGame> sets = listSets(game, horizon, Bits<32>::capacity);
-  if (!sets)
+  std::optional<SetGame> sets = listSets(game, horizon, Bits<64>::capacity);
+  if (!sets) {
+    budget.spent += listingSteps;
     return nullptr;
-  budget.spent += 20 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size());
-  return [&game, listed = std::make_shared<const SetGame>(std::move(*sets))](
+  }
+  budget.spent += 100 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size());
+  // Each move of a line has its own copy of the sets.
+  constexpr size_t maxLineBytes = size_t{1} << 30;
+  const size_t numCells = sets->cells.size();
+  const size_t setBytes = numCells <= Bits<16>::capacity ? numCells / 4 + 8 : sizeof(Bits<64>);
+  if ((sets->black.size() + sets->white.size()) * setBytes * std::min(horizon, numCells) >
+      maxLineBytes)
+    return nullptr;
+  return [&game, numCells, listed = std::make_shared<const SetGame>(std::move(*sets))](
              size_t bytes) -> std::unique_ptr<Engine> {
-    const size_t numCells = listed->cells.size();
     if (numCells <= Bits<1>::capacity)
       return std::make_unique<SetSearch<1>>(game.schedule, listed, bytes);
     if (numCells <= Bits<2>::capacity)
       return std::make_unique<SetSearch<2>>(game.schedule, listed, bytes);
     if (numCells <= Bits<6>::capacity)
       return std::make_unique<SetSearch<6>>(game.schedule, listed, bytes);
-    return std::make_unique<SetSearch<32>>(game.schedule, listed, bytes);
+    if (numCells <= Bits<16>::capacity)
+      return std::make_unique<SetSearch<16>>(game.schedule, listed, bytes);
+    return std::make_unique<SetSearch<64>>(game.schedule, listed, bytes);
   };
 }
 
