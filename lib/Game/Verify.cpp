@@ -1,4 +1,5 @@
 #include "Game/Game.h"
+#include "Game/Shapes.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
@@ -83,10 +84,16 @@ private:
                     std::max(link.from, link.to) < pattern.numPoints,
                 "a link names a point or relation that its shape does not have");
     }
+    // Placing a pattern is subgraph isomorphism. Bounded here, it is bounded on every part of the board.
+    const CellSet board = CellSet(game.numCells()).complement();
+    for (const Pattern &pattern : term.patterns)
+      require(!problem.empty() || forEachPlacement(term, pattern, board, placementWork, [](auto) { return true; }),
+              "placing its shapes passes the limit of " + Twine(limits::elaborationSteps) + " steps");
   }
 
   const Game &game;
   std::string problem;
+  uint64_t placementWork = limits::elaborationSteps;
 };
 
 } // namespace
