@@ -1,4 +1,4 @@
-// EA with what the static analyses know, for maker-breaker games in which the players alternate.
+// EA with what the static analyses know, for games in which the players alternate.
 //
 // The last two moves are not played. With White to move and one move left, Black wins exactly when,
 // whichever cell she takes, a set remains that lacks at most one cell and has no white stone.
@@ -9,6 +9,9 @@
 // Black takes no cell while a better one is not his: if White has the better one the cell is dead,
 // and otherwise taking the better one does no worse. Against White's first move he tries only the
 // answers that are not refuted. Both keep a winning strategy if he has one.
+//
+// If White has a goal, Black may take any cell, as he may have to block. The end game and a
+// template then count only if White cannot complete a set in the moves that they give her.
 #include "Game/Rules.h"
 #include "Play/Explicit.h"
 #include "Play/Passes.h"
@@ -22,11 +25,17 @@ using namespace threats;
 
 class ThreatPlayBuilder {
 public:
-  ThreatPlayBuilder(const Game &game, Family sets)
-      : game(game), family(std::move(sets)), codeOf(game.numCells()), board(play) {
+  ThreatPlayBuilder(const Game &game, Family sets, std::vector<Mask> hers)
+      : game(game), family(std::move(sets)), whiteSets(std::move(hers)), codeOf(game.numCells()),
+        board(play) {
+    Mask cells = family.cells();
+    for (Mask set : whiteSets)
+      cells |= set;
+    // Black takes no more cells than there are, and a longer formula would say nothing more.
+    family.moves = std::min(family.moves, sizeOf(cells) + 1);
     // Solvers try low codes first.
     const Mask first = game.firstMoves ? maskOf(*game.firstMoves) : 0;
-    for (Mask group : {first, family.cells() & ~first})
+    for (Mask group : {first, cells & ~first})
       for (Cell cell : family.byWeight(group))
         codeOf[cell] = play.cells.add({game.cells[cell].name, std::nullopt});
     play.board = Play::Board::Explicit;
@@ -34,8 +43,12 @@ public:
     // Those with the fewest stones are the most general.
     const size_t mostTemplates = 20'000 / family.moves;
     templates = findTemplates(family, work);
-    if (templates.size() > mostTemplates)
-      templates.erase(templates.begin(), templates.end() - mostTemplates);
+    if (!whiteSets.empty())
+      llvm::erase_if(templates, [](const Template &known) { return known.moves > longestRace; });
+    size_t excess = templates.size() - std::min(templates.size(), mostTemplates);
+    llvm::erase_if(templates, [&](const Template &known) {
+      return known.moves > 0 && excess > 0 && excess-- > 0;
+    });
   }
 
   Play build() {
@@ -50,9 +63,9 @@ public:
       if (player == Player::White)
         continue;
       ++numStones;
-      if (!move.among)
+      if (!move.among && whiteSets.empty())
         preferDominators(before);
-      if (index == 1)
+      if (index == 1 && whiteSets.empty())
         restrictAnswers();
       offerStop(numStones);
     }
@@ -60,6 +73,9 @@ public:
   }
 
 private:
+  /// Each further move multiplies the clauses that say that White is too slow.
+  static constexpr unsigned longestRace = 2;
+
   CellList codesOf(Mask cells) const {
     CellList codes;
     for (Cell cell : CellsOf{cells})
@@ -92,6 +108,31 @@ private:
     }
   }
 
+  /// Each of White's sets lacks more than `moves` cells, or has a black stone, if `slow` holds.
+  void requireWhiteSlower(Expr slow, Mask set, Mask lacking, Mask choices, unsigned moves) {
+    if (moves > 0 && lacking != set) {
+      for (Cell cell : CellsOf{choices})
+        requireWhiteSlower(slow, set, lacking | maskOf(cell), choices & (maskOf(cell) - 1),
+                           moves - 1);
+      return;
+    }
+    SmallVector<Expr> clause{play.negate(slow)};
+    for (Cell cell : CellsOf{set})
+      clause.push_back(has(lacking, cell) ? black(cell) : notWhite(cell));
+    play.require(clause);
+  }
+
+  /// For each number of moves up to `longest`, that White cannot win in so many.
+  std::vector<Expr> declareWhiteSlower(unsigned numStones, unsigned longest) {
+    std::vector<Expr> slower;
+    for (unsigned moves = 0; moves <= longest && !whiteSets.empty(); ++moves) {
+      slower.push_back(flag("slow" + Twine(numStones) + "." + Twine(moves)));
+      for (Mask set : whiteSets)
+        requireWhiteSlower(slower.back(), set, 0, set, moves);
+    }
+    return slower;
+  }
+
   /// Unless Black has stopped before, he shows a template, or goes on, or has the last threats.
   void offerStop(unsigned numStones) {
     const Expr next = flag("on" + Twine(numStones));
@@ -101,14 +142,21 @@ private:
       alternatives.push_back(play.negate(earlier));
     }
     goesOn = {next};
-    if (numStones + 1 == family.moves) {
+    const std::vector<Expr> whiteIsSlower =
+        declareWhiteSlower(numStones, std::min(longestRace, family.moves - numStones));
+    if (!whiteIsSlower.empty())
+      play.require({play.negate(next), whiteIsSlower[1]});
+    const bool isLast = numStones + 1 == family.moves;
+    if (isLast)
       requireLastThreats(next);
-      return play.require(alternatives);
-    }
     for (const Template &known : templates) {
-      if (sizeOf(known.stones) > numStones || numStones + known.moves > family.moves)
+      // The last threats cover all else, but a win on the spot need not fear White's next move.
+      if (sizeOf(known.stones) > numStones || numStones + known.moves > family.moves ||
+          (isLast && (known.moves > 0 || whiteSets.empty())))
         continue;
       SmallVector<Expr> parts;
+      if (!whiteIsSlower.empty())
+        parts.push_back(whiteIsSlower[known.moves]);
       for (Cell cell : CellsOf{known.stones})
         parts.push_back(black(cell));
       for (Cell cell : CellsOf{known.carrier})
@@ -141,7 +189,8 @@ private:
   }
 
   const Game &game;
-  const Family family;
+  Family family;
+  const std::vector<Mask> whiteSets;
   IdVector<Cell, Cell> codeOf;
   Work work;
   std::vector<Template> templates;
@@ -154,12 +203,13 @@ private:
 } // namespace
 
 std::optional<Play> buildThreatPlay(const Game &game) {
-  std::optional<Family> family = game.whiteGoal.empty() ? Family::of(game) : std::nullopt;
+  std::optional<Family> family = Family::of(game);
   if (!family || family->moves < 2 || family->sets.empty())
     return std::nullopt;
-  // Black takes no more cells than there are, and a longer formula would say nothing more.
-  family->moves = std::min(family->moves, sizeOf(family->cells()) + 1);
-  return ThreatPlayBuilder(game, std::move(*family)).build();
+  auto whiteSets = setsOf(game, Player::White, game.numMovesOf(Player::White));
+  if (!whiteSets)
+    return std::nullopt;
+  return ThreatPlayBuilder(game, std::move(*family), std::move(*whiteSets)).build();
 }
 
 } // namespace gamec

@@ -21,22 +21,27 @@ CellList listOf(Mask mask) {
   return cells;
 }
 
+std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, size_t maxSize) {
+  const auto sets = minimalWinningSets(game.goalOf(player), game.stonesOf(player),
+                                       {maxSize, mostSets, 10'000'000});
+  if (!sets)
+    return std::nullopt;
+  const Mask lost = maskOf(game.stonesOf(opponentOf(player)).list());
+  std::vector<Mask> masks;
+  for (ArrayRef<Cell> set : *sets)
+    if ((maskOf(set) & lost) == 0)
+      masks.push_back(maskOf(set));
+  return masks;
+}
+
 std::optional<Family> Family::of(const Game &game) {
   const Schedule &schedule = game.schedule;
   if (game.numCells() > mostCells || legalMoves(game).empty() ||
       std::adjacent_find(schedule.begin(), schedule.end()) != schedule.end())
     return std::nullopt;
-  constexpr size_t mostSets = 6000;
-  Family family{{}, static_cast<unsigned>(game.numMovesOf(Player::Black))};
-  const auto sets = minimalWinningSets(game.blackGoal, game.stonesOf(Player::Black),
-                                       {family.moves, mostSets, 10'000'000});
-  if (!sets)
-    return std::nullopt;
-  const Mask white = maskOf(game.stonesOf(Player::White).list());
-  for (ArrayRef<Cell> set : *sets)
-    if ((maskOf(set) & white) == 0)
-      family.sets.push_back(maskOf(set));
-  return family;
+  const auto moves = static_cast<unsigned>(game.numMovesOf(Player::Black));
+  std::optional<std::vector<Mask>> sets = setsOf(game, Player::Black, moves);
+  return sets ? std::optional(Family{std::move(*sets), moves}) : std::nullopt;
 }
 
 Mask Family::cells() const {

@@ -10,6 +10,7 @@ namespace gamec::threats {
 
 __extension__ using Mask = unsigned __int128;
 constexpr size_t mostCells = 128;
+constexpr size_t mostSets = 6000;
 
 inline Mask maskOf(Cell cell) { return Mask{1} << indexOf(cell); }
 Mask maskOf(ArrayRef<Cell> cells);
@@ -45,6 +46,9 @@ public:
 private:
   int64_t left = 20'000'000;
 };
+
+/// The minimal sets of at most `maxSize` free cells that `player` lacks. None if they are too many.
+std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, size_t maxSize);
 
 struct Family {
   /// Each has from 1 to `moves` cells, and none contains another.

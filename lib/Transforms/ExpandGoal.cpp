@@ -3,6 +3,7 @@
 #include "Game/WinningSets.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
+#include "Threats/Family.h"
 #include "Transforms/Transforms.h"
 
 namespace gamec {
@@ -47,7 +48,7 @@ Expected<bool> listGoalIfSmall(Game &game) {
   const bool hasShapesOnly = llvm::all_of(
       game.blackGoal, [](const GoalTerm &term) { return std::holds_alternative<ShapeGoal>(term); });
   if (isListed(game.blackGoal) ||
-      !tryExpandGoal(game, Player::Black, hasShapesOnly ? 200'000 : 6000, 10'000'000))
+      !tryExpandGoal(game, Player::Black, hasShapesOnly ? 200'000 : threats::mostSets, 10'000'000))
     return false;
   game.dual.reset();
   if (Error error = contractStones(game).takeError())
