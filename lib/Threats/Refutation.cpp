@@ -1,5 +1,7 @@
 // Twins. If a and b are in exactly the same sets, White answers either with the other, and Black
-// has lost a move. So their sets can go: {a, b, c} and {a, b, d} threaten nothing.
+// has lost a move. So their sets can go: {a, b, c} and {a, b, d} threaten nothing. That
+// costs White a move too, which matters if Black was only allowed a bad one: he then gets a free
+// turn.
 //
 // Tight sets. A set that needs all of Black's moves is a threat only before the last one, and White
 // just blocks it, unless another set is then one cell short too.
@@ -89,7 +91,8 @@ static bool isRefuted(Family family, Work &work) {
 Mask hopefulMoves(Family family, Mask among, Work &work) {
   if (const Mask wins = family.threats() & among)
     return wins & -wins;
-  dropHarmlessSets(family, work);
+  if ((family.cells() & ~among) == 0)
+    dropHarmlessSets(family, work);
   if (isRefuted(family, work))
     return 0;
   Mask hopeful = family.undominated(among);

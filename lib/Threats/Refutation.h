@@ -5,7 +5,8 @@
 
 namespace gamec::threats {
 
-/// Drops the sets that White can stop at no cost. Either player may be to move.
+/// Drops the sets that White can stop at no cost. Either player may be to move, but if it is Black
+/// he must be free to take any cell.
 void dropHarmlessSets(Family &family, Work &work);
 
 /// With Black to move: those of `among` that remain after dominated moves, and moves to which White

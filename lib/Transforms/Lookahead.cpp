@@ -18,7 +18,7 @@ static std::optional<Family> breakerFamilyOf(const Game &game) {
 
 Expected<bool> dropHarmless(Game &game) {
   std::optional<Family> family = breakerFamilyOf(game);
-  if (!family)
+  if (!family || (game.firstMoves && game.schedule[0] == Player::Black))
     return false;
   const size_t before = family->sets.size();
   Work work;

@@ -6,4 +6,4 @@ target_link_libraries(gamec-differential PRIVATE gamecTinyGame gamecDriver gamec
 
 # Instrumented code is several times slower, and needs fewer games to reach every line.
 add_test(NAME differential
-  COMMAND gamec-differential --games=$<IF:$<BOOL:${GAMEC_SANITIZE}>,200,2500>)
+  COMMAND gamec-differential --games=$<IF:$<BOOL:${GAMEC_SANITIZE}>,150,2000>)

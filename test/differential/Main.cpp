@@ -21,6 +21,7 @@ namespace cl = llvm::cl;
 
 namespace {
 
+bool optimizerOnly;
 std::atomic<size_t> numFormulas, numSolverRuns, numWins;
 
 template <typename Print>
@@ -42,9 +43,11 @@ public:
     GAMEC_TRY_VALUE(game, readGame(sources, text));
     numWins += expected.blackWins ? 1 : 0;
     for (OptLevel level : {OptLevel::O0, OptLevel::O1, OptLevel::O2}) {
+      if (optimizerOnly && level != OptLevel::O2)
+        continue;
       GAMEC_TRY(checkFormula(game, std::nullopt, level));
       for (Encoding encoding : allEncodings())
-        if (applies(encoding, game) && isQuick(encoding, game))
+        if (!optimizerOnly && applies(encoding, game) && isQuick(encoding, game))
           GAMEC_TRY(checkFormula(game, encoding, level));
     }
     // The passes decide most tiny games together, and hide each other's faults. So each runs alone.
@@ -135,6 +138,8 @@ Error shrinkAndSave(tiny::Game spec, Error error, const std::string &depqbf, siz
 Expected<ExitCode> run(Arguments arguments) {
   cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
   cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
+  cl::opt<bool, true> only("optimizer-only", cl::desc("Only `auto` at -O2"),
+                           cl::location(optimizerOnly));
   if (!parseOptions(arguments, "Checks gamec against a naive player on random games.\n"))
     return ExitCode::Failed;
   const llvm::ErrorOr<std::string> depqbf = llvm::sys::findProgramByName("depqbf");

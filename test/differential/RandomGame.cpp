@@ -40,7 +40,7 @@ public:
     const int depth = isLarge ? 5 + below(6) : below(8);
     for (int time = 0; time < depth; ++time)
       game.schedule.push_back(alternates ? (time + first) % 2 : below(5) / 3);
-    if (below(5) == 0)
+    if (below(4) == 0)
       game.firstMoves = someCells(1 + below(3)) & ~game.stones[0] & ~game.stones[1];
     return game;
   }
