@@ -84,11 +84,14 @@ private:
                     std::max(link.from, link.to) < pattern.numPoints,
                 "a link names a point or relation that its shape does not have");
     }
-    // Placing a pattern is subgraph isomorphism. Bounded here, it is bounded on every part of the board.
+    // Placing a pattern is subgraph isomorphism. Bounded here, it is bounded on every part of the
+    // board.
     const CellSet board = CellSet(game.numCells()).complement();
     for (const Pattern &pattern : term.patterns)
-      require(!problem.empty() || forEachPlacement(term, pattern, board, placementWork, [](auto) { return true; }),
-              "placing its shapes passes the limit of " + Twine(limits::elaborationSteps) + " steps");
+      require(!problem.empty() ||
+                  forEachPlacement(term, pattern, board, placementWork, [](auto) { return true; }),
+              "placing its shapes passes the limit of " + Twine(limits::elaborationSteps) +
+                  " steps");
   }
 
   const Game &game;

@@ -12,6 +12,11 @@ install(DIRECTORY tools/editors/vscode DESTINATION share/gamec)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+# These two are linked statically, so their licences go along.
+foreach(package llvm-${LLVM_VERSION_MAJOR}-dev libantlr4-runtime-dev)
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}
+    RENAME copyright-${package} OPTIONAL)
+endforeach()
 
 foreach(tool IN LISTS tools)
   set(page ${PROJECT_BINARY_DIR}/share/man/man1/${tool}.1)

@@ -40,5 +40,6 @@ pruned = sorted(corpus.glob("*/pruned/*.pg"))
 assert len(pruned) == 63
 for path in pruned:
     depth, name = re.match(r"(?:depth_(\d+)_)?(.*)", path.name).groups()
-    ours = gamec(path.parents[1] / "board" / name, "--emit=pg", *([f"--depth={depth}"] * bool(depth)))
+    options = [f"--depth={depth}"] if depth else []
+    ours = gamec(path.parents[1] / "board" / name, "--emit=pg", *options)
     assert count_cells(ours.decode()) <= count_cells(path.read_text()), path
