@@ -19,11 +19,9 @@ public:
     if (encoding && goalTreatmentOf(*encoding) == GoalTreatment::Transversal)
       GAMEC_TRY(checkDualOfInput());
     GAMEC_TRY(run(options.level == OptLevel::O0 ? "contract" : "contract,fixpoint(prune)"));
-    if (options.level == OptLevel::O2) {
-      if (!encoding)
-        GAMEC_TRY(run("list-goal"));
-      GAMEC_TRY(run("fixpoint(prune,harmless,symmetry,refute,templates,forced-move)"));
-    }
+    if (options.level == OptLevel::O2)
+      GAMEC_TRY(run(std::string("fixpoint(prune,") + (encoding ? "" : "list-goal,") +
+                    "harmless,symmetry,refute,templates,forced-move)"));
     played = game().movesPlayed;
     return encoding ? prepareGoal() : Error::success();
   }

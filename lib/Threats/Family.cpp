@@ -35,9 +35,7 @@ std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, size_t 
 }
 
 std::optional<Family> Family::of(const Game &game) {
-  const Schedule &schedule = game.schedule;
-  if (game.numCells() > mostCells || legalMoves(game).empty() ||
-      std::adjacent_find(schedule.begin(), schedule.end()) != schedule.end())
+  if (game.numCells() > mostCells || legalMoves(game).empty() || !alternates(game.schedule))
     return std::nullopt;
   const auto moves = static_cast<unsigned>(game.numMovesOf(Player::Black));
   std::optional<std::vector<Mask>> sets = setsOf(game, Player::Black, moves);

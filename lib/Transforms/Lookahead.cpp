@@ -1,6 +1,5 @@
 // The passes that apply the static analyses of lib/Threats, whose files say why each is sound. They
 // look a fixed number of moves ahead, within a fixed budget; nothing here recurses on the game.
-#include "Game/Restrict.h"
 #include "Game/Rules.h"
 #include "Support/Try.h"
 #include "Threats/Refutation.h"
@@ -10,33 +9,6 @@
 
 namespace gamec {
 using namespace threats;
-
-/// Only where White has no goal: with one, she may have better things to do than to block.
-static std::optional<Family> breakerFamilyOf(const Game &game) {
-  return game.whiteGoal.empty() && !game.blackGoal.empty() ? Family::of(game) : std::nullopt;
-}
-
-Expected<bool> dropHarmless(Game &game) {
-  std::optional<Family> family = breakerFamilyOf(game);
-  if (!family || (game.firstMoves && game.schedule[0] == Player::Black))
-    return false;
-  const size_t before = family->sets.size();
-  Work work;
-  dropHarmlessSets(*family, work);
-  const CellList kept = listOf(family->cells());
-  // A goal that is not listed loses just the cells, and keeps some of the harmless sets.
-  auto *listed =
-      game.blackGoal.size() == 1 ? std::get_if<SetsGoal>(game.blackGoal.data()) : nullptr;
-  if (listed ? family->sets.size() == before : kept == game.freeCells())
-    return false;
-  if (listed) {
-    listed->sets = {};
-    for (Mask set : family->sets)
-      listed->sets.add(listOf(set));
-  }
-  GAMEC_TRY(restrictTo(game, CellSet(game.numCells(), kept)).moveInto(game));
-  return true;
-}
 
 Expected<bool> refuteFirstMoves(Game &game) {
   const std::optional<Family> family = game.blackGoal.empty() ? std::nullopt : Family::of(game);
@@ -82,7 +54,8 @@ static std::optional<Cell> findTemplateMove(const Family &family, Mask moves, Wo
 }
 
 Expected<bool> applyTemplates(Game &game) {
-  const std::optional<Family> family = breakerFamilyOf(game);
+  // With a goal of her own, White may have better things to do than to block.
+  const std::optional<Family> family = game.whiteGoal.empty() ? Family::of(game) : std::nullopt;
   if (!family || family->sets.empty())
     return false;
   Work work;
