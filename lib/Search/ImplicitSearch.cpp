@@ -6,43 +6,11 @@
 // proofs use. A proof that rests on the depth, or on winning a race, uses every cell.
 #include "Game/Rules.h"
 #include "Search/Engine.h"
+#include "Search/Routes.h"
 #include "Search/Table.h"
-
-#include <deque>
 
 namespace gamec::searching {
 namespace {
-
-/// The free cells of a path that has the fewest, within `allowed`.
-std::optional<CellList> cheapestPath(const Network &network, const CellSet &owned,
-                                     const CellSet &allowed) {
-  const CellSet targets(owned.boardSize(), network.targets);
-  CellSet unseen = allowed;
-  IdVector<Cell, Cell> previous(owned.boardSize(), pass);
-  std::deque<Cell> pending;
-  auto reach = [&](ArrayRef<Cell> cells, Cell from) {
-    for (Cell cell : cells) {
-      if (!unseen.contains(cell))
-        continue;
-      unseen.erase(cell);
-      previous[cell] = from;
-      pending.insert(owned.contains(cell) ? pending.begin() : pending.end(), cell);
-    }
-  };
-  for (reach(network.sources, pass); !pending.empty();) {
-    Cell cell = pending.front();
-    pending.pop_front();
-    if (targets.contains(cell)) {
-      CellList path;
-      for (; cell != pass; cell = previous[cell])
-        if (!owned.contains(cell))
-          path.push_back(cell);
-      return path;
-    }
-    reach(network.edges[cell], cell);
-  }
-  return std::nullopt;
-}
 
 class ImplicitSearch final : public Engine {
 public:
@@ -135,17 +103,32 @@ private:
     }
     if (clock.movesOf(Player::Black, time, horizon) < (othersAreOpen ? 1 : path->size()))
       return {Verdict::NoWin};
-    return tryMoves(time, stonesKey, orderMoves(path ? *path : CellList(), failed), uses);
+    return tryMoves(time, stonesKey, orderMoves(failed), uses);
   }
 
-  /// The cells of Black's best path, those that matter to his cuts, and then the rest.
-  CellList orderMoves(CellList moves, ArrayRef<Cell> failed) {
+  /// First the cells where a best path meets a smallest cut, then the others of either, then the
+  /// rest.
+  CellList orderMoves(ArrayRef<Cell> failed) {
+    constexpr size_t maxCut = 12;
     const CellSet &black = stonesOf(Player::Black);
     const CellSet &white = stonesOf(Player::White);
-    for (const GoalTerm &term : otherTerms)
-      if (const auto *goal = std::get_if<CutGoal>(&term))
-        if (const auto path = cheapestPath(goal->network, white, black.complement()))
-          llvm::append_range(moves, *path);
+    CellList moves;
+    auto suggest = [&](const Network &network, const CellSet &maker, const CellSet &breaker) {
+      CellList path = cheapestPath(network, maker, breaker.complement()).value_or(CellList());
+      const CellList cut = smallestCut(network, maker, breaker.complement(), maxCut);
+      budget->spent += 2 * network.edges.numEdges() * (cut.empty() ? maxCut : cut.size());
+      llvm::copy_if(path, std::back_inserter(moves),
+                    [&](Cell cell) { return llvm::is_contained(cut, cell); });
+      const bool isCutNearer = !cut.empty() && cut.size() < path.size();
+      llvm::append_range(moves, isCutNearer ? cut : path);
+      llvm::append_range(moves, isCutNearer ? path : cut);
+    };
+    for (const GoalTerm &term : game.blackGoal) {
+      if (const auto *path = std::get_if<PathGoal>(&term))
+        suggest(path->network, black, white);
+      if (const auto *cut = std::get_if<CutGoal>(&term))
+        suggest(cut->network, white, black);
+    }
     CellSet taken(game.numCells(), failed);
     taken |= black;
     taken |= white;
