@@ -72,7 +72,10 @@ public:
 
   Error compareHeader(const Certificate &certificate) const {
     auto mismatch = [&](StringRef where, const Twine &fact) {
-      return sources.error(where, "the certificate is for another game: the input " + fact);
+      return sources.error(where, "the certificate is for another game: the input " + fact,
+                           {{{},
+                             "verify needs the options that chose the game for solve, such as -D, "
+                             "--to-move and --after-move"}});
     };
     if (certificate.cellsText != std::to_string(game.numCells()))
       return mismatch(certificate.cellsText, "has " + Twine(game.numCells()) + " cells");

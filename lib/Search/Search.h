@@ -55,7 +55,7 @@ struct SearchResult {
   uint64_t positions = 0;
 };
 
-/// Decides whether Black can force a win. Fails only where a limit of docs/search.md is passed.
+/// Decides whether Black can force a win. Fails only where a certificate would pass a limit.
 Expected<SearchResult> search(const Game &game, const SearchOptions &options = {});
 
 } // namespace gamec
