@@ -1,6 +1,7 @@
 // A game of a few cells as bit masks. It shares no code with gamec, which only sees its text.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -28,8 +29,8 @@ struct Term {
 struct Game {
   int numCells = 0;
   /// Black's, then White's.
-  Mask stones[2] = {0, 0};
-  std::vector<Term> goals[2];
+  std::array<Mask, 2> stones{};
+  std::array<std::vector<Term>, 2> goals;
   std::vector<Term> dual;
   /// 0 for Black, 1 for White.
   std::vector<int> schedule;
