@@ -29,7 +29,8 @@ config.substitutions += [
     ("%build", config.gamec_build),
 ]
 
-if os.path.isdir(corpus):
+# The corpus tests start thousands of processes, which takes minutes under the sanitizers.
+if os.path.isdir(corpus) and not config.gamec_sanitize:
     config.available_features.add("corpus")
 if config.gamec_sanitize:
     config.available_features.add("sanitizers")

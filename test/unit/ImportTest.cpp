@@ -156,8 +156,8 @@ TEST(Pg, WrittenGoalsHoldOnTheSameStones) {
   for (int trial = 0; trial < 1500; ++trial) {
     Game game;
     const size_t numCells = 1 + random() % 5;
-    for (const char *name :
-         ArrayRef<const char *>({"s", "t", "s_0", "x", "na"}).take_front(numCells))
+    const char *const names[] = {"s", "t", "s_0", "x", "na"};
+    for (const char *name : ArrayRef<const char *>(names, numCells))
       game.cells.add({name, std::nullopt});
     game.schedule = Turns::alternating(Player::White).unroll(2 * numCells);
     for (Player player : {Player::Black, Player::White})

@@ -30,8 +30,8 @@ for row in (corpus / "verdicts.tsv").read_text().splitlines():
         arguments = [corpus / file, *([] if options == "-" else options.split())]
         encodings = {"cut": "ET", "sets": "EA", "all-paths": "EA"}.get(match.group(1), "EN LN SN")
         for encoding in encodings.split():
-            # DepQBF needs minutes for the lifted formulas of depth 7 unless they are simplified.
-            level = "-O2" if encoding != "EN" and file.endswith("07.pg") else "-O1"
+            # DepQBF is slow on lifted formulas of depth 7 unless they are simplified.
+            level = "-O2" if encoding == "LN" and file.endswith("07.pg") else "-O1"
             assert verdict(f"--encoding={encoding}", level, *arguments) == expected, (row, encoding)
             checked += 1
 assert checked > 80
