@@ -25,11 +25,8 @@ public:
     result.colorsSwapped = game.colorsSwapped;
     restrictSchedule();
     if (const std::optional<Player> winner = winnerOf(game)) {
-      if (winner == Player::Black) {
-        SetsGoal met;
-        met.sets.add({});
-        result.blackGoal.push_back(met);
-      }
+      if (winner == Player::Black)
+        result.blackGoal.push_back(alreadyMet());
       return std::move(result);
     }
 

@@ -11,6 +11,10 @@ Schedule Turns::unroll(size_t depth) const {
   return schedule;
 }
 
+bool alternates(const Schedule &schedule) {
+  return std::adjacent_find(schedule.begin(), schedule.end()) == schedule.end();
+}
+
 bool connects(const Network &network, const CellSet &cells) {
   CellSet reached(cells.boardSize());
   std::vector<Cell> pending;
@@ -46,6 +50,12 @@ bool holds(const Goal &goal, const CellSet &owned) {
         });
       }};
   return llvm::any_of(goal, [&](const GoalTerm &term) { return std::visit(termHolds, term); });
+}
+
+SetsGoal alreadyMet() {
+  SetsGoal met;
+  met.sets.add({});
+  return met;
 }
 
 std::optional<Player> winnerOf(const Game &game) {

@@ -14,6 +14,9 @@ struct Turns {
   Schedule unroll(size_t depth) const;
 };
 
+/// Whether no player moves twice in a row.
+bool alternates(const Schedule &schedule);
+
 /// A depth that the user asked for.
 struct Depth {
   /// None for `full`: until the board is full.
@@ -27,6 +30,9 @@ bool connects(const Network &network, const CellSet &cells);
 
 /// Whether the owner of `owned` has met `goal`.
 bool holds(const Goal &goal, const CellSet &owned);
+
+/// The goal term that needs no stone: just the empty set.
+SetsGoal alreadyMet();
 
 /// Who has already won, if anyone.
 std::optional<Player> winnerOf(const Game &game);

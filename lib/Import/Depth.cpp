@@ -8,9 +8,8 @@ Error setDepth(Game &game, Depth depth) {
   Schedule &schedule = game.schedule;
   const size_t numFree = game.freeCells().size();
   const size_t moves = depth.resolve(numFree);
-  const bool alternates = std::adjacent_find(schedule.begin(), schedule.end()) == schedule.end();
   // Once the board is full it does not matter whose turn it is.
-  if (!alternates && schedule.size() < std::min(moves, numFree))
+  if (!alternates(schedule) && schedule.size() < std::min(moves, numFree))
     return makeError("cannot extend the " + Twine(schedule.size()) + " moves of '" + game.name +
                      "' to depth " + Twine(moves) + ", because the players do not alternate");
   const Player next = schedule.empty() ? Player::Black : opponentOf(schedule.back());

@@ -241,9 +241,7 @@ private:
       normalize(network.targets);
       addNetwork(std::move(network));
     } else if (!isCut) {
-      SetsGoal met;
-      met.sets.add({});
-      game.blackGoal.push_back(std::move(met));
+      game.blackGoal.push_back(alreadyMet());
     }
     return Error::success();
   }

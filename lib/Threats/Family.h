@@ -50,10 +50,6 @@ private:
 /// The minimal sets of at most `maxSize` free cells that `player` lacks. None if they are too many.
 std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, size_t maxSize);
 
-inline bool alternates(const Schedule &schedule) {
-  return std::adjacent_find(schedule.begin(), schedule.end()) == schedule.end();
-}
-
 struct Family {
   /// Each has from 1 to `moves` cells, and none contains another.
   std::vector<Mask> sets;

@@ -29,7 +29,7 @@ Error settle(Game &game, Player winner) {
   game.firstMoves.reset();
   game.dual.reset();
   if (winner == Player::Black)
-    std::get<SetsGoal>(game.blackGoal.emplace_back()).sets.add({});
+    game.blackGoal.push_back(alreadyMet());
   return restrictTo(game, CellSet(game.numCells())).moveInto(game);
 }
 

@@ -33,7 +33,7 @@ static CellSet cellsWithoutTwin(const Game &game) {
 
 Expected<bool> dropHarmless(Game &game) {
   if (!game.whiteGoal.empty() || game.blackGoal.empty() || legalMoves(game).empty() ||
-      !threats::alternates(game.schedule) || (game.firstMoves && game.schedule[0] == Player::Black))
+      !alternates(game.schedule) || (game.firstMoves && game.schedule[0] == Player::Black))
     return false;
   const size_t numFree = game.freeCells().size();
   GAMEC_TRY(restrictTo(game, cellsWithoutTwin(game)).moveInto(game));
