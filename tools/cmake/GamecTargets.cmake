@@ -4,6 +4,7 @@ file(GLOB llvm_prefixes /usr/lib/llvm-*)
 list(SORT llvm_prefixes COMPARE NATURAL)
 find_package(LLVM REQUIRED CONFIG HINTS ${llvm_prefixes})
 find_package(Threads REQUIRED)
+find_package(CaDiCaL REQUIRED)
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${GAMEC_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
