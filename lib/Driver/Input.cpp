@@ -140,10 +140,14 @@ Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &op
   return game;
 }
 
-Expected<Game> loadGame(StringRef input, const InputOptions &options) {
-  Sources sources;
+Expected<Game> loadGame(Sources &sources, StringRef input, const InputOptions &options) {
   GAMEC_TRY_VALUE(text, openInput(sources, input));
   return readGame(sources, text, options);
+}
+
+Expected<Game> loadGame(StringRef input, const InputOptions &options) {
+  Sources sources;
+  return loadGame(sources, input, options);
 }
 
 } // namespace gamec

@@ -17,6 +17,9 @@ struct InputOptions : ElaborateOptions {
 /// `input` is a path, "-", a link or the name of a library game. The game returned is verified.
 Expected<Game> loadGame(StringRef input, const InputOptions &options = {});
 
+/// The same, leaving in `sources` the files that were read and any warnings.
+Expected<Game> loadGame(Sources &sources, StringRef input, const InputOptions &options = {});
+
 /// The same for `text`, a file of `sources` whose content decides its format.
 Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options = {});
 

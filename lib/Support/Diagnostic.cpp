@@ -11,11 +11,21 @@ void Diagnostic::print(raw_ostream &out, StringRef tool, bool colors) const {
     part.print(part.getFilename().empty() ? tool.str().c_str() : nullptr, out, colors);
 }
 
-Error makeError(const Twine &message, ArrayRef<std::string> notes) {
-  std::vector<llvm::SMDiagnostic> parts{{"", llvm::SourceMgr::DK_Error, message.str()}};
+static std::vector<llvm::SMDiagnostic>
+placeless(llvm::SourceMgr::DiagKind kind, const Twine &message, ArrayRef<std::string> notes) {
+  std::vector<llvm::SMDiagnostic> parts{{"", kind, message.str()}};
   for (const std::string &note : notes)
     parts.emplace_back("", llvm::SourceMgr::DK_Note, note);
-  return llvm::make_error<Diagnostic>(std::move(parts));
+  return parts;
+}
+
+Error makeError(const Twine &message, ArrayRef<std::string> notes) {
+  return llvm::make_error<Diagnostic>(placeless(llvm::SourceMgr::DK_Error, message, notes));
+}
+
+void warn(const Twine &message, ArrayRef<std::string> notes) {
+  Diagnostic(placeless(llvm::SourceMgr::DK_Warning, message, notes))
+      .print(llvm::errs(), "gamec", true);
 }
 
 Error addNote(Error error, const Twine &note) {

@@ -32,6 +32,9 @@ Error addNote(Error error, const Twine &note);
 /// Prints every error in `error` to standard error, as clang would.
 void report(Error error, StringRef tool);
 
+/// Prints a warning with no place in a file to standard error.
+void warn(const Twine &message, ArrayRef<std::string> notes = {});
+
 /// "; did you mean 'x'?" for the candidate nearest to `word`, or nothing if none is near.
 std::string didYouMean(StringRef word, ArrayRef<StringRef> candidates);
 

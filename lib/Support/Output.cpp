@@ -5,8 +5,12 @@
 #include "llvm/ADT/SmallString.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Signals.h"
+
+#include <optional>
+#include <unistd.h>
 
 namespace gamec {
 namespace fs = llvm::sys::fs;
@@ -58,6 +62,42 @@ Error writeOutput(StringRef path, function_ref<Error(raw_ostream &)> write) {
     fs::remove(temporary);
   llvm::sys::DontRemoveFileOnSignal(temporary);
   return code ? cannotWrite(path, code) : std::move(error);
+}
+
+/// None for a pipe or a device, which writing does not replace.
+static std::optional<fs::UniqueID> regularFileAt(StringRef path, int standardStream) {
+  fs::file_status status;
+  if ((path == "-" ? fs::status(standardStream, status) : fs::status(path, status)) ||
+      !fs::is_regular_file(status))
+    return std::nullopt;
+  return status.getUniqueID();
+}
+
+Error refuseToOverwrite(StringRef output, ArrayRef<std::string> inputs) {
+  const std::optional<fs::UniqueID> target = regularFileAt(output, STDOUT_FILENO);
+  for (const std::string &input : inputs)
+    if (target && regularFileAt(input, STDIN_FILENO) == target)
+      return makeError(
+          "will not write " + (output == "-" ? "to standard output" : "'" + output.str() + "'") +
+          ": it is " + (input == "-" ? "standard input" : "the input '" + input + "'"));
+  return Error::success();
+}
+
+Error checkEnding(StringRef path, StringRef written, ArrayRef<StringRef> endings) {
+  static constexpr StringRef wellKnown[] = {
+      ".7z",   ".aag",  ".aig",     ".avif", ".bmp",        ".bz2",     ".cert",    ".csv",
+      ".doc",  ".docx", ".dot",     ".eps",  ".formula-ir", ".game",    ".game-ir", ".gif",
+      ".gz",   ".hsgf", ".htm",     ".html", ".jpeg",       ".jpg",     ".json",    ".jsonl",
+      ".lzma", ".md",   ".ods",     ".pdf",  ".pg",         ".play-ir", ".png",     ".ps",
+      ".psq",  ".qcir", ".qdimacs", ".sgf",  ".smt2",       ".svg",     ".svgz",    ".tar",
+      ".tex",  ".tgz",  ".tif",     ".tiff", ".tikz",       ".tsv",     ".webp",    ".xls",
+      ".xlsx", ".xml",  ".xz",      ".yaml", ".yml",        ".zip",     ".zst"};
+  const std::string ending = llvm::sys::path::extension(path).lower();
+  if (!llvm::is_contained(wellKnown, ending) || llvm::is_contained(endings, ending))
+    return Error::success();
+  return makeError("will not write " + written + " to '" + path + "': " + ending +
+                       " names another format",
+                   {"end the name in " + listInWords(endings, "or")});
 }
 
 Expected<std::string> readFile(StringRef path) {

@@ -73,6 +73,7 @@ Expected<StringRef> Sources::load(StringRef path) {
   Expected<SourceBuffer> buffer = readSourceFile(path);
   if (!buffer)
     return buffer.takeError();
+  paths.push_back(path.str());
   return addDecoded(manager, std::move(*buffer));
 }
 
@@ -155,12 +156,27 @@ static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef
           range};
 }
 
-Error Sources::error(StringRef where, const Twine &message, ArrayRef<Note> notes) const {
-  std::vector<llvm::SMDiagnostic> parts{
-      diagnosticAt(manager, where, llvm::SourceMgr::DK_Error, message)};
+static std::vector<llvm::SMDiagnostic> withNotes(const llvm::SourceMgr &manager, StringRef where,
+                                                 llvm::SourceMgr::DiagKind kind,
+                                                 const Twine &message, ArrayRef<Note> notes) {
+  std::vector<llvm::SMDiagnostic> parts{diagnosticAt(manager, where, kind, message)};
   for (const Note &note : notes)
     parts.push_back(diagnosticAt(manager, note.where, llvm::SourceMgr::DK_Note, note.message));
-  return llvm::make_error<Diagnostic>(std::move(parts));
+  return parts;
+}
+
+Error Sources::error(StringRef where, const Twine &message, ArrayRef<Note> notes) const {
+  return llvm::make_error<Diagnostic>(
+      withNotes(manager, where, llvm::SourceMgr::DK_Error, message, notes));
+}
+
+void Sources::warn(StringRef where, const Twine &message, ArrayRef<Note> notes) const {
+  llvm::append_range(warnings,
+                     withNotes(manager, where, llvm::SourceMgr::DK_Warning, message, notes));
+}
+
+void Sources::remark(StringRef where, const Twine &message) const {
+  warnings.push_back(diagnosticAt(manager, where, llvm::SourceMgr::DK_Note, message));
 }
 
 StringRef Sources::nameOf(StringRef where) const {

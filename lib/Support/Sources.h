@@ -20,6 +20,15 @@ public:
   Expected<StringRef> add(StringRef name, StringRef bytes);
 
   Error error(StringRef where, const Twine &message, ArrayRef<Note> notes = {}) const;
+  /// For what is legal but probably not meant. The tool prints it, and goes on.
+  void warn(StringRef where, const Twine &message, ArrayRef<Note> notes = {}) const;
+  /// The same as a mere note.
+  void remark(StringRef where, const Twine &message) const;
+  /// The warnings and remarks so far, each given once.
+  Diagnostic takeWarnings() { return Diagnostic(std::exchange(warnings, {})); }
+
+  /// The paths given to `load`.
+  ArrayRef<std::string> filesRead() const { return paths; }
   /// The name of the file that holds `where`.
   StringRef nameOf(StringRef where) const;
   /// "file:line:column".
@@ -27,6 +36,8 @@ public:
 
 private:
   llvm::SourceMgr manager;
+  std::vector<std::string> paths;
+  mutable std::vector<llvm::SMDiagnostic> warnings;
 };
 
 } // namespace gamec

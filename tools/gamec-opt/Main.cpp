@@ -1,7 +1,8 @@
 #include "Compile/PassFlags.h"
 #include "Emit/Emit.h"
-#include "Support/Output.h"
+#include "Support/OutputFlags.h"
 #include "Support/Tool.h"
+#include "Support/Try.h"
 
 #include "llvm/Support/Format.h"
 
@@ -11,6 +12,9 @@ namespace cl = llvm::cl;
 namespace {
 
 enum class Format { IR, Qdimacs, Qcir };
+
+/// By the alternative of Module.
+const std::vector<StringRef> endingsOfIRs = {".game-ir", ".play-ir", ".formula-ir"};
 
 Error write(const Module &module, Format format, raw_ostream &out) {
   const auto *formula = std::get_if<Formula>(&module);
@@ -32,41 +36,36 @@ Error listPasses(raw_ostream &out) {
   return Error::success();
 }
 
-Error optimize(StringRef path, StringRef pipeline, PassOptions options, Format format,
-               raw_ostream &out) {
+Error optimize(StringRef path, StringRef pipeline, PassOptions options,
+               const OutputFlags<Format> &output) {
   Sources sources;
-  Expected<StringRef> text = sources.load(path);
-  if (!text)
-    return text.takeError();
-  Expected<Module> module = parseModule(sources, *text);
-  if (!module)
-    return module.takeError();
+  GAMEC_TRY_VALUE(text, sources.load(path));
+  GAMEC_TRY(refuseToOverwrite(output.path(), sources.filesRead()));
+  GAMEC_TRY_VALUE(format, output.format());
+  GAMEC_TRY_VALUE(module, parseModule(sources, text));
   options.verifyEach = true;
-  if (Error error = runPipeline(pipeline, *module, options))
-    return error;
-  return write(*module, format, out);
+  GAMEC_TRY(runPipeline(pipeline, module, options));
+  if (llvm::is_contained(endingsOfIRs, llvm::sys::path::extension(output.path())))
+    GAMEC_TRY(checkEnding(output.path(), nameOfIR(module.index()), endingsOfIRs[module.index()]));
+  return writeOutput(output.path(), [&](raw_ostream &out) { return write(module, format, out); });
 }
 
 Expected<ExitCode> run(Arguments arguments) {
   cl::opt<std::string> input(cl::Positional, cl::desc("FILE"), cl::init("-"));
-  cl::opt<std::string> output("o", cl::desc("Write to this file, not to standard output"),
-                              cl::value_desc("file"), cl::init("-"));
   cl::opt<std::string> pipeline("passes", cl::desc("The passes to run, as in a,fixpoint(b,c),d"),
                                 cl::value_desc("list"));
   cl::opt<bool> list("list-passes", cl::desc("Describe every pass"));
-  cl::opt<Format> format("emit", cl::desc("What to write"), cl::init(Format::IR),
-                         cl::values(clEnumValN(Format::IR, "ir", "textual IR (default)"),
-                                    clEnumValN(Format::Qdimacs, "qdimacs", "Formula IR as clauses"),
-                                    clEnumValN(Format::Qcir, "qcir", "Formula IR as a circuit")));
+  OutputFlags<Format> output("What to write (default: by the ending of -o, or ir)",
+                             {{Format::IR, "ir", endingsOfIRs, "textual IR"},
+                              {Format::Qdimacs, "qdimacs", {".qdimacs"}, "Formula IR as clauses"},
+                              {Format::Qcir, "qcir", {".qcir"}, "Formula IR as a circuit"}});
   PassFlags flags;
   if (!parseOptions(arguments, "Runs passes on textual IR.\n\n"
                                "EXAMPLE: gamec -O0 --emit=game-ir hex --depth=21 | "
                                "gamec-opt --passes=prune,play-coded,lift\n"))
     return ExitCode::Failed;
-  if (Error error = writeOutput(output, [&](raw_ostream &out) {
-        return list ? listPasses(out) : optimize(input, pipeline, flags.get(), format, out);
-      }))
-    return error;
+  GAMEC_TRY(list ? writeOutput(output.path(), listPasses)
+                 : optimize(input, pipeline, flags.get(), output));
   return ExitCode::Done;
 }
 

@@ -6,27 +6,13 @@
 #include "Import/Pg.h"
 #include "InputFlags.h"
 #include "Play/PlayText.h"
-#include "Support/Output.h"
-
-#include "llvm/ADT/StringSwitch.h"
-#include "llvm/Support/CommandLine.h"
-#include "llvm/Support/Path.h"
+#include "Support/OutputFlags.h"
+#include "Support/Try.h"
 
 namespace gamec {
-namespace cl = llvm::cl;
 namespace {
 
 enum class EmitFormat { Qdimacs, Qcir, GameIR, PlayIR, FormulaIR, Pg };
-
-EmitFormat formatOfPath(StringRef path) {
-  return llvm::StringSwitch<EmitFormat>(llvm::sys::path::extension(path))
-      .CaseLower(".qcir", EmitFormat::Qcir)
-      .CaseLower(".game-ir", EmitFormat::GameIR)
-      .CaseLower(".play-ir", EmitFormat::PlayIR)
-      .CaseLower(".formula-ir", EmitFormat::FormulaIR)
-      .CaseLower(".pg", EmitFormat::Pg)
-      .Default(EmitFormat::Qdimacs);
-}
 
 template <typename IR>
 Error printIR(Expected<IR> ir, raw_ostream &out) {
@@ -64,29 +50,23 @@ Error compileAndEmit(const Game &game, const CompileOptions &options, EmitFormat
 Expected<ExitCode> runCompile(Arguments arguments, StringRef overview) {
   InputFlags input;
   CompileFlags flags(OptLevel::O1);
-  cl::opt<std::string> output("o", cl::desc("Write to this file, not to standard output"),
-                              cl::value_desc("file"), cl::init("-"));
-  cl::opt<EmitFormat> emit(
-      "emit", cl::desc("What to write (default: by the ending of -o, or qdimacs)"),
-      cl::values(clEnumValN(EmitFormat::Qdimacs, "qdimacs", "the formula, as clauses"),
-                 clEnumValN(EmitFormat::Qcir, "qcir", "the formula, as a circuit"),
-                 clEnumValN(EmitFormat::Pg, "pg", "the simplified game, as a .pg file"),
-                 clEnumValN(EmitFormat::GameIR, "game-ir", "the simplified game"),
-                 clEnumValN(EmitFormat::PlayIR, "play-ir", "the statement over cells"),
-                 clEnumValN(EmitFormat::FormulaIR, "formula-ir", "the prefix, gates and clauses")));
+  OutputFlags<EmitFormat> output(
+      "What to write (default: by the ending of -o, or qdimacs)",
+      {{EmitFormat::Qdimacs, "qdimacs", {".qdimacs"}, "the formula, as clauses"},
+       {EmitFormat::Qcir, "qcir", {".qcir"}, "the formula, as a circuit"},
+       {EmitFormat::Pg, "pg", {".pg"}, "the simplified game, as a .pg file"},
+       {EmitFormat::GameIR, "game-ir", {".game-ir"}, "the simplified game"},
+       {EmitFormat::PlayIR, "play-ir", {".play-ir"}, "the statement over cells"},
+       {EmitFormat::FormulaIR, "formula-ir", {".formula-ir"}, "the prefix, gates and clauses"}});
   if (!parseOptions(arguments, overview))
     return ExitCode::Failed;
 
-  Expected<CompileOptions> options = flags.get();
-  if (!options)
-    return options.takeError();
-  Expected<Game> game = input.load();
-  if (!game)
-    return game.takeError();
-  const EmitFormat format = emit.getNumOccurrences() != 0 ? emit : formatOfPath(output);
-  if (Error error = writeOutput(
-          output, [&](raw_ostream &out) { return compileAndEmit(*game, *options, format, out); }))
-    return error;
+  GAMEC_TRY_VALUE(options, flags.get());
+  GAMEC_TRY_VALUE(game, input.load());
+  GAMEC_TRY(refuseToOverwrite(output.path(), input.filesRead()));
+  GAMEC_TRY_VALUE(format, output.format());
+  GAMEC_TRY(writeOutput(
+      output.path(), [&](raw_ostream &out) { return compileAndEmit(game, options, format, out); }));
   return ExitCode::Done;
 }
 

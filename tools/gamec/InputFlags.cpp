@@ -52,7 +52,7 @@ bool InputFlags::hasDepth() const { return options->depth.getNumOccurrences() !=
 
 bool InputFlags::canLoadAgain() const { return options->input != "-"; }
 
-Expected<Game> InputFlags::load(std::optional<Depth> depth) const {
+Expected<Game> InputFlags::load(std::optional<Depth> depth) {
   if (options->input.empty())
     return makeError("no input", {"give a file, a link, '-' for standard input or a library game "
                                   "such as 'hex'; --help lists the options"});
@@ -80,7 +80,13 @@ Expected<Game> InputFlags::load(std::optional<Depth> depth) const {
   result.pgGraphIsCut = options->pgGoal.getNumOccurrences() != 0;
   if (options->toMove.getNumOccurrences() != 0)
     result.toMove = options->toMove.getValue();
-  return loadGame(options->input, result);
+  Sources sources;
+  Expected<Game> game = loadGame(sources, options->input, result);
+  const bool isFirstLoad = files.empty();
+  if (isFirstLoad)
+    sources.takeWarnings().print(llvm::errs(), "gamec", true);
+  files = sources.filesRead();
+  return game;
 }
 
 } // namespace gamec

@@ -12,7 +12,9 @@ public:
   InputFlags();
   ~InputFlags();
   /// `depth` takes the place of --depth.
-  Expected<Game> load(std::optional<Depth> depth = {}) const;
+  Expected<Game> load(std::optional<Depth> depth = {});
+  /// What `load` read: the input and its imports.
+  ArrayRef<std::string> filesRead() const { return files; }
   bool hasDepth() const;
   /// False for standard input.
   bool canLoadAgain() const;
@@ -20,6 +22,7 @@ public:
 private:
   struct Options;
   std::unique_ptr<Options> options;
+  std::vector<std::string> files;
 };
 
 } // namespace gamec

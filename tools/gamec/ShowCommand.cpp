@@ -3,12 +3,11 @@
 #include "InputFlags.h"
 #include "Search/Search.h"
 #include "Show/Show.h"
-#include "Support/Output.h"
+#include "Support/OutputFlags.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/CommandLine.h"
-#include "llvm/Support/Path.h"
 
 namespace gamec {
 namespace cl = llvm::cl;
@@ -70,12 +69,10 @@ Expected<Verdict> markWinning(const Game &game, std::optional<double> seconds, M
 
 Expected<ExitCode> runShow(Arguments arguments) {
   InputFlags input;
-  cl::opt<std::string> output("o", cl::desc("Write to this file, not to standard output"),
-                              cl::value_desc("file"), cl::init("-"));
-  cl::opt<PictureFormat> emit(
-      "emit", cl::desc("What to write (default: svg if -o ends in .svg, or text)"),
-      cl::values(clEnumValN(PictureFormat::Text, "text", "characters for a terminal"),
-                 clEnumValN(PictureFormat::Svg, "svg", "a picture")));
+  OutputFlags<PictureFormat> output(
+      "What to write (default: svg if -o ends in .svg, or text)",
+      {{PictureFormat::Text, "text", {".txt"}, "characters for a terminal"},
+       {PictureFormat::Svg, "svg", {".svg"}, "a picture"}});
   cl::opt<OptLevel> level(
       cl::desc("Which cells to mark as pruned:"), cl::init(OptLevel::O1), cl::ZeroOrMore,
       cl::values(clEnumValN(OptLevel::O0, "O0", "none"),
@@ -96,6 +93,8 @@ Expected<ExitCode> runShow(Arguments arguments) {
   }
 
   GAMEC_TRY_VALUE(game, input.load());
+  GAMEC_TRY(refuseToOverwrite(output.path(), input.filesRead()));
+  GAMEC_TRY_VALUE(format, output.format());
   Marks marks;
   marks.caption.push_back(describeTurn(game));
   if (level != OptLevel::O0 && !shownWinnerOf(game))
@@ -106,14 +105,10 @@ Expected<ExitCode> runShow(Arguments arguments) {
     code = verdict == Verdict::Unknown ? ExitCode::Unknown : code;
   }
 
-  const bool isSvg = emit.getNumOccurrences() != 0
-                         ? emit == PictureFormat::Svg
-                         : llvm::sys::path::extension(output).equals_insensitive(".svg");
-  if (Error error = writeOutput(output, [&](raw_ostream &out) {
-        (isSvg ? drawSvg : drawText)(game, marks, out);
-        return Error::success();
-      }))
-    return error;
+  GAMEC_TRY(writeOutput(output.path(), [&](raw_ostream &out) {
+    (format == PictureFormat::Svg ? drawSvg : drawText)(game, marks, out);
+    return Error::success();
+  }));
   return code;
 }
 

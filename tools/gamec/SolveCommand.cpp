@@ -10,7 +10,6 @@
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
-#include "llvm/Support/WithColor.h"
 
 namespace gamec {
 namespace cl = llvm::cl;
@@ -55,7 +54,15 @@ struct SolveFlags {
       return makeError("--jobs takes a number from 1 to " + Twine(mostJobs));
     if (wantsCertificate() && (certificate.empty() || certificate == "-"))
       return makeError("--certificate takes the name of a file");
-    // Found out now, not after hours of work.
+    return Error::success();
+  }
+
+  /// Found out now, not after hours of work.
+  Error checkCertificatePath(ArrayRef<std::string> inputs) const {
+    GAMEC_TRY(refuseToOverwrite(certificate, inputs));
+    GAMEC_TRY(checkEnding(certificate, "a certificate", {".cert"}));
+    if (llvm::sys::fs::is_directory(certificate))
+      return makeError("cannot write '" + certificate + "': it is a folder");
     const StringRef folder = llvm::sys::path::parent_path(certificate);
     if (!folder.empty() && !llvm::sys::fs::is_directory(folder))
       return makeError("cannot write '" + certificate + "': there is no folder '" + folder + "'");
@@ -140,8 +147,10 @@ Expected<ExitCode> runSolve(Arguments arguments) {
   if (flags.usesQbf())
     GAMEC_TRY(Toolchain::find(flags.solver, flags.preprocessor).moveInto(qbf.toolchain));
   else if (qbf.compile.encoding)
-    llvm::WithColor::warning(llvm::errs(), "gamec") << "--encoding matters only to --engine=qbf\n";
+    warn("--encoding matters only to --engine=qbf");
   GAMEC_TRY_VALUE(game, input.load());
+  if (flags.wantsCertificate())
+    GAMEC_TRY(flags.checkCertificatePath(input.filesRead()));
 
   const SolveReport report{game, flags.json, flags.shortest, flags.allMoves};
   SearchResult result;
