@@ -81,8 +81,9 @@ static Expected<SolverDescription> findTool(StringRef given, StringRef kind) {
   llvm::SmallString<128> program(tool.program);
   if (!isFile && given.contains('/'))
     program = given;
-  else if (program.str().contains('/'))
-    fs::make_absolute(paths::parent_path(file), program);
+  else if (program.str().contains('/') && paths::is_relative(program) &&
+           paths::has_parent_path(file))
+    program = (paths::parent_path(file) + "/" + tool.program).str();
   else if (const auto onPath = llvm::sys::findProgramByName(program.empty() ? "?" : program.str()))
     program = *onPath;
   if (!program.str().contains('/') || !fs::can_execute(program))

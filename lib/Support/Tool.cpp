@@ -43,8 +43,9 @@ bool parseOptions(Arguments arguments, StringRef overview) {
 static void removeLLVMOptions() {
   SmallVector<cl::Option *> foreign;
   for (const auto &entry : cl::getRegisteredOptions())
-    if (entry.getKey() != "help" && entry.getKey() != "h" && entry.getKey() != "version")
-      foreign.push_back(entry.getValue());
+    if (const StringRef name = entry.second->ArgStr;
+        name != "help" && name != "h" && name != "version")
+      foreign.push_back(entry.second);
   for (cl::Option *option : foreign)
     option->removeArgument();
   cl::getRegisteredOptions()["help"]->setDescription("Show this help");
