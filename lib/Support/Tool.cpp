@@ -9,6 +9,7 @@
 #include "llvm/Support/Signals.h"
 
 #include <csignal>
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace gamec {
@@ -58,7 +59,33 @@ static void removeLLVMOptions() {
   std::_Exit(static_cast<int>(ExitCode::Failed));
 }
 
+/// A file opened later would take the number of a closed stream, and receive its text. The stand-in
+/// is open the wrong way round, so using the stream still fails.
+static void occupyClosedStreams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    if (fcntl(stream, F_GETFD) < 0)
+      ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
+/// The destructors of LLVM's streams abort after a failed write. This gets in before them, at exit
+/// because --help and --version exit from inside LLVM.
+static void checkStreamsAtExit(StringRef tool) {
+  // What is constructed before a handler is registered outlives the handler.
+  static const std::string name = tool.str();
+  static llvm::raw_fd_ostream &out = llvm::outs();
+  static llvm::raw_fd_ostream &err = llvm::errs();
+  std::atexit([] {
+    out.flush();
+    if (out.has_error())
+      report(makeError("cannot write to standard output: " + out.error().message()), name);
+    if (out.has_error() || err.has_error())
+      std::_Exit(static_cast<int>(ExitCode::Failed));
+  });
+}
+
 int runTool(StringRef name, function_ref<Expected<ExitCode>()> body) {
+  occupyClosedStreams();
+  checkStreamsAtExit(name);
   // A closed pipe or a file past its size limit is then an error from write(), with a message.
   // Blocked rather than ignored: LLVM puts its own handler on SIGXFSZ while a temporary file lives.
   sigset_t signals;
