@@ -1,8 +1,11 @@
 gamec_add_subdirectories()
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
-find_program(GAMEC_LIT NAMES lit.py lit llvm-lit REQUIRED
+find_program(GAMEC_LIT NAMES lit.py lit llvm-lit
   HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit ${LLVM_TOOLS_BINARY_DIR})
+if(NOT GAMEC_LIT)
+  gamec_missing("lit, which the tests need (-DGAMEC_TESTS=OFF leaves them out)," llvm-${LLVM_VERSION_MAJOR}-tools)
+endif()
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 
 # `build/bin/gamec-lit test/Play` runs one folder or file.

@@ -21,6 +21,7 @@ config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
 corpus = os.environ.get("GAMEC_CORPUS", os.path.join(config.gamec_source, "../shared/corpus"))
 config.substitutions += [
+    ("%antlr", config.antlr),
     ("%corpus", os.path.abspath(corpus)),
     ("%python", sys.executable),
     ("%decide", f"sh {config.test_source_root}/Compile/Inputs/decide.sh"),
@@ -34,6 +35,8 @@ if os.path.isdir(corpus) and not config.gamec_sanitize:
     config.available_features.add("corpus")
 if config.gamec_sanitize:
     config.available_features.add("sanitizers")
+if config.antlr_version in ["4.7", "4.8", "4.9"]:
+    config.available_features.add("old-antlr")
 for program in ["bloqqer", "caqe", "quabs", "rareqs"]:
     if shutil.which(program):
         config.available_features.add(program)

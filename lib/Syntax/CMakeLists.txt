@@ -1,8 +1,3 @@
-find_program(GAMEC_ANTLR antlr4 REQUIRED)
-find_path(GAMEC_ANTLR_INCLUDE antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
-# The archive saves a millisecond at every start.
-find_library(GAMEC_ANTLR_RUNTIME NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
-
 # Clang rejects one header of runtime 4.9. Nothing needs it, so the generated code gets a copy of
 # the umbrella header without it, which must come first on the include path.
 file(READ ${GAMEC_ANTLR_INCLUDE}/antlr4-runtime.h umbrella)
@@ -11,13 +6,22 @@ file(CONFIGURE OUTPUT antlr4-runtime.h CONTENT "${umbrella}" @ONLY)
 
 set(grammar ${PROJECT_SOURCE_DIR}/grammar/Gamec.g4)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/GamecLexer.cpp ${CMAKE_CURRENT_BINARY_DIR}/GamecParser.cpp)
-add_custom_command(OUTPUT ${generated} DEPENDS ${grammar}
+set(generator_output ${CMAKE_CURRENT_BINARY_DIR})
+set(port "")
+if(GAMEC_ANTLR_PORT)
+  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+  set(generator_output ${CMAKE_CURRENT_BINARY_DIR}/unported)
+  set(port COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/port_parser.py
+    ${generator_output} ${CMAKE_CURRENT_BINARY_DIR} GamecLexer GamecParser)
+endif()
+add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} port_parser.py VERBATIM
   BYPRODUCTS GamecLexer.h GamecParser.h
   COMMAND ${GAMEC_ANTLR} -Dlanguage=Cpp -no-listener -package gamec::grammar -Xexact-output-dir
-          -o ${CMAKE_CURRENT_BINARY_DIR} ${grammar})
+          -o ${generator_output} ${grammar}
+  ${port})
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
 
 gamec_library(Syntax SOURCES Parse.cpp Lower.cpp ${generated} DEPENDS Support)
 target_include_directories(gamecSyntax SYSTEM PRIVATE
   ${CMAKE_CURRENT_BINARY_DIR} ${GAMEC_ANTLR_INCLUDE})
-target_link_libraries(gamecSyntax PRIVATE ${GAMEC_ANTLR_RUNTIME} uuid)
+target_link_libraries(gamecSyntax PRIVATE ${GAMEC_ANTLR_LIBRARIES})

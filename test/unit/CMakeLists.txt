@@ -1,4 +1,7 @@
-find_package(GTest REQUIRED)
+find_package(GTest)
+if(NOT GTest_FOUND)
+  gamec_missing("GoogleTest, which the tests need (-DGAMEC_TESTS=OFF leaves them out)," libgtest-dev)
+endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
 add_executable(gamec-unit ${sources})

@@ -1,8 +1,12 @@
 # The dependencies and flags that all of gamec's targets share, and the functions that make them.
 
-file(GLOB llvm_prefixes /usr/lib/llvm-*)
-list(SORT llvm_prefixes COMPARE NATURAL)
-find_package(LLVM REQUIRED CONFIG HINTS ${llvm_prefixes})
+function(gamec_missing what package)
+  message(FATAL_ERROR "${what} was not found. On Debian or Ubuntu install ${package}, or run "
+    "`tools/dev build`, which installs all that the build needs.")
+endfunction()
+
+include(GamecLLVM)
+include(GamecAntlr)
 find_package(Threads REQUIRED)
 find_package(CaDiCaL REQUIRED)
 
@@ -10,6 +14,10 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${GAMEC_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these inside std::optional and llvm::Expected.
   add_compile_options(-Wno-maybe-uninitialized)
+endif()
+if(LLVM_VERSION_MAJOR GREATER 14)
+  # What replaces a deprecated function is not yet in LLVM 14.
+  add_compile_options(-Wno-deprecated-declarations)
 endif()
 if(GAMEC_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)

@@ -72,5 +72,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "depqbf, gnuplot-nox | gnuplot")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "bash-completion, llvm-${LLVM_VERSION_MAJOR}-dev, libantlr4-runtime-dev, slurm-client")
+  "bash-completion, llvm-${LLVM_VERSION_MAJOR}-dev, libantlr4-runtime-dev, libzstd-dev, slurm-client")
 include(CPack)
