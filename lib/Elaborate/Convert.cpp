@@ -2,6 +2,8 @@
 #include "Elaborate/Evaluator.h"
 #include "Elaborate/Geometry.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 namespace gamec::elab {
 
 void Evaluator::mismatch(const Twine &wanted, const Value &value, StringRef where) {
@@ -109,8 +111,8 @@ static uint64_t storageOf(const GoalTerm &term) {
                     term);
 }
 
-Shared<Goal> Evaluator::toGoal(const Value &value, StringRef where) {
-  if (const auto *goal = value.as<Shared<Goal>>())
+Shared<GoalValue> Evaluator::toGoal(const Value &value, StringRef where) {
+  if (const auto *goal = value.as<Shared<GoalValue>>())
     return *goal;
   const auto *shape = value.as<ShapeValue>();
   if (!shape)
@@ -118,27 +120,63 @@ Shared<Goal> Evaluator::toGoal(const Value &value, StringRef where) {
          {{{}, "a goal is a shape, or starts with 'all of', 'any of', 'line', 'path' or 'cut'"}});
   board.freeze(where);
   auto relationNamed = [&](StringRef name) { return toRelation(lookUp(name), name); };
-  Goal goal;
-  goal.emplace_back(placeShape(*shape, relationNamed, board, where, budget));
+  return goalOf(placeShape(*shape, relationNamed, board, where, budget), where);
+}
+
+Shared<GoalValue> Evaluator::goalOf(GoalTerm term, StringRef where) {
+  GoalValue goal;
+  if (std::optional<std::string> obstacle = obstacles.find(term, board.size())) {
+    goal.canBeMet = false;
+    goal.obstacles.push_back({where, std::move(*obstacle)});
+  }
+  goal.terms.push_back(std::move(term));
   return share(std::move(goal));
 }
 
-Shared<Goal> Evaluator::join(ArrayRef<Shared<Goal>> alternatives, StringRef where) {
-  Goal goal;
+void Evaluator::warn(StringRef where, const Twine &message, ArrayRef<Note> notes) {
+  if (placesWarnedOf.insert(where.data()).second)
+    sources.warn(where, message, notes);
+}
+
+/// `all of { {a, b}, {c, d} }` reads as if it asked for one cell of each set.
+void Evaluator::warnOfNestedSets(const Value &cells, const ast::Expr &source) {
+  const auto *members = cells.as<Shared<List>>();
+  auto isSet = [](const Value &member) {
+    return member.as<Shared<List>>() && (*member.as<Shared<List>>())->size() > 1;
+  };
+  if (!members || (*members)->size() < 2 || llvm::none_of(**members, isSet))
+    return;
+  std::vector<std::string> parts;
+  if (source.kind == ast::Expr::Kind::List)
+    for (const auto &[member, written] : llvm::zip(**members, source.operands))
+      parts.push_back(((isSet(member) ? "any of " : "") + written.text).str());
+  else
+    parts.push_back(("any of set for set in " + source.text).str());
+  warn(source.text, "'all of' asks for every cell of every one of these sets",
+       {{{}, "for one cell of each, write 'each of { " + llvm::join(parts, ", ") + " }'"},
+        {{}, "if every cell is meant, join the sets with '++'"}});
+}
+
+Shared<GoalValue> Evaluator::join(ArrayRef<Shared<GoalValue>> alternatives, StringRef where) {
+  GoalValue goal{{}, false};
   SetsGoal listed;
-  for (const Shared<Goal> &alternative : alternatives) {
-    for (const GoalTerm &term : *alternative) {
+  for (const Shared<GoalValue> &alternative : alternatives) {
+    goal.canBeMet |= alternative->canBeMet;
+    addObstacles(goal.obstacles, alternative->obstacles);
+    for (const GoalTerm &term : alternative->terms) {
       budget.spend(storageOf(term), where);
       if (const auto *sets = std::get_if<SetsGoal>(&term))
         llvm::for_each(sets->sets, [&](ArrayRef<Cell> set) { listed.sets.add(set); });
       else
-        goal.push_back(term);
+        goal.terms.push_back(term);
     }
   }
   if (listed.sets.size() > limits::winningSets)
     fail(where, "more than the limit of " + Twine(limits::winningSets) + " winning sets");
   if (!listed.sets.empty())
-    goal.emplace_back(std::move(listed));
+    goal.terms.emplace_back(std::move(listed));
+  if (goal.canBeMet)
+    goal.obstacles.clear();
   budget.spend(Budget::perTable, where);
   return share(std::move(goal));
 }
@@ -195,28 +233,31 @@ Value Evaluator::evaluateGoal(const ast::Expr &expr) {
   } else if (op == "line") {
     goal.push_back(evaluateLine(expr));
   } else if (op == "all") {
-    std::get<SetsGoal>(goal.emplace_back()).sets.add(cellsOf(first));
+    const Value cells = evaluate(first);
+    std::get<SetsGoal>(goal.emplace_back()).sets.add(cellsIn(cells, first));
+    warnOfNestedSets(cells, first);
   } else {
     // Each member is a goal, or cells that must all be owned.
     const auto members = get<Shared<List>>(evaluate(first), first.text);
     budget.spend(members->size(), first.text);
     if (members->empty())
       refuseEmpty(first);
-    std::vector<Shared<Goal>> alternatives;
+    std::vector<Shared<GoalValue>> alternatives;
     SetsGoal &listed = std::get<SetsGoal>(goal.emplace_back());
     for (const Value &member : *members) {
       const ast::Expr &source =
           first.kind == ast::Expr::Kind::List ? first.operands[&member - members->data()] : first;
-      if (member.as<Shared<Goal>>() || member.as<ShapeValue>())
+      if (member.as<Shared<GoalValue>>() || member.as<ShapeValue>())
         alternatives.push_back(toGoal(member, source.text));
       else
         listed.sets.add(cellsIn(member, source));
     }
-    alternatives.push_back(share(std::move(goal)));
+    const bool listsSets = !listed.sets.empty();
+    alternatives.push_back(share(GoalValue{std::move(goal), listsSets}));
     return join(alternatives, expr.text);
   }
   budget.spend(Budget::perTable + storageOf(goal[0]), expr.text);
-  return share(std::move(goal));
+  return goalOf(std::move(goal[0]), expr.text);
 }
 
 } // namespace gamec::elab

@@ -13,7 +13,7 @@ namespace {
 class Elaborator {
 public:
   Elaborator(const Sources &sources, const ElaborateOptions &options)
-      : options(options), builder(sources, eval) {}
+      : options(options), eval(sources), builder(eval) {}
 
   Game run(const std::deque<ast::File> &files, StringRef mainText) {
     size_t numFiles = 0;
@@ -87,9 +87,14 @@ private:
   }
 
   Value parseSetting(const ast::Parameter &parameter, StringRef text) const {
-    int32_t number = 0;
-    if (parameter.type == "int" && !text.getAsInteger(10, number))
+    if (const StringRef digits = text.substr(text.take_front() == "-" ? 1 : 0);
+        parameter.type == "int" && !digits.empty() && llvm::all_of(digits, llvm::isDigit)) {
+      int32_t number = 0;
+      if (text.getAsInteger(10, number))
+        fail({},
+             "-D " + parameter.name + " is past the limit of " + Twine(INT32_MAX) + " on a number");
       return int64_t{number};
+    }
     if (parameter.type == "bool" &&
         (text.equals_insensitive("true") || text.equals_insensitive("false")))
       return text.equals_insensitive("true");

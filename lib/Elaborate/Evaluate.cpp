@@ -170,12 +170,12 @@ Value Evaluator::evaluateFilter(const ast::Expr &expr) {
 
 Value Evaluator::evaluateChain(const ast::Expr &expr) {
   Value result = evaluate(expr.operands[0]);
-  if (expr.words[0] == "and" && (result.as<Shared<Goal>>() || result.as<ShapeValue>()))
+  if (expr.words[0] == "and" && (result.as<Shared<GoalValue>>() || result.as<ShapeValue>()))
     fail(expr.words[0], "goals can be joined with 'or', but not with 'and'");
   if (expr.words[0] == "or" && !result.as<bool>()) {
     if (result.as<int64_t>())
       mismatch("a truth value", result, expr.operands[0].text);
-    std::vector<Shared<Goal>> alternatives{toGoal(result, expr.operands[0].text)};
+    std::vector<Shared<GoalValue>> alternatives{toGoal(result, expr.operands[0].text)};
     for (const ast::Expr &operand : llvm::drop_begin(expr.operands))
       alternatives.push_back(goal(operand));
     return join(alternatives, expr.text);

@@ -2,12 +2,17 @@
 #pragma once
 
 #include "Elaborate/Board.h"
+#include "Elaborate/Obstacles.h"
 #include "Elaborate/Scope.h"
+
+#include "llvm/ADT/DenseSet.h"
 
 namespace gamec::elab {
 
 class Evaluator {
 public:
+  explicit Evaluator(const Sources &sources) : sources(sources) {}
+
   Value evaluate(const ast::Expr &expr);
 
   // Each evaluates an expression that must be of one type.
@@ -18,7 +23,7 @@ public:
   Shared<RelationValue> relation(const ast::Expr &expr) {
     return toRelation(evaluate(expr), expr.text);
   }
-  Shared<Goal> goal(const ast::Expr &expr) { return toGoal(evaluate(expr), expr.text); }
+  Shared<GoalValue> goal(const ast::Expr &expr) { return toGoal(evaluate(expr), expr.text); }
 
   /// Calls `visit` once for each way to bind the names of a comprehension.
   void forEachBinding(const ast::Expr &comprehension, function_ref<void()> visit, size_t next = 0);
@@ -32,6 +37,10 @@ public:
     mismatch(Value(T()).kindInWords(), value, where);
   }
 
+  /// Warns once for a place, however often it is evaluated.
+  void warn(StringRef where, const Twine &message, ArrayRef<Note> notes);
+
+  const Sources &sources;
   Board board;
   Budget budget;
   Scope scope;
@@ -47,6 +56,8 @@ private:
   Value evaluateGoal(const ast::Expr &expr);
   Value applyOperator(StringRef op, const Value &left, const Value &right, const ast::Expr &chain,
                       size_t rightIndex);
+  Shared<GoalValue> goalOf(GoalTerm term, StringRef where);
+  void warnOfNestedSets(const Value &cells, const ast::Expr &source);
   GoalTerm evaluateLine(const ast::Expr &expr);
   bool contains(const List &list, const Value &value, StringRef where);
   void bind(const ast::Binding &binding, const Value &value, StringRef where);
@@ -57,9 +68,9 @@ private:
   Cell toCell(const Value &value, StringRef where);
   CellList toRegion(const Value &value, StringRef where);
   Shared<RelationValue> toRelation(const Value &value, StringRef where);
-  Shared<Goal> toGoal(const Value &value, StringRef where);
+  Shared<GoalValue> toGoal(const Value &value, StringRef where);
   /// The goal that is met when one of `alternatives` is.
-  Shared<Goal> join(ArrayRef<Shared<Goal>> alternatives, StringRef where);
+  Shared<GoalValue> join(ArrayRef<Shared<GoalValue>> alternatives, StringRef where);
   /// Stores an element of a list.
   void append(List &list, Value value, StringRef where);
   /// Visits what a list holds, through all lists inside it, or else the value itself.
@@ -67,6 +78,8 @@ private:
 
   /// The value of `cells`, once asked for.
   Shared<List> allCells;
+  ObstacleFinder obstacles;
+  llvm::DenseSet<const char *> placesWarnedOf;
 };
 
 } // namespace gamec::elab

@@ -51,9 +51,7 @@ void GameBuilder::run(const ast::Statement &statement) {
         return run(statement.branches[index]);
     return;
   case Kind::Wins:
-    sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
-    game.goalOf(playerOf(statement)) = *eval.goal(operands[0]);
-    return;
+    return setGoal(statement);
   case Kind::Stones:
     return addStones(statement);
   case Kind::Dual:
@@ -76,10 +74,11 @@ void GameBuilder::run(const ast::Statement &statement) {
 
 void GameBuilder::addPositions(const ast::Statement &statement) {
   auto add = [&](const ast::Expr &position, bool isListed) {
-    const bool isNewName = isListed && position.kind == ast::Expr::Kind::Name;
-    if (const Definition *other = isNewName ? eval.scope.findDeclared(position.text) : nullptr)
-      failRedefined(position.text, other->name);
-    const Value value = isNewName ? Value(position.text.str()) : eval.evaluate(position);
+    const bool isName = isListed && position.kind == ast::Expr::Kind::Name;
+    const Definition *defined = isName ? eval.scope.findDeclared(position.text) : nullptr;
+    if (defined && !position.isInParentheses)
+      failRedefined(position.text, defined->name);
+    const Value value = isName && !defined ? Value(position.text.str()) : eval.evaluate(position);
     Tuple place;
     if (!value.as<std::string>())
       place =
@@ -128,13 +127,26 @@ void GameBuilder::addStones(const ast::Statement &statement) {
   }
 }
 
+void GameBuilder::setGoal(const ast::Statement &statement) {
+  const StringRef keyword = statement.keyword;
+  sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
+  const Player player = playerOf(statement);
+  const Shared<GoalValue> goal = eval.goal(statement.operands[0]);
+  game.goalOf(player) = goal->terms;
+  if (!goal->obstacles.empty())
+    eval.warn(keyword,
+              Twine("no play can meet ") + (player == Player::Black ? "Black" : "White") +
+                  "'s goal",
+              goal->obstacles);
+}
+
 void GameBuilder::setDual(const ast::Statement &statement) {
   sayOnce(saidInGame, statement.keyword, "the dual is given twice");
-  const Shared<Goal> goal = eval.goal(statement.operands[0]);
-  const auto *path = goal->size() == 1 ? std::get_if<PathGoal>(goal->data()) : nullptr;
+  const Shared<GoalValue> goal = eval.goal(statement.operands[0]);
+  const auto *path = goal->terms.size() == 1 ? std::get_if<PathGoal>(goal->terms.data()) : nullptr;
   if (!path)
     fail(statement.operands[0].text, "a dual is one path goal");
-  game.dual = Dual{path->network, sources.describe(statement.keyword)};
+  game.dual = Dual{path->network, eval.sources.describe(statement.keyword)};
 }
 
 void GameBuilder::setDepth(const ast::Statement &statement) {

@@ -8,7 +8,7 @@ namespace gamec::elab {
 
 class GameBuilder {
 public:
-  GameBuilder(const Sources &sources, Evaluator &evaluator) : sources(sources), eval(evaluator) {}
+  explicit GameBuilder(Evaluator &evaluator) : eval(evaluator) {}
 
   /// The body of one board or game. It may override the turns, depth and first move of its base.
   void runBody(ArrayRef<ast::Statement> body);
@@ -20,12 +20,12 @@ private:
   void addPositions(const ast::Statement &statement);
   void addDefinition(const ast::Statement &statement);
   void addStones(const ast::Statement &statement);
+  void setGoal(const ast::Statement &statement);
   void setDual(const ast::Statement &statement);
   void setDepth(const ast::Statement &statement);
   Schedule unroll(ArrayRef<ast::Turn> order);
   static void sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what);
 
-  const Sources &sources;
   Evaluator &eval;
   Game game;
   Turns turns = Turns::alternating(Player::Black);

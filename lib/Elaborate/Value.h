@@ -28,6 +28,14 @@ struct ShapeValue {
   Freedom freedom = Freedom::Any;
 };
 
+struct GoalValue {
+  Goal terms;
+  /// False if not even the owner of every cell meets it.
+  bool canBeMet = true;
+  /// Why it cannot. There are none if the author wrote it so, as in `any of {}`.
+  std::vector<Note> obstacles = {};
+};
+
 struct Value;
 struct List : std::vector<Value> {
   /// How many lists deep it is, itself included.
@@ -45,7 +53,7 @@ Shared<T> share(T value) {
 }
 
 struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Shared<List>,
-                            Shared<RelationValue>, ShapeValue, Shared<Goal>> {
+                            Shared<RelationValue>, ShapeValue, Shared<GoalValue>> {
   using variant::variant;
 
   template <typename T>

@@ -40,6 +40,7 @@ struct Expr {
   std::vector<Expr> operands = {};
   std::vector<StringRef> words = {};
   std::vector<Binding> bindings = {};
+  bool isInParentheses = false;
 };
 
 struct Turn {

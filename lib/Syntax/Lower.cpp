@@ -243,8 +243,10 @@ private:
               of(tree)};
     Expr result{tree->filter ? Expr::Kind::Filter : Expr::Kind::List, of(tree), each(tree->expr())};
     if (of(tree->open) == "(") {
-      if (result.operands.size() == 1)
+      if (result.operands.size() == 1) {
+        result.operands[0].isInParentheses = true;
         return std::move(result.operands[0]);
+      }
       result.kind = Expr::Kind::Tuple;
     }
     if (tree->filter)
