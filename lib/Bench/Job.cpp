@@ -22,9 +22,12 @@ std::string Configuration::formulaName() const {
 std::string Configuration::name() const {
   if (!usesQbfSolver())
     return formulaName();
-  auto shortName = [](StringRef tool) { return llvm::sys::path::stem(tool).str(); };
-  return formulaName() + " " + (preprocessor == "none" ? "" : shortName(preprocessor) + "+") +
-         shortName(solver);
+  auto stemOf = [](StringRef tool) { return llvm::sys::path::stem(tool); };
+  return formulaName() + " " + (toolNames.empty() ? joinTools(stemOf) : toolNames);
+}
+
+std::string Configuration::joinTools(function_ref<StringRef(StringRef)> shorten) const {
+  return (preprocessor == "none" ? "" : shorten(preprocessor).str() + "+") + shorten(solver).str();
 }
 
 std::vector<std::string> Configuration::compileArguments() const {
@@ -61,6 +64,7 @@ json::Value toJSON(const Job &job) {
                       {"options", setup.options},
                       {"preprocessor", setup.preprocessor},
                       {"solver", setup.solver},
+                      {"tools", setup.toolNames},
                       {"time_limit", job.limits.seconds},
                       {"memory_limit", job.limits.memoryMiB},
                       {"cpu_clock", job.limits.usesCpuClock}};
@@ -86,7 +90,8 @@ bool fromJSON(const json::Value &value, Job &job, json::Path path) {
          mapVerdict(object, "expected", job.instance.expected, path) &&
          object.map("encoding", setup.encoding) && object.map("level", setup.level) &&
          object.map("options", setup.options) && object.map("preprocessor", setup.preprocessor) &&
-         object.map("solver", setup.solver) && object.map("time_limit", job.limits.seconds) &&
+         object.map("solver", setup.solver) && object.mapOptional("tools", setup.toolNames) &&
+         object.map("time_limit", job.limits.seconds) &&
          object.map("memory_limit", job.limits.memoryMiB) &&
          object.map("cpu_clock", job.limits.usesCpuClock);
 }

@@ -23,11 +23,15 @@ struct Configuration {
   std::string preprocessor = "none";
   /// Also "search" for the built-in engine, and "none" to compile only.
   std::string solver = "none";
+  /// The tools' part of name(). Plans of release 0.1.0 lack it, and mean the tools' stems.
+  std::string toolNames = {};
 
   /// "ET -O1": what decides the formula's bytes.
   std::string formulaName() const;
   /// "ET -O1 bloqqer+caqe".
   std::string name() const;
+  /// "bloqqer+caqe", with each tool's name as `shorten` gives it.
+  std::string joinTools(function_ref<StringRef(StringRef)> shorten) const;
   std::vector<std::string> compileArguments() const;
   bool usesQbfSolver() const { return solver != "none" && solver != "search"; }
 };

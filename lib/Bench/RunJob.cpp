@@ -116,8 +116,8 @@ static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   // Few solvers can say their version, and most are built from some commit.
   for (const SolverDescription &tool : {chain->solver, chain->preprocessor.value_or(chain->solver)})
     record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
-  GAMEC_TRY_VALUE(
-      run, chain->run(formula, scratch, requestWithin(record.job.limits, record.seconds()), false));
+  GAMEC_TRY_VALUE(run,
+                  chain->run(formula, scratch, requestWithin(record.job.limits, record.seconds())));
   record.solve = usageOf(run.process);
   record.verdict = run.verdict;
   record.problem = run.problem;

@@ -1,6 +1,7 @@
 #include "Bench/Suite.h"
 
 #include "Compile/Encoding.h"
+#include "Solve/Solvers.h"
 #include "Support/Installation.h"
 #include "Support/Sources.h"
 #include "Support/Try.h"
@@ -150,9 +151,21 @@ private:
     return Error::success();
   }
 
+  /// "rareqs-1.1" keeps its version, unless a description has that very name: the ids of stored
+  /// jobs rest on its stem.
+  static StringRef shortNameOf(StringRef tool) {
+    const std::optional<std::string> file = descriptionFileOf(tool);
+    const StringRef program = llvm::sys::path::filename(tool);
+    const bool isVersion =
+        file && *file != tool && !program.equals_insensitive(llvm::sys::path::stem(*file));
+    return isVersion ? program : llvm::sys::path::stem(tool);
+  }
+
   Error add(Configuration setup) {
     if (configurations.size() >= mostJobs)
       return tooManyJobs();
+    if (setup.usesQbfSolver())
+      setup.toolNames = setup.joinTools(shortNameOf);
     const auto [entry, isNew] =
         configurationIndices.try_emplace(setup.name(), configurations.size());
     if (isNew)

@@ -4,6 +4,7 @@
 #include "Support/Json.h"
 #include "Support/Try.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
@@ -13,6 +14,23 @@
 namespace gamec {
 namespace fs = llvm::sys::fs;
 namespace paths = llvm::sys::path;
+
+/// One list of words, or a list of such lists.
+static bool mapAssignmentArguments(const llvm::json::Object &object,
+                                   std::vector<std::vector<std::string>> &lists,
+                                   llvm::json::Path path) {
+  constexpr llvm::StringLiteral key = "assignment_arguments";
+  const llvm::json::Value *value = object.get(key);
+  const llvm::json::Array *items = object.getArray(key);
+  if (!value)
+    return true;
+  const bool isNested = items && !items->empty() && items->front().getAsArray();
+  if (!(isNested ? fromJSON(*value, lists, path.field(key))
+                 : fromJSON(*value, lists.emplace_back(), path.field(key))))
+    return false;
+  llvm::erase_if(lists, [](const std::vector<std::string> &list) { return list.empty(); });
+  return true;
+}
 
 bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::json::Path path) {
   llvm::json::ObjectMapper object(value, path);
@@ -25,7 +43,7 @@ bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::jso
           path) ||
       !object.map("program", tool.program) || !object.mapOptional("kind", kind) ||
       !object.mapOptional("input", input) || !object.mapOptional("arguments", tool.arguments) ||
-      !object.mapOptional("assignment_arguments", tool.assignmentArguments) ||
+      !mapAssignmentArguments(*value.getAsObject(), tool.assignmentArguments, path) ||
       !object.mapOptional("install", tool.install))
     return false;
   tool.isPreprocessor = kind == "preprocessor";
@@ -57,41 +75,68 @@ static std::map<std::string, std::string> descriptionFiles() {
   return files;
 }
 
-static Expected<SolverDescription> findTool(StringRef given, StringRef kind) {
-  const bool isFile = paths::extension(given) == ".json";
-  const std::string name = (isFile ? paths::stem(given) : paths::filename(given)).lower();
-  const std::map<std::string, std::string> files = descriptionFiles();
-  const auto known = llvm::find_if(
-      files, [&](const auto &entry) { return StringRef(entry.first).equals_insensitive(name); });
-  if (!isFile && known == files.end()) {
-    std::vector<StringRef> names;
-    names.reserve(files.size());
-    for (const auto &entry : files)
-      names.emplace_back(entry.first);
-    return makeError("unknown " + kind + " '" + given + "'" + didYouMean(name, names),
-                     {"described are " + listInWords(names, "and") +
-                      "; for another, give the path of a .json description"});
-  }
+static bool isDescriptionPath(StringRef tool) { return paths::extension(tool) == ".json"; }
 
-  const std::string file = isFile ? given.str() : known->second;
-  GAMEC_TRY_VALUE(tool, readJsonAs<SolverDescription>(file, "solver description"));
-  tool.name = name;
+std::optional<std::string> descriptionFileOf(StringRef tool) {
+  if (isDescriptionPath(tool))
+    return tool.str();
+  const StringRef program = paths::filename(tool);
+  std::optional<std::string> best;
+  size_t longest = 0;
+  for (const auto &[name, file] : descriptionFiles()) {
+    // Not before a letter: "caqe2" is a CAQE, but "qutest" is no Qute.
+    if (name.size() > longest && program.take_front(name.size()).equals_insensitive(name) &&
+        (program.size() == name.size() || !llvm::isAlpha(program[name.size()]))) {
+      best = file;
+      longest = name.size();
+    }
+  }
+  return best;
+}
+
+static Error unknownTool(StringRef given, StringRef kind) {
+  const std::map<std::string, std::string> files = descriptionFiles();
+  std::vector<StringRef> names;
+  names.reserve(files.size());
+  for (const auto &entry : files)
+    names.emplace_back(entry.first);
+  return makeError("unknown " + kind + " '" + given + "'" +
+                       didYouMean(paths::filename(given).lower(), names),
+                   {"described are " + listInWords(names, "and") +
+                    "; for another, give the path of a .json description"});
+}
+
+/// A path, or a name to look for on PATH.
+static std::string programOf(StringRef given, StringRef file, StringRef described) {
+  // Asked for one version, never run another.
+  if (!isDescriptionPath(given) && !given.equals_insensitive(paths::stem(file)))
+    return given.str();
+  if (described.contains('/') && paths::is_relative(described) && paths::has_parent_path(file))
+    return (paths::parent_path(file) + "/" + described).str();
+  return described.str();
+}
+
+static Expected<SolverDescription> findTool(StringRef given, StringRef kind) {
+  const std::optional<std::string> file = descriptionFileOf(given);
+  if (!file)
+    return unknownTool(given, kind);
+  GAMEC_TRY_VALUE(tool, readJsonAs<SolverDescription>(*file, "solver description"));
+  tool.name = (isDescriptionPath(given) ? paths::stem(given) : paths::filename(given)).lower();
   if (tool.isPreprocessor != (kind == "preprocessor"))
     return makeError("'" + given + "' is not a " + kind);
-  llvm::SmallString<128> program(tool.program);
-  if (!isFile && given.contains('/'))
-    program = given;
-  else if (program.str().contains('/') && paths::is_relative(program) &&
-           paths::has_parent_path(file))
-    program = (paths::parent_path(file) + "/" + tool.program).str();
-  else if (const auto onPath = llvm::sys::findProgramByName(program.empty() ? "?" : program.str()))
-    program = *onPath;
-  if (!program.str().contains('/') || !fs::can_execute(program))
-    return makeError("the " + kind + " '" + name + "' is not installed: cannot find '" + program +
-                         "'",
-                     {tool.install.empty() ? "it is described in " + file : tool.install});
-  tool.program = program.str().str();
-  return tool;
+  tool.program = programOf(given, *file, tool.program);
+  if (!tool.program.empty())
+    if (const auto onPath = llvm::sys::findProgramByName(tool.program))
+      tool.program = *onPath;
+  const bool isPath = StringRef(tool.program).contains('/');
+  if (isPath && fs::can_execute(tool.program))
+    return std::move(tool);
+  std::string note = tool.install.empty() ? "it is described in " + *file : tool.install;
+  if (!isPath && fs::can_execute(tool.program))
+    note = "it is not on PATH; for the one in this folder, give './" + tool.program + "'";
+  return makeError("the " + kind + " '" + tool.name + "' is not installed: cannot find '" +
+                       tool.program + "'",
+                   {note});
 }
 
 Expected<Toolchain> Toolchain::find(StringRef solver, StringRef preprocessor) {

@@ -2,6 +2,7 @@
 
 #include "Emit/Emit.h"
 #include "Game/Rules.h"
+#include "Support/Diagnostic.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
 
@@ -36,6 +37,27 @@ static Expected<Emitted> writeFormula(const Game &game, const CompileOptions &op
   return (asQcir ? emitQcir : emitQdimacs)(formula, out);
 }
 
+Expected<SolverRun> Oracle::runForAssignment(const std::string &path,
+                                             const ScratchDirectory &scratch,
+                                             const ProcessRequest &limits) {
+  const ArrayRef<std::vector<std::string>> lists = toolchain.solver.assignmentArguments;
+  std::string problem;
+  for (size_t index = numBadFlagLists; index < lists.size(); ++index) {
+    GAMEC_TRY_VALUE(run, toolchain.run(path, scratch, limits, lists[index]));
+    if (run.verdict != Verdict::Unknown)
+      numBadFlagLists = index;
+    if (!run.gaveUp())
+      return std::move(run);
+    problem = run.problem;
+  }
+  GAMEC_TRY_VALUE(run, toolchain.run(path, scratch, limits));
+  if (run.verdict != Verdict::Unknown && numBadFlagLists.exchange(lists.size()) != lists.size())
+    warn(toolchain.solver.name + " answers only without '" + llvm::join(lists.back(), " ") +
+             "', so the first moves are tried in turn",
+         {problem});
+  return std::move(run);
+}
+
 Expected<Oracle::Reply> Oracle::ask(const Game &game, const CompileOptions &options, bool wantGuess,
                                     const std::function<bool()> &isCancelled) {
   // Into memory first: whoever gives up on a long compilation then has no file to remove.
@@ -53,7 +75,10 @@ Expected<Oracle::Reply> Oracle::ask(const Game &game, const CompileOptions &opti
   GAMEC_TRY(writeFile(path, std::exchange(text, {})));
   ProcessRequest limits;
   limits.isCancelled = isCancelled;
-  GAMEC_TRY_VALUE(run, toolchain.run(path, scratch, limits, wantGuess));
+  // A preprocessor renumbers the variables, so an assignment after one says nothing.
+  GAMEC_TRY_VALUE(run, wantGuess && !toolchain.preprocessor
+                           ? runForAssignment(path, scratch, limits)
+                           : toolchain.run(path, scratch, limits));
   if (const std::lock_guard<std::mutex> guard(mutex); run.verdict != Verdict::Unknown)
     known[digest] = run.verdict;
   const bool hasGuess = wantGuess && run.verdict == Verdict::Win;

@@ -24,7 +24,12 @@ public:
                       const std::function<bool()> &isCancelled);
 
 private:
+  Expected<SolverRun> runForAssignment(const std::string &path, const ScratchDirectory &scratch,
+                                       const ProcessRequest &limits);
+
   const Toolchain &toolchain;
+  /// How many of the solver's lists of assignment arguments failed where a later try did not.
+  std::atomic<size_t> numBadFlagLists{0};
   std::mutex mutex;
   /// By the formula's digest. All moves to cells that do not matter give the same one.
   std::map<std::string, Verdict> known;

@@ -54,7 +54,7 @@ static bool isWholeQdimacs(const std::string &path) {
 }
 
 Expected<SolverRun> Toolchain::run(const std::string &formulaPath, const ScratchDirectory &scratch,
-                                   ProcessRequest limits, bool wantAssignment) const {
+                                   ProcessRequest limits, ArrayRef<std::string> solverFlags) const {
   SolverRun run;
   std::string input = formulaPath;
   const std::string simplified = scratch.file("preprocessed");
@@ -62,9 +62,8 @@ Expected<SolverRun> Toolchain::run(const std::string &formulaPath, const Scratch
     if (!tool)
       continue;
     limits.arguments = {tool->program};
-    // A preprocessor renumbers the variables, so an assignment after one says nothing.
-    if (wantAssignment && !preprocessor)
-      llvm::append_range(limits.arguments, tool->assignmentArguments);
+    if (tool == &solver)
+      llvm::append_range(limits.arguments, solverFlags);
     for (const std::string &word : tool->arguments)
       limits.arguments.push_back(word == "{input}"    ? input
                                  : word == "{output}" ? simplified

@@ -20,12 +20,17 @@
 namespace gamec {
 
 static std::atomic<bool> interruptSeen;
+static std::atomic<bool> controlCSeen;
 static std::atomic<bool> scratchIsRefused;
 static std::atomic<size_t> numScratchDirectories;
 
 void catchInterrupts() {
   struct sigaction action = {};
-  action.sa_handler = [](int) { interruptSeen = true; };
+  action.sa_handler = [](int signal) {
+    if (signal == SIGINT)
+      controlCSeen = true;
+    interruptSeen = true;
+  };
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);
   sigaction(SIGTERM, &action, nullptr);
@@ -39,6 +44,8 @@ void catchInterrupts() {
 }
 
 bool wasInterrupted() { return interruptSeen; }
+
+bool wasInterruptedByUser() { return controlCSeen; }
 
 std::string ProcessResult::describe() const {
   if (end == End::TimedOut || end == End::Cancelled)
@@ -120,7 +127,8 @@ Expected<ProcessResult> runProcess(const ProcessRequest &request) {
     // Not reaped yet, so that its number still names its group below.
     if (waitid(P_PID, *child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0)
       break;
-    if (wasInterrupted() || (request.isCancelled && request.isCancelled()))
+    if ((wasInterrupted() && !request.outlastsInterrupts) ||
+        (request.isCancelled && request.isCancelled()))
       result.end = ProcessResult::End::Cancelled;
     else if ((request.wallSeconds && result.wallSeconds > *request.wallSeconds) ||
              (request.cpuSeconds && cpuSecondsOf(*child) > *request.cpuSeconds))

@@ -21,6 +21,8 @@ struct ProcessRequest {
   std::optional<uint64_t> memoryMiB = {};
   /// Polled while the process runs.
   std::function<bool()> isCancelled = {};
+  /// For what must be done even after Ctrl-C, such as cleaning up.
+  bool outlastsInterrupts = false;
 };
 
 struct ProcessResult {
@@ -44,6 +46,8 @@ Expected<ProcessResult> runProcess(const ProcessRequest &request);
 /// so that the tool can clean up and leave by itself.
 void catchInterrupts();
 bool wasInterrupted();
+/// By Ctrl-C, and not just by a hang-up or SIGTERM.
+bool wasInterruptedByUser();
 
 /// A new temporary folder, removed with its contents when this goes.
 class ScratchDirectory {
