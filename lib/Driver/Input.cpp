@@ -1,5 +1,7 @@
 #include "Driver/Input.h"
 
+#include "Driver/Format.h"
+#include "Driver/RecordGame.h"
 #include "Game/GameText.h"
 #include "Import/Depth.h"
 #include "Import/Pg.h"
@@ -8,51 +10,11 @@
 #include "Support/Limits.h"
 #include "Support/Try.h"
 
-#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 
 namespace gamec {
 namespace fs = llvm::sys::fs;
 namespace {
-
-enum class InputFormat { Language, Pg, GameIR, Sgf, Link };
-
-StringRef describe(InputFormat format) {
-  switch (format) {
-  case InputFormat::Language:
-    return "a .game file";
-  case InputFormat::Pg:
-    return "a .pg file";
-  case InputFormat::GameIR:
-    return "Game IR";
-  case InputFormat::Sgf:
-  case InputFormat::Link:
-    return "a game record";
-  }
-  llvm_unreachable("unknown format");
-}
-
-StringRef firstWordAfterComments(StringRef text) {
-  while (text.consume_front("//"))
-    text = text.split('\n').second.ltrim();
-  return text.take_while([](char c) { return llvm::isAlpha(c) || c == '-'; });
-}
-
-Expected<InputFormat> detectFormat(const Sources &sources, StringRef file) {
-  const StringRef text = file.ltrim();
-  if (text.empty())
-    return makeError("'" + sources.nameOf(file) + "' is empty");
-  if (text.front() == '(')
-    return InputFormat::Sgf;
-  if (looksLikeLink(text))
-    return InputFormat::Link;
-  if (text.front() == '#' || text.front() == '%')
-    return InputFormat::Pg;
-  const StringRef word = firstWordAfterComments(text);
-  if (word == "play-ir" || word == "formula-ir")
-    return sources.error(word, "this is no longer a game; gamec-opt reads it");
-  return word == "game-ir" ? InputFormat::GameIR : InputFormat::Language;
-}
 
 Error checkOptionsApply(InputFormat format, StringRef name, const InputOptions &options) {
   struct Use {
@@ -60,15 +22,18 @@ Error checkOptionsApply(InputFormat format, StringRef name, const InputOptions &
     StringRef option;
     InputFormat format;
   };
+  const bool isRecord = format == InputFormat::Psq || format == InputFormat::Link;
   for (const Use &use : {Use{!options.parameters.empty(), "-D", InputFormat::Language},
                          {!options.importDirectories.empty(), "-I", InputFormat::Language},
-                         {!options.gameName.empty(), "--game", InputFormat::Language},
                          {options.pgGraphIsCut, "--pg-goal", InputFormat::Pg},
                          {options.toMove.has_value(), "--to-move", InputFormat::Sgf},
                          {options.afterMove.has_value(), "--after-move", InputFormat::Sgf}})
-    if (use.given && use.format != (format == InputFormat::Link ? InputFormat::Sgf : format))
+    if (use.given && use.format != (isRecord ? InputFormat::Sgf : format))
       return makeError(use.option + " is for " + describe(use.format) + ", and '" + name + "' is " +
                        describe(format));
+  if (!options.gameName.empty() && format != InputFormat::Language && format != InputFormat::Sgf)
+    return makeError("--game is for a .game file or an SGF collection, and '" + name +
+                     "' is neither");
   if (options.depth && options.depth->moves > limits::depth)
     return makeError("the depth is over the limit of " + Twine(limits::depth));
   return Error::success();
@@ -100,6 +65,7 @@ Expected<Game> readGameIR(const Sources &sources, StringRef text, std::optional<
 
 Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
                          const InputOptions &options) {
+  const RecordOptions ofRecord{options.depth, options.toMove, options.afterMove};
   switch (format) {
   case InputFormat::Language:
     return elaborate(sources, text, options);
@@ -108,21 +74,13 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
   case InputFormat::GameIR:
     return readGameIR(sources, text, options.depth);
   case InputFormat::Sgf:
-  case InputFormat::Link: {
-    GAMEC_TRY_VALUE(record, (format == InputFormat::Sgf ? readSgf : readLink)(sources, text));
-    return positionOf(sources, record, {options.depth, options.toMove, options.afterMove});
-  }
+    return gameOfRecord(sources, readSgf(sources, text, options.gameName), ofRecord);
+  case InputFormat::Psq:
+    return gameOfRecord(sources, readPsq(sources, text), ofRecord);
+  case InputFormat::Link:
+    return gameOfRecord(sources, readLink(sources, text), ofRecord);
   }
   llvm_unreachable("unknown format");
-}
-
-/// A title above a `.pg` file or a record makes it look like the language.
-Error explainFormat(Error error, InputFormat format, StringRef name) {
-  const std::string ending = name.rsplit('.').second.lower();
-  if (format != InputFormat::Language || (ending != "pg" && ending != "sgf" && ending != "hsgf"))
-    return error;
-  return addNote(std::move(error), "read as a .game file, because a .pg file starts with '#' or "
-                                   "'%', and an SGF record with '('");
 }
 
 } // namespace
@@ -133,7 +91,7 @@ Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &op
 
   Expected<Game> game = readInput(format, sources, text, options);
   if (!game)
-    return explainFormat(game.takeError(), format, sources.nameOf(text));
+    return explainFormat(game.takeError(), format, sources, text);
   GAMEC_TRY(verify(*game));
   if (winnerOf(*game) == Player::White && holds(game->blackGoal, game->stonesOf(Player::Black)))
     return makeError("both players have already won in '" + sources.nameOf(text) + "'");

@@ -1,5 +1,5 @@
-// HexWorld and trmph links. Both keep the game after the '#', and trmph's form is a part of
-// HexWorld's: size, display flags, ',', the moves shown, ',', the moves taken back.
+// HexWorld, playhex and trmph links. All keep the game after the '#', in HexWorld's form or a part
+// of it: size, display flags, ',', the moves shown, ',', the moves taken back.
 #include "Import/Grid.h"
 #include "Import/Record.h"
 #include "Support/Limits.h"
@@ -21,7 +21,9 @@ bool looksLikeLink(StringRef text) {
     return !text.empty() && llvm::isDigit(text.front());
   return withoutScheme(text).size() != text.size() ||
          text.consume_front_insensitive("hexworld.org/") ||
-         text.consume_front_insensitive("trmph.com/");
+         text.consume_front_insensitive("playhex.org/") ||
+         text.consume_front_insensitive("trmph.com/") ||
+         text.ltrim('/').take_front(10).equals_insensitive("hexplorer#");
 }
 
 namespace {
@@ -49,18 +51,31 @@ private:
            rest.consume_front_insensitive("%" + llvm::utohexstr(mark));
   }
 
+  Error checkSite(StringRef address) const {
+    const auto [host, path] = address.split('/');
+    const StringRef folder = path.split('/').first;
+    // playhex is also run under other names.
+    if (address.empty() || address.equals_insensitive("hexplorer") ||
+        folder.equals_insensitive("hexplorer"))
+      return Error::success();
+    if (host.equals_insensitive("playhex.org"))
+      return sources.error(
+          address, "of playhex's links, only those to 'hexplorer' hold the moves",
+          {{{}, "links are never fetched; open the game in Hexplorer, or save it as SGF"}});
+    const bool isTrmph = host.equals_insensitive("trmph.com");
+    if (!isTrmph && !host.equals_insensitive("hexworld.org"))
+      return sources.error(host,
+                           "only HexWorld and trmph links can be read, and playhex's Hexplorer",
+                           {{{}, "links are never fetched; save the game as SGF"}});
+    if (!folder.empty() && !folder.equals_insensitive(isTrmph ? "hex" : "board"))
+      return sources.error(folder, "this is a link to '" + folder + "', not to a Hex board");
+    return Error::success();
+  }
+
   Error readAddress() {
     const StringRef address = rest.take_front(rest.find('#'));
     rest = rest.drop_front(address.size());
-    const auto [host, path] = withoutScheme(address).split('/');
-    const bool isTrmph = host.equals_insensitive("trmph.com");
-    const bool isHexWorld = host.equals_insensitive("hexworld.org");
-    if (!address.empty() && !isTrmph && !isHexWorld)
-      return sources.error(host, "only HexWorld and trmph links can be read",
-                           {{{}, "links are never fetched; save the game as SGF"}});
-    const StringRef folder = path.split('/').first;
-    if (!folder.empty() && !folder.equals_insensitive(isTrmph ? "hex" : "board"))
-      return sources.error(folder, "this is a link to '" + folder + "', not to a Hex board");
+    GAMEC_TRY(checkSite(withoutScheme(address).split('?').first));
     if (!accept('#'))
       return sources.error(address, "this link has no '#' with a board size and moves after it",
                            {{{}, "links are never fetched"}});

@@ -13,6 +13,9 @@ struct PgOptions {
   std::optional<Depth> depth;
 };
 
+/// Whether the first word of `line` is the header of a section.
+bool startsPgSection(StringRef line);
+
 /// `text` is a file of `sources`.
 Expected<Game> readPg(const Sources &sources, StringRef text, const PgOptions &options = {});
 

@@ -1,5 +1,6 @@
 #include "Import/PgFile.h"
 
+#include "Import/Pg.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -46,6 +47,17 @@ static StringRef takePgLine(StringRef &text) {
   return line;
 }
 
+bool startsPgSection(StringRef line) { return findPgSection(takePgWord(line)).has_value(); }
+
+static Error unknownSection(const Sources &sources, StringRef word) {
+  const std::string suggestion = didYouMean(word, pgHeaders);
+  Error error = sources.error(word, "unknown section '" + word + "'" + suggestion);
+  if (!suggestion.empty())
+    return error;
+  return addNote(std::move(error),
+                 "comments start with '%' in a .pg file, and with '//' in a .game file");
+}
+
 Expected<PgFile> PgFile::split(const Sources &sources, StringRef text) {
   PgFile file;
   Part *current = nullptr;
@@ -56,7 +68,7 @@ Expected<PgFile> PgFile::split(const Sources &sources, StringRef text) {
     if (!word.empty() && word.front() == '#') {
       const std::optional<PgSection> section = findPgSection(word);
       if (!section)
-        return sources.error(word, "unknown section '" + word + "'" + didYouMean(word, pgHeaders));
+        return unknownSection(sources, word);
       file.last = *section;
       current = &file.parts[static_cast<size_t>(*section)];
       if (current->header.empty())

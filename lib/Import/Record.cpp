@@ -29,11 +29,12 @@ namespace {
 class Replay {
 public:
   Replay(const Sources &sources, const Record &record)
-      : sources(sources), size(record.size), points(size[0] * size[1]) {}
+      : size(record.size), sources(sources), recorded(record.game), points(size[0] * size[1]) {}
 
   Error apply(const RecordEvent &event) {
     using Kind = RecordEvent::Kind;
     movesMade += event.isMove() ? 1 : 0;
+    const bool followsSwap = event.isMove() && std::exchange(lastMoveWasSwap, event.isSwap());
     switch (event.kind) {
     case Kind::Stone:
       toMove = opponentOf(event.player);
@@ -41,6 +42,11 @@ public:
     case Kind::Add:
     case Kind::Remove:
       return put(event);
+    case Kind::Clear:
+      if (numStones != 0)
+        points.assign(points.size(), {});
+      numStones = 0;
+      break;
     case Kind::Pass:
       toMove = opponentOf(event.player);
       break;
@@ -51,8 +57,13 @@ public:
       break;
     case Kind::SwapSides:
     case Kind::SwapPieces:
-      if (movesMade != 2)
-        return sources.error(event.where, "only the second move can be a swap");
+      // HexGui swaps whenever the board has one stone, and Gomoku's openings swap later.
+      if (movesMade != 2) {
+        if (recorded == RecordedGame::Hex && (numStones != 1 || followsSwap))
+          return sources.error(event.where, "only the second move can be a swap, or the answer to "
+                                            "the only stone on the board");
+        toMove = event.player;
+      }
       if (event.kind == Kind::SwapPieces)
         swapPieces();
       break;
@@ -60,26 +71,18 @@ public:
     return Error::success();
   }
 
-  Game position(Player asked) const {
-    Game game;
-    game.colorsSwapped = asked == Player::White;
-    Layout layout{Layout::Grid::Hex, {}};
-    for (uint32_t column = 0; column < size[0]; ++column) {
-      for (uint32_t row = 0; row < size[1]; ++row) {
-        std::optional<Player> stone = points[column * size[1] + row].stone;
-        if (stone && game.colorsSwapped)
-          stone = opponentOf(*stone);
-        game.cells.add({gridName(column, row), stone});
-        layout.places.add({column, row, 0});
-      }
+  /// Puts the stones on `game`, whose Black is the player that it asks about.
+  void setUp(Game &game) const {
+    for (Cell cell : game.cells.ids()) {
+      const auto &place = game.layout->places[cell];
+      if (const std::optional<Player> stone = points[place[0] * size[1] + place[1]].stone)
+        game.cells[cell].stone = game.colorsSwapped ? opponentOf(*stone) : *stone;
     }
-    const size_t axis = game.colorsSwapped ? 0 : 1;
-    game.blackGoal.push_back(PathGoal{hexNetwork(layout, axis)});
-    game.dual = Dual{hexNetwork(layout, 1 - axis), ""};
-    game.layout = std::move(layout);
-    return game;
   }
 
+  std::array<uint32_t, 2> size;
+  /// The last move that put a stone on the board, if no set-up follows it.
+  const RecordEvent *lastStone = nullptr;
   Player toMove = Player::Black;
   uint32_t movesMade = 0;
 
@@ -98,7 +101,10 @@ private:
     if (point.stone && event.isMove())
       return sources.error(event.where, "the cell '" + gridName(column, row) + "' is already taken",
                            {{point.placedAt, "by this stone"}});
+    numStones -= point.stone ? 1 : 0;
     point = event.kind == RecordEvent::Kind::Remove ? Point() : Point{event.player, event.where};
+    numStones += point.stone ? 1 : 0;
+    lastStone = event.isMove() ? &event : nullptr;
     return Error::success();
   }
 
@@ -114,20 +120,49 @@ private:
   }
 
   const Sources &sources;
-  std::array<uint32_t, 2> size;
+  const RecordedGame recorded;
+  uint32_t numStones = 0;
+  bool lastMoveWasSwap = false;
   /// Column by column.
   std::vector<Point> points;
 };
 
+/// With the goal of `asked` as Black's.
+Game emptyHexBoard(std::array<uint32_t, 2> size, Player asked) {
+  Game game;
+  Layout layout{Layout::Grid::Hex, {}};
+  for (uint32_t column = 0; column < size[0]; ++column) {
+    for (uint32_t row = 0; row < size[1]; ++row) {
+      game.cells.add({gridName(column, row), std::nullopt});
+      layout.places.add({column, row, 0});
+    }
+  }
+  const size_t axis = asked == Player::White ? 0 : 1;
+  game.blackGoal.push_back(PathGoal{hexNetwork(layout, axis)});
+  game.dual = Dual{hexNetwork(layout, 1 - axis), ""};
+  game.layout = std::move(layout);
+  return game;
+}
+
+/// Under the record's own rules, such a line may have been too long or blocked.
+void warnOfPlayAfterFive(const Sources &sources, Game game, const RecordEvent &lastStone) {
+  game.cells[*game.findCell(gridName(lastStone.place[0], lastStone.place[1]))].stone.reset();
+  if (winnerOf(game))
+    sources.warn(lastStone.where,
+                 "play goes on after five or more in a row, which ends free-style Gomoku",
+                 {{{}, "--after-move takes an earlier position"}});
+}
+
 } // namespace
 
 Expected<Game> positionOf(const Sources &sources, const Record &record,
-                          const RecordOptions &options) {
+                          const RecordOptions &options, GomokuBoardMaker makeGomoku) {
   const std::optional<uint32_t> last = options.afterMove ? options.afterMove : record.shownMove;
   Replay replay(sources, record);
   for (const RecordEvent &event : record.events) {
     if (event.isMove() && replay.movesMade == last) {
-      if (event.kind == RecordEvent::Kind::Stone || event.kind == RecordEvent::Kind::Pass)
+      if (event.kind == RecordEvent::Kind::Stone || event.kind == RecordEvent::Kind::Pass ||
+          (event.isSwap() && replay.movesMade != 1))
         replay.toMove = event.player;
       break;
     }
@@ -137,13 +172,20 @@ Expected<Game> positionOf(const Sources &sources, const Record &record,
     return makeError("there is no move " + Twine(*last) + ": the record has " +
                      Twine(replay.movesMade));
 
-  Game game = replay.position(options.toMove.value_or(replay.toMove));
+  const Player asked = options.toMove.value_or(replay.toMove);
+  const bool isHex = record.game == RecordedGame::Hex;
+  GAMEC_TRY_VALUE(game, isHex ? Expected<Game>(emptyHexBoard(replay.size, asked))
+                              : makeGomoku(replay.size));
+  game.colorsSwapped = asked == Player::White;
+  replay.setUp(game);
+  if (!isHex && replay.lastStone)
+    warnOfPlayAfterFive(sources, game, *replay.lastStone);
   game.name = record.name;
   if (options.afterMove)
     game.name += " after move " + std::to_string(*options.afterMove);
   game.schedule = Turns::alternating(Player::Black)
                       .unroll(options.depth.value_or(Depth()).resolve(game.freeCells().size()));
-  return game;
+  return std::move(game);
 }
 
 } // namespace gamec

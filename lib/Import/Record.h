@@ -1,10 +1,12 @@
-// Records of Hex games, described in docs/formats.md. Black joins top and bottom.
+// Records of Hex and Gomoku, described in docs/formats.md. In Hex, Black joins top and bottom.
 #pragma once
 
 #include "Game/Rules.h"
 #include "Support/Sources.h"
 
 namespace gamec {
+
+enum class RecordedGame : uint8_t { Hex, Gomoku };
 
 struct RecordEvent {
   enum class Kind : uint8_t {
@@ -15,9 +17,10 @@ struct RecordEvent {
     SwapSides,
     /// The stones change colour, and the board is mirrored in its long diagonal.
     SwapPieces,
-    /// Not moves: a stone is set up or taken away, or `player` is given the turn.
+    /// Not moves: a stone is set up or taken away, all are, or `player` is given the turn.
     Add,
     Remove,
+    Clear,
     Turn,
   };
 
@@ -28,10 +31,12 @@ struct RecordEvent {
   StringRef where;
 
   bool isMove() const { return kind < Kind::Add; }
+  bool isSwap() const { return kind == Kind::SwapSides || kind == Kind::SwapPieces; }
 };
 
 struct Record {
   std::string name;
+  RecordedGame game = RecordedGame::Hex;
   /// Columns and rows.
   std::array<uint32_t, 2> size = {11, 11};
   std::vector<RecordEvent> events;
@@ -45,21 +50,30 @@ struct RecordOptions {
   std::optional<uint32_t> afterMove;
 };
 
-/// `text` is a file of `sources`.
-Expected<Record> readSgf(const Sources &sources, StringRef text);
+/// `text` is a file of `sources`. `choice` picks a game of a collection, by name or number.
+Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice = {});
+
+/// Whether `line` is the first of a Piskvork record.
+bool isPsqHeader(StringRef line);
+
+/// A Piskvork record in a file of `sources`.
+Expected<Record> readPsq(const Sources &sources, StringRef text);
 
 /// Whether `text` starts like a web address, or like the part of one from `#` on.
 bool looksLikeLink(StringRef text);
 
-/// A HexWorld or trmph link in a file of `sources`.
+/// A HexWorld, playhex or trmph link in a file of `sources`.
 Expected<Record> readLink(const Sources &sources, StringRef text);
 
 /// Sets the size from `N`, or from columns and rows with `separator` between them.
 Error readBoardSize(const Sources &sources, StringRef where, StringRef text, char separator,
                     Record &record);
 
+/// Gomoku with no stones on so many columns and rows, with a layout.
+using GomokuBoardMaker = function_ref<Expected<Game>(std::array<uint32_t, 2>)>;
+
 /// The position of `record` as a question about the player to move.
 Expected<Game> positionOf(const Sources &sources, const Record &record,
-                          const RecordOptions &options = {});
+                          const RecordOptions &options, GomokuBoardMaker makeGomoku);
 
 } // namespace gamec

@@ -1,7 +1,9 @@
-// Hex in SGF, as HexGui and Little Golem write it.
+// Hex and Gomoku in SGF, as HexGui, MoHex, Little Golem, playhex and Gomoku programs write them.
+#include "Import/GomokuRules.h"
 #include "Import/Grid.h"
-#include "Import/Record.h"
-#include "Import/SgfTree.h"
+#include "Import/SgfChoice.h"
+#include "Import/SgfDialect.h"
+#include "Support/Limits.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -12,196 +14,172 @@
 namespace gamec {
 namespace {
 
-/// By the number in GM, from 1.
-constexpr std::array<StringRef, 40> sgfGames = {"Go",
-                                                "Othello",
-                                                "chess",
-                                                "Gomoku or Renju",
-                                                "Nine Men's Morris",
-                                                "backgammon",
-                                                "Chinese chess",
-                                                "shogi",
-                                                "Lines of Action",
-                                                "Ataxx",
-                                                "Hex",
-                                                "Jungle",
-                                                "Neutron",
-                                                "Philosopher's Football",
-                                                "Quadrature",
-                                                "Trax",
-                                                "Tantrix",
-                                                "Amazons",
-                                                "Octi",
-                                                "Gess",
-                                                "Twixt",
-                                                "Zertz",
-                                                "Plateau",
-                                                "Yinsh",
-                                                "Punct",
-                                                "Gobblet",
-                                                "Hive",
-                                                "Exxit",
-                                                "Hnefatafl",
-                                                "Kuba",
-                                                "Tripples",
-                                                "Chase",
-                                                "Tumbling Down",
-                                                "Sahara",
-                                                "Byte",
-                                                "Focus",
-                                                "Dvonn",
-                                                "Tamsk",
-                                                "Gipf",
-                                                "Kropki"};
-
-/// Little Golem writes no GM, but starts an event's name with the game's.
-constexpr std::array<std::pair<StringRef, StringRef>, 9> littleGolemGames = {
-    {{"hex", "Hex"},
-     {"go", "Go"},
-     {"havannah", "Havannah"},
-     {"connect", "Connect6"},
-     {"twixt", "Twixt"},
-     {"gomoku", "Gomoku"},
-     {"reversi", "Reversi"},
-     {"amazons", "Amazons"},
-     {"dots", "Dots and Boxes"}}};
-
-bool isLetterPair(StringRef word) { return word.size() == 2 && llvm::all_of(word, llvm::isAlpha); }
-bool isSgfMove(const SgfValue &value) { return value.property == "B" || value.property == "W"; }
-bool isSgfSetup(const SgfValue &value) {
-  return value.property == "AB" || value.property == "AW" || value.property == "AE";
-}
-
 class SgfReader {
 public:
-  SgfReader(const Sources &sources, ArrayRef<SgfValue> values) : sources(sources), values(values) {}
+  SgfReader(const Sources &sources, const SgfGame &game, SgfDialect dialect)
+      : sources(sources), game(game), dialect(dialect), program(game.wordOf("AP")) {
+    record.game = dialect.game;
+  }
 
   Expected<Record> run() {
-    GAMEC_TRY(identifyGame());
     GAMEC_TRY(readSize());
-    for (ArrayRef<SgfValue> rest = values; !rest.empty();) {
+    for (ArrayRef<SgfValue> rest = game.values; !rest.empty();) {
       const ArrayRef<SgfValue> node =
           rest.take_while([&](const SgfValue &value) { return value.node == rest.front().node; });
       GAMEC_TRY(readNode(node));
       rest = rest.drop_front(node.size());
     }
-    resolveSwap();
+    GAMEC_TRY(resolveSwaps());
+    if (isGomoku()) {
+      const SgfValue *rules = game.find("RU");
+      GAMEC_TRY(compareGomokuRules(sources, rules ? rules->where : StringRef()));
+    }
     return std::move(record);
   }
 
 private:
   using Kind = RecordEvent::Kind;
+  using Place = std::array<uint32_t, 2>;
 
-  const SgfValue *find(function_ref<bool(const SgfValue &)> matches) const {
-    const SgfValue *found = llvm::find_if(values, matches);
-    return found == values.end() ? nullptr : found;
-  }
-  const SgfValue *find(StringRef property) const {
-    return find([&](const SgfValue &value) { return value.property == property; });
-  }
-
-  Error requireHex(const SgfValue &evidence, StringRef game, ArrayRef<Note> notes = {}) const {
-    if (game == "Hex")
-      return Error::success();
-    return sources.error(evidence.where, "this is a record of " + game + ", not of Hex", notes);
-  }
-
-  Error identifyGame() {
-    const SgfValue *gm = find("GM");
-    if (!gm)
-      return identifyUnmarkedGame();
-    uint32_t number = 0;
-    const bool known =
-        !StringRef(gm->word()).getAsInteger(10, number) && number - 1 < sgfGames.size();
-    return requireHex(*gm, known ? sgfGames[number - 1] : "an unknown game");
-  }
-
-  StringRef gameOfEvent(const SgfValue *event) const {
-    const std::string word = event ? event->word() : "";
-    for (const auto &[prefix, game] : littleGolemGames)
-      if (StringRef(word).contains('.') && StringRef(word).take_while(llvm::isAlpha) == prefix)
-        return game;
-    return {};
-  }
-
-  Error identifyUnmarkedGame() {
-    const SgfValue *event = find("EV");
-    const StringRef named = gameOfEvent(event);
-    if (!named.empty())
-      GAMEC_TRY(requireHex(*event, named));
-
-    const SgfValue *first = find(isSgfMove);
-    const SgfValue *pair = find([](const SgfValue &value) {
-      return (isSgfMove(value) || isSgfSetup(value)) && isLetterPair(value.word());
-    });
-    const SgfValue *site = find("SO");
-    if (named.empty()) {
-      const Note goByDefault{{},
-                             "a record with no GM is one of Go, unless it is Little Golem's; "
-                             "Hex is GM[11]"};
-      for (StringRef property : {"KM", "HA"})
-        if (const SgfValue *value = find(property))
-          return requireHex(*value, "Go", goByDefault);
-      const bool swaps =
-          find([](const SgfValue &value) { return isSgfMove(value) && value.word() == "swap"; });
-      if (pair && !swaps && (!first || first->property == "B" || find(isSgfSetup)))
-        return requireHex(*pair, "Go", goByDefault);
-      if (!pair && first && site && StringRef(site->word()).contains("littlegolem"))
-        return requireHex(*first, "another game on Little Golem");
-    }
-    isLittleGolem = pair != nullptr;
-    whiteIsBlack = isLittleGolem && first && first->property == "W";
-    return Error::success();
-  }
+  bool isGomoku() const { return record.game == RecordedGame::Gomoku; }
 
   Error readSize() {
     const SgfValue *size = nullptr;
-    for (const SgfValue &value : values) {
+    for (const SgfValue &value : game.values) {
       if (value.property != "SZ")
         continue;
       if (size)
         return sources.error(value.where, "a second board size", {{size->where, "first here"}});
       size = &value;
     }
-    return size ? readBoardSize(sources, size->where, size->word(), ':', record) : Error::success();
-  }
-
-  Player playerOf(char letter) const {
-    return (llvm::toLower(letter) == 'b') != whiteIsBlack ? Player::Black : Player::White;
-  }
-
-  Error addAtCell(Kind kind, const SgfValue &value) {
-    const std::string word = value.word();
-    StringRef rest = word;
-    std::optional<std::array<uint32_t, 2>> place = takeGridName(rest);
-    if (isLetterPair(word))
-      place = {static_cast<uint32_t>(word[0] - 'a'), static_cast<uint32_t>(word[1] - 'a')};
-    else if (!place || !rest.empty())
-      return sources.error(value.where, "expected a cell, such as 'c4'");
-    record.events.push_back({kind, playerOf(value.property.back()), *place, value.where});
-    return Error::success();
-  }
-
-  Error readSetup(ArrayRef<SgfValue> node) {
-    std::map<std::array<uint32_t, 2>, const SgfValue *> seen;
-    for (const SgfValue &value : node) {
-      if (!isSgfSetup(value) || value.word().empty())
-        continue;
-      GAMEC_TRY(addAtCell(value.property == "AE" ? Kind::Remove : Kind::Add, value));
-      const SgfValue &other = *seen.try_emplace(record.events.back().place, &value).first->second;
-      if (other.property != value.property)
-        return sources.error(value.where,
-                             "the cell '" + value.word() + "' is " +
-                                 (other.property == "AE" || value.property == "AE"
-                                      ? "both set and cleared"
-                                      : "both black and white"),
-                             {{other.where, "it is first here"}});
+    if (size)
+      return readBoardSize(sources, size->where, size->word(), ':', record);
+    if (isGomoku()) {
+      record.size = {15, 15};
+      sources.warn(game.where, "the record has no SZ, so the board is taken to be 15x15");
     }
     return Error::success();
   }
 
-  Error readMove(const SgfValue &value) {
+  Player playerOf(char letter) const {
+    return (llvm::toLower(letter) == 'b') != dialect.whiteIsBlack ? Player::Black : Player::White;
+  }
+
+  /// As in Go, capitals go on after z on a board that needs them.
+  std::string cellText(const SgfValue &value) const {
+    return isGomoku() && std::max(record.size[0], record.size[1]) > 26 ? value.text()
+                                                                       : value.word();
+  }
+
+  Expected<Place> readCell(const SgfValue &value, StringRef word) {
+    const bool isPair = isLetterPair(word);
+    auto index = [](char c) { return static_cast<uint32_t>(c >= 'a' ? c - 'a' : c - 'A' + 26); };
+    const std::optional<Place> place =
+        isPair ? Place{index(word[0]), index(word[1])} : takeGridName(word);
+    if (!isPair && (!place || !word.empty()))
+      return sources.error(value.where,
+                           Twine("expected a cell, such as ") + (isGomoku() ? "'hh'" : "'c4'"));
+    if (isGomoku() && std::exchange(usesPairs, isPair) == !isPair)
+      return sources.error(value.where, "cells are written both as 'hh' and as 'h8', whose rows "
+                                        "may count from opposite sides");
+    return *place;
+  }
+
+  /// The corners of `a1:b2`, or one cell twice.
+  Expected<std::array<Place, 2>> readRectangle(const SgfValue &value) {
+    const std::string text = cellText(value);
+    const auto [first, last] = StringRef(text).split(':');
+    GAMEC_TRY_VALUE(from, readCell(value, first));
+    GAMEC_TRY_VALUE(to, readCell(value, first.size() == text.size() ? first : last));
+    const Place low = {std::min(from[0], to[0]), std::min(from[1], to[1])};
+    const Place high = {std::max(from[0], to[0]), std::max(from[1], to[1])};
+    const uint64_t area = (uint64_t{high[0]} - low[0] + 1) * (high[1] - low[1] + 1);
+    if (area > limits::cells)
+      return sources.error(value.where, "this rectangle is not on the board");
+    if (record.events.size() + area > limits::recordEvents)
+      return sources.error(value.where, "more than the limit of " + Twine(limits::recordEvents) +
+                                            " moves and stones");
+    return std::array<Place, 2>{low, high};
+  }
+
+  /// MoHex lists the sides of the board among the stones of their owner.
+  Expected<bool> isSide(const SgfValue &value) const {
     const std::string word = value.word();
+    const bool isBlacks = word == "north" || word == "south";
+    if (isGomoku() || (!isBlacks && word != "east" && word != "west"))
+      return false;
+    if (value.property != (isBlacks ? "AB" : "AW"))
+      return sources.error(value.where,
+                           "the " + word + " side is " + (isBlacks ? "Black's" : "White's"));
+    return true;
+  }
+
+  using SetupCells = std::map<Place, const SgfValue *>;
+
+  Error addSetup(const SgfValue &value, Place place, SetupCells &cells) {
+    const SgfValue &other = *cells.try_emplace(place, &value).first->second;
+    if (other.property != value.property)
+      return sources.error(value.where,
+                           "the cell '" + gridName(place[0], place[1]) + "' is " +
+                               (other.property == "AE" || value.property == "AE"
+                                    ? "both set and cleared"
+                                    : "both black and white"),
+                           {{other.where, "it is first here"}});
+    record.events.push_back({value.property == "AE" ? Kind::Remove : Kind::Add,
+                             playerOf(value.property.back()), place, value.where});
+    return Error::success();
+  }
+
+  Error readSetup(ArrayRef<SgfValue> node) {
+    const size_t numEarlierEvents = record.events.size();
+    SetupCells cells;
+    bool listsSides = false;
+    bool listsEmpty = false;
+    for (const SgfValue &value : node) {
+      if (!value.isSetup() || value.word().empty())
+        continue;
+      listsEmpty |= value.property == "AE";
+      GAMEC_TRY_VALUE(side, isSide(value));
+      listsSides |= side;
+      if (side)
+        continue;
+      GAMEC_TRY_VALUE(corners, readRectangle(value));
+      for (uint32_t column = corners[0][0]; column <= corners[1][0]; ++column)
+        for (uint32_t row = corners[0][1]; row <= corners[1][1]; ++row)
+          GAMEC_TRY(addSetup(value, {column, row}, cells));
+    }
+    if (listsSides && listsEmpty && numEarlierEvents == 0)
+      takeRowsFromMoHex(cells);
+    // playhex's editor writes the whole position, and no AE for the stones that it took away.
+    if (!cells.empty() && !listsEmpty && StringRef(program).split(':').first == "playhex")
+      record.events.insert(record.events.begin() + static_cast<ptrdiff_t>(numEarlierEvents),
+                           {Kind::Clear, Player::Black, {}, node.front().where});
+    return Error::success();
+  }
+
+  /// MoHex's SZ is only the number of columns, but its set-up lists every cell.
+  void takeRowsFromMoHex(const SetupCells &cells) {
+    const uint32_t columns = record.size[0];
+    const auto rows = static_cast<uint32_t>(cells.size() / columns);
+    auto isOnBoard = [&](const auto &cell) {
+      return cell.first[0] < columns && cell.first[1] < rows;
+    };
+    if (columns == record.size[1] && cells.size() <= limits::cells &&
+        llvm::all_of(cells, isOnBoard))
+      record.size[1] = rows;
+  }
+
+  Error readMove(const SgfValue &value) {
+    std::string word = value.word();
+    if (isGomoku()) {
+      if (word == "swap-pieces")
+        return sources.error(value.where,
+                             "Gomoku has no swap of pieces; 'swap-sides' trades colours");
+      if (word == "swap")
+        word = "swap-sides";
+      else if (word == "tt" && std::max(record.size[0], record.size[1]) <= 19)
+        word = "pass";
+    }
     for (const auto &[spelling, kind] : {std::pair("", Kind::Pass),
                                          {"pass", Kind::Pass},
                                          {"resign", Kind::Resign},
@@ -214,14 +192,16 @@ private:
         return Error::success();
       }
     }
-    return addAtCell(Kind::Stone, value);
+    GAMEC_TRY_VALUE(place, readCell(value, cellText(value)));
+    record.events.push_back({Kind::Stone, playerOf(value.property[0]), place, value.where});
+    return Error::success();
   }
 
   /// The order of a node's properties means nothing.
   Error readNode(ArrayRef<SgfValue> node) {
     GAMEC_TRY(readSetup(node));
     bool hasMove = false;
-    for (const SgfValue &value : llvm::make_filter_range(node, isSgfMove)) {
+    for (const SgfValue &value : llvm::make_filter_range(node, std::mem_fn(&SgfValue::isMove))) {
       if (std::exchange(hasMove, true))
         return sources.error(value.where, "a second move in one node; expected ';' before it");
       GAMEC_TRY(readMove(value));
@@ -237,41 +217,64 @@ private:
     return Error::success();
   }
 
-  /// Old versions of HexGui write swap-pieces for swap-sides. Only after a swap of pieces does the
-  /// first mover's colour move next.
-  void resolveSwap() {
-    std::vector<RecordEvent> &events = record.events;
-    const auto first = llvm::find_if(events, std::mem_fn(&RecordEvent::isMove));
-    const auto swap = llvm::find_if(
-        events, [](const RecordEvent &event) { return event.kind == Kind::SwapPieces; });
-    if (isLittleGolem || swap == events.end())
-      return;
-    const auto next = std::find_if(swap, events.end(), [](const RecordEvent &event) {
-      return event.kind == Kind::Stone || event.kind == Kind::Pass || event.kind == Kind::Turn;
-    });
-    const SgfValue *program = find("AP");
-    if (next != events.end() ? next->player != first->player
-                             : program && program->word().rfind("hexgui:0.", 0) == 0 &&
-                                   program->word().rfind("hexgui:0.10", 0) != 0)
+  /// What `AP` says about `swap-pieces`, which HexGui up to 0.9 writes for `swap-sides`.
+  std::optional<Kind> swapOfProgram() const {
+    StringRef version = program;
+    uint32_t minor = 0;
+    if (!version.consume_front("hexgui:0.") || version.consumeInteger(10, minor))
+      return std::nullopt;
+    return minor <= 9 ? Kind::SwapSides : Kind::SwapPieces;
+  }
+
+  /// A swap of sides leaves the turn with the colour that swapped, and one of pieces does not.
+  Error resolveSwaps() {
+    const std::optional<Kind> ofProgram = swapOfProgram();
+    const RecordEvent *first = nullptr;
+    RecordEvent *swap = nullptr;
+    uint32_t numMoves = 0;
+    for (RecordEvent &event : record.events) {
+      numMoves += event.isMove() ? 1 : 0;
+      first = !first && event.isMove() ? &event : first;
+      if (event.isSwap()) {
+        swap = &event;
+        if (numMoves == 2)
+          swap->player = opponentOf(first->player);
+      } else if (swap && (event.kind == Kind::Stone || event.kind == Kind::Pass ||
+                          event.kind == Kind::Turn)) {
+        const bool keepsTurn = event.player == swap->player;
+        if (isGomoku() && !keepsTurn)
+          return sources.error(event.where, "after a swap, the same colour is still to move",
+                               {{swap->where, "the stones are taken to keep their colours here"}});
+        if (keepsTurn && !dialect.isLittleGolem && ofProgram != Kind::SwapPieces)
+          swap->kind = Kind::SwapSides;
+        swap = nullptr;
+      }
+    }
+    if (swap && !dialect.isLittleGolem && ofProgram == Kind::SwapSides)
       swap->kind = Kind::SwapSides;
+    return Error::success();
   }
 
   const Sources &sources;
-  const ArrayRef<SgfValue> values;
+  const SgfGame &game;
+  const SgfDialect dialect;
+  const std::string program;
   Record record;
-  bool isLittleGolem = false;
-  /// The player written W joins top and bottom.
-  bool whiteIsBlack = false;
+  /// How the last cell was written.
+  std::optional<bool> usesPairs;
 };
 
 } // namespace
 
-Expected<Record> readSgf(const Sources &sources, StringRef text) {
-  GAMEC_TRY_VALUE(values, readSgfMainLine(sources, text));
-  Expected<Record> record = SgfReader(sources, values).run();
-  if (record)
-    record->name = llvm::sys::path::filename(sources.nameOf(text)).str();
-  return record;
+Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice) {
+  GAMEC_TRY_VALUE(games, readSgfCollection(sources, text));
+  GAMEC_TRY_VALUE(index, chooseSgfGame(sources, games, choice));
+  GAMEC_TRY_VALUE(dialect, identifySgfDialect(sources, games[index]));
+  GAMEC_TRY_VALUE(record, SgfReader(sources, games[index], dialect).run());
+  record.name = llvm::sys::path::filename(sources.nameOf(text)).str();
+  if (games.size() > 1)
+    record.name += " #" + std::to_string(index + 1);
+  return std::move(record);
 }
 
 } // namespace gamec

@@ -14,11 +14,28 @@ struct SgfValue {
   /// Counted from 0 along the main line.
   uint32_t node;
 
+  /// With escapes undone, and one space between words.
+  std::string text() const;
   /// In small letters, with escapes undone and no white space.
   std::string word() const;
+  bool isMove() const { return property == "B" || property == "W"; }
+  bool isSetup() const { return property == "AB" || property == "AW" || property == "AE"; }
 };
 
-/// The values on the main line, which takes the first variation at every fork.
-Expected<std::vector<SgfValue>> readSgfMainLine(const Sources &sources, StringRef text);
+struct SgfGame {
+  /// Its `(`.
+  StringRef where;
+  /// The values on the main line, which takes the first variation at every fork.
+  std::vector<SgfValue> values;
+
+  /// The first such value, or null.
+  const SgfValue *find(function_ref<bool(const SgfValue &)> matches) const;
+  const SgfValue *find(StringRef property) const;
+  /// The word of the property's first value, or nothing.
+  std::string wordOf(StringRef property) const;
+};
+
+/// The games of `file`, which is a file of `sources`. There is at least one.
+Expected<std::vector<SgfGame>> readSgfCollection(Sources &sources, StringRef file);
 
 } // namespace gamec

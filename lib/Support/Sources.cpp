@@ -58,15 +58,23 @@ static Expected<SourceBuffer> readSourceFile(StringRef path) {
   return std::move(*buffer);
 }
 
-static Expected<StringRef> addDecoded(llvm::SourceMgr &manager, SourceBuffer buffer) {
+Expected<StringRef> Sources::addDecoded(SourceBuffer buffer) {
   if (!isPlainText(buffer->getBuffer())) {
     Expected<std::string> text = decodeText(buffer->getBufferIdentifier(), buffer->getBuffer());
     if (!text)
       return text.takeError();
-    buffer = llvm::MemoryBuffer::getMemBufferCopy(*text, buffer->getBufferIdentifier());
+    SourceBuffer decoded =
+        llvm::MemoryBuffer::getMemBufferCopy(*text, buffer->getBufferIdentifier());
+    undecoded[decoded->getBufferStart()] = std::move(buffer);
+    buffer = std::move(decoded);
   }
   const unsigned id = manager.AddNewSourceBuffer(std::move(buffer), llvm::SMLoc());
   return manager.getMemoryBuffer(id)->getBuffer();
+}
+
+StringRef Sources::bytesOf(StringRef file) const {
+  const auto found = undecoded.find(file.data());
+  return found == undecoded.end() ? file : found->second->getBuffer();
 }
 
 Expected<StringRef> Sources::load(StringRef path) {
@@ -74,13 +82,13 @@ Expected<StringRef> Sources::load(StringRef path) {
   if (!buffer)
     return buffer.takeError();
   paths.push_back(path.str());
-  return addDecoded(manager, std::move(*buffer));
+  return addDecoded(std::move(*buffer));
 }
 
 Expected<StringRef> Sources::add(StringRef name, StringRef bytes) {
   if (bytes.size() > limits::fileBytes)
     return fileTooLarge(name);
-  return addDecoded(manager, llvm::MemoryBuffer::getMemBufferCopy(bytes, name));
+  return addDecoded(llvm::MemoryBuffer::getMemBufferCopy(bytes, name));
 }
 
 static constexpr size_t widestExcerpt = 160;

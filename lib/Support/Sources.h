@@ -2,6 +2,8 @@
 
 #include "Support/Diagnostic.h"
 
+#include <map>
+
 namespace gamec {
 
 struct Note {
@@ -18,6 +20,8 @@ public:
   Expected<StringRef> load(StringRef path);
   /// The same for bytes that are already in memory.
   Expected<StringRef> add(StringRef name, StringRef bytes);
+  /// What was decoded to give `file`, for a format that names its own character set.
+  StringRef bytesOf(StringRef file) const;
 
   Error error(StringRef where, const Twine &message, ArrayRef<Note> notes = {}) const;
   /// For what is legal but probably not meant. The tool prints it, and goes on.
@@ -35,7 +39,11 @@ public:
   std::string describe(StringRef where) const;
 
 private:
+  Expected<StringRef> addDecoded(std::unique_ptr<llvm::MemoryBuffer> buffer);
+
   llvm::SourceMgr manager;
+  /// By the start of the decoded text.
+  std::map<const char *, std::unique_ptr<llvm::MemoryBuffer>> undecoded;
   std::vector<std::string> paths;
   mutable std::vector<llvm::SMDiagnostic> warnings;
 };

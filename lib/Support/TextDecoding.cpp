@@ -81,6 +81,8 @@ bool isPlainText(StringRef bytes) {
   return unusual == 0;
 }
 
+bool isWideText(StringRef bytes) { return detectCodeUnit(bytes).bytes != 1; }
+
 Expected<std::string> decodeText(StringRef name, StringRef bytes) {
   const CodeUnit unit = detectCodeUnit(bytes);
   if (bytes.size() % unit.bytes != 0)

@@ -10,6 +10,9 @@ namespace gamec {
 /// Whether decodeText would leave `bytes` alone because they are plain ASCII.
 bool isPlainText(StringRef bytes);
 
+/// Whether `bytes` are UTF-16 or UTF-32.
+bool isWideText(StringRef bytes);
+
 /// UTF-8 with LF line ends, no byte-order marks and only ASCII spaces. It reads UTF-8, UTF-16 and
 /// UTF-32, and takes a byte that is not UTF-8 as Windows-1252. Fails on binary data.
 Expected<std::string> decodeText(StringRef name, StringRef bytes);

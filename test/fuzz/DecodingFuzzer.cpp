@@ -1,3 +1,4 @@
+#include "Driver/Format.h"
 #include "Harness.h"
 
 #include "llvm/Support/JSON.h"
@@ -11,6 +12,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const StringRef word = text.substr(size / 2, size / 4);
     const std::string message = llvm::toString(sources.error(word, word));
     fuzzRequire(message.size() < 4096, "the diagnostic is too long");
-    return Error::success();
+    return detectFormat(sources, text).takeError();
   });
 }

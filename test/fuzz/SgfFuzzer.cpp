@@ -1,11 +1,10 @@
+#include "Driver/RecordGame.h"
 #include "Harness.h"
-#include "Import/Record.h"
 
 using namespace gamec;
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   return fuzzReader(data, size, [&](Sources &sources, StringRef text) {
-    Expected<Record> record = readSgf(sources, text);
-    return record ? fuzzGame(positionOf(sources, *record)) : record.takeError();
+    return fuzzGame(gameOfRecord(sources, readSgf(sources, text, text.contains("GN") ? "2" : "")));
   });
 }

@@ -1,3 +1,4 @@
+#include "Driver/Input.h"
 #include "Game/Duality.h"
 #include "Import/Grid.h"
 #include "Import/Pg.h"
@@ -34,9 +35,9 @@ std::string turnLetters(const Game &game) {
 /// In the record's own colours: "black stones | white stones | who moves".
 std::string replayed(StringRef text, const RecordOptions &options = {}) {
   Sources sources;
-  const auto read = looksLikeLink(text) ? readLink : readSgf;
-  const Record record = llvm::cantFail(read(sources, llvm::cantFail(sources.add("test", text))));
-  const Game game = llvm::cantFail(positionOf(sources, record, options));
+  const Game game = llvm::cantFail(
+      readGame(sources, llvm::cantFail(sources.add("test", text)),
+               {{{}, {}, options.depth, ""}, false, options.toMove, options.afterMove}));
   std::string result;
   for (Player color : {Player::Black, Player::White}) {
     for (Cell cell : game.stonesOf(game.colorsSwapped ? opponentOf(color) : color).list())

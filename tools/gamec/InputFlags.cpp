@@ -20,15 +20,17 @@ struct InputFlags::Options {
                                    cl::value_desc("name=value")};
   cl::list<std::string> imports{"I", cl::Prefix, cl::desc("Look for imports in this folder too"),
                                 cl::value_desc("folder")};
-  cl::opt<std::string> game{"game", cl::desc("Which game of a .game file (default: the last)"),
-                            cl::value_desc("name")};
+  cl::opt<std::string> game{
+      "game", cl::desc("Which game of a .game file (default: the last) or of an SGF collection"),
+      cl::value_desc("name|number")};
   cl::opt<PgGoalFlag> pgGoal{
       "pg-goal", cl::desc("How to read the graph of a .pg file (default: Black needs a path)"),
       cl::values(clEnumValN(PgGoalFlag::Cut, "cut", "it is White's, and Black must cut it"))};
   cl::opt<Player> toMove{
       "to-move", cl::desc("In a game record, who moves and whose win is asked about"),
-      cl::values(clEnumValN(Player::Black, "black", "the player who joins top and bottom"),
-                 clEnumValN(Player::White, "white", "the player who joins left and right"))};
+      cl::values(
+          clEnumValN(Player::Black, "black", "joins top and bottom in Hex, and starts Gomoku"),
+          clEnumValN(Player::White, "white", "joins left and right in Hex"))};
   cl::opt<std::string> afterMove{
       "after-move", cl::desc("In a game record, take the position after this many moves"),
       cl::value_desc("N")};

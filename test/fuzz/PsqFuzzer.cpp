@@ -1,0 +1,10 @@
+#include "Driver/RecordGame.h"
+#include "Harness.h"
+
+using namespace gamec;
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  return fuzzReader(data, size, [&](Sources &sources, StringRef text) {
+    return fuzzGame(gameOfRecord(sources, readPsq(sources, text)));
+  });
+}
