@@ -79,8 +79,9 @@ public:
 
 private:
   static std::vector<uint64_t> sorted(Colors colors) {
-    llvm::sort(colors);
-    return std::move(colors);
+    std::vector<uint64_t> values = std::move(colors);
+    llvm::sort(values);
+    return values;
   }
 
   /// Gives cells different colours if the colours in their blocks differ, until that ends.
