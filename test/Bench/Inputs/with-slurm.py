@@ -1,6 +1,7 @@
 """Runs a command beside a one-node Slurm of its own, which listens on loopback only."""
 import os
 import pwd
+import re
 import shutil
 import signal
 import socket
@@ -56,6 +57,12 @@ def output_of(*command):
     return subprocess.run(command, capture_output=True, text=True).stdout.strip()
 
 
+def cgroup_plugin():
+    """The default, cgroup/v2, needs root and systemd. The other two ask nothing of the system."""
+    major = int(re.search(r"\d+", output_of("sinfo", "--version"))[0])
+    return "disabled" if major >= 24 else "cgroup/v1"
+
+
 def start(program, *arguments):
     path = shutil.which(program) or "/usr/sbin/" + program
     daemons.append(subprocess.Popen([path, *arguments], stdout=log, stderr=log))
@@ -85,6 +92,7 @@ with tempfile.TemporaryDirectory(dir="/tmp") as name, open(f"{name}/log", "w") a
     for variable in [key for key in os.environ if key.startswith(("SLURM_", "SBATCH_"))]:
         del os.environ[variable]
     os.environ["SLURM_CONF"] = str(folder / "slurm.conf")
+    (folder / "cgroup.conf").write_text(f"CgroupPlugin={cgroup_plugin()}\n")
     try:
         start("munged", "--foreground", f"--socket={folder}/munge.socket",
               f"--key-file={folder}/key", f"--pid-file={folder}/munged.pid",
