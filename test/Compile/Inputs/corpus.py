@@ -19,7 +19,8 @@ def count_cells(text):
     return len(re.search(r"#positions([^#]*)", text).group(1).split())
 
 
-for path in sorted(corpus.rglob("*.pg")):
+# The Hex problems in bddl end in .pg too, but are of another format.
+for path in sorted(set(corpus.rglob("*.pg")) - set(corpus.glob("bddl/**/*.pg"))):
     gamec(path, "-o", "/dev/null", *(["--pg-goal=cut"] if path.parent.name == "cut" else []))
 
 checked = 0
