@@ -1,3 +1,20 @@
+# `tools/dev test` and `tools/dev sanitize` leave out the tests labelled slow. CI runs them too.
+
+# gamec_random_test(name program QUICK n ALL n SANITIZED n) plays the games of the first seeds as the
+# test `name`, and the rest as `name-slow`. Instrumented code is several times slower, and needs fewer
+# games to reach every line.
+function(gamec_random_test name program)
+  cmake_parse_arguments(PARSE_ARGV 2 games "" "QUICK;ALL;SANITIZED" "")
+  if(GAMEC_SANITIZE)
+    set(games_QUICK ${games_SANITIZED})
+  endif()
+  add_test(NAME ${name} COMMAND ${program} --seed=1 --games=${games_QUICK})
+  math(EXPR seed "${games_QUICK} + 1")
+  math(EXPR rest "${games_ALL} - ${games_QUICK}")
+  add_test(NAME ${name}-slow COMMAND ${program} --seed=${seed} --games=${rest})
+  set_tests_properties(${name}-slow PROPERTIES LABELS slow)
+endfunction()
+
 gamec_add_subdirectories()
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
@@ -10,4 +27,9 @@ configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 
 # `build/bin/gamec-lit test/Play` runs one folder or file.
 configure_file(gamec-lit.in ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit @ONLY)
-add_test(NAME lit COMMAND ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit ${CMAKE_CURRENT_SOURCE_DIR})
+set(lit ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit ${CMAKE_CURRENT_SOURCE_DIR})
+set(slow_lit_tests "/(limits|corpus)\\.test$")
+add_test(NAME lit COMMAND ${lit} --filter-out=${slow_lit_tests})
+add_test(NAME lit-slow COMMAND ${lit} --filter=${slow_lit_tests})
+set_tests_properties(lit lit-slow PROPERTIES RESOURCE_LOCK lit COST 100)
+set_tests_properties(lit-slow PROPERTIES LABELS slow)

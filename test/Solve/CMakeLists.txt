@@ -1,4 +1,3 @@
 add_executable(gamec-qbf-differential RandomGames.cpp)
 target_link_libraries(gamec-qbf-differential PRIVATE gamecTinyGame gamecDriver gamecSolve)
-add_test(NAME qbf-differential
-  COMMAND gamec-qbf-differential --games=$<IF:$<BOOL:${GAMEC_SANITIZE}>,60,300>)
+gamec_random_test(qbf-differential gamec-qbf-differential QUICK 100 ALL 300 SANITIZED 60)
