@@ -59,9 +59,9 @@ product : unary (ops+=('*' | '/' | '%') unary)* ;
 
 unary
   : op=('-' | 'symmetric' | 'fixed' | 'rotated') unary
-  | op=('all' | 'any') 'of' unary
-  | op=('path' | 'cut') 'from' unary 'to' unary 'via' unary
-  | op='line' 'of' unary ('via' unary)?
+  | form=('all' | 'any') 'of' unary
+  | form=('path' | 'cut') 'from' unary 'to' unary 'via' unary
+  | form='line' 'of' unary ('via' unary)?
   | callee=name '(' expr (',' expr)* ')'
   | atom
   ;

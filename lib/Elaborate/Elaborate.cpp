@@ -1,7 +1,8 @@
 #include "Elaborate/Elaborate.h"
 
-#include "Elaborate/Program.h"
+#include "Elaborate/Settings.h"
 #include "Elaborate/Statements.h"
+#include "Sema/Program.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -25,7 +26,7 @@ public:
     std::vector<std::optional<Value>> given(main.parameters.size());
     for (const auto &[name, text] : options.parameters) {
       const size_t index = findParameter(main, name, {});
-      given[index] = parseSetting(main.parameters[index], text);
+      given[index] = parseSetting(eval, main.parameters[index], text);
     }
     bindParameters(main, given, {});
 
@@ -53,7 +54,9 @@ private:
         failRedefined(rules.name, entry->second->name);
       fileOf[&rules] = eval.scope.file;
       llvm::StringMap<StringRef> names;
-      constexpr StringRef types[] = {"int", "bool", "string", "shape"};
+      std::vector<StringRef> types;
+      for (const sema::ParameterTypeInfo &type : sema::parameterTypes())
+        types.push_back(type.name);
       for (const ast::Parameter &parameter : rules.parameters) {
         if (const auto [entry, isNew] = names.try_emplace(parameter.name, parameter.name); !isNew)
           failRedefined(parameter.name, entry->second);
@@ -86,47 +89,8 @@ private:
          {{rules.name, names.empty() ? "it has none" : "it has " + listInWords(names, "and")}});
   }
 
-  Value parseSetting(const ast::Parameter &parameter, StringRef text) const {
-    if (const StringRef digits = text.substr(text.take_front() == "-" ? 1 : 0);
-        parameter.type == "int" && !digits.empty() && llvm::all_of(digits, llvm::isDigit)) {
-      int32_t number = 0;
-      if (text.getAsInteger(10, number))
-        fail({},
-             "-D " + parameter.name + " is past the limit of " + Twine(INT32_MAX) + " on a number");
-      return int64_t{number};
-    }
-    if (parameter.type == "bool" &&
-        (text.equals_insensitive("true") || text.equals_insensitive("false")))
-      return text.equals_insensitive("true");
-    if (parameter.type == "string")
-      return text.str();
-    std::vector<StringRef> shapes;
-    for (const auto &entry : eval.scope.globals)
-      if (parameter.type == "shape" && entry.second.value.as<ShapeValue>() &&
-          shapes.emplace_back(entry.getKey()) == text)
-        return entry.second.value;
-    llvm::sort(shapes);
-    const std::string wanted = parameter.type == "int"    ? "a whole number"
-                               : parameter.type == "bool" ? "true or false"
-                                                          : "the name of a shape";
-    std::vector<Note> notes{{parameter.name, "declared here"}};
-    if (!shapes.empty())
-      notes.push_back({{}, "the shapes are " + listInWords(shapes, "and")});
-    fail({},
-         "-D " + parameter.name + " takes " + wanted + ", not '" + text + "'" +
-             didYouMean(text, shapes),
-         notes);
-  }
-
   Value argumentFor(const ast::Parameter &parameter, const ast::Expr &expr) {
-    const Value value = eval.evaluate(expr);
-    if (parameter.type == "int")
-      return eval.get<int64_t>(value, expr.text);
-    if (parameter.type == "bool")
-      return eval.get<bool>(value, expr.text);
-    if (parameter.type == "string")
-      return eval.get<std::string>(value, expr.text);
-    return eval.get<ShapeValue>(value, expr.text);
+    return eval.argument(sema::findParameterType(parameter.type)->id, expr);
   }
 
   void bindParameters(const ast::Rules &rules, ArrayRef<std::optional<Value>> given,
@@ -158,7 +122,7 @@ private:
     if (llvm::any_of(uses, [&](StringRef use) { return use.data() == name.data(); }))
       fail(name, "'" + name + "' builds on itself");
     if (uses.size() == limits::nesting)
-      fail(name, "nested deeper than the limit of " + Twine(limits::nesting));
+      failNestedTooDeep(name);
     return *base;
   }
 
@@ -200,13 +164,13 @@ private:
 namespace gamec {
 
 Expected<Game> elaborate(Sources &sources, StringRef text, const ElaborateOptions &options) {
-  GAMEC_TRY_VALUE(files, elab::loadProgram(sources, text, options.importDirectories));
+  GAMEC_TRY_VALUE(files, sema::loadProgram(sources, text, options.importDirectories));
   elab::Elaborator elaborator(sources, options);
   try {
     return elaborator.run(files, text);
   } catch (elab::Mistake &mistake) {
     if (mistake.isUnknownName)
-      if (const std::optional<std::string> file = elab::libraryFileDefining(mistake.where))
+      if (const std::optional<std::string> file = sema::libraryFileDefining(mistake.where))
         mistake.notes.push_back({{}, "the library has it: add 'import " + *file + ";'"});
     for (StringRef use : llvm::reverse(ArrayRef<StringRef>(elaborator.uses).take_back(8)))
       mistake.notes.push_back({use, ("in '" + use + "', used here").str()});

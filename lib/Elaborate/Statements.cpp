@@ -1,9 +1,12 @@
 #include "Elaborate/Statements.h"
 
+#include "Elaborate/Comprehensions.h"
+#include "Elaborate/Goals.h"
+
 namespace gamec::elab {
 
 static Player playerOf(const ast::Statement &statement) {
-  return statement.keyword == "black" ? Player::Black : Player::White;
+  return statement.isBlack ? Player::Black : Player::White;
 }
 
 void GameBuilder::sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what) {
@@ -39,8 +42,12 @@ void GameBuilder::run(const ast::Statement &statement) {
     sayOnce(saidInBody, keyword, "the layout is given twice");
     return eval.board.setGrid(statement.name == "hex" ? Layout::Grid::Hex : Layout::Grid::Square,
                               statement.name);
-  case Kind::Definition:
-    return addDefinition(statement);
+  case Kind::Let:
+    return define(statement.name, eval.evaluate(operands[0]));
+  case Kind::Region:
+    return define(statement.name, eval.listOf(eval.region(operands[0]), statement.name));
+  case Kind::Relation:
+    return define(statement.name, eval.relation(operands[0]));
   case Kind::Assertion:
     if (!eval.boolean(operands[0]))
       fail(operands[0].text, eval.text(operands[1]));
@@ -81,8 +88,7 @@ void GameBuilder::addPositions(const ast::Statement &statement) {
     const Value value = isName && !defined ? Value(position.text.str()) : eval.evaluate(position);
     Tuple place;
     if (!value.as<std::string>())
-      place =
-          value.as<int64_t>() ? Tuple{*value.as<int64_t>()} : eval.get<Tuple>(value, position.text);
+      place = value.as<int64_t>() ? Tuple{*value.as<int64_t>()} : get<Tuple>(value, position.text);
     std::string name;
     if (statement.naming)
       name = eval.text(*statement.naming);
@@ -97,22 +103,15 @@ void GameBuilder::addPositions(const ast::Statement &statement) {
   };
   const ast::Expr &positions = statement.operands[0];
   if (positions.kind == ast::Expr::Kind::Comprehension)
-    return eval.forEachBinding(positions, [&] { add(positions.operands[0], false); });
+    return forEachBinding(eval, positions, [&] { add(positions.operands[0], false); });
   for (const ast::Expr &position : positions.operands)
     add(position, true);
 }
 
-void GameBuilder::addDefinition(const ast::Statement &statement) {
-  const StringRef name = statement.name;
+void GameBuilder::define(StringRef name, Value value) {
   if (eval.board.named(name))
     fail(name, "'" + name + "' is already the name of a cell");
-  const ast::Expr &expr = statement.operands[0];
-  if (statement.keyword == "let")
-    eval.scope.addMember(name, eval.evaluate(expr));
-  else if (statement.keyword == "relation")
-    eval.scope.addMember(name, eval.relation(expr));
-  else
-    eval.scope.addMember(name, eval.listOf(eval.region(expr), name));
+  eval.scope.addMember(name, std::move(value));
 }
 
 void GameBuilder::addStones(const ast::Statement &statement) {
@@ -127,11 +126,16 @@ void GameBuilder::addStones(const ast::Statement &statement) {
   }
 }
 
+Shared<GoalValue> GameBuilder::goalOf(const ast::Statement &statement) {
+  const ast::Expr &expr = statement.operands[0];
+  return toGoal(eval, eval.evaluate(expr), expr.text);
+}
+
 void GameBuilder::setGoal(const ast::Statement &statement) {
   const StringRef keyword = statement.keyword;
   sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
   const Player player = playerOf(statement);
-  const Shared<GoalValue> goal = eval.goal(statement.operands[0]);
+  const Shared<GoalValue> goal = goalOf(statement);
   game.goalOf(player) = goal->terms;
   if (!goal->obstacles.empty())
     eval.warn(keyword,
@@ -142,7 +146,7 @@ void GameBuilder::setGoal(const ast::Statement &statement) {
 
 void GameBuilder::setDual(const ast::Statement &statement) {
   sayOnce(saidInGame, statement.keyword, "the dual is given twice");
-  const Shared<GoalValue> goal = eval.goal(statement.operands[0]);
+  const Shared<GoalValue> goal = goalOf(statement);
   const auto *path = goal->terms.size() == 1 ? std::get_if<PathGoal>(goal->terms.data()) : nullptr;
   if (!path)
     fail(statement.operands[0].text, "a dual is one path goal");

@@ -18,8 +18,9 @@ private:
   void run(ArrayRef<ast::Statement> block);
   void run(const ast::Statement &statement);
   void addPositions(const ast::Statement &statement);
-  void addDefinition(const ast::Statement &statement);
+  void define(StringRef name, Value value);
   void addStones(const ast::Statement &statement);
+  Shared<GoalValue> goalOf(const ast::Statement &statement);
   void setGoal(const ast::Statement &statement);
   void setDual(const ast::Statement &statement);
   void setDepth(const ast::Statement &statement);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Game/Game.h"
+#include "Sema/Type.h"
 #include "Support/Limits.h"
 #include "Syntax/Ast.h"
 
@@ -52,6 +53,7 @@ Shared<T> share(T value) {
   return std::make_shared<const T>(std::move(value));
 }
 
+/// The alternatives are in the order of sema::Kind.
 struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Shared<List>,
                             Shared<RelationValue>, ShapeValue, Shared<GoalValue>> {
   using variant::variant;
@@ -66,12 +68,8 @@ struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Share
            : as<Tuple>()     ? 2 * as<Tuple>()->size()
                              : 0;
   }
-  /// "a number", "a list", ...
-  StringRef kindInWords() const {
-    constexpr StringRef words[] = {"a number", "a truth value", "a string",   "a tuple", "a cell",
-                                   "an edge",  "a list",        "a relation", "a shape", "a goal"};
-    return words[index()];
-  }
+  sema::Type type() const { return static_cast<sema::Kind>(index()); }
+  bool isGoal() const { return as<Shared<GoalValue>>() || as<ShapeValue>(); }
 };
 
 /// The first mistake ends elaboration. It is thrown, since nearly every step can make one, and
@@ -86,6 +84,30 @@ struct Mistake {
 
 [[noreturn]] inline void fail(StringRef where, const Twine &message, std::vector<Note> notes = {}) {
   throw Mistake{where, message.str(), std::move(notes)};
+}
+
+[[noreturn]] inline void failNestedTooDeep(StringRef where) {
+  fail(where, "nested deeper than the limit of " + Twine(limits::nesting));
+}
+
+template <typename T>
+const T &get(const Value &value, StringRef where) {
+  if (const T *content = value.as<T>())
+    return *content;
+  fail(where, sema::mismatch(Value(T()).type().inWords(), value.type()));
+}
+
+/// Numbers stay within 32 bits, so no single operation on them can overflow 64.
+inline int64_t inRange(int64_t number, StringRef where) {
+  if (std::abs(number) > INT32_MAX)
+    fail(where, "this number is past the limit of " + Twine(INT32_MAX));
+  return number;
+}
+
+inline void requireFewCoordinates(size_t count, StringRef where) {
+  constexpr size_t most = 16;
+  if (count > most)
+    fail(where, "more than the limit of " + Twine(most) + " coordinates");
 }
 
 /// Bounds both time and memory: whatever is stored is paid for too, at about 6 bytes a step.

@@ -15,6 +15,40 @@ struct Binding {
   bool isTuple = false;
 };
 
+enum class Operator : uint8_t {
+  Or,
+  And,
+  Equal,
+  NotEqual,
+  Less,
+  LessOrEqual,
+  Greater,
+  GreaterOrEqual,
+  In,
+  OneWay,
+  BothWays,
+  Range,
+  Concatenate,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Remainder,
+};
+
+/// An operator between two operands of a chain.
+struct Infix {
+  Operator op;
+  StringRef text;
+  /// All of the chain that comes before it.
+  StringRef leftText;
+};
+
+enum class Prefix : uint8_t { Not, Negate, Symmetric, Fixed, Rotated };
+
+/// The operands of each are in the order in which they are written.
+enum class GoalForm : uint8_t { AllOf, AnyOf, Line, Path, Cut };
+
 struct Expr {
   enum class Kind : uint8_t {
     Integer,
@@ -28,18 +62,22 @@ struct Expr {
     /// The condition; its one binding names a cell or its coordinates.
     Filter,
     If,
-    /// Operands with one of `words` between each two, from left to right.
+    /// Operands with one of `infixes` between each two, from left to right.
     Chain,
-    /// An operator or keyword, the first of `words`, and its operands.
     Prefix,
-    /// The function named by the first of `words`.
+    Goal,
     Call,
   };
   Kind kind;
   StringRef text;
   std::vector<Expr> operands = {};
-  std::vector<StringRef> words = {};
+  std::vector<Infix> infixes = {};
   std::vector<Binding> bindings = {};
+  StringRef callee = {};
+  /// Of an Integer, where INT64_MAX stands for any larger one. 0 or 1 for a Boolean.
+  int64_t number = 0;
+  Prefix prefix = Prefix::Not;
+  GoalForm form = GoalForm::AllOf;
   bool isInParentheses = false;
 };
 
@@ -54,7 +92,9 @@ struct Statement {
     Positions,
     Wrap,
     Layout,
-    Definition,
+    Let,
+    Region,
+    Relation,
     Assertion,
     If,
     Wins,
@@ -67,6 +107,8 @@ struct Statement {
   Kind kind = Kind::Positions;
   /// The first word: "black", "region", ...
   StringRef keyword;
+  /// Of Wins and Stones.
+  bool isBlack = false;
   StringRef name;
   std::vector<Expr> operands;
   /// The expression after `named`.

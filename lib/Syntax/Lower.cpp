@@ -47,6 +47,46 @@ void requireBothPlayers(ArrayRef<Turn> cycle, StringRef where) {
           "'turns white, black;' alternates from White, and 'white * 0' is a turn with no stone"}}};
 }
 
+Operator operatorSpelled(StringRef text) {
+  return llvm::StringSwitch<Operator>(text)
+      .Case("or", Operator::Or)
+      .Case("and", Operator::And)
+      .Case("==", Operator::Equal)
+      .Case("!=", Operator::NotEqual)
+      .Case("<", Operator::Less)
+      .Case("<=", Operator::LessOrEqual)
+      .Case(">", Operator::Greater)
+      .Case(">=", Operator::GreaterOrEqual)
+      .Case("in", Operator::In)
+      .Case("->", Operator::OneWay)
+      .Case("<->", Operator::BothWays)
+      .Case("..", Operator::Range)
+      .Case("++", Operator::Concatenate)
+      .Case("+", Operator::Add)
+      .Case("-", Operator::Subtract)
+      .Case("*", Operator::Multiply)
+      .Case("/", Operator::Divide)
+      .Case("%", Operator::Remainder);
+}
+
+Prefix prefixSpelled(StringRef text) {
+  return llvm::StringSwitch<Prefix>(text)
+      .Case("not", Prefix::Not)
+      .Case("-", Prefix::Negate)
+      .Case("symmetric", Prefix::Symmetric)
+      .Case("fixed", Prefix::Fixed)
+      .Case("rotated", Prefix::Rotated);
+}
+
+GoalForm goalFormSpelled(StringRef text) {
+  return llvm::StringSwitch<GoalForm>(text)
+      .Case("all", GoalForm::AllOf)
+      .Case("any", GoalForm::AnyOf)
+      .Case("line", GoalForm::Line)
+      .Case("path", GoalForm::Path)
+      .Case("cut", GoalForm::Cut);
+}
+
 class Lowering {
 public:
   explicit Lowering(StringRef text) : text(text) {}
@@ -146,6 +186,7 @@ private:
       }
     } else if (auto *side = dynamic_cast<P::WinsOrStonesContext *>(tree)) {
       result.kind = side->wins ? Kind::Wins : Kind::Stones;
+      result.isBlack = result.keyword == "black";
       if (side->cells())
         result.operands = each(side->cells()->atom());
     } else if (auto *order = dynamic_cast<P::TurnOrderContext *>(tree)) {
@@ -162,7 +203,9 @@ private:
                         .Case("dual", Kind::Dual)
                         .Case("first", Kind::FirstMove)
                         .Case("depth", Kind::Depth)
-                        .Default(Kind::Definition);
+                        .Case("let", Kind::Let)
+                        .Case("region", Kind::Region)
+                        .Case("relation", Kind::Relation);
     }
     return result;
   }
@@ -205,8 +248,33 @@ private:
     if (operands.size() == 1)
       return std::move(operands[0]);
     Expr result{Expr::Kind::Chain, of(tree), std::move(operands)};
-    for (const antlr4::Token *token : operators)
-      result.words.push_back(of(token));
+    for (const antlr4::Token *token : operators) {
+      const StringRef sign = of(token);
+      result.infixes.push_back(
+          {operatorSpelled(sign), sign,
+           result.text.take_front(sign.begin() - result.text.begin()).rtrim()});
+    }
+    return result;
+  }
+
+  template <typename Tree>
+  Expr prefixed(Tree *tree, Expr operand) const {
+    Expr result{Expr::Kind::Prefix, of(tree)};
+    result.prefix = prefixSpelled(of(tree->op));
+    result.operands.push_back(std::move(operand));
+    return result;
+  }
+
+  Expr literal(P::AtomContext *tree) const {
+    Expr result{Expr::Kind::String, of(tree)};
+    if (tree->INTEGER()) {
+      result.kind = Expr::Kind::Integer;
+      if (result.text.getAsInteger(10, result.number))
+        result.number = INT64_MAX;
+    } else if (!tree->STRING()) {
+      result.kind = Expr::Kind::Boolean;
+      result.number = result.text == "true" ? 1 : 0;
+    }
     return result;
   }
 
@@ -220,7 +288,7 @@ private:
   }
   Expr expr(P::ComparisonContext *tree) const {
     if (tree->comparison())
-      return {Expr::Kind::Prefix, of(tree), each(std::vector{tree->comparison()}), {of(tree->op)}};
+      return prefixed(tree, expr(tree->comparison()));
     return chain(tree, each(tree->range()), tree->op);
   }
   Expr expr(P::RangeContext *tree) const { return chain(tree, each(tree->sum()), tree->op); }
@@ -228,19 +296,23 @@ private:
   Expr expr(P::ProductContext *tree) const { return chain(tree, each(tree->unary()), tree->ops); }
   Expr expr(P::UnaryContext *tree) const {
     if (tree->op)
-      return {Expr::Kind::Prefix, of(tree), each(tree->unary()), {of(tree->op)}};
-    if (tree->callee)
-      return {Expr::Kind::Call, of(tree), each(tree->expr()), {of(tree->callee)}};
-    return expr(tree->atom());
+      return prefixed(tree, expr(tree->unary(0)));
+    if (tree->atom())
+      return expr(tree->atom());
+    if (tree->callee) {
+      Expr call{Expr::Kind::Call, of(tree), each(tree->expr())};
+      call.callee = of(tree->callee);
+      return call;
+    }
+    Expr goal{Expr::Kind::Goal, of(tree), each(tree->unary())};
+    goal.form = goalFormSpelled(of(tree->form));
+    return goal;
   }
   Expr expr(P::AtomContext *tree) const {
     if (tree->name())
       return {Expr::Kind::Name, of(tree)};
     if (tree->literal)
-      return {tree->INTEGER()  ? Expr::Kind::Integer
-              : tree->STRING() ? Expr::Kind::String
-                               : Expr::Kind::Boolean,
-              of(tree)};
+      return literal(tree);
     Expr result{tree->filter ? Expr::Kind::Filter : Expr::Kind::List, of(tree), each(tree->expr())};
     if (of(tree->open) == "(") {
       if (result.operands.size() == 1) {

@@ -1,4 +1,4 @@
-#include "Elaborate/Program.h"
+#include "Sema/Program.h"
 
 #include "Support/Installation.h"
 #include "Support/Limits.h"
@@ -9,7 +9,7 @@
 
 #include <map>
 
-namespace gamec::elab {
+namespace gamec::sema {
 namespace {
 
 namespace fs = llvm::sys::fs;
@@ -105,4 +105,4 @@ std::optional<std::string> libraryFileDefining(StringRef name) {
   return std::nullopt;
 }
 
-} // namespace gamec::elab
+} // namespace gamec::sema

@@ -5,7 +5,7 @@
 
 #include <deque>
 
-namespace gamec::elab {
+namespace gamec::sema {
 
 /// Each file once, after those that it imports; so the last is the file `text` itself.
 Expected<std::deque<ast::File>> loadProgram(Sources &sources, StringRef text,
@@ -14,4 +14,4 @@ Expected<std::deque<ast::File>> loadProgram(Sources &sources, StringRef text,
 /// The library file to import for a board, game or shape called `name`.
 std::optional<std::string> libraryFileDefining(StringRef name);
 
-} // namespace gamec::elab
+} // namespace gamec::sema

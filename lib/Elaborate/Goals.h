@@ -1,0 +1,18 @@
+// From expressions and values to the goals of Game IR.
+#pragma once
+
+#include "Elaborate/Evaluator.h"
+
+namespace gamec::elab {
+
+/// `expr` is of the kind Goal.
+Shared<GoalValue> evaluateGoal(Evaluator &eval, const ast::Expr &expr);
+
+/// A goal as it is, or a shape put on the board.
+Shared<GoalValue> toGoal(Evaluator &eval, const Value &value, StringRef where);
+
+/// The goal that is met when one of `alternatives` is.
+Shared<GoalValue> eitherOf(Evaluator &eval, ArrayRef<Shared<GoalValue>> alternatives,
+                           StringRef where);
+
+} // namespace gamec::elab

@@ -1,0 +1,38 @@
+#include "Sema/Type.h"
+
+#include "Support/Diagnostic.h"
+
+namespace gamec::sema {
+
+std::string Type::inWords() const {
+  constexpr StringRef words[] = {"a number", "a truth value", "a string",   "a tuple", "a cell",
+                                 "an edge",  "a list",        "a relation", "a shape", "a goal"};
+  std::vector<StringRef> possible;
+  for (size_t kind = 0; kind < std::size(words); ++kind)
+    if (mayBe(static_cast<Kind>(kind)))
+      possible.push_back(words[kind]);
+  return listInWords(possible, "or");
+}
+
+std::string mismatch(const Twine &wanted, Type found) {
+  return ("expected " + wanted + ", but this is " + found.inWords()).str();
+}
+
+ArrayRef<ParameterTypeInfo> parameterTypes() {
+  static constexpr ParameterTypeInfo table[] = {
+      {ParameterType::Int, "int", Kind::Number},
+      {ParameterType::Bool, "bool", Kind::Truth},
+      {ParameterType::String, "string", Kind::String},
+      {ParameterType::Shape, "shape", Kind::Shape},
+  };
+  return table;
+}
+
+const ParameterTypeInfo *findParameterType(StringRef name) {
+  for (const ParameterTypeInfo &type : parameterTypes())
+    if (type.name == name)
+      return &type;
+  return nullptr;
+}
+
+} // namespace gamec::sema
