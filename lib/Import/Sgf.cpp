@@ -7,7 +7,6 @@
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/Path.h"
 
 #include <map>
 
@@ -30,6 +29,9 @@ public:
       rest = rest.drop_front(node.size());
     }
     GAMEC_TRY(resolveSwaps());
+    if (isFromPlayHex() && !record.events.empty() && record.events.back().kind == Kind::Add)
+      sources.remark(record.events.back().where,
+                     "playhex does not record who moves after this set-up; --to-move says it");
     if (isGomoku()) {
       const SgfValue *rules = game.find("RU");
       GAMEC_TRY(compareGomokuRules(sources, rules ? rules->where : StringRef()));
@@ -42,6 +44,7 @@ private:
   using Place = std::array<uint32_t, 2>;
 
   bool isGomoku() const { return record.game == RecordedGame::Gomoku; }
+  bool isFromPlayHex() const { return StringRef(program).split(':').first == "playhex"; }
 
   Error readSize() {
     const SgfValue *size = nullptr;
@@ -151,7 +154,7 @@ private:
     if (listsSides && listsEmpty && numEarlierEvents == 0)
       takeRowsFromMoHex(cells);
     // playhex's editor writes the whole position, and no AE for the stones that it took away.
-    if (!cells.empty() && !listsEmpty && StringRef(program).split(':').first == "playhex")
+    if (!cells.empty() && !listsEmpty && isFromPlayHex())
       record.events.insert(record.events.begin() + static_cast<ptrdiff_t>(numEarlierEvents),
                            {Kind::Clear, Player::Black, {}, node.front().where});
     return Error::success();
@@ -267,14 +270,12 @@ private:
 } // namespace
 
 Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice) {
-  GAMEC_TRY_VALUE(games, readSgfCollection(sources, text));
-  GAMEC_TRY_VALUE(index, chooseSgfGame(sources, games, choice));
-  GAMEC_TRY_VALUE(dialect, identifySgfDialect(sources, games[index]));
-  GAMEC_TRY_VALUE(record, SgfReader(sources, games[index], dialect).run());
-  record.name = llvm::sys::path::filename(sources.nameOf(text)).str();
-  if (games.size() > 1)
-    record.name += " #" + std::to_string(index + 1);
-  return std::move(record);
+  GAMEC_TRY_VALUE(chosen, chooseSgfGame(sources, text, choice));
+  GAMEC_TRY_VALUE(dialect, identifySgfDialect(sources, chosen.game));
+  Expected<Record> record = SgfReader(sources, chosen.game, dialect).run();
+  if (record)
+    record->name = chosen.name;
+  return record;
 }
 
 } // namespace gamec

@@ -1,5 +1,11 @@
 #include "Import/SgfChoice.h"
 
+#include "Support/Try.h"
+
+#include "llvm/Support/Path.h"
+
+#include <numeric>
+
 namespace gamec {
 
 static std::string textOf(const SgfGame &game, StringRef property) {
@@ -26,43 +32,56 @@ static std::vector<Note> listGames(ArrayRef<SgfGame> games, ArrayRef<size_t> ind
   return notes;
 }
 
-Expected<size_t> chooseSgfGame(const Sources &sources, ArrayRef<SgfGame> games, StringRef choice) {
-  if (choice.empty() && games.size() == 1)
-    return 0;
+static bool fitsChoice(const SgfGame &game, size_t index, StringRef choice) {
+  if (choice.empty())
+    return index == 0;
   StringRef digits = choice;
   const bool isMarked = digits.consume_front("#");
   size_t number = 0;
-  const bool isPlace = !digits.getAsInteger(10, number) && number - 1 < games.size();
-  if (isPlace && isMarked)
-    return number - 1;
+  const bool isNumber = !digits.getAsInteger(10, number);
+  return (isNumber && number == index + 1) ||
+         (!(isNumber && isMarked) && textOf(game, "GN") == choice);
+}
 
-  std::vector<std::string> names;
-  std::vector<size_t> all;
-  std::vector<size_t> matches;
-  for (const SgfGame &game : games) {
-    const size_t index = all.emplace_back(all.size());
-    if (names.emplace_back(textOf(game, "GN")) == choice || (isPlace && index + 1 == number))
-      matches.push_back(index);
-  }
+static Error explainNoChoice(const Sources &sources, ArrayRef<SgfGame> games, StringRef choice) {
+  std::vector<size_t> all(games.size());
+  std::iota(all.begin(), all.end(), 0);
   if (choice.empty())
     return sources.error(games[1].where,
                          "a second game: this file has " + Twine(games.size()) +
                              "; choose one with --game=NUMBER or --game=NAME",
                          listGames(games, all));
-  if (matches.size() == 1)
-    return matches.front();
-  if (!matches.empty())
-    return sources.error({},
-                         "--game=" + choice + " fits " + Twine(matches.size()) +
-                             " games; choose one by its place, as in --game='#" +
-                             Twine(matches.front() + 1) + "'",
-                         listGames(games, matches));
-  llvm::erase_if(names, std::mem_fn(&std::string::empty));
+  std::vector<std::string> names;
+  for (const SgfGame &game : games)
+    if (game.find("GN"))
+      names.push_back(textOf(game, "GN"));
   return sources.error({},
                        "'" + sources.nameOf(games.front().where) + "' has no game '" + choice +
                            "'" +
                            didYouMean(choice, std::vector<StringRef>(names.begin(), names.end())),
                        listGames(games, all));
+}
+
+Expected<ChosenSgfGame> chooseSgfGame(Sources &sources, StringRef file, StringRef choice) {
+  std::vector<size_t> matches;
+  auto wanted = [&](const SgfGame &game, size_t index) {
+    if (!fitsChoice(game, index, choice))
+      return false;
+    matches.push_back(index);
+    return matches.size() == 1;
+  };
+  GAMEC_TRY_VALUE(games, readSgfCollection(sources, file, wanted));
+  if (matches.empty() || (choice.empty() && games.size() > 1))
+    return explainNoChoice(sources, games, choice);
+  const std::string place = "#" + std::to_string(matches.front() + 1);
+  if (matches.size() > 1)
+    return sources.error({},
+                         "--game=" + choice + " fits " + Twine(matches.size()) +
+                             " games; choose one by its place, as in --game='" + place + "'",
+                         listGames(games, matches));
+  const std::string name = llvm::sys::path::filename(sources.nameOf(file)).str();
+  return ChosenSgfGame{std::move(games[matches.front()]),
+                       games.size() == 1 ? name : name + " " + place};
 }
 
 } // namespace gamec

@@ -4,8 +4,14 @@
 
 namespace gamec {
 
-/// The index of the game that `--game=choice` asks for: by its `GN`, or by its place as `2` or
-/// `#2`. Only a single game needs no choice.
-Expected<size_t> chooseSgfGame(const Sources &sources, ArrayRef<SgfGame> games, StringRef choice);
+struct ChosenSgfGame {
+  SgfGame game;
+  /// The file's name, and the game's number if the file has several.
+  std::string name;
+};
+
+/// The game of `file` that `--game=choice` asks for: by its `GN`, or by its place as `2` or `#2`.
+/// Only a single game needs no choice.
+Expected<ChosenSgfGame> chooseSgfGame(Sources &sources, StringRef file, StringRef choice);
 
 } // namespace gamec

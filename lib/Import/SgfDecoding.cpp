@@ -167,10 +167,10 @@ private:
   }
 
   /// The reading in a set that the game, read in that set, names.
-  std::optional<GameReading> readAsDeclared(StringRef bytes, Patience patience) {
+  std::optional<GameReading> readAsDeclared(Patience patience) {
     for (StringRef name : nextMentions()) {
       if (Charset *charset = charsetNamed(name)) {
-        GameReading reading(bytes, charset, patience);
+        GameReading reading(rest, charset, patience);
         if (reading.declared == name && reading.fits &&
             (reading.isWhole() || patience == Patience::ToTheEnd))
           return reading;
@@ -179,17 +179,19 @@ private:
     return std::nullopt;
   }
 
-  /// A hidden `\` or `]` makes the bytes as they are a suspect reading. So where that reading is
-  /// clean, it has the right moves whatever `CA` says.
+  /// A hidden `\` or `]` makes the bytes as they are a suspect reading, or ends it too soon. So
+  /// where that reading is clean and leaves nothing over, it has the right moves whatever `CA`
+  /// says.
   GameReading readGame() {
     GameReading plain(rest, nullptr, Patience::UntilSuspect);
-    const StringRef bytes = plain.isClean() ? rest.take_front(plain.length) : rest;
+    const StringRef bytes = rest.take_front(plain.length);
     // Editors convert a file to UTF-8 and leave its CA.
     if (plain.isClean() && llvm::json::isUTF8(bytes) && !hasShift(bytes))
       return plain;
-    if (std::optional<GameReading> declared = readAsDeclared(bytes, Patience::UntilSuspect))
+    if (std::optional<GameReading> declared = readAsDeclared(Patience::UntilSuspect))
       return std::move(*declared);
-    if (plain.isClean()) {
+    const StringRef after = rest.drop_front(plain.length);
+    if (plain.isClean() && findPositionProperty(after.take_front(findSgfGame(after))).empty()) {
       if (!plain.declared.empty() && !std::exchange(hasWarned, true))
         sources.warn({}, whyNotUsed(plain.declared) + "; names may be garbled, but no move is");
       return plain;
@@ -198,7 +200,7 @@ private:
     const StringRef span = rest.take_front(plain.length);
     if (!mayHideMarks(span))
       return plain;
-    std::optional<GameReading> declared = readAsDeclared(rest, Patience::ToTheEnd);
+    std::optional<GameReading> declared = readAsDeclared(Patience::ToTheEnd);
     const bool isUtf8 =
         llvm::json::isUTF8(span) && !hasShift(span) && (!declared || declared->text == plain.text);
     if (doubt.empty() && !isUtf8)

@@ -56,8 +56,10 @@ StringRef swallowedTail(StringRef value) {
   if (start == 0 || (value[start - 1] != ']' && llvm::isASCII(value[start - 1])))
     return {};
   const StringRef tail = value.drop_front(start).ltrim();
-  const StringRef marks = tail.take_until(llvm::isAlpha);
+  const StringRef marks = tail.take_until([](char c) { return llvm::isAlpha(c) || c == '['; });
   const StringRef property = tail.drop_front(marks.size());
+  if (property.front() == '[')
+    return {};
   const bool matters =
       marks.contains(';') || findPositionProperty(property).data() == property.data();
   return matters ? tail : StringRef();

@@ -49,10 +49,12 @@ public:
   SgfScanner(const Sources &sources, const DecodedSgf &file)
       : sources(sources), rest(file.text.trim()), mayBeGarbled(!file.doubt.empty()) {}
 
-  Expected<std::vector<SgfGame>> run() {
+  Expected<std::vector<SgfGame>> run(SgfGameFilter wanted) {
     GAMEC_TRY(skipProse());
     do {
       GAMEC_TRY(readGame());
+      if (!wanted(games.back(), games.size() - 1))
+        keepOnlyNames(games.back());
       GAMEC_TRY(skipProse());
     } while (!rest.empty());
     return std::move(games);
@@ -88,8 +90,10 @@ private:
     GAMEC_TRY(count(opening));
     games.push_back({opening, {}});
     onMainLine = true;
-    for (const UnescapedProperty &property : takeLittleGolemHeader(rest))
+    for (const UnescapedProperty &property : takeLittleGolemHeader(rest)) {
+      GAMEC_TRY(count(property.name));
       games.back().values.push_back({property.name.str(), property.value, 0});
+    }
     size_t open = games.back().values.empty() ? 0 : 1;
     numNodes = open;
     bool afterVariation = false;
@@ -115,6 +119,15 @@ private:
       }
     } while (open != 0);
     return Error::success();
+  }
+
+  void keepOnlyNames(SgfGame &game) {
+    std::vector<SgfValue> names;
+    for (StringRef property : {"GN", "PB", "PW"})
+      if (const SgfValue *value = game.find(property))
+        names.push_back(*value);
+    numKept -= game.values.size() - names.size();
+    game.values = std::move(names);
   }
 
   Error count(StringRef where) {
@@ -173,7 +186,7 @@ private:
   StringRef rest;
   const bool mayBeGarbled;
   std::vector<SgfGame> games;
-  uint32_t numKept = 0;
+  size_t numKept = 0;
   uint32_t numNodes = 0;
   bool onMainLine = true;
   bool hasWarned = false;
@@ -181,9 +194,10 @@ private:
 
 } // namespace
 
-Expected<std::vector<SgfGame>> readSgfCollection(Sources &sources, StringRef file) {
+Expected<std::vector<SgfGame>> readSgfCollection(Sources &sources, StringRef file,
+                                                 SgfGameFilter wanted) {
   GAMEC_TRY_VALUE(decoded, decodeSgf(sources, file));
-  Expected<std::vector<SgfGame>> games = SgfScanner(sources, decoded).run();
+  Expected<std::vector<SgfGame>> games = SgfScanner(sources, decoded).run(wanted);
   if (!games && !decoded.doubt.empty())
     return addNote(games.takeError(), decoded.doubt);
   return games;

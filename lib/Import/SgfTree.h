@@ -35,7 +35,12 @@ struct SgfGame {
   std::string wordOf(StringRef property) const;
 };
 
-/// The games of `file`, which is a file of `sources`. There is at least one.
-Expected<std::vector<SgfGame>> readSgfCollection(Sources &sources, StringRef file);
+/// Given a game and its index.
+using SgfGameFilter = function_ref<bool(const SgfGame &, size_t)>;
+
+/// The games of `file`, which is a file of `sources`. There is at least one. So that an archive
+/// fits in memory, a game that is not `wanted` keeps only its own and its players' names.
+Expected<std::vector<SgfGame>> readSgfCollection(Sources &sources, StringRef file,
+                                                 SgfGameFilter wanted);
 
 } // namespace gamec
