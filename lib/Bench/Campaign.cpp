@@ -2,12 +2,16 @@
 
 #include "Bench/RunJob.h"
 #include "Support/Diagnostic.h"
+#include "Support/Installation.h"
+#include "Support/Output.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringSet.h"
+#include "llvm/Support/Errno.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
 
 #include <fcntl.h>
 #include <mutex>
@@ -17,29 +21,97 @@
 namespace gamec::bench {
 namespace fs = llvm::sys::fs;
 
+/// By Campaign::File.
+constexpr StringRef fileNames[] = {"plan.json", "lock",      "claims",    "slurm.sh",
+                                   "slurm.id",  "slurm.log", "sbatch.log"};
+
+StringRef Campaign::nameOf(File file) { return fileNames[static_cast<size_t>(file)]; }
+
 bool fromJSON(const llvm::json::Value &value, Campaign &campaign, llvm::json::Path path) {
-  return llvm::json::ObjectMapper(value, path).map("jobs", campaign.jobs);
+  llvm::json::ObjectMapper object(value, path);
+  return object.map("jobs", campaign.jobs) && object.mapOptional("sources", campaign.sources);
 }
 
-Expected<Campaign> Campaign::start(StringRef directory, std::vector<Job> jobs) {
+Expected<Campaign> Campaign::start(StringRef directory, Plan plan) {
   llvm::SmallString<128> absolute(directory);
   fs::make_absolute(absolute);
-  int lock = -1;
-  std::error_code code = fs::create_directories(absolute + "/records");
-  if (code || (code = fs::openFileForWrite(absolute + "/lock", lock)))
+  Campaign campaign{std::move(plan), absolute.str().str()};
+  if (const std::error_code code = fs::create_directories(absolute + "/records"))
     return makeError("cannot make a campaign in '" + directory + "': " + code.message());
-  if (fs::tryLockFile(lock))
-    return makeError("another gamec-bench is running in '" + directory + "'");
-  Campaign campaign{absolute.str().str(), std::move(jobs)};
-  GAMEC_TRY(writeJsonFile(campaign.directory + "/plan.json",
-                          llvm::json::Object{{"format", 1}, {"jobs", campaign.jobs}}));
+  GAMEC_TRY(campaign.lock());
+  llvm::json::Array sources;
+  for (const std::string &source : campaign.sources)
+    sources.push_back(jsonText(source));
+  GAMEC_TRY(writeJsonFile(
+      campaign.pathOf(File::Plan),
+      llvm::json::Object{{"format", 1}, {"jobs", campaign.jobs}, {"sources", std::move(sources)}}));
   return campaign;
 }
 
 Expected<Campaign> Campaign::open(StringRef directory) {
-  GAMEC_TRY_VALUE(campaign, readJsonAs<Campaign>((directory + "/plan.json").str(), "campaign"));
+  GAMEC_TRY_VALUE(campaign,
+                  readJsonAs<Campaign>((directory + "/" + nameOf(File::Plan)).str(), "campaign"));
   campaign.directory = directory.str();
   return std::move(campaign);
+}
+
+std::vector<std::string> Campaign::ownFiles() const {
+  std::vector<std::string> files = filesIn(directory + "/records", ".json");
+  for (StringRef name : fileNames)
+    files.push_back(directory + "/" + name.str());
+  return files;
+}
+
+Error Campaign::checkFolder() const {
+  GAMEC_TRY(checkFolderName(directory));
+  const std::vector<std::string> files = ownFiles();
+  auto isLink = [](const std::string &file) {
+    fs::file_status status;
+    return !fs::status(file, status, false) &&
+           (fs::is_symlink_file(status) || status.getLinkCount() > 1);
+  };
+  // A power cut can leave the plan empty.
+  uint64_t size = 0;
+  const bool hasPlan = !fs::file_size(pathOf(File::Plan), size) && size != 0;
+  const bool isOurs = hasPlan && !llvm::errorToBool(open(directory).takeError());
+  GAMEC_TRY(refuseToOverwriteInputs(
+      files, *this, isOurs && llvm::none_of(files, isLink) ? Imports::Ignore : Imports::Follow));
+  if (hasPlan && !isOurs)
+    return makeError("will not write '" + pathOf(File::Plan) +
+                         "': it is there, and is not a plan that this release reads",
+                     {"choose another folder, or remove the file; records are kept"});
+  return Error::success();
+}
+
+Error Campaign::lock() const {
+  // Never closed: the lock lasts as long as the process.
+  const int file = ::open(pathOf(File::Lock).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  if (file < 0)
+    return makeError("cannot make a campaign in '" + directory + "': " + llvm::sys::StrError());
+  // Not LLVM's tryLockFile, which gives ENOLCK for a lock that is held too.
+  struct flock whole = {};
+  whole.l_type = F_WRLCK;
+  if (fcntl(file, F_SETLK, &whole) == 0)
+    return Error::success();
+  if (errno == EAGAIN || errno == EACCES)
+    return makeError("another gamec-bench is running in '" + directory + "'");
+  const std::string cause = llvm::sys::StrError();
+  warn("cannot lock '" + directory + "': " + cause,
+       {"going on; a second run in this folder would not be noticed, and would repeat jobs"});
+  return Error::success();
+}
+
+Error Campaign::refuseToOverwrite(StringRef output) const {
+  const StringRef parent = llvm::sys::path::parent_path(output);
+  const StringRef folder = parent.empty() ? "." : parent;
+  const bool isReserved =
+      output != "-" && (fs::equivalent(folder, directory + "/records") ||
+                        (fs::equivalent(folder, directory) &&
+                         llvm::is_contained(fileNames, llvm::sys::path::filename(output))));
+  if (isReserved)
+    return makeError("will not write '" + output + "': that place is the campaign's own");
+  GAMEC_TRY(gamec::refuseToOverwrite(output, ownFiles()));
+  return refuseToOverwriteInputs(output.str(), *this);
 }
 
 std::string Campaign::recordPath(const Job &job) const {
@@ -54,6 +126,10 @@ bool Campaign::isFinished(const Job &job) const {
 
 size_t Campaign::numUnfinished() const {
   return llvm::count_if(jobs, [&](const Job &job) { return !isFinished(job); });
+}
+
+std::string Campaign::describeUnfinished() const {
+  return llvm::formatv("unfinished jobs: {0} of {1}", numUnfinished(), jobs.size());
 }
 
 Error Campaign::store(const Record &record) const {
@@ -107,7 +183,7 @@ static void logProgress(size_t done, size_t total, const Record &record) {
 Expected<std::optional<Record>> Campaign::runOnce(const Job &job) const {
   // Slurm's tasks outlive a killed submitter, and would meet those of the resumed campaign. So a
   // job holds one byte of a file, where the file system has locks.
-  const int claims = ::open((directory + "/claims").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  const int claims = ::open(pathOf(File::Claims).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
   const auto release = llvm::make_scope_exit([&] { close(claims); });
   struct flock claim = {};
   claim.l_type = F_WRLCK;
@@ -156,21 +232,24 @@ Error Campaign::run(unsigned parallelism, size_t shard, size_t numShards) const 
 
 Error mergeCampaigns(ArrayRef<std::string> sources, StringRef directory) {
   std::vector<std::string> all = sources;
-  if (fs::exists(directory + "/plan.json"))
+  if (fs::exists(directory + "/" + Campaign::nameOf(Campaign::File::Plan)))
     all.insert(all.begin(), directory.str());
-  std::vector<Job> jobs;
+  Plan plan;
   std::vector<Record> records;
   llvm::StringSet<> seen;
   for (const std::string &source : all) {
     GAMEC_TRY_VALUE(campaign, Campaign::open(source));
     GAMEC_TRY_VALUE(theirs, campaign.records());
     llvm::append_range(records, theirs);
-    llvm::copy_if(campaign.jobs, std::back_inserter(jobs),
+    llvm::copy_if(campaign.sources, std::back_inserter(plan.sources),
+                  [&](const std::string &file) { return !llvm::is_contained(plan.sources, file); });
+    llvm::copy_if(campaign.jobs, std::back_inserter(plan.jobs),
                   [&](const Job &job) { return seen.insert(job.id()).second; });
   }
   // Before one of two records of the same job is dropped.
   GAMEC_TRY(checkVerdicts(records));
-  GAMEC_TRY_VALUE(merged, Campaign::start(directory, std::move(jobs)));
+  GAMEC_TRY((Campaign{plan, directory.str()}.checkFolder()));
+  GAMEC_TRY_VALUE(merged, Campaign::start(directory, std::move(plan)));
   seen.clear();
   for (const Record &record : records)
     if (seen.insert(record.job.id()).second)

@@ -2,33 +2,44 @@
 // one. A record appears whole or not at all, so a campaign can be killed at any moment and resumed.
 #pragma once
 
-#include "Bench/Job.h"
+#include "Bench/Inputs.h"
 
 namespace gamec::bench {
 
-class Campaign {
+class Campaign : public Plan {
 public:
+  /// What the folder holds beside the records.
+  enum class File : uint8_t { Plan, Lock, Claims, SlurmScript, SlurmId, SlurmLog, SbatchLog };
+
   /// Makes the folder if need be, and holds it against other runs until the process ends.
-  static Expected<Campaign> start(StringRef directory, std::vector<Job> jobs);
+  static Expected<Campaign> start(StringRef directory, Plan plan);
   static Expected<Campaign> open(StringRef directory);
 
   /// Runs the unfinished jobs whose index is `shard` modulo `numShards`.
   Error run(unsigned parallelism, size_t shard = 0, size_t numShards = 1) const;
-  /// Runs the unfinished jobs as one Slurm job array, and waits for it.
-  Error runOnSlurm(ArrayRef<std::string> sbatchOptions, std::optional<unsigned> parallelism) const;
   /// Drops the records of failed and refused jobs, so that they run again.
   Error forgetFailures() const;
 
   bool isFinished(const Job &job) const;
   size_t numUnfinished() const;
+  std::string describeUnfinished() const;
   /// Those of the plan, in its order, with its expected verdicts.
   Expected<std::vector<Record>> records() const;
   Error store(const Record &record) const;
 
+  static StringRef nameOf(File file);
+  std::string pathOf(File file) const { return directory + "/" + nameOf(file).str(); }
+  /// Fails if `output` is a file of the campaign, or one that it is made from.
+  Error refuseToOverwrite(StringRef output) const;
+  /// Before `start`: fails if the campaign's files would replace somebody else's.
+  Error checkFolder() const;
+
   std::string directory;
-  std::vector<Job> jobs;
 
 private:
+  /// Those that exist or may come to, records included.
+  std::vector<std::string> ownFiles() const;
+  Error lock() const;
   std::string recordPath(const Job &job) const;
   /// None if it was interrupted, or if another process did it.
   Expected<std::optional<Record>> runOnce(const Job &job) const;

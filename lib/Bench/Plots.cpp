@@ -21,24 +21,41 @@ static std::string quoteForGnuplot(StringRef text) {
   return quoted + "'";
 }
 
-static Expected<std::string> runGnuplot(const Twine &size, const Twine &commands) {
+/// The same picture in each format. The size is in SVG's pixels, of which 100 make an inch here.
+static std::string terminalFor(PlotFormat format, size_t width, size_t height) {
+  if (format == PlotFormat::Svg)
+    return llvm::formatv("svg size {0},{1} font 'sans-serif,13'", width, height);
+  if (format == PlotFormat::Png)
+    return llvm::formatv("pngcairo size {0},{1} font 'sans-serif,10' fontscale 2 linewidth 2 "
+                         "pointscale 2",
+                         2 * width, 2 * height);
+  return llvm::formatv("{0} size {1:f2}in,{2:f2}in font 'sans-serif,13'",
+                       format == PlotFormat::Pdf ? "pdfcairo" : "epscairo",
+                       static_cast<double>(width) / 100, static_cast<double>(height) / 100);
+}
+
+static Expected<std::string> runGnuplot(PlotFormat format, size_t width, size_t height,
+                                        const Twine &commands) {
   const llvm::ErrorOr<std::string> gnuplot = llvm::sys::findProgramByName("gnuplot");
   if (!gnuplot)
     return makeError("plots need gnuplot",
                      {"on Debian or Ubuntu, run `sudo apt install gnuplot-nox`"});
   GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
-  GAMEC_TRY(writeFile(scratch.file("plot"), ("set encoding utf8\nset terminal svg size " + size +
-                                             " noenhanced font 'sans-serif,13' background 'white'\n"
-                                             "set grid linecolor '#d8d8d8' dashtype solid\n"
-                                             "set tics nomirror\nset logscale y\n" +
-                                             commands)
-                                                .str()));
+  GAMEC_TRY(writeFile(scratch.file("plot"),
+                      ("set encoding utf8\nset terminal " + terminalFor(format, width, height) +
+                       " noenhanced background 'white'\n"
+                       "set grid linecolor '#d8d8d8' dashtype solid\n"
+                       "set tics nomirror\nset logscale y\n" +
+                       commands)
+                          .str()));
   GAMEC_TRY_VALUE(result, runProcess({{*gnuplot, "--default-settings", scratch.file("plot")},
-                                      scratch.file("svg"),
+                                      scratch.file("picture"),
                                       scratch.file("errors")}));
-  GAMEC_TRY_VALUE(text, readFile(scratch.file(result.exitedWith(0) ? "svg" : "errors")));
+  GAMEC_TRY_VALUE(text, readFile(scratch.file(result.exitedWith(0) ? "picture" : "errors")));
   if (!result.exitedWith(0))
     return makeError("gnuplot ended with " + result.describe(), {text});
+  if (format != PlotFormat::Svg)
+    return text;
   // gnuplot leaves '>' as it is, which XML forbids after two brackets.
   for (size_t place = 0; (place = text.find("]]>", place)) != std::string::npos;)
     text.replace(place + 2, 1, "&gt;");
@@ -61,7 +78,7 @@ static std::string rangeOfSeconds(ArrayRef<double> times) {
                        *most * 1.5);
 }
 
-Expected<std::string> plotCactus(ArrayRef<Record> records) {
+Expected<std::string> plotCactus(ArrayRef<Record> records, PlotFormat format) {
   struct Curve {
     std::string name, style;
     std::vector<double> times;
@@ -99,7 +116,7 @@ Expected<std::string> plotCactus(ArrayRef<Record> records) {
   }
   const size_t mostSolved = curves[0].times.size();
   return runGnuplot(
-      Twine(720 + 9 * longestName) + "," + Twine(std::max<size_t>(480, 80 + 20 * curves.size())),
+      format, 720 + 9 * longestName, std::max<size_t>(480, 80 + 20 * curves.size()),
       llvm::formatv("set key outside right top Left reverse samplen 2\n"
                     "set xlabel 'instances solved'\nset ylabel '{0}seconds to compile and solve'\n"
                     "set xrange [0:{1}]\nset xtics {2}\nset yrange {3}\n"
@@ -109,7 +126,7 @@ Expected<std::string> plotCactus(ArrayRef<Record> records) {
                     data));
 }
 
-Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs) {
+Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs, PlotFormat format) {
   std::string data;
   std::vector<double> allTimes;
   for (Verdict verdict : {Verdict::Win, Verdict::NoWin, Verdict::Unknown}) {
@@ -130,7 +147,7 @@ Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs) {
   const double limit = measurable(pairs[0].first->job.limits.seconds);
   allTimes.push_back(limit);
   return runGnuplot(
-      "640,660",
+      format, 640, 660,
       llvm::formatv(
           "set logscale x\nset size square\nset key above Left reverse samplen 2 maxrows 2\n"
           "set xlabel {0}\nset ylabel {1}\nset xrange {2}\nset yrange {2}\n"

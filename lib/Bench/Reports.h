@@ -37,8 +37,10 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
 /// more than `threshold` seconds and that either solves.
 Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold);
 
-// As SVG, drawn by gnuplot.
-Expected<std::string> plotCactus(ArrayRef<Record> records);
-Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs);
+enum class PlotFormat : uint8_t { Svg, Pdf, Png, Eps };
+
+// Drawn by gnuplot.
+Expected<std::string> plotCactus(ArrayRef<Record> records, PlotFormat format);
+Expected<std::string> plotScatter(ArrayRef<RecordPair> pairs, PlotFormat format);
 
 } // namespace gamec::bench

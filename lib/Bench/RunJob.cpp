@@ -1,5 +1,6 @@
 #include "Bench/RunJob.h"
 
+#include "Bench/Suite.h"
 #include "Bench/Table.h"
 #include "Solve/Solvers.h"
 #include "Support/Diagnostic.h"
@@ -156,9 +157,10 @@ static std::string fileNameOf(const Job &job, llvm::StringSet<> &taken) {
   return name;
 }
 
-Error exportFamily(ArrayRef<Job> jobs, StringRef directory, bool asQcir, unsigned parallelism) {
-  if (const std::error_code code = llvm::sys::fs::create_directories(directory))
-    return makeError("cannot make '" + directory + "': " + code.message());
+Error exportFamily(const Plan &plan, StringRef filter, StringRef directory, bool asQcir,
+                   unsigned parallelism) {
+  std::vector<Job> jobs = plan.jobs;
+  GAMEC_TRY(keepMatching(jobs, filter));
   std::vector<std::pair<std::string, Record>> formulas;
   llvm::StringSet<> seen;
   llvm::StringSet<> taken;
@@ -167,6 +169,14 @@ Error exportFamily(ArrayRef<Job> jobs, StringRef directory, bool asQcir, unsigne
         seen.insert(job.instance.name + " " + job.configuration.formulaName()).second)
       formulas.emplace_back(fileNameOf(job, taken) + (asQcir ? ".qcir" : ".qdimacs"), Record())
           .second.job = job;
+  const std::string indexPath = (directory + "/index.csv").str();
+  std::vector<std::string> outputs{indexPath};
+  for (const auto &formula : formulas)
+    outputs.push_back((directory + "/" + formula.first).str());
+  GAMEC_TRY(refuseToOverwriteInputs(outputs, plan));
+  GAMEC_TRY(checkFolderName(directory));
+  if (const std::error_code code = llvm::sys::fs::create_directories(directory))
+    return makeError("cannot make '" + directory + "': " + code.message());
 
   runInParallel(formulas.size(), parallelism, [&](size_t index) {
     auto &[file, record] = formulas[index];
@@ -200,7 +210,7 @@ Error exportFamily(ArrayRef<Job> jobs, StringRef directory, bool asQcir, unsigne
       problems.push_back(
           (file + ": " + nameOf(record.status) + ": " + StringRef(record.problem).rtrim()).str());
   }
-  GAMEC_TRY(writeFile((directory + "/index.csv").str(), index.render(Table::Format::Csv)));
+  GAMEC_TRY(writeFile(indexPath, index.render(Table::Format::Csv)));
   return problems.empty()
              ? Error::success()
              : makeError(Twine(problems.size()) + " formulas were not written", problems);

@@ -106,7 +106,7 @@ class SuiteExpander {
 public:
   SuiteExpander(StringRef path, const SuiteOptions &options) : path(path), options(options) {}
 
-  Expected<std::vector<Job>> expand(SuiteFile &suite) {
+  Expected<Plan> expand(SuiteFile &suite) {
     suite.limits.seconds = options.timeLimit.value_or(suite.limits.seconds);
     if (!(suite.limits.seconds > 0 && suite.limits.seconds < 1e9) ||
         suite.limits.memoryMiB >> 32 != 0)
@@ -120,11 +120,13 @@ public:
     if (instances.size() * configurations.size() > mostJobs)
       return tooManyJobs();
 
-    std::vector<Job> jobs;
+    llvm::SmallString<128> absolute(path);
+    llvm::sys::fs::make_absolute(absolute);
+    plan.sources.emplace_back(absolute);
     for (const Instance &instance : instances)
       for (const Configuration &setup : configurations)
-        jobs.push_back({instance, setup, suite.limits});
-    return jobs;
+        plan.jobs.push_back({instance, setup, suite.limits});
+    return std::move(plan);
   }
 
 private:
@@ -202,6 +204,7 @@ private:
     Sources sources;
     const std::string table = base + name.str();
     GAMEC_TRY_VALUE(text, sources.load(table));
+    plan.sources.push_back(table);
     SmallVector<StringRef> rows;
     text.split(rows, '\n');
     for (StringRef row : rows) {
@@ -300,6 +303,7 @@ private:
 
   StringRef path;
   const SuiteOptions &options;
+  Plan plan;
   llvm::StringMap<Verdict> expected;
   llvm::StringMap<size_t> instanceIndices, configurationIndices;
   std::vector<Instance> instances;
@@ -320,7 +324,7 @@ Error keepMatching(std::vector<Job> &jobs, StringRef pattern) {
   return Error::success();
 }
 
-Expected<std::vector<Job>> loadSuite(StringRef suite, const SuiteOptions &options) {
+Expected<Plan> loadSuite(StringRef suite, const SuiteOptions &options) {
   const std::string shipped = (stdlibDirectory() + "/suites/" + suite + ".json").str();
   const bool isShipped = !llvm::sys::fs::is_regular_file(suite) && llvm::sys::fs::exists(shipped);
   if (!isShipped && !llvm::sys::fs::exists(suite)) {

@@ -1,7 +1,7 @@
 // Suite files, described in docs/benchmarking.md.
 #pragma once
 
-#include "Bench/Job.h"
+#include "Bench/Inputs.h"
 
 namespace gamec::bench {
 
@@ -15,6 +15,6 @@ struct SuiteOptions {
 Error keepMatching(std::vector<Job> &jobs, StringRef pattern);
 
 /// Every instance under every configuration. `suite` is a path or the name of a shipped suite.
-Expected<std::vector<Job>> loadSuite(StringRef suite, const SuiteOptions &options);
+Expected<Plan> loadSuite(StringRef suite, const SuiteOptions &options);
 
 } // namespace gamec::bench

@@ -23,9 +23,13 @@ Error makeError(const Twine &message, ArrayRef<std::string> notes) {
   return llvm::make_error<Diagnostic>(placeless(llvm::SourceMgr::DK_Error, message, notes));
 }
 
+static StringRef warningTool = "gamec";
+
+void setToolForWarnings(StringRef tool) { warningTool = tool; }
+
 void warn(const Twine &message, ArrayRef<std::string> notes) {
   Diagnostic(placeless(llvm::SourceMgr::DK_Warning, message, notes))
-      .print(llvm::errs(), "gamec", true);
+      .print(llvm::errs(), warningTool, true);
 }
 
 Error addNote(Error error, const Twine &note) {

@@ -34,6 +34,8 @@ void report(Error error, StringRef tool);
 
 /// Prints a warning with no place in a file to standard error.
 void warn(const Twine &message, ArrayRef<std::string> notes = {});
+/// The name that warnings start with, which must outlive them.
+void setToolForWarnings(StringRef tool);
 
 /// "; did you mean 'x'?" for the candidate nearest to `word`, or nothing if none is near.
 std::string didYouMean(StringRef word, ArrayRef<StringRef> candidates);

@@ -21,8 +21,8 @@ public:
   };
 
   /// The first choice is the default.
-  OutputFlags(StringRef help, std::vector<Choice> all)
-      : choices(std::move(all)), emit("emit", llvm::cl::desc(help)) {
+  OutputFlags(StringRef help, std::vector<Choice> all, StringRef flag = "emit")
+      : choices(std::move(all)), emit(flag, llvm::cl::desc(help)) {
     for (const Choice &choice : choices)
       emit.getParser().addLiteralOption(choice.name, choice.format, choice.help);
   }
@@ -47,7 +47,7 @@ public:
       if (Error error = checkEnding(output, chosen.name, endings))
         return error;
     } else if (&*byEnding != &chosen) {
-      warn("writing " + chosen.name + " to '" + output + "', as --emit says");
+      warn("writing " + chosen.name + " to '" + output + "', as --" + emit.ArgStr + " says");
     }
     return chosen.format;
   }

@@ -86,6 +86,7 @@ static void checkStreamsAtExit(StringRef tool) {
 int runTool(StringRef name, function_ref<Expected<ExitCode>()> body) {
   occupyClosedStreams();
   checkStreamsAtExit(name);
+  setToolForWarnings(name);
   // A closed pipe or a file past its size limit is then an error from write(), with a message.
   // Blocked rather than ignored: LLVM puts its own handler on SIGXFSZ while a temporary file lives.
   sigset_t signals;

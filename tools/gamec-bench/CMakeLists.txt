@@ -1,1 +1,1 @@
-gamec_tool(gamec-bench SOURCES Main.cpp DEPENDS Bench)
+gamec_tool(gamec-bench SOURCES Main.cpp Report.cpp DEPENDS Bench)

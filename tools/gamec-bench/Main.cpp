@@ -1,7 +1,9 @@
 #include "Bench/Campaign.h"
 #include "Bench/Reports.h"
 #include "Bench/RunJob.h"
+#include "Bench/Slurm.h"
 #include "Bench/Suite.h"
+#include "Report.h"
 #include "Solve/Solvers.h"
 #include "Support/Diagnostic.h"
 #include "Support/Output.h"
@@ -10,8 +12,6 @@
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/CommandLine.h"
-#include "llvm/Support/Path.h"
-#include "llvm/Support/WithColor.h"
 
 #include <thread>
 
@@ -35,7 +35,7 @@ struct SuiteFlags {
   cl::opt<unsigned> jobs{"jobs", cl::desc("How many at once (default: one a core)"),
                          cl::value_desc("N"), cl::init(std::thread::hardware_concurrency())};
 
-  Expected<std::vector<Job>> load() const {
+  Expected<Plan> load() const {
     const char *fallback = std::getenv("GAMEC_CORPUS");
     SuiteOptions options{corpus.empty() && fallback ? fallback : corpus.getValue(), {}};
     if (timeLimit.getNumOccurrences() != 0)
@@ -50,11 +50,6 @@ Expected<ExitCode> doneUnless(Error error) {
   return ExitCode::Done;
 }
 
-std::string describeUnfinished(const Campaign &campaign) {
-  return llvm::formatv("unfinished jobs: {0} of {1}", campaign.numUnfinished(),
-                       campaign.jobs.size());
-}
-
 Error checkSolversExist(ArrayRef<Job> jobs) {
   llvm::StringSet<> seen;
   for (const Job &job : jobs)
@@ -64,46 +59,74 @@ Error checkSolversExist(ArrayRef<Job> jobs) {
   return Error::success();
 }
 
-Expected<ExitCode> runSuite(Arguments arguments) {
-  SuiteFlags flags;
-  cl::opt<bool> slurm("slurm", cl::desc("Hand the jobs to Slurm as a job array, and wait"));
-  cl::list<std::string> sbatchOptions("sbatch-option", cl::desc("Pass an option to sbatch"),
-                                      cl::value_desc("option"));
-  cl::opt<bool> retry("retry", cl::desc("Run failed and refused jobs again"));
-  if (!parseOptions(arguments, "Runs a suite's unfinished jobs and keeps a record of each.\n"))
-    return ExitCode::Failed;
-  if (!slurm && !sbatchOptions.empty())
-    return makeError("--sbatch-option needs --slurm");
-  GAMEC_TRY_VALUE(jobs, flags.load());
-  Campaign chosen{flags.output, jobs};
-  GAMEC_TRY(keepMatching(chosen.jobs, flags.filter));
-  GAMEC_TRY(checkSolversExist(chosen.jobs));
-  // What runs with other filters have done stays in the plan.
-  llvm::StringSet<> chosenIds;
-  for (const Job &job : chosen.jobs)
-    chosenIds.insert(job.id());
-  llvm::erase_if(jobs, [&](const Job &job) {
-    return !chosenIds.contains(job.id()) && !chosen.isFinished(job);
-  });
-  catchInterrupts();
-  GAMEC_TRY_VALUE(campaign, Campaign::start(flags.output, std::move(jobs)));
-  if (retry)
-    GAMEC_TRY(chosen.forgetFailures());
-  const auto arrayLimit =
-      flags.jobs.getNumOccurrences() != 0 ? std::optional<unsigned>(flags.jobs) : std::nullopt;
-  GAMEC_TRY(slurm ? campaign.runOnSlurm(sbatchOptions, arrayLimit) : campaign.run(flags.jobs));
+struct SlurmFlags {
+  cl::opt<bool> slurm{"slurm", cl::desc("Hand the jobs to Slurm as a job array, and wait")};
+  cl::list<std::string> sbatchOptions{"sbatch-option", cl::desc("Pass an option to sbatch"),
+                                      cl::value_desc("option")};
+  cl::opt<unsigned> arraySize{
+      "array-size", cl::desc("The most Slurm tasks (default: 1000, or what the site allows)"),
+      cl::value_desc("N")};
 
-  GAMEC_TRY_VALUE(records, chosen.records());
+  /// None without --slurm.
+  Expected<std::optional<SlurmOptions>> get(const cl::opt<unsigned> &jobs) const {
+    auto given = [](const cl::opt<unsigned> &flag) {
+      return flag.getNumOccurrences() != 0 ? std::optional<unsigned>(flag) : std::nullopt;
+    };
+    const SlurmOptions options{
+        {sbatchOptions.begin(), sbatchOptions.end()}, given(jobs), given(arraySize)};
+    if (options.arraySize == 0U)
+      return makeError("--array-size takes a positive number");
+    if (slurm)
+      return options;
+    if (options.arraySize || !sbatchOptions.empty())
+      return makeError(Twine(options.arraySize ? "--array-size" : "--sbatch-option") +
+                       " needs --slurm");
+    return std::nullopt;
+  }
+};
+
+/// The totals, and the first few different complaints.
+Error printSummary(const Campaign &campaign) {
+  GAMEC_TRY_VALUE(records, campaign.records());
   GAMEC_TRY(writeFile("-", tableOfTotals(records).render(Table::Format::Markdown)));
   llvm::StringSet<> said;
   for (const Record &record : records)
     if (!record.problem.empty() && said.size() < 5 && said.insert(record.problem).second)
       llvm::errs() << record.job.instance.name << ' ' << record.job.configuration.name() << ": "
                    << StringRef(record.problem).rtrim() << '\n';
-  GAMEC_TRY(campaign.records().moveInto(records));
+  return Error::success();
+}
+
+Expected<ExitCode> runSuite(Arguments arguments) {
+  SuiteFlags flags;
+  SlurmFlags slurmFlags;
+  cl::opt<bool> retry("retry", cl::desc("Run failed and refused jobs again"));
+  if (!parseOptions(arguments, "Runs a suite's unfinished jobs and keeps a record of each.\n"))
+    return ExitCode::Failed;
+  GAMEC_TRY_VALUE(slurm, slurmFlags.get(flags.jobs));
+  GAMEC_TRY_VALUE(plan, flags.load());
+  Campaign chosen{plan, flags.output};
+  GAMEC_TRY(chosen.checkFolder());
+  GAMEC_TRY(keepMatching(chosen.jobs, flags.filter));
+  GAMEC_TRY(checkSolversExist(chosen.jobs));
+  // What runs with other filters have done stays in the plan.
+  llvm::StringSet<> chosenIds;
+  for (const Job &job : chosen.jobs)
+    chosenIds.insert(job.id());
+  llvm::erase_if(plan.jobs, [&](const Job &job) {
+    return !chosenIds.contains(job.id()) && !chosen.isFinished(job);
+  });
+  catchInterrupts();
+  GAMEC_TRY_VALUE(campaign, Campaign::start(flags.output, std::move(plan)));
+  if (retry)
+    GAMEC_TRY(chosen.forgetFailures());
+  GAMEC_TRY(slurm ? runOnSlurm(campaign, *slurm) : campaign.run(flags.jobs));
+
+  GAMEC_TRY(printSummary(chosen));
+  GAMEC_TRY_VALUE(records, campaign.records());
   GAMEC_TRY(checkVerdicts(records));
   if (campaign.numUnfinished() != 0)
-    return makeError(describeUnfinished(campaign) + "; the same command resumes");
+    return makeError(campaign.describeUnfinished() + "; the same command resumes");
   return ExitCode::Done;
 }
 
@@ -136,69 +159,9 @@ Expected<ExitCode> runExport(Arguments arguments) {
   cl::opt<bool> qcir("qcir", cl::desc("Write QCIR, not QDIMACS"));
   if (!parseOptions(arguments, "Writes a suite's formulas and an index of their verdicts.\n"))
     return ExitCode::Failed;
-  GAMEC_TRY_VALUE(jobs, flags.load());
-  GAMEC_TRY(keepMatching(jobs, flags.filter));
+  GAMEC_TRY_VALUE(plan, flags.load());
   catchInterrupts();
-  return doneUnless(exportFamily(jobs, flags.output, qcir, flags.jobs));
-}
-
-Expected<ExitCode> runReport(Arguments arguments) {
-  enum class View { Totals, Jobs, Times, Sizes, Gain, Cactus, Scatter };
-  cl::opt<std::string> directory(cl::Positional, cl::Required, cl::desc("CAMPAIGN"));
-  cl::opt<View> view(
-      "view", cl::desc("What to show"), cl::init(View::Totals),
-      cl::values(clEnumValN(View::Totals, "totals", "a row a configuration (default)"),
-                 clEnumValN(View::Jobs, "jobs", "a row a job"),
-                 clEnumValN(View::Times, "times", "seconds, by instance and configuration"),
-                 clEnumValN(View::Sizes, "sizes", "variables and clauses, likewise"),
-                 clEnumValN(View::Gain, "gain", "the candidate's mean gain"),
-                 clEnumValN(View::Cactus, "cactus", "a cactus plot, as SVG"),
-                 clEnumValN(View::Scatter, "scatter", "candidate over baseline, as SVG")));
-  cl::opt<Table::Format> format("format",
-                                cl::desc("Of a table (default: by the ending of -o, or markdown)"),
-                                cl::values(clEnumValN(Table::Format::Markdown, "markdown", ""),
-                                           clEnumValN(Table::Format::Csv, "csv", ""),
-                                           clEnumValN(Table::Format::Latex, "latex", "")));
-  cl::opt<std::string> baseline("baseline", cl::desc("A configuration"), cl::value_desc("name"));
-  cl::opt<std::string> candidate("candidate", cl::desc("The one to compare with it"),
-                                 cl::value_desc("name"));
-  cl::opt<double> threshold("threshold",
-                            cl::desc("Gain: skip what the baseline does in this (default: 0.1)"),
-                            cl::value_desc("seconds"), cl::init(0.1));
-  cl::opt<std::string> filter("filter",
-                              cl::desc("Only jobs whose 'instance configuration' matches"),
-                              cl::value_desc("regex"));
-  cl::opt<std::string> output("o", cl::desc("Write to this file"), cl::value_desc("file"),
-                              cl::init("-"));
-  if (!parseOptions(arguments, "Makes a table or a plot of a campaign's records.\n"))
-    return ExitCode::Failed;
-
-  GAMEC_TRY_VALUE(campaign, Campaign::open(directory));
-  GAMEC_TRY(keepMatching(campaign.jobs, filter));
-  GAMEC_TRY_VALUE(records, campaign.records());
-  if (records.size() != campaign.jobs.size())
-    llvm::WithColor::warning(llvm::errs(), "gamec-bench") << describeUnfinished(campaign) << '\n';
-  if (view.getNumOccurrences() == 0 && llvm::sys::path::extension(output) == ".svg")
-    view = baseline.empty() ? View::Cactus : View::Scatter;
-  std::vector<RecordPair> pairs;
-  if (view == View::Gain || view == View::Scatter)
-    GAMEC_TRY(pairUp(records, baseline, candidate).moveInto(pairs));
-  if (const StringRef ending = llvm::sys::path::extension(output); format.getNumOccurrences() == 0)
-    format = ending == ".csv"   ? Table::Format::Csv
-             : ending == ".tex" ? Table::Format::Latex
-                                : Table::Format::Markdown;
-
-  std::string text;
-  if (view == View::Cactus || view == View::Scatter)
-    GAMEC_TRY((view == View::Cactus ? plotCactus(records) : plotScatter(pairs)).moveInto(text));
-  else if (view == View::Gain)
-    text = tableOfGains(pairs, threshold).render(format);
-  else if (view == View::Times || view == View::Sizes)
-    text = (view == View::Times ? tableOfTimes(records) : tableOfSizes(records)).render(format);
-  else
-    text = (view == View::Jobs ? tableOfJobs(records) : tableOfTotals(records)).render(format);
-  GAMEC_TRY(writeFile(output, text));
-  return doneUnless(checkVerdicts(records));
+  return doneUnless(exportFamily(plan, flags.filter, flags.output, qcir, flags.jobs));
 }
 
 constexpr Command commands[] = {

@@ -33,8 +33,10 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_min_interval=0,sched_interval=1
 SlurmdParameters=config_overrides
-NodeName=localhost NodeAddr={address} CPUs=4
+NodeName=localhost NodeAddr={address} CPUs=4 RealMemory=8000
 PartitionName=main Nodes=localhost Default=YES State=UP
+PartitionName=short Nodes=localhost MaxTime=2 State=UP
+MaxArraySize=20
 """
 
 
@@ -100,9 +102,9 @@ with tempfile.TemporaryDirectory(dir="/tmp") as name, open(f"{name}/log", "w") a
         wait_until("munged", (folder / "munge.socket").exists)
         start("slurmctld", "-D")
         start("slurmd", "-D", "-N", "localhost")
-        wait_until("the node", lambda: output_of("sinfo", "-h", "-o", "%T") == "idle")
+        wait_until("the node", lambda: output_of("sinfo", "-h", "-p", "main", "-o", "%T") == "idle")
         status = subprocess.run(sys.argv[1:]).returncode
-        output_of("scancel", "--partition=main")
+        output_of("scancel", "--name=gamec-bench")
         wait_until("the last jobs", lambda: not output_of("squeue", "-h"))
     finally:
         for daemon in reversed(daemons):

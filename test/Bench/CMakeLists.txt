@@ -1,0 +1,1 @@
+add_library(gamec-no-locks MODULE Inputs/NoLocks.cpp)
