@@ -279,7 +279,7 @@ private:
 
   /// A description or program given by its path is relative to the suite.
   std::string toolNamed(StringRef name) const {
-    if (!name.contains('/') && llvm::sys::path::extension(name) != ".json")
+    if (!name.contains('/') && !isDescriptionPath(name))
       return name.str();
     Expected<std::string> base = baseOf(name);
     return (base ? *base : (llvm::consumeError(base.takeError()), "")) + name.str();

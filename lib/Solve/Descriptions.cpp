@@ -75,7 +75,9 @@ static std::map<std::string, std::string> descriptionFiles() {
   return files;
 }
 
-static bool isDescriptionPath(StringRef tool) { return paths::extension(tool) == ".json"; }
+bool isDescriptionPath(StringRef tool) {
+  return paths::extension(tool).equals_insensitive(".json");
+}
 
 std::optional<std::string> descriptionFileOf(StringRef tool) {
   if (isDescriptionPath(tool))

@@ -20,6 +20,8 @@ struct SolverDescription {
   std::string install;
 };
 
+bool isDescriptionPath(StringRef tool);
+
 /// The file that describes a solver or preprocessor, named as for Toolchain::find.
 std::optional<std::string> descriptionFileOf(StringRef tool);
 

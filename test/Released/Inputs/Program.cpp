@@ -266,7 +266,8 @@ void writeFiles() {
     return addNote(makeError("stopped" + didYouMean("hxe", {"hxes"}), {"one"}),
                    listInWords({"a", "b", "c"}, "or"));
   });
-  outs() << error.isA<Diagnostic>() << ' ' << llvm::toString(std::move(error));
+  outs() << error.isA<Diagnostic>() << ' ';
+  outs() << llvm::toString(std::move(error));
   outs() << check(readFile(scratchFile)) << '\n';
 }
 
