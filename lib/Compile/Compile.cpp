@@ -1,5 +1,6 @@
 #include "Compile/Compile.h"
 
+#include "Analysis/Analyses.h"
 #include "Support/Diagnostic.h"
 #include "Support/Installation.h"
 #include "Support/Try.h"
@@ -60,7 +61,7 @@ public:
 
 private:
   Game &game() { return std::get<Game>(module); }
-  Error run(StringRef pipeline) { return runPipeline(pipeline, module, options); }
+  Error run(StringRef pipeline) { return runPipeline(pipeline, module, options, analyses); }
 
   /// On the input, so that a counterexample is a board that its author knows.
   Error checkDualOfInput() const {
@@ -104,6 +105,7 @@ private:
   const CompileOptions &options;
   std::optional<Encoding> encoding;
   std::vector<std::string> played;
+  Analyses analyses;
 };
 
 template <typename IR>

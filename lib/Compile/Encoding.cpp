@@ -1,5 +1,6 @@
 #include "Compile/Encoding.h"
 
+#include "Game/Goals/Kind.h"
 #include "Support/Diagnostic.h"
 
 namespace gamec {
@@ -31,27 +32,36 @@ const EncodingInfo &infoOf(Encoding encoding) {
   return encodingTable[static_cast<size_t>(encoding)];
 }
 
-template <typename Kind>
-bool hasTerm(const Game &game) {
-  return llvm::any_of(game.blackGoal,
-                      [](const GoalTerm &term) { return std::holds_alternative<Kind>(term); });
+/// The treatments beyond listing that are made for a kind of goal.
+std::vector<GoalTreatment> treatmentsOf(const GoalTerm &term) {
+  using Treatments = std::vector<GoalTreatment>;
+  return match(
+      term, [](const SetsGoal &) { return Treatments(); },
+      [](const PathGoal &) {
+        return Treatments{GoalTreatment::Neighbours, GoalTreatment::Squaring};
+      },
+      [](const CutGoal &) { return Treatments{GoalTreatment::Transversal}; },
+      [](const ShapeGoal &) { return Treatments{GoalTreatment::Neighbours}; });
 }
 
 /// Empty if it applies.
 StringRef objectionTo(Encoding encoding, const Game &game) {
-  switch (goalTreatmentOf(encoding)) {
+  const GoalTreatment treatment = goalTreatmentOf(encoding);
+  if (hasTermWhere(game.blackGoal, [&](const GoalTerm &term) {
+        return llvm::is_contained(treatmentsOf(term), treatment);
+      }))
+    return "";
+  switch (treatment) {
   case GoalTreatment::AllSets:
     return "";
   case GoalTreatment::Neighbours:
-    return hasTerm<PathGoal>(game) || hasTerm<ShapeGoal>(game)
-               ? ""
-               : "follows the edges of a path or shape, and Black's goal has neither";
+    return "follows the edges of a path or shape, and Black's goal has neither";
   case GoalTreatment::Squaring:
-    return hasTerm<PathGoal>(game) ? "" : "halves a path, and Black's goal has none";
+    return "halves a path, and Black's goal has none";
   case GoalTreatment::Transversal:
-    if (game.dual || hasTerm<CutGoal>(game))
+    if (game.dual)
       return "";
-    return hasTerm<PathGoal>(game)
+    return hasTerm<PathGoal>(game.blackGoal)
                ? "needs White's graph, and this game has only Black's: it declares no dual and is "
                  "not a whole Hex board"
                : "needs White's graph, and this game has no dual and no cut goal";

@@ -2,6 +2,7 @@
 
 #include "Formula/FormulaText.h"
 #include "Game/GameText.h"
+#include "Game/Goals/Kind.h"
 #include "Play/PlayText.h"
 #include "Support/IRReader.h"
 
@@ -35,19 +36,9 @@ Error verifyModule(const Module &module) {
 void printStatistics(const Module &module, raw_ostream &out) {
   auto ofGame = [&](const Game &game) {
     out << game.freeCells().size() << " free cells, " << game.depth() << " moves";
-    const Overloaded ofTerm{
-        [&](const SetsGoal &term) { out << term.sets.size() << " sets"; },
-        [&](const PathGoal &term) {
-          out << "path of " << term.network.edges.numEdges() << " arcs";
-        },
-        [&](const CutGoal &term) { out << "cut of " << term.network.edges.numEdges() << " arcs"; },
-        [&](const ShapeGoal &term) { out << term.patterns.size() << " patterns"; }};
-    for (Player player : {Player::Black, Player::White}) {
-      for (const GoalTerm &term : game.goalOf(player)) {
-        out << ", " << nameOf(player) << ": ";
-        std::visit(ofTerm, term);
-      }
-    }
+    for (Player player : {Player::Black, Player::White})
+      for (const GoalTerm &term : game.goalOf(player))
+        out << ", " << nameOf(player) << ": " << summaryOf(term);
   };
   auto ofPlay = [&](const Play &play) {
     out << play.prefix.size() << " variables, " << play.constraints.size() << " constraints";

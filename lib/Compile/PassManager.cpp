@@ -1,5 +1,6 @@
 #include "Compile/PassManager.h"
 
+#include "Analysis/Analyses.h"
 #include "Support/Diagnostic.h"
 
 #include "llvm/Support/Format.h"
@@ -50,14 +51,14 @@ Error checkNames(const PassOptions &options) {
   return Error::success();
 }
 
-Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &options) {
+Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &options,
+                       Analyses &analyses) {
   if (llvm::is_contained(options.disabledPasses, pass.name))
     return false;
-  if (module.index() != pass.input)
-    return makeError("pass '" + pass.name + "' takes " + nameOfIR(pass.input) + ", not " +
-                     nameOfIR(module.index()));
+  const std::optional<Trait> missing =
+      options.statistics ? pass.missingTrait(module) : std::nullopt;
   const auto start = std::chrono::steady_clock::now();
-  Expected<bool> changed = pass.run(module);
+  Expected<bool> changed = pass.run(module, analyses);
   const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
   if (!changed)
     return changed;
@@ -69,6 +70,8 @@ Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &opti
   llvm::raw_string_ostream report(text);
   if (options.timePasses)
     report << llvm::format("%10.3f ms  ", time.count()) << pass.name << '\n';
+  if (missing)
+    report << "skipped " << pass.name << ": it needs " << describe(*missing) << '\n';
   if (options.statistics) {
     report << "after " << pass.name << ": ";
     printStatistics(module, report);
@@ -87,6 +90,12 @@ Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &opti
 } // namespace
 
 Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options) {
+  Analyses analyses;
+  return runPipeline(pipeline, module, options, analyses);
+}
+
+Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options,
+                  Analyses &analyses) {
   if (Error error = checkNames(options))
     return error;
   Expected<std::vector<Stage>> stages = parsePipeline(pipeline);
@@ -95,7 +104,7 @@ Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options
   for (const Stage &stage : *stages) {
     for (bool again = true; std::exchange(again, false);) {
       for (const Pass *pass : stage.passes) {
-        Expected<bool> changed = runPass(*pass, module, options);
+        Expected<bool> changed = runPass(*pass, module, options, analyses);
         if (!changed)
           return changed.takeError();
         again |= *changed && stage.untilFixpoint;

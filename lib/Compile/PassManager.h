@@ -18,4 +18,8 @@ struct PassOptions {
 /// passes until none changes anything.
 Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options);
 
+/// The same, with the analyses of earlier pipelines.
+Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options,
+                  Analyses &analyses);
+
 } // namespace gamec

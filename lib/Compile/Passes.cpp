@@ -1,7 +1,7 @@
 #include "Compile/Passes.h"
 
+#include "Encode/Encode.h"
 #include "Game/Duality.h"
-#include "Play/Passes.h"
 #include "Support/Diagnostic.h"
 #include "Transforms/Transforms.h"
 
@@ -11,16 +11,18 @@ namespace {
 constexpr size_t gameIR = 0;
 constexpr size_t playIR = 1;
 
-template <Expected<bool> (*Run)(Game &)>
-Expected<bool> onGame(Module &module) {
-  return Run(std::get<Game>(module));
-}
+constexpr bool optional = true;
+constexpr bool required = false;
 
-template <Error (*Run)(Play &)>
-Expected<bool> onPlay(Module &module) {
-  if (Error error = Run(std::get<Play>(module)))
-    return error;
-  return true;
+Pass onGame(const GamePass &pass, bool isOptional) {
+  return {pass.name,
+          pass.summary,
+          gameIR,
+          isOptional,
+          pass.needs,
+          [run = pass.run](Module &module, Analyses &analyses) {
+            return run(std::get<Game>(module), analyses);
+          }};
 }
 
 template <typename IR>
@@ -31,61 +33,87 @@ Expected<bool> replace(Module &module, Expected<IR> lowered) {
   return true;
 }
 
-template <Witness Kind>
-Expected<bool> toPlay(Module &module) {
-  return replace(module, buildPlay(std::get<Game>(module), Kind));
+Pass toPlay(StringRef name, StringRef summary, Witness witness) {
+  return {name, summary, gameIR, required, buildPlayNeeds, [witness](Module &module, Analyses &) {
+            return replace(module, buildPlay(std::get<Game>(module), witness));
+          }};
 }
 
-Expected<bool> toThreatPlay(Module &module) {
-  std::optional<Play> play = buildThreatPlay(std::get<Game>(module));
+Pass onPlay(StringRef name, StringRef summary, Error (*run)(Play &)) {
+  return {name, summary, playIR, required, {}, [run](Module &module, Analyses &) -> Expected<bool> {
+            if (Error error = run(std::get<Play>(module)))
+              return error;
+            return true;
+          }};
+}
+
+Expected<bool> toThreatPlay(Module &module, Analyses &analyses) {
+  std::optional<Play> play = buildThreatPlay(std::get<Game>(module), analyses);
   return play ? replace<Play>(module, std::move(*play)) : false;
 }
 
-Expected<bool> toFormula(Module &module) {
+Expected<bool> toFormula(Module &module, Analyses &) {
   return replace(module, bitBlast(std::get<Play>(module)));
 }
 
-Expected<bool> testDual(Game &game) {
+Expected<bool> testDual(Game &game, Analyses &) {
   if (Error error = checkDual(game))
     return error;
   return false;
 }
 
-constexpr Pass passTable[] = {
-    {"check-dual", "test a declared dual on full boards", gameIR, true, onGame<testDual>},
-    {"contract", "fold the initial stones into the goals", gameIR, true, onGame<contractStones>},
-    {"prune", "drop what no win within the depth needs", gameIR, true, onGame<prune>},
-    {"list-goal", "list Black's sets if they are few", gameIR, true, onGame<listGoalIfSmall>},
-    {"harmless", "drop the sets that White stops at no cost", gameIR, true, onGame<dropHarmless>},
-    {"symmetry", "keep one first move of each symmetric class", gameIR, true,
-     onGame<breakSymmetry>},
-    {"refute", "drop first moves that fail to a pairing or potential", gameIR, true,
-     onGame<refuteFirstMoves>},
-    {"templates", "drop first moves that lose to a template", gameIR, true, onGame<applyTemplates>},
-    {"forced-move", "play a first move that is the only one", gameIR, true, onGame<playForcedMove>},
-    {"play-threats", "to Play IR with templates and end game, if they apply", gameIR, true,
-     toThreatPlay},
-    {"transversal", "make Black's goal to cut the dual", gameIR, false, onGame<transversal>},
-    {"expand-goal", "list the minimal winning sets", gameIR, false, onGame<expandGoals>},
-    {"expand-white-goal", "list the sets of White's shapes and cuts", gameIR, false,
-     onGame<expandWhiteGoal>},
-    {"play-per-cell", "to Play IR, with a witness variable a cell or set", gameIR, false,
-     toPlay<Witness::PerCell>},
-    {"play-coded", "to Play IR, with the witness as codes", gameIR, false, toPlay<Witness::Coded>},
-    {"play-squaring", "to Play IR, with paths by iterative squaring", gameIR, false,
-     toPlay<Witness::Squaring>},
-    {"explicit-board", "keep the board after each of Black's moves", playIR, false,
-     onPlay<makeExplicit>},
-    {"corrective-board", "keep the board as COR does", playIR, false, onPlay<makeCorrective>},
-    {"lift", "replace the board by one universal cell", playIR, false, onPlay<lift>},
-    {"statelessify", "replace the board by comparisons of moves", playIR, false,
-     onPlay<statelessify>},
-    {"bit-blast", "to Formula IR", playIR, false, toFormula},
-};
-
 } // namespace
 
-ArrayRef<Pass> allPasses() { return passTable; }
+ArrayRef<Pass> allPasses() {
+  static const Pass passes[] = {
+      onGame({"check-dual", "test a declared dual on full boards", positional, testDual}, optional),
+      onGame(contractPass, optional),
+      onGame(prunePass, optional),
+      onGame(listGoalPass, optional),
+      onGame(harmlessPass, optional),
+      onGame(symmetryPass, optional),
+      onGame(refutePass, optional),
+      onGame(templatesPass, optional),
+      onGame(forcedMovePass, optional),
+      {"play-threats", "to Play IR with templates and end game, if they apply", gameIR, optional,
+       buildThreatPlayNeeds, toThreatPlay},
+      onGame(transversalPass, required),
+      onGame(expandGoalPass, required),
+      onGame(expandWhiteGoalPass, required),
+      toPlay("play-per-cell", "to Play IR, with a witness variable a cell or set",
+             Witness::PerCell),
+      toPlay("play-coded", "to Play IR, with the witness as codes", Witness::Coded),
+      toPlay("play-squaring", "to Play IR, with paths by iterative squaring", Witness::Squaring),
+      onPlay("explicit-board", "keep the board after each of Black's moves", makeExplicit),
+      onPlay("corrective-board", "keep the board as COR does", makeCorrective),
+      onPlay("lift", "replace the board by one universal cell", lift),
+      onPlay("statelessify", "replace the board by comparisons of moves", statelessify),
+      {"bit-blast", "to Formula IR", playIR, required, {}, toFormula},
+  };
+  return passes;
+}
+
+std::optional<Trait> Pass::missingTrait(const Module &module) const {
+  const auto *game = std::get_if<Game>(&module);
+  return game ? needs.missingIn(*game) : std::nullopt;
+}
+
+Expected<bool> Pass::run(Module &module, Analyses &analyses) const {
+  if (module.index() != input)
+    return makeError("pass '" + name + "' takes " + nameOfIR(input) + ", not " +
+                     nameOfIR(module.index()));
+  const std::optional<Trait> missing = missingTrait(module);
+  if (!missing)
+    return body(module, analyses);
+  if (isOptional)
+    return false;
+  return makeError("pass '" + name + "' needs " + describe(*missing));
+}
+
+Expected<bool> Pass::run(Module &module) const {
+  Analyses analyses;
+  return run(module, analyses);
+}
 
 Expected<const Pass &> findPass(StringRef name) {
   SmallVector<StringRef> names;

@@ -7,28 +7,6 @@
 namespace gamec::elab {
 namespace {
 
-uint64_t storageOf(const GoalTerm &term) {
-  auto ofRelation = [](const Relation &edges) -> uint64_t {
-    return Budget::perTable + edges.numCells() + edges.numEdges();
-  };
-  return std::visit(Overloaded{[](const SetsGoal &goal) -> uint64_t {
-                                 return goal.sets.flat().size() + goal.sets.size();
-                               },
-                               [&](const ShapeGoal &goal) {
-                                 uint64_t size = 0;
-                                 for (const Pattern &pattern : goal.patterns)
-                                   size += Budget::perElement + 2 * pattern.links.size();
-                                 for (const Relation &relation : goal.relations)
-                                   size += ofRelation(relation);
-                                 return size;
-                               },
-                               [&](const auto &goal) {
-                                 return ofRelation(goal.network.edges) +
-                                        goal.network.sources.size() + goal.network.targets.size();
-                               }},
-                    term);
-}
-
 Shared<GoalValue> goalOf(Evaluator &eval, GoalTerm term, StringRef where) {
   GoalValue goal;
   if (std::optional<std::string> obstacle = eval.obstacles.find(term, eval.board.size())) {

@@ -26,6 +26,7 @@ public:
     for (Cell cell : members)
       insert(cell);
   }
+  static CellSet all(size_t numCells) { return CellSet(numCells).complement(); }
   bool contains(Cell cell) const { return bits[indexOf(cell)]; }
   void insert(Cell cell) { bits.set(indexOf(cell)); }
   void erase(Cell cell) { bits.reset(indexOf(cell)); }
@@ -40,6 +41,7 @@ public:
     bits |= other.bits;
     return *this;
   }
+  bool operator==(const CellSet &other) const { return bits == other.bits; }
   CellList list() const {
     CellList result;
     for (unsigned index : bits.set_bits())

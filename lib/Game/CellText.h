@@ -27,6 +27,7 @@ public:
   explicit CellReader(IRReader &in) : in(in) {}
   /// Reads names up to ';' and appends them to `cells`.
   void declare(IdVector<Cell, CellInfo> &cells);
+  size_t numCells() const { return byName.size(); }
   Cell cell();
   /// Up to ';'.
   CellList list();

@@ -1,5 +1,5 @@
-#include "Game/CellText.h"
 #include "Game/GameText.h"
+#include "Game/Goals/Text.h"
 #include "Support/Limits.h"
 
 namespace gamec {
@@ -49,75 +49,13 @@ private:
       in.expect(";");
     } else if (keyword == "goal") {
       Goal &goal = game.goalOf(cells.player());
-      goal.push_back(term());
+      goal.push_back(goals.term());
     } else if (keyword == "dual") {
       const bool claimed = in.oneOf({"theorem", "claimed"}) == 1;
-      game.dual = Dual{network(), claimed ? sources.describe(keyword) : ""};
+      game.dual = Dual{goals.network(), claimed ? sources.describe(keyword) : ""};
     } else if (keyword == "layout") {
       game.layout = layout();
     }
-  }
-
-  GoalTerm term() {
-    switch (in.oneOf({"sets", "path", "cut", "shape"})) {
-    case 0:
-      return sets();
-    case 1:
-      return PathGoal{network()};
-    case 2:
-      return CutGoal{network()};
-    default:
-      return shape();
-    }
-  }
-
-  SetsGoal sets() {
-    SetsGoal goal;
-    for (in.expect("{"); in.before("}");) {
-      in.expect("set");
-      goal.sets.add(cells.list());
-    }
-    return goal;
-  }
-
-  Network network() {
-    Network network;
-    in.expect("{");
-    in.expect("sources");
-    network.sources = cells.list();
-    in.expect("targets");
-    network.targets = cells.list();
-    network.edges = relation();
-    return network;
-  }
-
-  ShapeGoal shape() {
-    ShapeGoal goal;
-    for (in.expect("{"); in.before("}");) {
-      if (in.oneOf({"relation", "pattern"}) == 0) {
-        in.expect("{");
-        goal.relations.push_back(relation());
-        continue;
-      }
-      Pattern &pattern = goal.patterns.emplace_back();
-      pattern.numPoints = in.number(limits::shapePoints);
-      for (in.expect(":"); in.before(";"); in.expect(")")) {
-        Pattern::Link &link = pattern.links.emplace_back();
-        link.relation = in.number(UINT32_MAX);
-        in.expect("(");
-        link.from = in.number(limits::shapePoints);
-        link.to = in.number(limits::shapePoints);
-      }
-    }
-    return goal;
-  }
-
-  /// Even an empty relation takes room for each cell, so their number is bounded too.
-  Relation relation() {
-    relationSize += game.numCells();
-    if (relationSize > limits::edges)
-      in.fail(in.peek(), "the relations pass the limit of " + Twine(limits::edges) + " entries");
-    return cells.relation();
   }
 
   Layout layout() {
@@ -134,8 +72,8 @@ private:
   const Sources &sources;
   IRReader in;
   CellReader cells{in};
+  GoalReader goals{in, cells};
   Game game;
-  uint64_t relationSize = 0;
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-// What a player must own to win. Every goal is monotone: an extra stone never hurts its owner.
+// What a player must own to win. This is only the data; Goals/ has a file for each kind's rules.
 #pragma once
 
 #include "Game/Cell.h"
@@ -17,6 +17,10 @@ struct Network {
   Relation edges;
   CellList sources;
   CellList targets;
+
+  bool operator==(const Network &other) const {
+    return sources == other.sources && targets == other.targets && edges == other.edges;
+  }
 };
 
 /// Own every cell of some path.
@@ -35,9 +39,17 @@ struct Pattern {
     uint32_t relation;
     uint32_t from;
     uint32_t to;
+
+    bool operator==(const Link &other) const {
+      return relation == other.relation && from == other.from && to == other.to;
+    }
   };
   uint32_t numPoints = 0;
   std::vector<Link> links;
+
+  bool operator==(const Pattern &other) const {
+    return numPoints == other.numPoints && links == other.links;
+  }
 };
 
 /// Own distinct cells, one for each point of some pattern, that satisfy all of its links.
@@ -51,12 +63,36 @@ using GoalTerm = std::variant<SetsGoal, PathGoal, CutGoal, ShapeGoal>;
 /// Met when any term is. With no terms it is never met.
 using Goal = std::vector<GoalTerm>;
 
-/// For std::visit on a goal term, with one lambda a kind.
+/// For std::visit on a variant, with one lambda an alternative.
 template <typename... Cases>
 struct Overloaded : Cases... {
   using Cases::operator()...;
 };
 template <typename... Cases>
 Overloaded(Cases...) -> Overloaded<Cases...>;
+
+struct NoOtherKind {
+  template <typename Kind>
+  void operator()(const Kind &) const = delete;
+};
+
+/// Calls the case that takes exactly the kind of `term`. A missing case does not compile.
+template <typename... Cases>
+decltype(auto) match(const GoalTerm &term, Cases... cases) {
+  return std::visit(Overloaded{cases..., NoOtherKind()}, term);
+}
+
+/// The goal's term, if it has just one and that is of this kind.
+template <typename Kind>
+const Kind *soleTerm(const Goal &goal) {
+  return goal.size() == 1 ? std::get_if<Kind>(goal.data()) : nullptr;
+}
+
+/// Whether they are written alike.
+bool areSame(const GoalTerm &a, const GoalTerm &b);
+bool areSame(const Goal &a, const Goal &b);
+
+/// About how many words of memory it takes.
+uint64_t storageOf(const GoalTerm &term);
 
 } // namespace gamec

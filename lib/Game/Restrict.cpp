@@ -1,6 +1,6 @@
 #include "Game/Restrict.h"
 
-#include "Game/Network.h"
+#include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
@@ -31,17 +31,16 @@ public:
     }
 
     for (Player player : {Player::Black, Player::White})
-      if (llvm::any_of(game.goalOf(player), [](const GoalTerm &term) {
-            return std::holds_alternative<ShapeGoal>(term);
-          }))
+      if (hasTermWhere(game.goalOf(player),
+                       [](const GoalTerm &term) { return factsOf(term).keepsStones; }))
         for (Cell cell : game.stonesOf(player).list())
           keep(cell);
     for (Player player : {Player::Black, Player::White})
-      restrictGoal(player);
-    if (game.dual) {
-      const CellSet lostToBlack = availableTo(Player::Black).complement();
-      if (!connects(game.dual->network, lostToBlack))
-        result.dual = Dual{restrict(game.dual->network, lostToBlack), game.dual->claimedAt};
+      result.goalOf(player) = asSeenBy(player).apply(game.goalOf(player));
+    if (const Restriction blocker = asSeenBy(Player::Black).ofOpponent();
+        game.dual && !connects(game.dual->network, blocker.owned)) {
+      result.dual = game.dual;
+      result.dual->network = blocker.apply(game.dual->network);
     }
     if (tooManyEdges)
       return makeError("folding the stones away passes the limit of " + Twine(limits::edges) +
@@ -52,14 +51,8 @@ public:
 private:
   void keep(Cell cell) { renumbering[cell] = result.cells.add(game.cells[cell]); }
 
-  CellSet availableTo(Player player) const { return game.stonesOf(player) |= open; }
-
-  CellList openCellsOf(ArrayRef<Cell> cells) const {
-    CellList renumbered;
-    for (Cell cell : cells)
-      if (open.contains(cell))
-        renumbered.push_back(*renumbering[cell]);
-    return renumbered;
+  Restriction asSeenBy(Player player) {
+    return {open, renumbering, result.numCells(), game.stonesOf(player), tooManyEdges};
   }
 
   void restrictSchedule() {
@@ -67,60 +60,13 @@ private:
     result.movesPlayed = game.movesPlayed;
     if (!game.firstMoves || game.schedule.empty())
       return;
-    const CellList allowed = openCellsOf(*game.firstMoves);
+    const CellList allowed = asSeenBy(Player::Black).apply(*game.firstMoves);
     if (allowed.empty()) {
       result.schedule.erase(result.schedule.begin());
       result.movesPlayed.emplace_back();
     } else if (allowed.size() < open.count()) {
       result.firstMoves = allowed;
     }
-  }
-
-  void restrictGoal(Player player) {
-    const CellSet owned = game.stonesOf(player);
-    const CellSet available = availableTo(player);
-    Goal &goal = result.goalOf(player);
-    const Overloaded restrictTerm{
-        [&](const SetsGoal &term) {
-          SetsGoal left;
-          for (ArrayRef<Cell> set : term.sets)
-            if (llvm::all_of(set, [&](Cell cell) { return available.contains(cell); }))
-              left.sets.add(openCellsOf(set));
-          if (!left.sets.empty())
-            goal.push_back(std::move(left));
-        },
-        [&](const PathGoal &term) {
-          if (connects(term.network, available))
-            goal.push_back(PathGoal{restrict(term.network, owned)});
-        },
-        [&](const CutGoal &term) {
-          if (!connects(term.network, available.complement()))
-            goal.push_back(CutGoal{restrict(term.network, available.complement())});
-        },
-        [&](const ShapeGoal &term) {
-          if (holds({term}, available))
-            goal.push_back(restrict(term, available));
-        }};
-    for (const GoalTerm &term : game.goalOf(player))
-      std::visit(restrictTerm, term);
-  }
-
-  Network restrict(const Network &network, const CellSet &absorbed) {
-    std::optional<Network> left = contract(network, open, absorbed, renumbering, result.numCells());
-    tooManyEdges |= !left;
-    return left ? std::move(*left) : Network();
-  }
-
-  ShapeGoal restrict(const ShapeGoal &shape, const CellSet &available) const {
-    ShapeGoal left{{}, shape.patterns};
-    for (const Relation &relation : shape.relations) {
-      std::vector<Relation::Edge> edges;
-      for (const auto &[from, to] : relation.edges())
-        if (available.contains(from) && available.contains(to))
-          edges.emplace_back(*renumbering[from], *renumbering[to]);
-      left.relations.emplace_back(result.numCells(), edges);
-    }
-    return left;
   }
 
   const Game &game;
@@ -134,6 +80,10 @@ private:
 
 Expected<Game> restrictTo(const Game &game, const CellSet &kept) {
   return Restrictor(game, kept).run();
+}
+
+Error foldStones(Game &game) {
+  return restrictTo(game, CellSet::all(game.numCells())).moveInto(game);
 }
 
 } // namespace gamec

@@ -11,4 +11,7 @@ namespace gamec {
 /// If no allowed first move is kept, that move is a pass and leaves the schedule.
 Expected<Game> restrictTo(const Game &game, const CellSet &kept);
 
+/// Restricts the game to all of its free cells.
+Error foldStones(Game &game);
+
 } // namespace gamec

@@ -1,6 +1,7 @@
 #include "Game/Rules.h"
 
-#include "Game/Shapes.h"
+#include "Game/Clock.h"
+#include "Game/Goals/Kind.h"
 
 namespace gamec {
 
@@ -11,8 +12,11 @@ Schedule Turns::unroll(size_t depth) const {
   return schedule;
 }
 
-bool alternates(const Schedule &schedule) {
-  return std::adjacent_find(schedule.begin(), schedule.end()) == schedule.end();
+bool alternates(const Schedule &schedule) { return Clock(schedule).alternates(0, schedule.size()); }
+
+size_t stonesLeft(const Game &game, Player player) {
+  const auto lastBlack = llvm::find(llvm::reverse(game.schedule), Player::Black);
+  return std::count(lastBlack, game.schedule.rend(), player);
 }
 
 bool connects(const Network &network, const CellSet &cells) {
@@ -36,20 +40,7 @@ bool connects(const Network &network, const CellSet &cells) {
 }
 
 bool holds(const Goal &goal, const CellSet &owned) {
-  auto ownsAll = [&](ArrayRef<Cell> set) {
-    return llvm::all_of(set, [&](Cell cell) { return owned.contains(cell); });
-  };
-  const Overloaded termHolds{
-      [&](const SetsGoal &term) { return llvm::any_of(term.sets, ownsAll); },
-      [&](const PathGoal &term) { return connects(term.network, owned); },
-      [&](const CutGoal &term) { return !connects(term.network, owned.complement()); },
-      [&](const ShapeGoal &term) {
-        return llvm::any_of(term.patterns, [&](const Pattern &pattern) {
-          uint64_t unlimited = UINT64_MAX;
-          return !forEachPlacement(term, pattern, owned, unlimited, [](auto) { return false; });
-        });
-      }};
-  return llvm::any_of(goal, [&](const GoalTerm &term) { return std::visit(termHolds, term); });
+  return llvm::any_of(goal, [&](const GoalTerm &term) { return holds(term, owned); });
 }
 
 SetsGoal alreadyMet() {

@@ -25,6 +25,10 @@ struct Depth {
   size_t resolve(size_t numFreeCells) const { return moves ? *moves : numFreeCells; }
 };
 
+/// The most stones with which `player` can still complete a goal that matters: none after Black's
+/// last move.
+size_t stonesLeft(const Game &game, Player player);
+
 /// Whether some path of `network` stays inside `cells`.
 bool connects(const Network &network, const CellSet &cells);
 

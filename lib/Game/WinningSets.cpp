@@ -1,8 +1,6 @@
 #include "Game/WinningSets.h"
 
-#include "Game/Network.h"
-#include "Game/Rules.h"
-#include "Game/Shapes.h"
+#include "Game/Goals/SetCollector.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
@@ -79,51 +77,8 @@ std::optional<Lists<Cell>> minimalSets(const Lists<Cell> &sets, uint64_t &work) 
 
 std::optional<Lists<Cell>> minimalWinningSets(const Goal &goal, const CellSet &owned,
                                               const ExpansionLimits &limits) {
-  Lists<Cell> sets;
-  if (holds(goal, owned)) {
-    sets.add({});
-    return sets;
-  }
-
-  uint64_t work = limits.work;
-  CellList missing;
-  auto add = [&](ArrayRef<Cell> cells) {
-    missing.clear();
-    llvm::copy_if(cells, std::back_inserter(missing), [&](Cell c) { return !owned.contains(c); });
-    normalize(missing);
-    if (missing.size() <= limits.maxSize)
-      sets.add(missing);
-    return sets.size() <= limits.maxSets && sets.flat().size() <= 64 * limits.maxSets;
-  };
-
-  const size_t numCells = owned.boardSize();
-  const CellSet none(numCells);
-  const CellSet all = none.complement();
-  Renumbering same;
-  for (Cell cell : IdRange<Cell>(numCells))
-    same.push_back(cell);
-  const Overloaded addTerm{
-      [&](const SetsGoal &term) { return llvm::all_of(term.sets, add); },
-      [&](const PathGoal &term) {
-        const auto network = contract(term.network, owned.complement(), owned, same, numCells);
-        return network && forEachMinimalPath(*network, limits.maxSize, work, add);
-      },
-      [&](const CutGoal &term) {
-        const auto network = contract(term.network, owned.complement(), none, same, numCells);
-        return network && forEachMinimalCut(*network, limits.maxSize, work, add);
-      },
-      [&](const ShapeGoal &term) {
-        return llvm::all_of(term.patterns, [&](const Pattern &pattern) {
-          return forEachPlacement(term, pattern, all, work, add);
-        });
-      }};
-  for (const GoalTerm &term : goal)
-    if (!std::visit(addTerm, term))
-      return std::nullopt;
-
-  const bool alreadyMinimal = goal.size() == 1 && (std::holds_alternative<PathGoal>(goal[0]) ||
-                                                   std::holds_alternative<CutGoal>(goal[0]));
-  return alreadyMinimal ? std::move(sets) : minimalSets(sets, work);
+  ListingEffort effort{limits.maxSets, limits.work};
+  return SetCollector(owned, limits.maxSize, effort).list(goal);
 }
 
 } // namespace gamec

@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Import SOURCES ${sources} DEPENDS Game)
+gamec_library(Import SOURCES ${sources} DEPENDS Analysis)

@@ -5,8 +5,6 @@
 
 namespace gamec {
 
-using GridPlace = std::array<uint32_t, 3>;
-
 std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text) {
   const StringRef rest = text.drop_while(llvm::isAlpha).drop_while(llvm::isDigit);
   const auto place = parseGridName(text.drop_back(rest.size()));
@@ -18,45 +16,6 @@ std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text) {
 
 std::string gridName(uint32_t column, uint32_t row) {
   return nameOfColumn(column) + std::to_string(row + 1);
-}
-
-static GridPlace gridExtent(const Layout &layout) {
-  GridPlace extent{};
-  for (const GridPlace &place : layout.places)
-    for (size_t axis = 0; axis < extent.size(); ++axis)
-      extent[axis] = std::max(extent[axis], place[axis] + 1);
-  return extent;
-}
-
-static size_t gridIndex(const GridPlace &place, const GridPlace &extent) {
-  return (size_t{place[2]} * extent[1] + place[1]) * extent[0] + place[0];
-}
-
-Network hexNetwork(const Layout &layout, size_t axis) {
-  const GridPlace extent = gridExtent(layout);
-  std::vector<Cell> cellAt(layout.places.size());
-  for (Cell cell : layout.places.ids())
-    cellAt[gridIndex(layout.places[cell], extent)] = cell;
-
-  Network network;
-  std::vector<Relation::Edge> edges;
-  for (Cell cell : layout.places.ids()) {
-    const GridPlace &place = layout.places[cell];
-    const uint32_t x = place[0];
-    const uint32_t y = place[1];
-    for (const GridPlace &next : {GridPlace{x + 1, y}, {x, y + 1}, {x - 1, y + 1}}) {
-      if (next[0] < extent[0] && next[1] < extent[1]) {
-        edges.emplace_back(cell, cellAt[gridIndex(next, extent)]);
-        edges.emplace_back(cellAt[gridIndex(next, extent)], cell);
-      }
-    }
-    if (place[axis] == 0)
-      network.sources.push_back(cell);
-    if (place[axis] + 1 == extent[axis])
-      network.targets.push_back(cell);
-  }
-  network.edges = Relation(cellAt.size(), edges);
-  return network;
 }
 
 /// The places that the names spell, if they fill a box. What follows `a1` names a layer.
@@ -71,13 +30,7 @@ static std::optional<Layout> layoutFromNames(const Game &game) {
     const uint32_t layer = layers.try_emplace(rest, layers.size()).first->second;
     layout.places.add({(*place)[0], (*place)[1], layer});
   }
-  const GridPlace extent = gridExtent(layout);
-  if (game.cells.empty() || uint64_t{extent[0]} * extent[1] * extent[2] != game.numCells())
-    return std::nullopt;
-  llvm::BitVector filled(game.numCells());
-  for (const GridPlace &place : layout.places)
-    filled.set(gridIndex(place, extent));
-  return filled.all() ? std::optional(layout) : std::nullopt;
+  return fillsBox(layout) ? std::optional(layout) : std::nullopt;
 }
 
 /// The only places that a Hex board with the sources as its top row and `corner` as its acute
@@ -104,20 +57,13 @@ static std::optional<Layout> layoutFromCorner(const Network &network, Cell corne
 }
 
 static bool tryAsHex(Game &game, const Network &network, std::optional<Layout> layout) {
-  if (!layout || gridExtent(*layout)[2] != 1)
+  const std::optional<size_t> axis = layout ? hexAxisOf(network, *layout) : std::nullopt;
+  if (!axis)
     return false;
-  for (size_t axis : {1, 0}) {
-    const Network hex = hexNetwork(*layout, axis);
-    if (!(hex.edges == network.edges))
-      return false;
-    if (std::minmax(hex.sources, hex.targets) == std::minmax(network.sources, network.targets)) {
-      layout->grid = Layout::Grid::Hex;
-      game.dual = Dual{hexNetwork(*layout, 1 - axis), ""};
-      game.layout = std::move(layout);
-      return true;
-    }
-  }
-  return false;
+  layout->grid = Layout::Grid::Hex;
+  game.dual = Dual{hexNetwork(*layout, 1 - *axis), ""};
+  game.layout = std::move(layout);
+  return true;
 }
 
 static void recognizeHex(Game &game, const Network &network) {

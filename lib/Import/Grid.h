@@ -1,7 +1,7 @@
 // Boards whose cells lie on a grid and have names like `a1`.
 #pragma once
 
-#include "Game/Game.h"
+#include "Analysis/Grids.h"
 
 namespace gamec {
 
@@ -9,9 +9,6 @@ namespace gamec {
 std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text);
 
 std::string gridName(uint32_t column, uint32_t row);
-
-/// The network of a whole Hex board between its first and last column (`axis` 0) or row (1).
-Network hexNetwork(const Layout &layout, size_t axis);
 
 /// Gives a whole Hex board its dual and its layout, and another game the layout that its cells'
 /// names suggest, unless its goal speaks against that.

@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Play SOURCES ${sources} DEPENDS Threats Formula)
+gamec_library(Play SOURCES ${sources} DEPENDS Game Formula)

@@ -19,7 +19,7 @@ SetId Play::everywhere() {
     if (!allCells && sets[set].name == "board" && sets[set].cells.size() == cells.size())
       allCells = set;
   if (!allCells)
-    allCells = addSet("board", CellSet(cells.size()).complement().list());
+    allCells = addSet("board", CellSet::all(cells.size()).list());
   return *allCells;
 }
 

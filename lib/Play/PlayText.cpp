@@ -53,7 +53,7 @@ public:
 
   void print() {
     out << "play-ir 1;\ncells";
-    cells.list(CellSet(play.cells.size()).complement().list());
+    cells.list(CellSet::all(play.cells.size()).list());
     out << "board " << boardNames[static_cast<size_t>(play.board)] << ";\n";
     for (SetId set : play.sets.ids()) {
       out << "set " << sets[indexOf(set)] << ':';

@@ -1,8 +1,11 @@
 #include "Search/Prover.h"
 
+#include "Analysis/Pairing.h"
+#include "Analysis/Potential.h"
+#include "Game/Clock.h"
+#include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
-#include "Search/Pairing.h"
-#include "Search/SetGame.h"
+#include "Search/Sets/SetGame.h"
 #include "Search/Table.h"
 #include "Search/Zone.h"
 #include "Support/Diagnostic.h"
@@ -77,8 +80,7 @@ private:
     if (sets)
       theirSets = std::move(*sets);
     // Placing a shape anew at every step is slow.
-    if (llvm::any_of(game.goalOf(prover),
-                     [](const GoalTerm &term) { return std::holds_alternative<ShapeGoal>(term); }))
+    if (hasTerm<ShapeGoal>(game.goalOf(prover)))
       if (std::optional<Lists<Cell>> own = reachableSets(game, prover, end))
         listedGoal = Goal{SetsGoal{std::move(*own)}};
     return sets.has_value();

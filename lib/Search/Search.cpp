@@ -2,6 +2,7 @@
 // The second finds short wins, and tells how deep there is none if time runs out.
 #include "Search/Search.h"
 
+#include "Game/Clock.h"
 #include "Game/Rules.h"
 #include "Search/Prover.h"
 #include "Search/Team.h"

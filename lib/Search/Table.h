@@ -2,18 +2,13 @@
 // of the hardware.
 #pragma once
 
-#include "Search/Bits.h"
+#include "Analysis/Bits.h"
+#include "Analysis/Scramble.h"
 
 #include <algorithm>
 #include <vector>
 
 namespace gamec::searching {
-
-inline uint64_t scramble(uint64_t value) {
-  value = (value ^ value >> 31) * 0xbf58476d1ce4e5b9;
-  value = (value ^ value >> 29) * 0x94d049bb133111eb;
-  return value ^ value >> 32;
-}
 
 /// The hash of a multiset is the sum of the hashes of its members.
 struct Key {

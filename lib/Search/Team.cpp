@@ -24,11 +24,7 @@ Team::Team(const Game &game, size_t horizon, unsigned numJobs, size_t bytes, Sig
            Budget &budget)
     : game(game), signals(signals), horizon(horizon), jobs(numJobs),
       open(game.firstMoves.value_or(CellList())) {
-  EngineMaker make = prepareHexSearch(game, horizon);
-  if (!make)
-    make = prepareSetSearch(game, horizon, budget);
-  if (!make)
-    make = prepareImplicitSearch(game);
+  const EngineMaker make = chooseEngine(game, horizon, budget);
   for (Job &job : jobs)
     job.engine = make(bytes / numJobs);
 }

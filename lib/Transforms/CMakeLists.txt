@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Transforms SOURCES ${sources} DEPENDS Threats)
+gamec_library(Transforms SOURCES ${sources} DEPENDS Analysis)

@@ -6,11 +6,14 @@
 
 namespace gamec {
 
-Expected<bool> contractStones(Game &game) {
+static Expected<bool> contractStones(Game &game, Analyses &) {
   const size_t before = game.numCells();
-  if (Error error = restrictTo(game, CellSet(before).complement()).moveInto(game))
+  if (Error error = foldStones(game))
     return error;
   return game.numCells() != before;
 }
+
+const GamePass contractPass{"contract", "fold the initial stones into the goals", positional,
+                            contractStones};
 
 } // namespace gamec

@@ -3,7 +3,6 @@
 #include "Game/Restrict.h"
 #include "Game/Rules.h"
 #include "Support/Try.h"
-#include "Transforms/Transforms.h"
 
 namespace gamec {
 
@@ -20,7 +19,7 @@ Expected<bool> keepFirstMoves(Game &game, CellList kept) {
 Error playFirstMove(Game &game, Cell cell) {
   game.movesPlayed.push_back(game.cells[cell].name);
   game = afterMove(std::move(game), cell);
-  return contractStones(game).takeError();
+  return foldStones(game);
 }
 
 Error settle(Game &game, Player winner) {

@@ -22,7 +22,7 @@ static std::optional<CellList> winsAtOnce(const Game &game, Player player, Array
   return found;
 }
 
-Expected<bool> playForcedMove(Game &game) {
+static Expected<bool> playForcedMove(Game &game, Analyses &) {
   // Each forced move sets off another round of all the passes, so their number is bounded too.
   constexpr size_t mostMovesPlayed = 64;
   CellList moves = legalMoves(game);
@@ -43,5 +43,8 @@ Expected<bool> playForcedMove(Game &game) {
   GAMEC_TRY(playFirstMove(game, moves[0]));
   return true;
 }
+
+const GamePass forcedMovePass{"forced-move", "play a first move that is the only one", positional,
+                              playForcedMove};
 
 } // namespace gamec

@@ -2,52 +2,32 @@
 // in no such set, of either player, is as good as a pass for both; and as an extra stone never
 // hurts its owner, a pass is never better than a move. So the cell can go. With 2 moves, the sets
 // {a, b}, {a, b, c} and {c, d, e} leave a and b.
-//
-// The sets of a path goal are not listed: a cell stays if it is near enough to both ends, unless a
-// search of bounded effort shows that no minimal path runs through it.
-#include "Game/Network.h"
+#include "Game/Goals/SetCollector.h"
 #include "Game/Restrict.h"
 #include "Game/Rules.h"
-#include "Game/WinningSets.h"
-#include "Support/Limits.h"
+#include "Support/Try.h"
 #include "Transforms/Transforms.h"
 
 namespace gamec {
 
-size_t stonesLeft(const Game &game, Player player) {
-  const auto lastBlack = llvm::find(llvm::reverse(game.schedule), Player::Black);
-  return std::count(lastBlack, game.schedule.rend(), player);
+/// Drops the sets that are too large or hold another, and gives the cells of the rest.
+static CellSet pruneSets(SetsGoal &listed, size_t numCells, size_t maxSize, bool &changed) {
+  Lists<Cell> small;
+  for (ArrayRef<Cell> set : listed.sets)
+    if (set.size() <= maxSize)
+      small.add(set);
+  uint64_t work = pruningWork + 16 * small.flat().size();
+  std::optional<Lists<Cell>> minimal = minimalSets(small, work);
+  const size_t before = listed.sets.size();
+  listed.sets = std::move(minimal ? *minimal : small);
+  changed |= listed.sets.size() != before;
+  return CellSet(numCells, listed.sets.flat());
 }
 
-/// The cells that `term` can use. Drops the sets that it cannot.
-static CellSet usefulCells(GoalTerm &term, const CellSet &owned, size_t maxSize, bool &changed) {
-  uint64_t work = 20'000'000;
-  const size_t numCells = owned.boardSize();
-  if (const auto *path = std::get_if<PathGoal>(&term))
-    return cellsOnMinimalPaths(path->network, maxSize, work);
-
-  if (auto *listed = std::get_if<SetsGoal>(&term)) {
-    Lists<Cell> small;
-    for (ArrayRef<Cell> set : listed->sets)
-      if (set.size() <= maxSize)
-        small.add(set);
-    work += 16 * small.flat().size();
-    std::optional<Lists<Cell>> minimal = minimalSets(small, work);
-    const size_t before = listed->sets.size();
-    listed->sets = std::move(minimal ? *minimal : small);
-    changed |= listed->sets.size() != before;
-    return CellSet(numCells, listed->sets.flat());
-  }
-
-  const auto sets = minimalWinningSets({term}, owned, {maxSize, limits::expandedSets, work});
-  return sets ? CellSet(numCells, sets->flat()) : CellSet(numCells).complement();
-}
-
-Expected<bool> prune(Game &game) {
+static Expected<bool> prune(Game &game, Analyses &analyses) {
   bool changed = false;
   if (game.freeCells().size() != game.numCells())
-    if (Error error = contractStones(game).moveInto(changed))
-      return error;
+    GAMEC_TRY(contractPass.run(game, analyses).moveInto(changed));
 
   const size_t before = game.numCells();
   CellSet kept(before);
@@ -55,9 +35,12 @@ Expected<bool> prune(Game &game) {
     if (winnerOf(game) || game.blackGoal.empty())
       break;
     const CellSet owned = game.stonesOf(player);
+    const size_t maxSize = stonesLeft(game, player);
     Goal useful;
     for (GoalTerm &term : game.goalOf(player)) {
-      const CellSet cells = usefulCells(term, owned, stonesLeft(game, player), changed);
+      auto *listed = std::get_if<SetsGoal>(&term);
+      const CellSet cells = listed ? pruneSets(*listed, before, maxSize, changed)
+                                   : analyses.usefulCells(term, owned, maxSize);
       kept |= cells;
       if (cells.count() != 0)
         useful.push_back(std::move(term));
@@ -71,5 +54,7 @@ Expected<bool> prune(Game &game) {
     return error;
   return changed || game.numCells() != before;
 }
+
+const GamePass prunePass{"prune", "drop what no win within the depth needs", positional, prune};
 
 } // namespace gamec

@@ -6,12 +6,16 @@
 
 namespace gamec {
 
-Expected<bool> transversal(Game &game) {
+/// The dual is trusted: check-dual comes first.
+static Expected<bool> transversal(Game &game, Analyses &) {
   if (!game.dual || game.blackGoal.empty() || winnerOf(game))
     return false;
   game.blackGoal = {CutGoal{std::move(game.dual->network)}};
   game.dual.reset();
   return true;
 }
+
+const GamePass transversalPass{"transversal", "make Black's goal to cut the dual", positional,
+                               transversal};
 
 } // namespace gamec

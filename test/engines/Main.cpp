@@ -96,7 +96,7 @@ Error checkImplicitSearch(const Game &game, Verdict expected) {
   searching::Signals signals;
   searching::Budget budget(signals, searching::Budget::unlimited);
   const size_t horizon = std::min(game.depth(), game.freeCells().size());
-  const auto engine = searching::prepareImplicitSearch(game)(1U << 20);
+  const auto engine = searching::prepareImplicitSearch(game, horizon, budget)(1U << 20);
   return require(engine->decide({{}, horizon}, budget).verdict == expected,
                  "the implicit search is wrong");
 }

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "Game/Game.h"
+#include "Game/WinningSets.h"
+
+#include <deque>
+#include <memory>
+
+namespace gamec {
+
+/// The costly analyses of goals, kept from pass to pass. A result is found by the goal itself, so
+/// no pass can leave a stale one behind, and it is exactly what computing it again would give.
+class Analyses {
+public:
+  /// As minimalWinningSets, with the player's stones. Null if a limit is passed.
+  std::shared_ptr<const Lists<Cell>> minimalSets(const Game &game, Player player,
+                                                 const ExpansionLimits &limits);
+
+  /// At least the cells of the term's minimal sets of up to `maxSize` cells.
+  CellSet usefulCells(const GoalTerm &term, const CellSet &owned, size_t maxSize);
+
+  /// How many questions were answered by computing, and how many from memory.
+  size_t numComputed = 0;
+  size_t numReused = 0;
+
+private:
+  struct Listing {
+    Goal goal;
+    CellSet owned;
+    /// What the sets needed, or else what did not suffice.
+    ExpansionLimits limits;
+    std::shared_ptr<const Lists<Cell>> sets;
+  };
+  struct UsefulCells {
+    GoalTerm term;
+    CellSet owned;
+    size_t maxSize;
+    CellSet cells;
+  };
+
+  template <typename Entry>
+  const Entry &remember(std::deque<Entry> &entries, Entry entry);
+
+  /// The latest first.
+  std::deque<Listing> listings;
+  std::deque<UsefulCells> useful;
+};
+
+} // namespace gamec

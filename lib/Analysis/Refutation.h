@@ -1,0 +1,16 @@
+// Static reasons why Black cannot win.
+#pragma once
+
+#include "Analysis/Family.h"
+
+namespace gamec::threats {
+
+/// Drops the sets that White can stop at no cost. Either player may be to move, but if it is Black
+/// he must be free to take any cell.
+void dropHarmlessSets(Family &family, Work &work);
+
+/// With Black to move: those of `among` that remain after dominated moves, and moves to which White
+/// has a reply that refutes statically, are taken out. If one of `among` wins, one of these does.
+Mask hopefulMoves(Family family, Mask among, Work &work);
+
+} // namespace gamec::threats

@@ -1,0 +1,24 @@
+// Permutations of the cells that map each of some families of blocks onto itself.
+//
+// They are guessed by colour refinement, and each is checked against every block before it counts.
+// Any selection of them is sound to use, so the search for them stops when its work is spent.
+#pragma once
+
+#include "Analysis/Work.h"
+#include "Game/Cell.h"
+
+#include "llvm/ADT/IntEqClasses.h"
+
+namespace gamec {
+
+/// The image of each cell.
+using Symmetry = std::vector<uint16_t>;
+
+/// Up to `most` of them, without the identity.
+std::vector<Symmetry> findSymmetries(ArrayRef<const Lists<Cell> *> families, size_t numCells,
+                                     size_t most, Work work);
+
+/// Cells in one class are symmetric. Some symmetric ones may stay apart.
+llvm::IntEqClasses findOrbits(ArrayRef<const Lists<Cell> *> families, size_t numCells, Work work);
+
+} // namespace gamec

@@ -1,0 +1,38 @@
+// The passes into, on and out of Play IR. An encoding is one goal treatment and one board pass.
+#pragma once
+
+#include "Analysis/Analyses.h"
+#include "Game/Traits.h"
+#include "Play/Play.h"
+
+namespace gamec {
+
+/// How Black shows the cells by which he has won.
+enum class Witness {
+  /// A variable for each set, or for each cell and place in the path or shape.
+  PerCell,
+  /// The codes of the cells.
+  Coded,
+  /// As Coded, but of a path only the midpoint, then the midpoint of a half that White picks, ...
+  Squaring,
+};
+
+/// States the game over an abstract board. White's goal may have sets and paths only.
+Expected<Play> buildPlay(const Game &game, Witness witness);
+constexpr Traits buildPlayNeeds = positional;
+
+/// The explicit board with the static analyses of -O2 built in. None if they do not apply.
+std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses);
+constexpr Traits buildThreatPlayNeeds = positional.with(Trait::Alternating);
+
+// Each of these spells out an abstract board.
+Error makeExplicit(Play &play);
+Error makeCorrective(Play &play);
+Error lift(Play &play);
+Error statelessify(Play &play);
+
+/// Turns cells into bits and loops into their instances. A constraint that already is a set of
+/// clauses becomes those clauses, with no gate.
+Expected<Formula> bitBlast(const Play &play);
+
+} // namespace gamec

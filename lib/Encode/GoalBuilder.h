@@ -1,0 +1,68 @@
+// The goal treatments: how each kind of goal is stated, as met and as blocked.
+#pragma once
+
+#include "Encode/Encode.h"
+
+namespace gamec {
+
+/// The cells that a statement is about: Black's, say, or all that are not White's.
+struct Side {
+  /// Only ever required, never denied, so a board may bound it from below.
+  std::function<Expr(Term)> has;
+  /// The most cells that it can have.
+  size_t maxCells;
+  Witness witness;
+};
+
+class GoalBuilder {
+public:
+  GoalBuilder(Play &play, Side side)
+      : play(play), side(std::move(side)), atoms(play.cells.size()) {}
+
+  /// The side's cells meet `goal`.
+  void requireMet(const Goal &goal);
+  /// All other cells together do not meet `goal`, which has no shape.
+  void requireBlocked(const Goal &goal);
+
+private:
+  // One pair for each kind of goal, in the file of that kind.
+  void stateMet(const SetsGoal &goal);
+  void stateBlocked(const SetsGoal &goal);
+  void stateMet(const PathGoal &goal);
+  void stateBlocked(const PathGoal &goal) { forbidPath(goal.network); }
+  void stateMet(const CutGoal &goal) { forbidPath(goal.network); }
+  void stateBlocked(const CutGoal &goal);
+  void stateMet(const ShapeGoal &goal);
+  static void stateBlocked(const ShapeGoal &) { llvm_unreachable("shapes are listed first"); }
+  template <typename Kind>
+  void stateMet(const Kind &) = delete;
+  template <typename Kind>
+  void stateBlocked(const Kind &) = delete;
+
+  void addPathPerCell(const Network &network);
+  void addPathCoded(RelationId steps, SetId sources, SetId targets);
+  void addPathSquaring(RelationId steps, SetId sources, SetId targets);
+  /// Every path of `network` has a cell of the side.
+  void forbidPath(const Network &network);
+  /// A variable that holds wherever a path from `starts` gets to without a cell of the side.
+  Var declareReach(RelationId steps, const CellList &starts);
+  void addPatternPerCell(const Pattern &pattern, ArrayRef<Var> points, RelationId firstRelation,
+                         bool mayOverlap);
+  void addPatternCoded(const Pattern &pattern, ArrayRef<Var> points, RelationId firstRelation,
+                       bool mayOverlap);
+
+  /// Only one of `count` alternatives must hold; `add` states the one with the given index.
+  void chooseAmong(size_t count, StringRef name, function_ref<void(size_t)> add);
+  /// Requires `expr` if the alternative being stated is the chosen one.
+  void require(Expr expr);
+  Expr isOwned(Term cell);
+  /// `count` new variables, each a cell of the side or a set of such cells.
+  std::vector<Var> declareWitnesses(StringRef name, size_t count, Sort sort);
+
+  Play &play;
+  const Side side;
+  IdVector<Cell, std::optional<Expr>> atoms;
+  std::optional<Expr> notChosen;
+};
+
+} // namespace gamec

@@ -1,0 +1,68 @@
+#include "Game/Goals/Kind.h"
+
+namespace gamec {
+
+KindFacts factsOf(const GoalTerm &term) {
+  return withKind(term, [](const auto &kind, const auto &) { return kind.facts(); });
+}
+
+ArrayRef<Goal> partsOf(const GoalTerm &term) {
+  return withKind(term, [](const auto &kind, const auto &data) { return kind.parts(data); });
+}
+
+bool hasTermWhere(const Goal &goal, function_ref<bool(const GoalTerm &)> test) {
+  return llvm::any_of(goal, [&](const GoalTerm &term) {
+    return test(term) ||
+           llvm::any_of(partsOf(term), [&](const Goal &part) { return hasTermWhere(part, test); });
+  });
+}
+
+bool holds(const GoalTerm &term, const CellSet &owned) {
+  return withKind(term,
+                  [&](const auto &kind, const auto &data) { return kind.holds(data, owned); });
+}
+
+CellSet usefulCells(const GoalTerm &term, const CellSet &owned, size_t maxSize) {
+  return withKind(term, [&](const auto &kind, const auto &data) {
+    return kind.usefulCells(data, owned, maxSize);
+  });
+}
+
+bool addBlocks(const Goal &goal, Blocks &blocks) {
+  return llvm::all_of(goal, [&](const GoalTerm &term) {
+    return withKind(
+        term, [&](const auto &kind, const auto &data) { return kind.addBlocks(data, blocks); });
+  });
+}
+
+std::string summaryOf(const GoalTerm &term) {
+  return withKind(term, [](const auto &kind, const auto &data) { return kind.summary(data); });
+}
+
+bool areSame(const GoalTerm &a, const GoalTerm &b) {
+  return withKind(a, [&](const auto &kind, const auto &data) {
+    const auto *other = std::get_if<std::decay_t<decltype(data)>>(&b);
+    return other && kind.areSame(data, *other);
+  });
+}
+
+bool areSame(const Goal &a, const Goal &b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](const GoalTerm &x, const GoalTerm &y) { return areSame(x, y); });
+}
+
+uint64_t storageOf(const Relation &relation) {
+  constexpr uint64_t overhead = 64;
+  return overhead + relation.numCells() + relation.numEdges();
+}
+
+uint64_t storageOf(const GoalTerm &term) {
+  uint64_t size =
+      withKind(term, [](const auto &kind, const auto &data) { return kind.storage(data); });
+  for (const Goal &part : partsOf(term))
+    for (const GoalTerm &inner : part)
+      size += sizeof(GoalTerm) / 4 + storageOf(inner);
+  return size;
+}
+
+} // namespace gamec

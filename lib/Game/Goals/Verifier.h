@@ -1,0 +1,25 @@
+#pragma once
+
+#include "Game/Goal.h"
+#include "Support/Limits.h"
+
+namespace gamec {
+
+/// Checks invariants, and keeps the first that is broken.
+class GoalVerifier {
+public:
+  explicit GoalVerifier(size_t numCells) : numCells(numCells) {}
+
+  bool require(bool condition, const Twine &otherwise);
+  bool check(ArrayRef<Cell> cells);
+  void check(const Relation &relation);
+  void check(const Network &network);
+  void check(const Goal &goal);
+
+  const size_t numCells;
+  std::string problem;
+  /// For all shapes together.
+  uint64_t placementWork = limits::elaborationSteps;
+};
+
+} // namespace gamec

@@ -1,0 +1,45 @@
+#include "Game/Traits.h"
+
+#include "Game/Goals/Kind.h"
+#include "Game/Rules.h"
+
+namespace gamec {
+
+std::optional<Trait> Traits::missingIn(const Game &game) const {
+  for (unsigned index = 0; bits >> index != 0; ++index)
+    if (const auto trait = static_cast<Trait>(index); has(trait) && !hasTrait(game, trait))
+      return trait;
+  return std::nullopt;
+}
+
+bool hasTrait(const Game &game, Trait trait) {
+  auto canHurt = [](const GoalTerm &term) { return !factsOf(term).isMonotone; };
+  switch (trait) {
+  case Trait::OnlyPlacements:
+    // Game IR has no other move.
+    return true;
+  case Trait::Monotone:
+    return !hasTermWhere(game.blackGoal, canHurt) && !hasTermWhere(game.whiteGoal, canHurt);
+  case Trait::Alternating:
+    return alternates(game.schedule);
+  case Trait::MakerBreaker:
+    return game.whiteGoal.empty();
+  }
+  llvm_unreachable("every trait is covered");
+}
+
+StringRef describe(Trait trait) {
+  switch (trait) {
+  case Trait::OnlyPlacements:
+    return "moves that only place a stone";
+  case Trait::Monotone:
+    return "goals that an extra stone never hurts";
+  case Trait::Alternating:
+    return "players who alternate";
+  case Trait::MakerBreaker:
+    return "a White with no goal";
+  }
+  llvm_unreachable("every trait is covered");
+}
+
+} // namespace gamec

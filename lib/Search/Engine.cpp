@@ -1,0 +1,24 @@
+#include "Search/Engine.h"
+
+#include "Game/Traits.h"
+
+namespace gamec::searching {
+
+EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
+  struct Choice {
+    Traits needs;
+    EngineMaker (*prepare)(const Game &, size_t, Budget &);
+  };
+  constexpr Choice choices[] = {
+      {positional.with(Trait::MakerBreaker), prepareHexSearch},
+      {positional, prepareSetSearch},
+      {positional, prepareImplicitSearch},
+  };
+  for (const Choice &choice : choices)
+    if (!choice.needs.missingIn(game))
+      if (EngineMaker make = choice.prepare(game, horizon, budget))
+        return make;
+  llvm::report_fatal_error("no engine of the search takes this game");
+}
+
+} // namespace gamec::searching

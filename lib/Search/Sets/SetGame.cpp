@@ -1,0 +1,76 @@
+#include "Search/Sets/SetGame.h"
+
+#include "Game/Restrict.h"
+#include "Game/WinningSets.h"
+
+namespace gamec::searching {
+
+std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon) {
+  constexpr size_t maxSets = 500'000;
+
+  const CellList free = game.freeCells();
+  Expected<Game> folded = restrictTo(game, CellSet(game.numCells(), free));
+  if (!folded) {
+    llvm::consumeError(folded.takeError());
+    return std::nullopt;
+  }
+  const size_t moves = llvm::count(ArrayRef<Player>(game.schedule).take_front(horizon), player);
+  size_t listed = 0;
+  for (const GoalTerm &term : game.goalOf(player))
+    if (const auto *sets = std::get_if<SetsGoal>(&term))
+      listed += sets->sets.size();
+  // A shape keeps its owner's stones, and those of the other player are of no use to it.
+  const std::optional<Lists<Cell>> sets = minimalWinningSets(
+      folded->goalOf(player), folded->stonesOf(player), {moves, maxSets + listed, listingSteps});
+  if (!sets)
+    return std::nullopt;
+
+  Lists<Cell> result;
+  CellList cells;
+  for (ArrayRef<Cell> set : *sets) {
+    cells.clear();
+    for (Cell cell : set)
+      cells.push_back(free[indexOf(cell)]);
+    normalize(cells);
+    result.add(cells);
+  }
+  return result;
+}
+
+std::optional<SetGame> listSets(const Game &game, size_t horizon, size_t maxCells) {
+  const std::optional<Lists<Cell>> black = reachableSets(game, Player::Black, horizon);
+  if (!black)
+    return std::nullopt;
+  const std::optional<Lists<Cell>> white = black->empty() || game.whiteGoal.empty()
+                                               ? Lists<Cell>()
+                                               : reachableSets(game, Player::White, horizon);
+  if (!white)
+    return std::nullopt;
+
+  SetGame result;
+  CellSet used(game.numCells(), black->flat());
+  used |= CellSet(game.numCells(), white->flat());
+  result.cells = used.list();
+  if (result.cells.size() > maxCells)
+    return std::nullopt;
+  IdVector<Cell, Cell> renumbered(game.numCells());
+  for (Cell cell : IdRange<Cell>(result.cells.size()))
+    renumbered[result.cells[indexOf(cell)]] = cell;
+  auto renumber = [&](const Lists<Cell> &from, Lists<Cell> &to) {
+    CellList cells;
+    for (ArrayRef<Cell> set : from) {
+      cells.clear();
+      for (Cell cell : set)
+        cells.push_back(renumbered[cell]);
+      to.add(cells);
+    }
+  };
+  renumber(*black, result.black);
+  renumber(*white, result.white);
+  constexpr size_t mostSymmetries = 400;
+  result.symmetries = findSymmetries({&result.black, &result.white}, result.cells.size(),
+                                     mostSymmetries, Work(5'000'000));
+  return result;
+}
+
+} // namespace gamec::searching

@@ -1,0 +1,361 @@
+// Depth-first search in which a position is what is left of the winning sets. Each rule is sound at
+// any depth and for any schedule:
+//
+// - A set of Black's that lacks more cells than he has moves is dropped, as is one that holds
+//   another. Positions that differ only in dropped sets share an entry of the table.
+// - Black need not try a cell if every set through it, of either player, also holds another cell:
+//   swap the two in a winning strategy.
+// - White need only try the cells that all of Black's proofs so far rely on (Zone.h).
+// - A win in fewer moves is a win. Short ones are tried first, since they rely on few cells.
+// - If Black cannot win while White only blocks, a goal of her own does not help him.
+// - Potentials, pairings, and symmetries that fix every move made (see lib/Analysis).
+#include "Search/Sets/SetPosition.h"
+#include "Search/Zone.h"
+
+namespace gamec::searching {
+namespace {
+
+template <size_t Words>
+class SetSearch final : public Engine, SetRules<Words> {
+public:
+  SetSearch(const Schedule &schedule, std::shared_ptr<const SetGame> listed, size_t bytes)
+      : Rules(schedule), game(std::move(listed)), verdicts(bytes / 2), zones(bytes / 2),
+        initialBlack(toBits(game->black)), initialWhite(toBits(game->white)) {
+    for (const Symmetry &symmetry : game->symmetries)
+      allSymmetries.push_back(&symmetry);
+  }
+
+  Answer decide(const Question &question, Budget &allowed) override {
+    budget = &allowed;
+    const Symmetry *turn = nullptr;
+    const std::vector<unsigned> line = leastImageOf(question.line, turn);
+    Position position{initialBlack, initialWhite, allSymmetries, 0,
+                      clock.trimmed(question.horizon)};
+    if (line.size() > position.end)
+      return {Verdict::NoWin};
+    level = 0;
+    position = shortened(position, position.end, frameAt(level++));
+    for (unsigned move : line) {
+      const Player mover = clock.moverAt(position.time);
+      if (move != noMove &&
+          llvm::is_contained(mover == Player::Black ? position.black : position.white,
+                             Set::of(move)))
+        return {aimOf(mover)};
+      position = after(position, move, frameAt(level++));
+    }
+
+    Root root;
+    for (Cell cell : question.failed)
+      if (const unsigned move = numberOf(cell); move != noMove)
+        root.failed.insert(move);
+    Proof proof;
+    Answer answer{solve(position, proof, &root)};
+    if (answer.verdict != Verdict::Unknown && proof.move != noMove)
+      answer.move = game->cells[turn ? llvm::find(*turn, proof.move) - turn->begin() : proof.move];
+    answer.open = std::move(root.open);
+    return answer;
+  }
+
+private:
+  using Set = Bits<Words>;
+  using Rules = SetRules<Words>;
+  using Position = typename Rules::Position;
+  using Survey = typename Rules::Survey;
+  using Frame = typename Rules::Frame;
+  using Rules::after, Rules::budget, Rules::clock, Rules::hasPairing, Rules::keyOf, Rules::moveOf,
+      Rules::noMove, Rules::orderMoves, Rules::promisingMoves, Rules::shortened, Rules::survey,
+      Rules::weighForWhite, Rules::weights;
+
+  static constexpr unsigned movesOfShortWin = 4;
+  static constexpr unsigned movesWorthPairing = 5;
+  /// The game in which White only blocks may be much harder than the real one.
+  static constexpr uint64_t relaxedSteps = 2'000'000;
+
+  struct Proof {
+    unsigned move = noMove;
+    /// For a win.
+    Zone<Set> zone;
+  };
+  struct Root {
+    Set failed;
+    CellList open;
+  };
+  struct Known {
+    uint16_t move;
+    Verdict verdict;
+  };
+  static std::vector<Set> toBits(const Lists<Cell> &lists) {
+    std::vector<Set> sets;
+    sets.reserve(lists.size());
+    for (ArrayRef<Cell> list : lists)
+      sets.push_back(bitsOf<Set>(list));
+    return sets;
+  }
+
+  unsigned numberOf(Cell cell) const {
+    const auto found = llvm::lower_bound(game->cells, cell);
+    return found != game->cells.end() && *found == cell ? found - game->cells.begin() : noMove;
+  }
+
+  /// Of symmetric lines, the search itself takes the least, so the table knows most about it.
+  std::vector<unsigned> leastImageOf(ArrayRef<Cell> cells, const Symmetry *&turn) const {
+    std::vector<unsigned> line;
+    for (Cell cell : cells)
+      line.push_back(numberOf(cell));
+    std::vector<unsigned> least = line;
+    std::vector<unsigned> image = line;
+    for (const Symmetry *symmetry : allSymmetries) {
+      for (size_t time = 0; time < line.size(); ++time)
+        image[time] = line[time] == noMove ? noMove : (*symmetry)[line[time]];
+      if (image < least) {
+        least = image;
+        turn = symmetry;
+      }
+    }
+    return least;
+  }
+
+  Frame &frameAt(size_t index) {
+    if (index == frames.size())
+      frames.push_back(std::make_unique<Frame>());
+    return *frames[index];
+  }
+
+  /// Black completes a set at `move`, after White has made `passes` moves anywhere else.
+  static void addFinish(const Position &position, unsigned move, unsigned passes, Zone<Set> &zone) {
+    zone.levels[0].insert(move);
+    for (const Set &set : position.white)
+      if (!set.contains(move))
+        zone.levelFor(set.count() - passes) |= set;
+  }
+
+  /// At the root a win for White must come with its move, so no cut-off is taken for her there.
+  Verdict solve(const Position &position, Proof &proof, Root *root = nullptr) {
+    if (position.black.empty())
+      return Verdict::NoWin;
+    budget->visit(20 + 2 * Words * (position.black.size() + position.white.size()));
+    const Player mover = clock.moverAt(position.time);
+    const Survey found = survey(position);
+    const Set &threats = mover == Player::Black ? found.blackThreats : found.whiteThreats;
+    if (threats.any()) {
+      proof.move = threats.first();
+      if (mover == Player::Black)
+        addFinish(position, proof.move, 0, proof.zone);
+      return aimOf(mover);
+    }
+    if ((!root || mover == Player::Black) && isPotentialTooLow(found.potential, mover) &&
+        clock.whiteAlwaysReplies(position.time, position.end))
+      return Verdict::NoWin;
+
+    const bool isWorthStoring = clock.movesOf(Player::Black, position.time, position.end) > 2;
+    const Key key = isWorthStoring ? keyOf(position, found) : Key();
+    if (isWorthStoring)
+      if (const std::optional<Verdict> verdict = recall(key, proof))
+        return *verdict;
+    if (budget->isExhausted())
+      return Verdict::Unknown;
+
+    const uint64_t start = budget->spent;
+    Frame &frame = frameAt(level++);
+    const Verdict verdict = expand(position, found, frame, proof, root);
+    --level;
+    // The zone would lack the proofs for the moves that were left out.
+    if (isWorthStoring && verdict != Verdict::Unknown && !(root && root->failed.any())) {
+      verdicts.store(key, {static_cast<uint16_t>(proof.move), verdict}, budget->spent - start);
+      if (verdict == Verdict::Win)
+        zones.store(key, proof.zone, budget->spent - start);
+    }
+    return verdict;
+  }
+
+  std::optional<Verdict> recall(const Key &key, Proof &proof) const {
+    const Known *known = verdicts.find(key);
+    if (!known)
+      return std::nullopt;
+    if (known->verdict == Verdict::Win) {
+      const Zone<Set> *zone = zones.find(key);
+      if (!zone)
+        return std::nullopt;
+      proof.zone = *zone;
+    }
+    proof.move = known->move;
+    return known->verdict;
+  }
+
+  Verdict expand(const Position &position, const Survey &found, Frame &frame, Proof &proof,
+                 Root *root) {
+    const Player mover = clock.moverAt(position.time);
+    const bool isLastOfTurn =
+        position.time + 1 < position.end && clock.moverAt(position.time + 1) != mover;
+    const Set &threats = mover == Player::Black ? found.whiteThreats : found.blackThreats;
+    const Set forced = isLastOfTurn ? threats : Set();
+
+    Proof relaxed;
+    if (!position.white.empty() && !forced.any()) {
+      Position blocking = position;
+      blocking.white = {};
+      Root top;
+      const uint64_t limit = budget->limit;
+      budget->limit = std::min<uint64_t>(limit, budget->spent + relaxedSteps);
+      const Verdict verdict = solve(blocking, relaxed, &top);
+      budget->limit = limit;
+      if (verdict == Verdict::NoWin) {
+        proof.move = relaxed.move;
+        return verdict;
+      }
+    }
+    return mover == Player::Black
+               ? tryBlackMoves(position, found, forced, relaxed.move, frame, proof, root)
+               : tryWhiteMoves(position, found, forced, frame, proof, root);
+  }
+
+  Verdict tryBlackMoves(const Position &position, const Survey &found, const Set &forced,
+                        unsigned hint, Frame &frame, Proof &proof, Root *root) {
+    if (forced.count() > 1)
+      return Verdict::NoWin;
+    const unsigned moves = clock.movesOf(Player::Black, position.time, position.end);
+    const bool isAnswered = clock.whiteAlwaysReplies(position.time, position.end);
+    if (isAnswered && moves >= movesWorthPairing && hasPairing(position, found))
+      return Verdict::NoWin;
+    if (const unsigned fewer = std::min(moves - 1, movesOfShortWin); fewer >= found.fewestMissing) {
+      const size_t end = clock.afterBlackMoves(position.time, fewer);
+      if (solve(shortened(position, end, frame), proof) == Verdict::Win)
+        return Verdict::Win;
+    }
+
+    Set open = forced.any() ? forced : promisingMoves(position, found, moves, isAnswered);
+    if (!forced.any() && hint != noMove)
+      weights[hint] = UINT64_MAX;
+    orderMoves(open, frame);
+    if (root)
+      open -= root->failed;
+    for (uint64_t entry : frame.moves) {
+      const unsigned move = moveOf(entry);
+      if (!open.contains(move))
+        continue;
+      Proof reply;
+      const Verdict verdict = solve(after(position, move, frame), reply);
+      if (verdict == Verdict::Unknown)
+        return giveUp(frame, open, root);
+      if (verdict == Verdict::Win) {
+        proof = {move, reply.zone};
+        proof.zone.levels[0].insert(move);
+        return verdict;
+      }
+      open.erase(move);
+      for (const Symmetry *symmetry : position.symmetries)
+        open.erase((*symmetry)[move]);
+    }
+    proof.move = noMove;
+    return Verdict::NoWin;
+  }
+
+  Verdict tryWhiteMoves(const Position &position, const Survey &found, const Set &forced,
+                        Frame &frame, Proof &proof, Root *root) {
+    Set open = found.blackCells | found.whiteCells;
+    if (forced.any()) {
+      open = Set::of(forced.first());
+      addFinish(position, open.first(), 1, proof.zone);
+      if (forced.count() > 1) {
+        addFinish(position, (forced - open).first(), 1, proof.zone);
+        return Verdict::Win;
+      }
+    } else {
+      weighForWhite(position, open);
+    }
+    orderMoves(open, frame);
+    if (root)
+      open -= root->failed;
+
+    auto cover = [&](unsigned move, const Zone<Set> &zone) {
+      proof.zone.add(zone);
+      if (move != noMove)
+        open.erase(move);
+      if (!open.isWithin(zone.levels[0])) {
+        open &= zone.levels[0];
+        proof.zone.addShifted(zone);
+      }
+    };
+    // A pass leaves White's sets as they are, and so gives the smallest zone.
+    if (!forced.any() && !position.white.empty()) {
+      Proof reply;
+      const Verdict verdict = solve(after(position, noMove, frame), reply);
+      if (verdict != Verdict::Win)
+        return verdict == Verdict::Unknown ? giveUp(frame, open, root) : verdict;
+      cover(noMove, reply.zone);
+    }
+    for (uint64_t entry : frame.moves) {
+      const unsigned move = moveOf(entry);
+      if (!open.contains(move))
+        continue;
+      Proof reply;
+      const Verdict verdict = solve(after(position, move, frame), reply);
+      if (verdict == Verdict::Unknown)
+        return giveUp(frame, open, root);
+      if (verdict == Verdict::NoWin) {
+        proof.move = move;
+        return verdict;
+      }
+      cover(move, reply.zone);
+      for (const Symmetry *symmetry : position.symmetries)
+        if (open.contains((*symmetry)[move]))
+          cover((*symmetry)[move], imageOf(reply.zone, *symmetry));
+    }
+    return Verdict::Win;
+  }
+
+  static Zone<Set> imageOf(const Zone<Set> &zone, const Symmetry &symmetry) {
+    Zone<Set> image;
+    for (size_t k = 0; k < zoneLevels; ++k)
+      zone.levels[k].forEach([&](unsigned cell) { image.levels[k].insert(symmetry[cell]); });
+    return image;
+  }
+
+  Verdict giveUp(const Frame &frame, const Set &open, Root *root) const {
+    if (root)
+      for (uint64_t entry : frame.moves)
+        if (open.contains(moveOf(entry)))
+          root->open.push_back(game->cells[moveOf(entry)]);
+    return Verdict::Unknown;
+  }
+
+  std::shared_ptr<const SetGame> game;
+  Table<Known> verdicts;
+  Table<Zone<Set>> zones;
+  std::vector<Set> initialBlack, initialWhite;
+  std::vector<const Symmetry *> allSymmetries;
+  std::vector<std::unique_ptr<Frame>> frames;
+  size_t level = 0;
+};
+
+} // namespace
+
+EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget) {
+  std::optional<SetGame> sets = listSets(game, horizon, Bits<64>::capacity);
+  if (!sets) {
+    budget.spent += listingSteps;
+    return nullptr;
+  }
+  budget.spent += 100 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size());
+  // Each move of a line has its own copy of the sets.
+  constexpr size_t maxLineBytes = size_t{1} << 30;
+  const size_t numCells = sets->cells.size();
+  const size_t setBytes = numCells <= Bits<16>::capacity ? numCells / 4 + 8 : sizeof(Bits<64>);
+  if ((sets->black.size() + sets->white.size()) * setBytes * std::min(horizon, numCells) >
+      maxLineBytes)
+    return nullptr;
+  return [&game, numCells, listed = std::make_shared<const SetGame>(std::move(*sets))](
+             size_t bytes) -> std::unique_ptr<Engine> {
+    if (numCells <= Bits<1>::capacity)
+      return std::make_unique<SetSearch<1>>(game.schedule, listed, bytes);
+    if (numCells <= Bits<2>::capacity)
+      return std::make_unique<SetSearch<2>>(game.schedule, listed, bytes);
+    if (numCells <= Bits<6>::capacity)
+      return std::make_unique<SetSearch<6>>(game.schedule, listed, bytes);
+    if (numCells <= Bits<16>::capacity)
+      return std::make_unique<SetSearch<16>>(game.schedule, listed, bytes);
+    return std::make_unique<SetSearch<64>>(game.schedule, listed, bytes);
+  };
+}
+
+} // namespace gamec::searching

@@ -1,0 +1,38 @@
+#include "Transforms/Listing.h"
+
+#include "Game/Restrict.h"
+#include "Game/Rules.h"
+#include "Game/WinningSets.h"
+#include "Support/Diagnostic.h"
+#include "Support/Limits.h"
+
+namespace gamec {
+
+bool isListed(const Goal &goal) { return goal.empty() || soleTerm<SetsGoal>(goal); }
+
+Goal goalOfSets(Lists<Cell> sets) {
+  Goal goal;
+  if (!sets.empty())
+    goal.emplace_back(SetsGoal{std::move(sets)});
+  return goal;
+}
+
+Expected<bool> expand(Goal &goal, const Game &game, Player player) {
+  if (isListed(goal))
+    return false;
+  std::optional<Lists<Cell>> sets = minimalWinningSets(
+      goal, game.stonesOf(player),
+      {stonesLeft(game, player), limits::expandedSets, 200 * uint64_t{limits::expandedSets}});
+  if (!sets)
+    return makeError("the goal of " + nameOf(player) +
+                     " has too many winning sets to list: the limit is " +
+                     Twine(limits::expandedSets) + ", or the work of finding that many");
+  goal = goalOfSets(std::move(*sets));
+  return true;
+}
+
+Error dropKeptStones(Game &game) {
+  return game.freeCells().size() == game.numCells() ? Error::success() : foldStones(game);
+}
+
+} // namespace gamec

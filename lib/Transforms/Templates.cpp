@@ -1,0 +1,56 @@
+// Drops the first moves of White's after which Black has a template, and plays one of Black's that
+// makes one. Analysis/Templates.cpp says why that is sound. With a goal of her own, White might
+// have better things to do than to block.
+#include "Analysis/Templates.h"
+#include "Analysis/Refutation.h"
+#include "Game/Rules.h"
+#include "Support/Try.h"
+#include "Transforms/FirstMoves.h"
+#include "Transforms/Transforms.h"
+
+namespace gamec {
+using namespace threats;
+
+/// One of the first few of `moves` after which White has no defence against the templates.
+static std::optional<Cell> findTemplateMove(const Family &family, Mask moves, Work &work) {
+  constexpr size_t mostTries = 3;
+  if (const Mask wins = moves & family.threats(); wins.any())
+    return lowestOf(wins);
+  for (const Template &known : findTemplates(family, work))
+    if (known.stones.count() == 1 && known.stones.meets(moves))
+      return lowestOf(known.stones);
+  const std::vector<Cell> order = family.byWeight(moves);
+  for (Cell move : ArrayRef<Cell>(order).take_front(mostTries))
+    if (work.isLeft() && !mustPlay(family.afterBlack(move, work), work).any())
+      return move;
+  return std::nullopt;
+}
+
+static Expected<bool> applyTemplates(Game &game, Analyses &analyses) {
+  const std::optional<Family> family = Family::of(game, analyses);
+  if (!family || family->sets.empty())
+    return false;
+  Work work;
+  const Mask legal = maskOf(legalMoves(game));
+  if (game.schedule[0] == Player::Black) {
+    const std::optional<Cell> move = findTemplateMove(*family, legal, work);
+    if (move) {
+      GAMEC_TRY(playFirstMove(game, *move));
+      GAMEC_TRY(settle(game, Player::Black));
+    }
+    return move.has_value();
+  }
+  Mask defences = legal & mustPlay(*family, work);
+  for (Cell move : CellsOf{defences}) {
+    const Family next = family->afterWhite(move);
+    if (work.isLeft() && findTemplateMove(next, hopefulMoves(next, next.cells(), work), work))
+      defences -= maskOf(move);
+  }
+  return keepFirstMoves(game, listOf(defences));
+}
+
+const GamePass templatesPass{"templates", "drop first moves that lose to a template",
+                             positional.with(Trait::Alternating).with(Trait::MakerBreaker),
+                             applyTemplates};
+
+} // namespace gamec
