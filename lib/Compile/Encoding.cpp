@@ -41,7 +41,10 @@ std::vector<GoalTreatment> treatmentsOf(const GoalTerm &term) {
         return Treatments{GoalTreatment::Neighbours, GoalTreatment::Squaring};
       },
       [](const CutGoal &) { return Treatments{GoalTreatment::Transversal}; },
-      [](const ShapeGoal &) { return Treatments{GoalTreatment::Neighbours}; });
+      [](const ShapeGoal &) { return Treatments{GoalTreatment::Neighbours}; },
+      [](const GroupGoal &) { return Treatments{GoalTreatment::Neighbours}; },
+      [](const AtLeastGoal &) { return Treatments{GoalTreatment::Neighbours}; },
+      [](const BlockingGoal &) { return Treatments{GoalTreatment::Neighbours}; });
 }
 
 /// Empty if it applies.

@@ -13,14 +13,18 @@ void GoalBuilder::requireBlocked(const Goal &goal) {
     std::visit([&](const auto &kind) { stateBlocked(kind); }, term);
 }
 
-void GoalBuilder::chooseAmong(size_t count, StringRef name, function_ref<void(size_t)> add) {
-  if (count == 1)
-    return add(0);
+void GoalBuilder::chooseAmong(size_t count, StringRef name, function_ref<void(size_t)> add,
+                              size_t needed) {
+  if (count == needed) {
+    for (size_t index = 0; index < count; ++index)
+      add(index);
+    return;
+  }
   // All are declared first: an alternative may bring universal variables.
   std::vector<Expr> chosen;
   for (size_t index = 0; index < count; ++index)
     chosen.push_back(play.value(play.declare(name + Twine(index), Sort::Bool)));
-  require(play.any(chosen));
+  require(atLeast(needed, chosen));
   const std::optional<Expr> outer = notChosen;
   for (size_t index = 0; index < count; ++index) {
     notChosen = play.negate(chosen[index]);

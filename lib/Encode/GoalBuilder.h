@@ -14,6 +14,7 @@ struct Side {
   Witness witness;
 };
 
+/// The goals that it is given must outlive it.
 class GoalBuilder {
 public:
   GoalBuilder(Play &play, Side side)
@@ -34,6 +35,12 @@ private:
   void stateBlocked(const CutGoal &goal);
   void stateMet(const ShapeGoal &goal);
   static void stateBlocked(const ShapeGoal &) { llvm_unreachable("shapes are listed first"); }
+  void stateMet(const GroupGoal &goal);
+  void stateBlocked(const GroupGoal &goal);
+  void stateMet(const AtLeastGoal &goal);
+  void stateBlocked(const AtLeastGoal &goal);
+  void stateMet(const BlockingGoal &goal) { requireBlocked(goal.blocked); }
+  void stateBlocked(const BlockingGoal &goal) { requireMet(goal.blocked); }
   template <typename Kind>
   void stateMet(const Kind &) = delete;
   template <typename Kind>
@@ -51,8 +58,14 @@ private:
   void addPatternCoded(const Pattern &pattern, ArrayRef<Var> points, RelationId firstRelation,
                        bool mayOverlap);
 
-  /// Only one of `count` alternatives must hold; `add` states the one with the given index.
-  void chooseAmong(size_t count, StringRef name, function_ref<void(size_t)> add);
+  /// For each region, that a connected group of the side touches it.
+  std::vector<Expr> declareGroupPerCell(const GroupGoal &goal);
+  std::vector<Expr> declareGroupCoded(const GroupGoal &goal);
+
+  /// Only `needed` of `count` alternatives must hold; `add` states the one with the given index.
+  void chooseAmong(size_t count, StringRef name, function_ref<void(size_t)> add, size_t needed = 1);
+  /// Implies that `needed` of `exprs` hold. With Sort::PerCell they and it speak of `thisCell`.
+  Expr atLeast(size_t needed, ArrayRef<Expr> exprs, Sort sort = Sort::Bool);
   /// Requires `expr` if the alternative being stated is the chosen one.
   void require(Expr expr);
   Expr isOwned(Term cell);
@@ -63,6 +76,8 @@ private:
   const Side side;
   IdVector<Cell, std::optional<Expr>> atoms;
   std::optional<Expr> notChosen;
+  /// Paths to the same targets are stated once, whatever their sources.
+  std::vector<std::pair<const Network *, Var>> pathsPerCell;
 };
 
 } // namespace gamec

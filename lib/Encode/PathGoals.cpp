@@ -24,12 +24,17 @@ void GoalBuilder::stateMet(const PathGoal &goal) {
 }
 
 void GoalBuilder::addPathPerCell(const Network &network) {
+  for (const auto &[other, first] : pathsPerCell)
+    if (other->targets == network.targets && other->edges == network.edges)
+      return require(play.some(play.addSet("sources", network.sources), play.at(first, thisCell)));
+
   const size_t length = side.maxCells;
   const RelationId steps = play.relations.add({"step", network.edges, false});
   const SetId sources = play.addSet("sources", network.sources);
   const SetId inner =
       play.addSet("inner", CellSet(play.cells.size(), network.targets).complement().list());
   const std::vector<Var> path = declareWitnesses("p", length, Sort::PerCell);
+  pathsPerCell.emplace_back(&network, path[0]);
   require(play.some(sources, play.at(path[0], thisCell)));
   for (size_t index = 0; index < length; ++index) {
     SmallVector<Expr, 2> clause{play.negate(play.at(path[index], thisCell))};

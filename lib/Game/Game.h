@@ -50,6 +50,15 @@ std::string nameOfColumn(uint64_t column);
 /// The column and row, from 0, of a name like "c4".
 std::optional<std::pair<uint32_t, uint32_t>> parseGridName(StringRef name);
 
+/// The graph that a board is made of. It has no bearing on the rules either.
+struct BoardGraph {
+  enum class Cells : uint8_t { Vertices, Edges };
+  /// Cell i is vertex i, or edge i.
+  Cells cells = Cells::Vertices;
+  std::vector<std::string> vertices;
+  std::vector<std::pair<uint32_t, uint32_t>> edges;
+};
+
 struct Game {
   /// For people, as in "Hex(size: 19)".
   std::string name;
@@ -67,6 +76,9 @@ struct Game {
   bool colorsSwapped = false;
   /// The moves that passes took off the front of the schedule: a cell's name, or empty for a pass.
   std::vector<std::string> movesPlayed;
+  std::optional<BoardGraph> graph = {};
+  /// By Player: the goal in its author's words, or empty. Game IR text does not keep them.
+  std::array<std::string, 2> goalWords = {};
 
   size_t numCells() const { return cells.size(); }
   size_t depth() const { return schedule.size(); }

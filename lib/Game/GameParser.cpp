@@ -10,7 +10,7 @@ public:
   GameParser(const Sources &sources, StringRef text) : sources(sources), in(sources, text) {}
 
   Expected<Game> parse() {
-    in.header("game-ir");
+    in.header("game-ir", 2);
     if (in.accept("name")) {
       game.name = in.name();
       in.expect(";");
@@ -30,7 +30,7 @@ private:
   void statement() {
     const StringRef keyword = in.peek();
     in.oneOf({"stones", "schedule", "first-moves", "played", "colors-swapped", "goal", "dual",
-              "layout"});
+              "layout", "graph"});
     if (keyword == "stones") {
       const Player player = cells.player();
       for (Cell cell : cells.list())
@@ -55,6 +55,8 @@ private:
       game.dual = Dual{goals.network(), claimed ? sources.describe(keyword) : ""};
     } else if (keyword == "layout") {
       game.layout = layout();
+    } else if (keyword == "graph") {
+      game.graph = graph();
     }
   }
 
@@ -67,6 +69,20 @@ private:
         coordinate = in.number(limits::cells);
     }
     return layout;
+  }
+
+  BoardGraph graph() {
+    BoardGraph graph;
+    graph.cells = in.oneOf({"vertices", "edges"}) == 0 ? BoardGraph::Cells::Vertices
+                                                       : BoardGraph::Cells::Edges;
+    while (in.before(":"))
+      graph.vertices.push_back(in.name());
+    for (; in.before(";"); in.expect(")")) {
+      in.expect("(");
+      const uint32_t from = in.number(UINT32_MAX);
+      graph.edges.emplace_back(from, in.number(UINT32_MAX));
+    }
+    return graph;
   }
 
   const Sources &sources;

@@ -1,12 +1,30 @@
 #include "Game/GameText.h"
-#include "Game/Goals/Text.h"
+#include "Game/Goals/Kind.h"
 
 namespace gamec {
+
+/// The first that can say the game, so that older releases read what they can.
+static unsigned versionFor(const Game &game) {
+  auto isNew = [](const GoalTerm &term) { return factsOf(term).version > 1; };
+  return game.graph || hasTermWhere(game.blackGoal, isNew) || hasTermWhere(game.whiteGoal, isNew)
+             ? 2
+             : 1;
+}
+
+static void printGraph(const BoardGraph &graph, raw_ostream &out) {
+  out << "graph " << (graph.cells == BoardGraph::Cells::Vertices ? "vertices" : "edges");
+  for (const std::string &vertex : graph.vertices)
+    out << ' ' << quoteName(vertex);
+  out << ':';
+  for (const auto &[from, to] : graph.edges)
+    out << " (" << from << ' ' << to << ')';
+  out << ";\n";
+}
 
 void print(const Game &game, raw_ostream &out) {
   const CellPrinter cells(game.cells, out);
   const GoalPrinter goals{cells, out, ""};
-  out << "game-ir 1;\nname " << quoteName(game.name) << ";\ncells";
+  out << "game-ir " << versionFor(game) << ";\nname " << quoteName(game.name) << ";\ncells";
   cells.list(CellSet::all(game.numCells()).list());
   for (Player player : {Player::Black, Player::White}) {
     if (const CellList stones = game.stonesOf(player).list(); !stones.empty()) {
@@ -42,6 +60,8 @@ void print(const Game &game, raw_ostream &out) {
       out << " (" << column << ' ' << row << ' ' << layer << ')';
     out << ";\n";
   }
+  if (game.graph)
+    printGraph(*game.graph, out);
 }
 
 } // namespace gamec

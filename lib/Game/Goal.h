@@ -58,10 +58,47 @@ struct ShapeGoal {
   std::vector<Pattern> patterns;
 };
 
-using GoalTerm = std::variant<SetsGoal, PathGoal, CutGoal, ShapeGoal>;
+struct GroupGoal;
+struct AtLeastGoal;
+struct BlockingGoal;
+
+using GoalTerm =
+    std::variant<SetsGoal, PathGoal, CutGoal, ShapeGoal, GroupGoal, AtLeastGoal, BlockingGoal>;
 
 /// Met when any term is. With no terms it is never met.
 using Goal = std::vector<GoalTerm>;
+
+// The kinds below convert to their minimal sets, so that a program that visits only the four above
+// still compiles and sees the same goal. It aborts if the sets are too many. `match` never
+// converts.
+
+/// Own a connected group of cells that touches at least `count` of the regions.
+struct GroupGoal {
+  /// Symmetric.
+  Relation edges;
+  /// Each in increasing order.
+  Lists<Cell> regions;
+  /// From 1 to the number of regions.
+  uint32_t count = 1;
+
+  operator SetsGoal() const;
+};
+
+/// Meet at least `count` of the parts.
+struct AtLeastGoal {
+  /// From 1 to the number of parts.
+  uint32_t count = 1;
+  std::vector<Goal> parts;
+
+  operator SetsGoal() const;
+};
+
+/// Own so much that all other cells together do not meet `blocked`, which has no shape.
+struct BlockingGoal {
+  Goal blocked;
+
+  operator SetsGoal() const;
+};
 
 /// For std::visit on a variant, with one lambda an alternative.
 template <typename... Cases>
@@ -87,6 +124,10 @@ template <typename Kind>
 const Kind *soleTerm(const Goal &goal) {
   return goal.size() == 1 ? std::get_if<Kind>(goal.data()) : nullptr;
 }
+
+/// The goal of leaving the other cells unable to meet `goal`: Breaker's, if that is Maker's. Fails
+/// if a shape has too many placements to list.
+Expected<Goal> blockerOf(const Goal &goal, size_t numCells);
 
 /// Whether they are written alike.
 bool areSame(const GoalTerm &a, const GoalTerm &b);

@@ -10,6 +10,11 @@ namespace gamec {
 /// Where each cell goes on a smaller board; none for a cell that is dropped.
 using Renumbering = IdVector<Cell, std::optional<Cell>>;
 
+inline Renumbering keepingAll(size_t numCells) {
+  const IdRange<Cell> cells(numCells);
+  return Renumbering(cells.begin(), cells.end());
+}
+
 /// The network on the renumbered cells of `open`, where a path may also cross the cells of
 /// `absorbed`, which must not connect on their own. None if it would pass the limit on edges.
 std::optional<Network> contract(const Network &network, const CellSet &open,

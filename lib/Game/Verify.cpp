@@ -25,6 +25,15 @@ static void checkFirstMoves(const Game &game, GoalVerifier &verifier) {
                      "first move '" + game.cells[cell].name + "' is taken");
 }
 
+static void checkGraph(const BoardGraph &graph, GoalVerifier &verifier) {
+  const bool isOfVertices = graph.cells == BoardGraph::Cells::Vertices;
+  verifier.require((isOfVertices ? graph.vertices.size() : graph.edges.size()) == verifier.numCells,
+                   "the graph is of another board");
+  for (const auto &[from, to] : graph.edges)
+    verifier.require(std::max(from, to) < graph.vertices.size(),
+                     "an edge of the graph ends in no vertex");
+}
+
 Error verify(const Game &game) {
   GoalVerifier verifier(game.numCells());
   verifier.require(game.numCells() <= limits::cells,
@@ -39,6 +48,8 @@ Error verify(const Game &game) {
   if (game.layout)
     verifier.require(game.layout->places.size() == game.numCells(),
                      "the layout is of another board");
+  if (game.graph)
+    checkGraph(*game.graph, verifier);
   checkFirstMoves(game, verifier);
   return verifier.problem.empty() ? Error::success()
                                   : makeError("invalid game: " + verifier.problem);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Game/Goal.h"
+#include "Support/Limits.h"
 
 #include <optional>
 
@@ -13,6 +14,11 @@ struct ExpansionLimits {
   size_t maxSets;
   /// Elementary steps, of a few nanoseconds each.
   uint64_t work;
+
+  /// For a listing that must succeed: the limits of docs/limits.md.
+  static ExpansionLimits utmost(size_t maxSize) {
+    return {maxSize, limits::expandedSets, 200 * uint64_t{limits::expandedSets}};
+  }
 };
 
 /// The minimal sets of cells that, added to `owned`, meet `goal`. None if a limit is passed first.

@@ -10,8 +10,7 @@ std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text);
 
 std::string gridName(uint32_t column, uint32_t row);
 
-/// Gives a whole Hex board its dual and its layout, and another game the layout that its cells'
-/// names suggest, unless its goal speaks against that.
-void recognizeBoard(Game &game);
+/// The places that the names spell, if they fill a box. What follows `a1` names a layer.
+std::optional<Layout> layoutFromNames(const Game &game);
 
 } // namespace gamec

@@ -1,7 +1,7 @@
 #include "Import/Depth.h"
-#include "Import/Grid.h"
 #include "Import/Pg.h"
 #include "Import/PgGoals.h"
+#include "Import/Recognize.h"
 #include "Support/Limits.h"
 #include "Support/Try.h"
 
@@ -98,7 +98,9 @@ Expected<Game> readPg(const Sources &sources, StringRef text, const PgOptions &o
   GAMEC_TRY(readPgFirstMoves(board, game));
   if (options.depth || !file.has(PgSection::Times))
     GAMEC_TRY(setDepth(game, options.depth.value_or(Depth())));
-  recognizeBoard(game);
+  recognizeHex(game);
+  if (!game.layout)
+    recognizeSquares(game);
   return game;
 }
 

@@ -62,8 +62,10 @@ public:
   }
 
 private:
+  using ImplicitTerm = std::variant<PathGoal, CutGoal, ShapeGoal>;
+
   /// The term in a form that has sections of its own, if there is one.
-  std::optional<GoalTerm> asImplicit(const GoalTerm &term) const {
+  std::optional<ImplicitTerm> asImplicit(const GoalTerm &term) const {
     if (const auto *path = std::get_if<PathGoal>(&term))
       if (std::optional<Network> network = asUndirected(path->network))
         return PathGoal{std::move(*network)};
@@ -72,7 +74,7 @@ private:
         return CutGoal{std::move(*network)};
     if (const auto *shape = std::get_if<ShapeGoal>(&term))
       if (fitsBlackGoalSection(*shape) && !game.cells.empty() && !game.findCell("na"))
-        return term;
+        return *shape;
     return std::nullopt;
   }
 
@@ -179,7 +181,6 @@ private:
     out << target << '\n';
   }
 
-  void write(const SetsGoal &) { llvm_unreachable("sets are not implicit"); }
   void write(const CutGoal &term) { writeEdges(PgSection::CutEdges, term.network); }
 
   void write(const PathGoal &term) {
@@ -215,7 +216,7 @@ private:
   const Game &game;
   raw_ostream &out;
   std::optional<Player> winner;
-  std::optional<GoalTerm> implicitTerm;
+  std::optional<ImplicitTerm> implicitTerm;
   Lists<Cell> blackSets;
   Lists<Cell> whiteSets;
 };

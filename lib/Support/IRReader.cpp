@@ -48,10 +48,14 @@ bool IRReader::before(StringRef closer) {
   return !failed() && !accept(closer);
 }
 
-void IRReader::header(StringRef kind) {
+void IRReader::header(StringRef kind, unsigned latestVersion) {
   expect(kind);
-  if (!accept("1"))
-    fail(token, "this release reads version 1 of " + kind);
+  if (unsigned version = 0;
+      token.getAsInteger(10, version) || version < 1 || version > latestVersion)
+    fail(token, "this release reads version 1" +
+                    (latestVersion == 1 ? "" : " to " + std::to_string(latestVersion)) + " of " +
+                    kind);
+  take();
   expect(";");
 }
 

@@ -23,7 +23,7 @@ public:
   bool before(StringRef closer);
 
   /// The first statement: `kind version;`.
-  void header(StringRef kind);
+  void header(StringRef kind, unsigned latestVersion = 1);
   /// A word, or a quoted string with its escapes undone.
   std::string name();
   uint32_t number(uint32_t max);

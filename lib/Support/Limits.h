@@ -12,6 +12,8 @@ constexpr uint64_t elaborationSteps = 50'000'000;
 constexpr uint32_t cells = 65'536;
 constexpr uint32_t depth = 65'536;
 constexpr uint32_t edges = 10'000'000;
+/// Goals inside goals.
+constexpr uint32_t goalNesting = 64;
 constexpr uint32_t shapePoints = 64;
 /// Winning sets that an input lists.
 constexpr uint32_t winningSets = 5'000'000;

@@ -6,8 +6,8 @@
 namespace gamec {
 
 static Expected<bool> expandGoals(Game &game, Analyses &) {
-  GAMEC_TRY_VALUE(black, expand(game.blackGoal, game, Player::Black));
-  GAMEC_TRY_VALUE(white, expand(game.whiteGoal, game, Player::White));
+  GAMEC_TRY_VALUE(black, expand(game, Player::Black));
+  GAMEC_TRY_VALUE(white, expand(game, Player::White));
   if (black || white)
     GAMEC_TRY(dropKeptStones(game));
   return black || white;

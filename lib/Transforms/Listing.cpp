@@ -17,16 +17,20 @@ Goal goalOfSets(Lists<Cell> sets) {
   return goal;
 }
 
-Expected<bool> expand(Goal &goal, const Game &game, Player player) {
+Error tooManySets(Player player) {
+  return makeError("the goal of " + nameOf(player) +
+                   " has too many winning sets to list: the limit is " +
+                   Twine(limits::expandedSets) + ", or the work of finding that many");
+}
+
+Expected<bool> expand(Game &game, Player player) {
+  Goal &goal = game.goalOf(player);
   if (isListed(goal))
     return false;
   std::optional<Lists<Cell>> sets = minimalWinningSets(
-      goal, game.stonesOf(player),
-      {stonesLeft(game, player), limits::expandedSets, 200 * uint64_t{limits::expandedSets}});
+      goal, game.stonesOf(player), ExpansionLimits::utmost(stonesLeft(game, player)));
   if (!sets)
-    return makeError("the goal of " + nameOf(player) +
-                     " has too many winning sets to list: the limit is " +
-                     Twine(limits::expandedSets) + ", or the work of finding that many");
+    return tooManySets(player);
   goal = goalOfSets(std::move(*sets));
   return true;
 }

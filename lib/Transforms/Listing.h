@@ -13,9 +13,10 @@ bool isListed(const Goal &goal);
 /// The goal of these sets, which has no term if there is none.
 Goal goalOfSets(Lists<Cell> sets);
 
-/// Replaces `goal`, which is `player`'s or a part of it, by its sets, within the limits of
-/// Support/Limits.h. Returns whether that changes it.
-Expected<bool> expand(Goal &goal, const Game &game, Player player);
+Error tooManySets(Player player);
+
+/// Replaces the player's goal by its sets. Returns whether that changes it.
+Expected<bool> expand(Game &game, Player player);
 
 /// A shape keeps its owner's stones on the board, and its sets need none.
 Error dropKeptStones(Game &game);

@@ -24,6 +24,31 @@ static CellSet pruneSets(SetsGoal &listed, size_t numCells, size_t maxSize, bool
   return CellSet(numCells, listed.sets.flat());
 }
 
+/// Adds the cells that the goal can use to `kept`, and drops the terms that can use none.
+static bool pruneGoal(Game &game, Player player, Analyses &analyses, CellSet &kept) {
+  bool changed = false;
+  const CellSet owned = game.stonesOf(player);
+  const size_t maxSize = stonesLeft(game, player);
+  Goal useful;
+  for (GoalTerm &term : game.goalOf(player)) {
+    // Each term may take the whole effort, and a goal may have hundreds.
+    constexpr size_t termsAlwaysTried = 4;
+    if (useful.size() >= termsAlwaysTried && kept.count() == game.numCells()) {
+      useful.push_back(std::move(term));
+      continue;
+    }
+    auto *listed = std::get_if<SetsGoal>(&term);
+    const CellSet cells = listed ? pruneSets(*listed, game.numCells(), maxSize, changed)
+                                 : analyses.usefulCells(term, owned, maxSize);
+    kept |= cells;
+    if (cells.count() != 0)
+      useful.push_back(std::move(term));
+  }
+  changed |= useful.size() != game.goalOf(player).size();
+  game.goalOf(player) = std::move(useful);
+  return changed;
+}
+
 static Expected<bool> prune(Game &game, Analyses &analyses) {
   bool changed = false;
   if (game.freeCells().size() != game.numCells())
@@ -34,19 +59,7 @@ static Expected<bool> prune(Game &game, Analyses &analyses) {
   for (Player player : {Player::Black, Player::White}) {
     if (winnerOf(game) || game.blackGoal.empty())
       break;
-    const CellSet owned = game.stonesOf(player);
-    const size_t maxSize = stonesLeft(game, player);
-    Goal useful;
-    for (GoalTerm &term : game.goalOf(player)) {
-      auto *listed = std::get_if<SetsGoal>(&term);
-      const CellSet cells = listed ? pruneSets(*listed, before, maxSize, changed)
-                                   : analyses.usefulCells(term, owned, maxSize);
-      kept |= cells;
-      if (cells.count() != 0)
-        useful.push_back(std::move(term));
-    }
-    changed |= useful.size() != game.goalOf(player).size();
-    game.goalOf(player) = std::move(useful);
+    changed |= pruneGoal(game, player, analyses, kept);
   }
   if (kept.count() == before)
     return changed;

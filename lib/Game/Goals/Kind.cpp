@@ -17,6 +17,21 @@ bool hasTermWhere(const Goal &goal, function_ref<bool(const GoalTerm &)> test) {
   });
 }
 
+bool listShapes(Goal &goal, const CellSet &owned, const ExpansionLimits &limits) {
+  for (GoalTerm &term : goal) {
+    if (std::holds_alternative<ShapeGoal>(term)) {
+      std::optional<Lists<Cell>> sets = minimalWinningSets({term}, owned, limits);
+      if (!sets)
+        return false;
+      term = SetsGoal{std::move(*sets)};
+    }
+    for (const Goal &part : partsOf(term))
+      if (!listShapes(const_cast<Goal &>(part), owned, limits))
+        return false;
+  }
+  return true;
+}
+
 bool holds(const GoalTerm &term, const CellSet &owned) {
   return withKind(term,
                   [&](const auto &kind, const auto &data) { return kind.holds(data, owned); });

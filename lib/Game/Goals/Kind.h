@@ -49,6 +49,7 @@ public:
   virtual Term parse(GoalReader &reader) const = 0;
   /// Its size in a few words.
   virtual std::string summary(const Term &term) const = 0;
+  /// Its parts have been checked.
   virtual void verify(const Term &term, GoalVerifier &verifier) const = 0;
   virtual bool areSame(const Term &a, const Term &b) const = 0;
   /// About how many words of memory it takes, without its parts.
@@ -62,6 +63,9 @@ const GoalKind<SetsGoal> &kindOf(const SetsGoal &);
 const GoalKind<PathGoal> &kindOf(const PathGoal &);
 const GoalKind<CutGoal> &kindOf(const CutGoal &);
 const GoalKind<ShapeGoal> &kindOf(const ShapeGoal &);
+const GoalKind<GroupGoal> &kindOf(const GroupGoal &);
+const GoalKind<AtLeastGoal> &kindOf(const AtLeastGoal &);
+const GoalKind<BlockingGoal> &kindOf(const BlockingGoal &);
 template <typename Term>
 void kindOf(const Term &) = delete;
 
@@ -89,6 +93,9 @@ bool hasTerm(const Goal &goal) {
   return hasTermWhere(goal,
                       [](const GoalTerm &term) { return std::holds_alternative<Term>(term); });
 }
+
+/// Replaces each shape, at any depth, by its minimal sets. False if a limit is passed.
+bool listShapes(Goal &goal, const CellSet &owned, const ExpansionLimits &limits);
 
 bool holds(const GoalTerm &term, const CellSet &owned);
 CellSet usefulCells(const GoalTerm &term, const CellSet &owned, size_t maxSize);

@@ -22,10 +22,8 @@ protected:
   /// The network without the cells of `owned`, where a path may still cross those of `absorbed`.
   static std::optional<Network> without(const Network &network, const CellSet &owned,
                                         const CellSet &absorbed) {
-    Renumbering same;
-    for (Cell cell : network.edges.cells())
-      same.push_back(cell);
-    return contract(network, owned.complement(), absorbed, same, same.size());
+    return contract(network, owned.complement(), absorbed, keepingAll(owned.boardSize()),
+                    owned.boardSize());
   }
 
 private:

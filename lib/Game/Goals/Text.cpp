@@ -27,6 +27,15 @@ void GoalPrinter::term(const GoalTerm &term) const {
   withKind(term, [&](const auto &kind, const auto &data) { kind.print(data, *this); });
 }
 
+void GoalPrinter::part(const Goal &goal) const {
+  block([&](const GoalPrinter &inner) {
+    for (const GoalTerm &term : goal) {
+      inner.line();
+      inner.term(term);
+    }
+  });
+}
+
 CellList GoalReader::list(StringRef keyword) {
   in.expect(keyword);
   return cells.list();
@@ -61,6 +70,16 @@ GoalTerm GoalReader::term() {
     keywords.push_back(factsOf(blank).keyword);
   return withKind(blanks[in.oneOf(keywords)],
                   [&](const auto &kind, const auto &) { return GoalTerm(kind.parse(*this)); });
+}
+
+Goal GoalReader::part() {
+  if (++nesting > limits::goalNesting)
+    in.fail(in.peek(), "goals nest deeper than the limit of " + Twine(limits::goalNesting));
+  Goal goal;
+  for (in.expect("{"); in.before("}");)
+    goal.push_back(term());
+  --nesting;
+  return goal;
 }
 
 } // namespace gamec

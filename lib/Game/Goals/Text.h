@@ -21,6 +21,8 @@ struct GoalPrinter {
   void network(const Network &network) const;
   /// Goes on with the current line.
   void term(const GoalTerm &term) const;
+  /// A block with each term of a goal inside another.
+  void part(const Goal &goal) const;
 };
 
 class GoalReader {
@@ -33,12 +35,14 @@ public:
   Relation edges();
   Network network();
   GoalTerm term();
+  Goal part();
 
   IRReader &in;
 
 private:
   CellReader &cells;
   uint64_t relationSize = 0;
+  uint32_t nesting = 0;
 };
 
 } // namespace gamec

@@ -28,8 +28,16 @@ void GoalVerifier::check(const Network &network) {
 }
 
 void GoalVerifier::check(const Goal &goal) {
-  for (const GoalTerm &term : goal)
+  if (!require(nesting <= limits::goalNesting,
+               "goals nest deeper than the limit of " + Twine(limits::goalNesting)))
+    return;
+  ++nesting;
+  for (const GoalTerm &term : goal) {
+    for (const Goal &part : partsOf(term))
+      check(part);
     withKind(term, [&](const auto &kind, const auto &data) { kind.verify(data, *this); });
+  }
+  --nesting;
 }
 
 } // namespace gamec

@@ -20,6 +20,9 @@ public:
   std::string problem;
   /// For all shapes together.
   uint64_t placementWork = limits::elaborationSteps;
+
+private:
+  uint32_t nesting = 0;
 };
 
 } // namespace gamec
