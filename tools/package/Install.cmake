@@ -71,6 +71,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "depqbf, gnuplot-nox | gnuplot")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "bash-completion, llvm-${LLVM_VERSION_MAJOR}-dev, libantlr4-runtime-dev, libzstd-dev, slurm-client")
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS bash-completion slurm-client
+  llvm-${LLVM_VERSION_MAJOR}-dev libantlr4-runtime-dev libzstd-dev uuid-dev zlib1g-dev)
 include(CPack)

@@ -7,6 +7,10 @@ dpkg-deb --field packages/gamec_*.deb Depends | grep 'libc6' | grep 'libstdc++'
 dpkg -x packages/gamec_*.deb 'un packed'
 check_installation 'un packed/usr'
 
+# A program links the package's own CaDiCaL, and needs none on the system.
+test -n "$(find 'un packed' -name libcadical.a)"
+test -z "$(grep -ri '[";]/[^";]*cadical' --include='*.cmake' 'un packed')"
+
 cmake -S "$inputs/consumer" -B consumer -DCMAKE_PREFIX_PATH="$PWD/un packed/usr" \
   -DCMAKE_CXX_COMPILER="$2" -DCMAKE_EXE_LINKER_FLAGS="$3"
 cmake --build consumer
