@@ -5,25 +5,29 @@
 grammar Gamec;
 
 file : declaration* EOF ;
+// The value of a `-D`.
+setting : expr EOF ;
 
 declaration
   : 'import' (name | STRING) ';'                                          # importDeclaration
   | 'let' name '=' expr ';'                                               # constantDeclaration
+  | 'function' name parameters '=' expr ';'                               # functionDeclaration
   | 'shape' name '{' (STRING+ | link (',' link)*) '}'                     # shapeDeclaration
   | kind=('board' | 'game') name parameters? (('on' | '=') name arguments?)? (block | ';')
                                                                           # rulesDeclaration
   ;
 
 link : name '(' name ',' name ')' ;
-parameters : '(' (parameter (',' parameter)*)? ')' ;
-parameter : name ':' name ('=' expr)? ;
+parameters : '(' (parameter (',' parameter)*)? (variants=';' parameter (',' parameter)*)? ')' ;
+parameter : name ':' type ('=' expr)? ;
+type : name | 'region' | 'relation' ;
 arguments : '(' (argument (',' argument)*)? ')' ;
 argument : (name ':')? expr ;
 
 block : '{' statement* '}' ;
 
 statement
-  : 'positions' cells clauses? ('named' expr)? ';'                        # positions
+  : 'positions' cells (graph='of' expr | clauses? ('named' expr)?) ';'    # positions
   | 'wrap' expr (',' expr)* ';'                                           # wrap
   | 'layout' name ';'                                                     # layout
   | kind=('let' | 'region' | 'relation') name '=' expr ';'                # definition
@@ -41,8 +45,8 @@ player : 'black' | 'white' ;
 cells : atom (','? atom)* ;
 turns : turn (',' turn)* ;
 turn : player ('*' atom)? ;
-clauses : 'for' binding (',' binding)* ('where' expr)? ;
-binding : (name | '(' name (',' name)* ')') 'in' expr ;
+clauses : 'for' generator ((',' | 'for') generator)* ;
+generator : (name | '(' name (',' name)* ')') 'in' expr ('where' expr)? ;
 
 expr
   : 'if' expr 'then' expr 'else' expr
@@ -57,24 +61,36 @@ range : sum (op='..' sum)? ;
 sum : product (ops+=('+' | '-' | '++') product)* ;
 product : unary (ops+=('*' | '/' | '%') unary)* ;
 
-unary
-  : op=('-' | 'symmetric' | 'fixed' | 'rotated') unary
-  | form=('all' | 'any') 'of' unary
+unary : op=('-' | 'symmetric') unary | goal | operand (power='^' unary)? ;
+
+goal
+  : op=('fixed' | 'rotated') unary
+  | form=('all' | 'any' | 'each') 'of' unary
+  | form='at' 'least' operand 'of' unary
   | form=('path' | 'cut') 'from' unary 'to' unary 'via' unary
   | form='line' 'of' unary ('via' unary)?
-  | callee=name '(' expr (',' expr)* ')'
-  | atom
+  | form='group' 'touching' unary 'via' unary
+  // Not any unary: in `blocking - 1` and `if blocking { }` the word is a name.
+  | callee='blocking' (goal | reference)
   ;
 
-atom
+operand : reference | enclosed index* ;
+reference : name (open='(' (expr (clauses | (',' expr)*))? ')')? index* ;
+index : '[' expr ']' ;
+atom : name | enclosed ;
+
+enclosed
   : literal=(INTEGER | STRING | 'true' | 'false')
-  | name
   | open='(' expr (',' expr)* ')'
   | open='{' (expr (clauses | filter='|' expr | (',' expr)*))? '}'
   ;
 
-// These words only have a meaning at the start of a declaration.
-name : NAME | 'shape' | 'board' | 'game' ;
+// These words have a meaning only where no name could stand. Every new word must join them, since
+// a file may already use it as a name.
+name
+  : NAME | 'shape' | 'board' | 'game' | 'function'
+  | 'each' | 'at' | 'least' | 'group' | 'touching' | 'blocking'
+  ;
 
 NAME : [a-zA-Z_] [a-zA-Z0-9_]* ;
 INTEGER : [0-9]+ ;

@@ -51,12 +51,14 @@ static StringRef firstWord(StringRef text) {
 static bool startsDeclaration(StringRef text) {
   constexpr size_t longestStart = 300;
   const StringRef word = firstWord(text);
-  if (word != "import" && word != "let" && word != "shape" && word != "board" && word != "game")
+  if (word != "import" && word != "let" && word != "shape" && word != "board" && word != "game" &&
+      word != "function")
     return false;
   const std::string name = "[[:space:]]+[[:alpha:]_][[:alnum:]_]*";
   const llvm::Regex declaration("^(import(" + name + "|[[:space:]]*\"[^\"]*\")[[:space:]]*;|let" +
-                                name + "[[:space:]]*=|(shape|board|game)" + name + "([[:space:]]*" +
-                                "([{=]|\\([^()]*:)|[[:space:]]+on" + name + "[[:space:]]*[({;]))");
+                                name + "[[:space:]]*=|(shape|board|game|function)" + name +
+                                "([[:space:]]*" + "([{=]|\\([^()]*:)|[[:space:]]+on" + name +
+                                "[[:space:]]*[({;]))");
   return declaration.match(text.take_front(longestStart));
 }
 

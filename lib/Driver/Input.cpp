@@ -83,6 +83,13 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
   llvm_unreachable("unknown format");
 }
 
+Error verifyInput(const Game &game, StringRef name) {
+  GAMEC_TRY(verify(game));
+  if (winnerOf(game) == Player::White && holds(game.blackGoal, game.stonesOf(Player::Black)))
+    return makeError("both players have already won in '" + name + "'");
+  return Error::success();
+}
+
 } // namespace
 
 Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options) {
@@ -92,10 +99,20 @@ Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &op
   Expected<Game> game = readInput(format, sources, text, options);
   if (!game)
     return explainFormat(game.takeError(), format, sources, text);
-  GAMEC_TRY(verify(*game));
-  if (winnerOf(*game) == Player::White && holds(game->blackGoal, game->stonesOf(Player::Black)))
-    return makeError("both players have already won in '" + sources.nameOf(text) + "'");
+  GAMEC_TRY(verifyInput(*game, sources.nameOf(text)));
   return game;
+}
+
+Error checkInput(Sources &sources, StringRef input, const InputOptions &options) {
+  GAMEC_TRY_VALUE(text, openInput(sources, input));
+  GAMEC_TRY_VALUE(format, detectFormat(sources, text));
+  if (format != InputFormat::Language)
+    return readGame(sources, text, options).takeError();
+  GAMEC_TRY(checkOptionsApply(format, sources.nameOf(text), options));
+  Expected<std::optional<Game>> game = checkAndElaborate(sources, text, options);
+  if (!game)
+    return explainFormat(game.takeError(), format, sources, text);
+  return *game ? verifyInput(**game, sources.nameOf(text)) : Error::success();
 }
 
 Expected<Game> loadGame(Sources &sources, StringRef input, const InputOptions &options) {

@@ -20,7 +20,11 @@ Expected<Game> loadGame(StringRef input, const InputOptions &options = {});
 /// The same, leaving in `sources` the files that were read and any warnings.
 Expected<Game> loadGame(Sources &sources, StringRef input, const InputOptions &options = {});
 
-/// The same for `text`, a file of `sources` whose content decides its format.
+/// Finds the errors that loadGame would, and those in the branches and games that it would not
+/// take. A `.game` file need not define a game.
+Error checkInput(Sources &sources, StringRef input, const InputOptions &options = {});
+
+/// As loadGame, for `text`, a file of `sources` whose content decides its format.
 Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options = {});
 
 } // namespace gamec

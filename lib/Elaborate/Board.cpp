@@ -10,21 +10,19 @@ std::string describe(const Tuple &tuple) {
 }
 
 void Board::freeze(StringRef where) {
-  if (cells.empty())
+  if (cells.empty() && !graph)
     fail(where, "this needs a board, and there are no positions yet");
-  if (firstUse.empty())
-    firstUse = where;
+  if (uses.ofCells.empty())
+    uses.ofCells = where;
 }
 
 void Board::requireOpen(StringRef where) const {
-  if (!firstUse.empty())
-    fail(where, "the board cannot change once it is in use", {{firstUse, "used here"}});
+  if (!uses.ofCells.empty())
+    fail(where, "the board cannot change once it is in use", {{uses.ofCells, "used here"}});
 }
 
 void Board::add(std::string name, const Tuple &place, StringRef where) {
   requireOpen(where);
-  if (size() == limits::cells)
-    fail(where, "more than the limit of " + Twine(limits::cells) + " cells");
   if (name.empty() || llvm::any_of(name, [](uint8_t c) { return c <= ' ' || c == 0x7f; }))
     fail(where, "a cell's name cannot be empty or have a space in it");
   // In a list of cells a number is a coordinate, so it must not read as another cell's name.
@@ -32,6 +30,36 @@ void Board::add(std::string name, const Tuple &place, StringRef where) {
       place.size() == 1 && !StringRef(name).getAsInteger(10, number) && number != place[0])
     fail(where,
          "position " + Twine(place[0]) + " cannot be named by another number, '" + name + "'");
+  insert(std::move(name), place, where);
+}
+
+void Board::addGraph(const graphs::Graph &source, BoardGraph::Cells part, StringRef where) {
+  requireOpen(where);
+  if (!cells.empty())
+    fail(where, "a board of a graph has no other positions");
+  graph = BoardGraph{part, {}, {}};
+  // A graph may have no edge to give the board its axes.
+  low = high = Tuple(isOfEdges() ? 2 : 1);
+  wraps.resize(dimensions());
+  for (graphs::Vertex vertex : source.vertices()) {
+    const auto &[number, name] = source.labelOf(vertex);
+    graph->vertices.push_back(name);
+    if (!isOfEdges())
+      insert(name, {number}, where);
+  }
+  for (const auto &[from, to] : source.edges()) {
+    const graphs::Label &a = source.labelOf(from);
+    const graphs::Label &b = source.labelOf(to);
+    graph->edges.emplace_back(indexOf(from), indexOf(to));
+    if (isOfEdges())
+      insert(a.name + "-" + b.name, {a.number, b.number}, where);
+  }
+  freeze(where);
+}
+
+void Board::insert(std::string name, const Tuple &place, StringRef where) {
+  if (size() == limits::cells)
+    fail(where, "more than the limit of " + Twine(limits::cells) + " cells");
   if (cells.empty()) {
     low = high = place;
     wraps.resize(place.size());
@@ -61,17 +89,17 @@ void Board::wrap(int64_t axis, StringRef where) {
 }
 
 void Board::setGrid(Layout::Grid kind, StringRef where) {
-  if (!firstGridUse.empty())
+  if (!uses.ofGrid.empty())
     fail(where, "the layout must come before the shapes and lines that depend on it",
-         {{firstGridUse, "used here"}});
+         {{uses.ofGrid, "used here"}});
   if (kind == Layout::Grid::Hex && dimensions() != 2)
     fail(where, "a hex layout comes after positions with two coordinates");
   grid = kind;
 }
 
 bool Board::isHex(StringRef where) {
-  if (firstGridUse.empty())
-    firstGridUse = where;
+  if (uses.ofGrid.empty())
+    uses.ofGrid = where;
   return grid == Layout::Grid::Hex;
 }
 
@@ -88,6 +116,8 @@ std::optional<Cell> Board::named(StringRef name) const {
 
 std::optional<Cell> Board::at(Tuple place) const {
   assert(place.size() == dimensions());
+  if (isOfEdges() && place[0] > place[1])
+    std::swap(place[0], place[1]);
   for (size_t axis = 0; axis < place.size(); ++axis)
     if (const int64_t length = high[axis] - low[axis] + 1; wraps[axis])
       place[axis] = low[axis] + ((place[axis] - low[axis]) % length + length) % length;
@@ -111,7 +141,7 @@ Relation Board::step(const Tuple &offset, StringRef where, Budget &budget) {
 }
 
 std::optional<Layout> Board::layout() const {
-  if (dimensions() == 0 || dimensions() > 3)
+  if (graph || dimensions() == 0 || dimensions() > 3)
     return std::nullopt;
   Layout layout{grid, {}};
   for (const Tuple &place : places) {

@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Elaborate SOURCES ${sources} DEPENDS Game Sema)
+gamec_library(Elaborate SOURCES ${sources} DEPENDS Game Graphs Sema)

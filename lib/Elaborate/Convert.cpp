@@ -1,5 +1,6 @@
 // From values to text, cells and relations.
 #include "Elaborate/Evaluator.h"
+#include "Elaborate/Goals.h"
 
 namespace gamec::elab {
 
@@ -13,6 +14,8 @@ std::string Evaluator::toText(const Value &value, StringRef where) {
     text = board.cells[*cell].name;
   else if (const auto *shape = value.as<ShapeValue>())
     text = shape->shape->name.str();
+  else if (const auto *graph = value.as<Shared<graphs::Graph>>())
+    text = (*graph)->name();
   else
     text = get<std::string>(value, where);
   budget.spend(text.size() / 4, where);
@@ -46,10 +49,18 @@ std::optional<Cell> Evaluator::findCell(const Value &value, StringRef where) {
 Cell Evaluator::toCell(const Value &value, StringRef where) {
   if (const std::optional<Cell> cell = findCell(value, where))
     return *cell;
+  std::vector<Note> notes;
+  if (board.isOfEdges() && !value.as<Tuple>())
+    notes.push_back({{}, "an edge is written (1, 2), or \"1-2\" with its lesser end first"});
   fail(where,
        "there is no cell " +
            (value.as<Tuple>() ? describe(*value.as<Tuple>()) : "'" + toText(value, where) + "'") +
-           " on this board");
+           " on this board",
+       notes);
+}
+
+const Tuple &Evaluator::toTuple(const Value &value, StringRef where) const {
+  return value.as<Cell>() ? board.placeOf(*value.as<Cell>()) : get<Tuple>(value, where);
 }
 
 CellList Evaluator::toRegion(const Value &value, StringRef where) {
@@ -82,9 +93,16 @@ Shared<RelationValue> Evaluator::toRelation(const Value &value, StringRef where)
   return share(RelationValue{Relation(board.size(), edges), {}});
 }
 
-Value Evaluator::argument(sema::ParameterType type, const ast::Expr &expr) {
+Shared<RelationValue> Evaluator::symmetric(const Shared<RelationValue> &relation, StringRef where) {
+  List both;
+  both.emplace_back(relation);
+  both.emplace_back(share(RelationValue{relation->edges.reversed(), {}}));
+  return toRelation(share(std::move(both)), where);
+}
+
+Value Evaluator::argument(const ast::Parameter &parameter, const ast::Expr &expr) {
   const Value value = evaluate(expr);
-  switch (type) {
+  switch (sema::findParameterType(parameter.type)->id) {
   case sema::ParameterType::Int:
     return get<int64_t>(value, expr.text);
   case sema::ParameterType::Bool:
@@ -93,6 +111,20 @@ Value Evaluator::argument(sema::ParameterType type, const ast::Expr &expr) {
     return get<std::string>(value, expr.text);
   case sema::ParameterType::Shape:
     return get<ShapeValue>(value, expr.text);
+  case sema::ParameterType::Graph:
+    return get<Shared<graphs::Graph>>(value, expr.text);
+  case sema::ParameterType::Cell:
+    return toCell(value, expr.text);
+  case sema::ParameterType::Tuple:
+    return toTuple(value, expr.text);
+  case sema::ParameterType::List:
+    return get<Shared<List>>(value, expr.text);
+  case sema::ParameterType::Region:
+    return listOf(toRegion(value, expr.text), expr.text);
+  case sema::ParameterType::Relation:
+    return toRelation(value, expr.text);
+  case sema::ParameterType::Goal:
+    return toGoal(*this, value, expr.text);
   }
   llvm_unreachable("unknown type");
 }

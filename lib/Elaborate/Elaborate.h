@@ -17,7 +17,13 @@ struct ElaborateOptions {
   std::string gameName;
 };
 
-/// `text` is a file of `sources`, to which the files that it imports are added.
+/// `text` is a file of `sources`, to which the files that it imports are added. A fault in
+/// a branch or game that is not taken is a warning there.
 Expected<Game> elaborate(Sources &sources, StringRef text, const ElaborateOptions &options);
+
+/// The same, but a fault is an error even where the run does not reach it. If the file has no game,
+/// or a parameter of that game has no value, it is checked all the same and gives no game.
+Expected<std::optional<Game>> checkAndElaborate(Sources &sources, StringRef text,
+                                                const ElaborateOptions &options);
 
 } // namespace gamec

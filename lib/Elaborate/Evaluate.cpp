@@ -3,14 +3,16 @@
 #include "Elaborate/Goals.h"
 #include "Elaborate/Operators.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 namespace gamec::elab {
 
 Value Evaluator::lookUp(StringRef name) {
-  budget.spend((1 + scope.bound.size()) * (1 + name.size() / 16) / 4, name);
+  budget.spend((1 + scope.bound.size()) * (1 + name.size() / 16) / 16, name);
   if (const Definition *bound = scope.findBound(name))
     return bound->value;
   const Definition *declared = scope.findDeclared(name);
-  const std::optional<Cell> cell = board.named(name);
+  const std::optional<Cell> cell = board.identified(name);
   if (declared && cell)
     fail(name, "'" + name + "' has two meanings here",
          {{declared->name, "it is defined here"},
@@ -19,18 +21,19 @@ Value Evaluator::lookUp(StringRef name) {
     return declared->value;
   if (cell)
     return *cell;
-  if (name != "cells")
+  const sema::BuiltinInfo *constant = sema::findBuiltinConstant(name);
+  if (!constant)
     failUnknown(name);
-  board.freeze(name);
-  if (!allCells)
-    allCells = listOf(CellSet(board.size()).complement().list(), name);
-  return allCells;
+  return callBuiltin(*this, constant->id, ast::Expr(ast::Expr::Kind::Call, name));
 }
 
 void Evaluator::failUnknown(StringRef name) const {
   std::vector<StringRef> known = scope.names();
   known.emplace_back("cells");
-  if (parseGridName(name) && board.size() != 0 && parseGridName(board.cells.back().name))
+  if (board.named(name))
+    fail(name, "a cell of a graph is written as a string, as in \"" + name + "\"");
+  if (!board.graph && parseGridName(name) && board.size() != 0 &&
+      parseGridName(board.cells.back().name))
     fail(
         name,
         "there is no cell '" + name + "' on this board" +
@@ -38,26 +41,34 @@ void Evaluator::failUnknown(StringRef name) const {
         {{{}, "its cells go from " + board.cells.front().name + " to " + board.cells.back().name}});
   for (const CellInfo &info : board.cells)
     known.push_back(info.name);
-  throw Mistake{name, ("unknown name '" + name + "'" + didYouMean(name, known)).str(), {}, true};
+  fail(sema::unknown("name", name, known));
 }
 
 Value Evaluator::evaluate(const ast::Expr &expr) {
-  using Kind = ast::Expr::Kind;
+  // What holds a word pays for it, so that a step is about one operation.
+  if (expr.kind == ast::Expr::Kind::Integer)
+    return inRange(expr.number, expr.text);
+  if (expr.kind == ast::Expr::Kind::Name) {
+    Value value = lookUp(expr.text);
+    budget.spend(value.bulk(), expr.text);
+    return value;
+  }
   budget.spend(1, expr.text);
+  const llvm::SaveAndRestore<size_t> deeper(nesting, nesting + 1);
+  return evaluateCompound(expr);
+}
+
+Value Evaluator::evaluateCompound(const ast::Expr &expr) {
+  using Kind = ast::Expr::Kind;
   switch (expr.kind) {
   case Kind::Integer:
-    budget.spend(expr.text.size() / 4, expr.text);
-    return inRange(expr.number, expr.text);
+  case Kind::Name:
+    llvm_unreachable("not compound");
   case Kind::String:
     budget.spend(expr.text.size() / 4, expr.text);
     return expr.text.drop_front().drop_back().str();
   case Kind::Boolean:
     return expr.number != 0;
-  case Kind::Name: {
-    Value value = lookUp(expr.text);
-    budget.spend(value.bulk(), expr.text);
-    return value;
-  }
   case Kind::Tuple:
     return evaluateTuple(expr);
   case Kind::List:
@@ -82,6 +93,7 @@ Value Evaluator::evaluate(const ast::Expr &expr) {
 
 Value Evaluator::evaluateTuple(const ast::Expr &expr) {
   requireFewCoordinates(expr.operands.size(), expr.text);
+  budget.spend(expr.operands.size() / (inlineCoordinates + 1) * inlineCoordinates, expr.text);
   Tuple tuple;
   for (const ast::Expr &operand : expr.operands)
     tuple.push_back(integer(operand));
@@ -93,11 +105,11 @@ Value Evaluator::evaluateList(const ast::Expr &expr) {
   list.reserve(expr.operands.size());
   for (const ast::Expr &operand : expr.operands)
     append(list, evaluate(operand), operand.text);
-  return share(std::move(list));
+  return finish(std::move(list), expr.text);
 }
 
 void Evaluator::append(List &list, Value value, StringRef where) {
-  budget.spend(Budget::perElement + value.bulk(), where);
+  budget.store(1, value.bulk(), where);
   if (const auto *inner = value.as<Shared<List>>())
     list.nesting = std::max(list.nesting, (*inner)->nesting + 1);
   if (list.nesting > limits::nesting)
@@ -105,12 +117,28 @@ void Evaluator::append(List &list, Value value, StringRef where) {
   list.push_back(std::move(value));
 }
 
+Shared<List> Evaluator::finish(List list, StringRef where) {
+  budget.store(1, 0, where);
+  return share(std::move(list));
+}
+
+Shared<List> Evaluator::allCells(StringRef where) {
+  board.freeze(where);
+  if (!cachedCells || cachedCells->size() != board.size()) {
+    List cells = *listOf(CellSet(board.size()).complement().list(), where);
+    if (cells.empty())
+      cells.whyEmpty = share(Note{where, "the graph has no edge"});
+    cachedCells = share(std::move(cells));
+  }
+  return cachedCells;
+}
+
 Shared<List> Evaluator::listOf(ArrayRef<Cell> region, StringRef where) {
-  budget.spend(Budget::perElement * region.size(), where);
+  budget.store(region.size(), 0, where);
   List list;
   list.assign(region.begin(), region.end());
   list.isRegion = true;
-  return share(std::move(list));
+  return finish(std::move(list), where);
 }
 
 void Evaluator::warn(StringRef where, const Twine &message, ArrayRef<Note> notes) {

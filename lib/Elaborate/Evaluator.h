@@ -11,7 +11,7 @@ namespace gamec::elab {
 
 class Evaluator {
 public:
-  explicit Evaluator(const Sources &sources) : sources(sources) {}
+  Evaluator(Sources &sources, const sema::Program &program) : sources(sources), program(program) {}
 
   Value evaluate(const ast::Expr &expr);
   Value lookUp(StringRef name);
@@ -25,37 +25,49 @@ public:
   Shared<RelationValue> relation(const ast::Expr &expr) {
     return toRelation(evaluate(expr), expr.text);
   }
-  Value argument(sema::ParameterType type, const ast::Expr &expr);
+  Shared<graphs::Graph> graph(const ast::Expr &expr) {
+    return get<Shared<graphs::Graph>>(evaluate(expr), expr.text);
+  }
+  Value argument(const ast::Parameter &parameter, const ast::Expr &expr);
 
   std::string toText(const Value &value, StringRef where);
   /// None for coordinates or a name that are not on the board.
   std::optional<Cell> findCell(const Value &value, StringRef where);
   Cell toCell(const Value &value, StringRef where);
+  /// A tuple, or the coordinates of a cell.
+  const Tuple &toTuple(const Value &value, StringRef where) const;
   CellList toRegion(const Value &value, StringRef where);
   Shared<RelationValue> toRelation(const Value &value, StringRef where);
+  Shared<RelationValue> symmetric(const Shared<RelationValue> &relation, StringRef where);
   /// Visits what a list holds, through all lists inside it, or else the value itself.
   void forEachLeaf(const Value &value, StringRef where, function_ref<void(const Value &)> visit);
 
   /// Stores an element of a list.
   void append(List &list, Value value, StringRef where);
+  Shared<List> finish(List list, StringRef where);
   Shared<List> listOf(ArrayRef<Cell> region, StringRef where);
+  Shared<List> allCells(StringRef where);
 
   /// Warns once for a place, however often it is evaluated.
   void warn(StringRef where, const Twine &message, ArrayRef<Note> notes);
 
-  const Sources &sources;
+  Sources &sources;
+  const sema::Program &program;
   Board board;
   Budget budget;
   Scope scope;
   ObstacleFinder obstacles;
+  /// Of the expressions being evaluated, through all calls.
+  size_t nesting = 0;
 
 private:
   [[noreturn]] void failUnknown(StringRef name) const;
+  Value evaluateCompound(const ast::Expr &expr);
   Value evaluateTuple(const ast::Expr &expr);
   Value evaluateList(const ast::Expr &expr);
 
   /// The value of `cells`, once asked for.
-  Shared<List> allCells;
+  Shared<List> cachedCells;
   llvm::DenseSet<const char *> placesWarnedOf;
 };
 

@@ -18,6 +18,14 @@ static std::optional<std::string> obstacleOfPath(const Network &network, const C
   return "the edges of this path do not connect its ends, in either direction";
 }
 
+static std::optional<std::string> obstacleOfGroup(const GroupGoal &group, const CellSet &board) {
+  if (holds(Goal{group}, board))
+    return std::nullopt;
+  return "no connected part of the board touches " +
+         (group.count == group.regions.size() ? "all" : std::to_string(group.count)) +
+         " of these regions";
+}
+
 std::optional<std::string> ObstacleFinder::ofShape(const ShapeGoal &shape, const CellSet &board) {
   for (const Pattern &pattern : shape.patterns)
     if (!forEachPlacement(shape, pattern, board, placementSteps, [](auto) { return false; }))
@@ -28,11 +36,16 @@ std::optional<std::string> ObstacleFinder::ofShape(const ShapeGoal &shape, const
 
 std::optional<std::string> ObstacleFinder::find(const GoalTerm &term, size_t numCells) {
   const CellSet board = CellSet(numCells).complement();
-  if (const auto *path = std::get_if<PathGoal>(&term))
-    return obstacleOfPath(path->network, board);
-  if (const auto *shape = std::get_if<ShapeGoal>(&term))
-    return ofShape(*shape, board);
-  return std::nullopt;
+  using Obstacle = std::optional<std::string>;
+  return match(
+      term, [](const SetsGoal &) -> Obstacle { return std::nullopt; },
+      [&](const PathGoal &path) { return obstacleOfPath(path.network, board); },
+      [](const CutGoal &) -> Obstacle { return std::nullopt; },
+      [&](const ShapeGoal &shape) { return ofShape(shape, board); },
+      [&](const GroupGoal &group) { return obstacleOfGroup(group, board); },
+      // These two are judged by their parts, where they are made.
+      [](const AtLeastGoal &) -> Obstacle { return std::nullopt; },
+      [](const BlockingGoal &) -> Obstacle { return std::nullopt; });
 }
 
 void addObstacles(std::vector<Note> &obstacles, ArrayRef<Note> more) {

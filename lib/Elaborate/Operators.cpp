@@ -53,15 +53,18 @@ Value concatenate(Evaluator &eval, Operand left, Operand right, StringRef where)
   for (const List *part : {&left.list(), &right.list()})
     for (const Value &value : *part)
       eval.append(joined, value, where);
-  return share(std::move(joined));
+  if (joined.empty() && left.list().whyEmpty)
+    joined.whyEmpty = right.list().whyEmpty;
+  return eval.finish(std::move(joined), where);
 }
 
 Value range(Evaluator &eval, int64_t first, int64_t last, StringRef where) {
-  eval.budget.spend(Budget::perElement * std::max<int64_t>(last - first, 0), where);
+  eval.budget.store(std::max<int64_t>(last - first + 1, 0), 0, where);
   List numbers;
+  numbers.reserve(std::max<int64_t>(last - first + 1, 0));
   for (int64_t number = first; number <= last; ++number)
     numbers.emplace_back(number);
-  return share(std::move(numbers));
+  return eval.finish(std::move(numbers), where);
 }
 
 /// Of the division that rounds down.
@@ -69,6 +72,33 @@ int64_t remainderOf(int64_t dividend, int64_t divisor, StringRef where) {
   if (divisor == 0)
     fail(where, "division by zero");
   return (dividend % divisor + divisor) % divisor;
+}
+
+int64_t powerOf(int64_t base, Operand exponent, StringRef where) {
+  int64_t times = exponent.number();
+  if (times < 0)
+    fail(exponent.text, "an exponent is 0 or more, and this is " + Twine(times));
+  // Any other base passes the limit within 32 rounds.
+  if (std::abs(base) <= 1 && times > 2)
+    times = 2 - times % 2;
+  int64_t result = 1;
+  for (; times > 0; --times)
+    result = inRange(result * base, where);
+  return result;
+}
+
+Value memberAt(Evaluator &eval, Operand whole, Operand index) {
+  auto pick = [&](const auto &members) -> Value {
+    if (index.number() < 1 || index.number() > static_cast<int64_t>(members.size()))
+      fail(index.text, "there is no member " + Twine(index.number()) +
+                           ": they count from 1, and there are " + Twine(members.size()));
+    return members[index.number() - 1];
+  };
+  if (whole.value.as<Tuple>() || whole.value.as<Cell>())
+    return pick(eval.toTuple(whole.value, whole.text));
+  Value member = pick(whole.list());
+  eval.budget.spend(member.bulk(), index.text);
+  return member;
 }
 
 Value apply(Evaluator &eval, const ast::Infix &infix, Operand left, Operand right,
@@ -114,6 +144,10 @@ Value apply(Evaluator &eval, const ast::Infix &infix, Operand left, Operand righ
     return onNumbers([&](int64_t a, int64_t b) { return (a - remainderOf(a, b, right.text)) / b; });
   case Operator::Remainder:
     return onNumbers([&](int64_t a, int64_t b) { return remainderOf(a, b, right.text); });
+  case Operator::Power:
+    return powerOf(left.number(), right, whole);
+  case Operator::Index:
+    return memberAt(eval, left, right);
   }
   llvm_unreachable("unknown operator");
 }
@@ -123,23 +157,17 @@ Value evaluateConnective(Evaluator &eval, const ast::Expr &chain, const Value &f
   const bool isAnd = chain.infixes[0].op == Operator::And;
   const StringRef firstText = chain.operands[0].text;
   const auto rest = llvm::drop_begin(chain.operands);
-  if (isAnd && first.isGoal())
-    fail(chain.infixes[0].text, "goals can be joined with 'or', but not with 'and'");
-  if (isAnd || first.as<bool>() || first.as<int64_t>()) {
-    auto decides = [&](const ast::Expr &operand) { return eval.boolean(operand) != isAnd; };
+  if (first.as<bool>() || first.as<int64_t>()) {
+    auto decides = [&](const ast::Expr &operand) {
+      eval.budget.spend(operand.operands.empty() ? 1 : 0, operand.text);
+      return eval.boolean(operand) != isAnd;
+    };
     return (get<bool>(first, firstText) != isAnd || llvm::any_of(rest, decides)) != isAnd;
   }
   std::vector<Shared<GoalValue>> parts{toGoal(eval, first, firstText)};
   for (const ast::Expr &operand : rest)
     parts.push_back(toGoal(eval, eval.evaluate(operand), operand.text));
-  return eitherOf(eval, parts, chain.text);
-}
-
-Value symmetricClosure(Evaluator &eval, const Shared<RelationValue> &forwards, StringRef where) {
-  List both;
-  both.emplace_back(forwards);
-  both.emplace_back(share(RelationValue{forwards->edges.reversed(), {}}));
-  return eval.toRelation(share(std::move(both)), where);
+  return isAnd ? atLeast(eval, parts.size(), parts, chain.text) : eitherOf(eval, parts, chain.text);
 }
 
 } // namespace
@@ -148,6 +176,7 @@ Value evaluateChain(Evaluator &eval, const ast::Expr &chain) {
   Value result = eval.evaluate(chain.operands[0]);
   if (chain.infixes[0].op == Operator::And || chain.infixes[0].op == Operator::Or)
     return evaluateConnective(eval, chain, result);
+  eval.budget.spend(chain.infixes.size() - 1, chain.text);
   for (size_t index = 0; index < chain.infixes.size(); ++index) {
     const ast::Infix &infix = chain.infixes[index];
     const ast::Expr &right = chain.operands[index + 1];
@@ -168,7 +197,7 @@ Value evaluatePrefix(Evaluator &eval, const ast::Expr &expr) {
   case ast::Prefix::Negate:
     return -eval.integer(operand);
   case ast::Prefix::Symmetric:
-    return symmetricClosure(eval, eval.relation(operand), expr.text);
+    return eval.symmetric(eval.relation(operand), expr.text);
   case ast::Prefix::Fixed:
     return shapeWith(ShapeValue::Freedom::Fixed);
   case ast::Prefix::Rotated:

@@ -2,10 +2,6 @@
 
 namespace gamec::elab {
 
-void failRedefined(StringRef name, StringRef first) {
-  fail(name, "'" + name + "' is already defined", {{first, "first defined here"}});
-}
-
 static const Definition *findIn(const llvm::StringMap<Definition> &definitions, StringRef name) {
   const auto found = definitions.find(name);
   return found == definitions.end() ? nullptr : &found->second;
@@ -14,7 +10,7 @@ static const Definition *findIn(const llvm::StringMap<Definition> &definitions, 
 static void addTo(llvm::StringMap<Definition> &definitions, Definition definition) {
   const StringRef name = definition.name;
   if (const auto [entry, isNew] = definitions.try_emplace(name, std::move(definition)); !isNew)
-    failRedefined(name, entry->second.name);
+    fail(sema::redefined(name, entry->second.name));
 }
 
 void Scope::addGlobal(StringRef name, Value value) {
@@ -23,36 +19,56 @@ void Scope::addGlobal(StringRef name, Value value) {
 
 void Scope::addMember(StringRef name, Value value) {
   if (const Definition *parameter = findIn(parameters, name))
-    failRedefined(name, parameter->name);
+    fail(sema::redefined(name, parameter->name));
   addTo(members, {name, std::move(value), body});
 }
 
+Scope::Call::Call(Scope &scope, size_t file)
+    : scope(scope), callersFile(std::exchange(scope.file, file)),
+      callersStart(std::exchange(scope.startOfCall, scope.bound.size())) {}
+
+Scope::Call::~Call() {
+  scope.bound.resize(*scope.startOfCall);
+  scope.startOfCall = callersStart;
+  scope.file = callersFile;
+}
+
+const Definition *Scope::findGlobal(StringRef name) const {
+  const Definition *global = findIn(globals, name);
+  return global && global->owner <= file ? global : nullptr;
+}
+
 const Definition *Scope::findBound(StringRef name) const {
-  for (const Definition &definition : llvm::reverse(bound))
+  for (const Definition &definition :
+       llvm::reverse(llvm::drop_begin(bound, startOfCall.value_or(0))))
     if (definition.name == name)
       return &definition;
   return nullptr;
 }
 
-const Definition *Scope::findDeclared(StringRef name) const {
-  if (const Definition *parameter = findIn(parameters, name))
-    return parameter;
+const Definition *Scope::findPlainly(StringRef name) const {
+  if (const Definition *first = isInFunction() ? findGlobal(name) : findIn(parameters, name))
+    return first;
   const Definition *member = findIn(members, name);
-  const Definition *global = findIn(globals, name);
-  if (!global || global->owner > file)
-    return member;
+  return member ? member : findGlobal(name);
+}
+
+const Definition *Scope::findDeclared(StringRef name) const {
+  const Definition *found = findPlainly(name);
   // An inherited name is out of the author's sight, so it must not win quietly.
-  if (member && member->owner != body)
-    fail(name, "'" + name + "' has two meanings here",
-         {{global->name, "it is defined here"}, {member->name, "and inherited from here"}});
-  return member ? member : global;
+  if (found && found->owner != body && found == findIn(members, name))
+    if (const Definition *global = findGlobal(name))
+      fail(name, "'" + name + "' has two meanings here",
+           {{global->name, "it is defined here"}, {found->name, "and inherited from here"}});
+  return found;
 }
 
 std::vector<StringRef> Scope::names() const {
   std::vector<StringRef> result;
-  for (const Definition &definition : bound)
+  for (const Definition &definition : llvm::drop_begin(bound, startOfCall.value_or(0)))
     result.push_back(definition.name);
-  llvm::append_range(result, parameters.keys());
+  if (!isInFunction())
+    llvm::append_range(result, parameters.keys());
   llvm::append_range(result, members.keys());
   for (const auto &global : globals)
     if (global.second.owner <= file)

@@ -14,21 +14,36 @@ struct Definition {
   size_t owner = 0;
 };
 
-/// Fails because `name` was defined before, at `first`.
-[[noreturn]] void failRedefined(StringRef name, StringRef first);
-
 class Scope {
 public:
   void addGlobal(StringRef name, Value value);
   void addMember(StringRef name, Value value);
 
+  bool isInFunction() const { return startOfCall.has_value(); }
+  const Definition *findGlobal(StringRef name) const;
   const Definition *findBound(StringRef name) const;
-  /// A parameter, a member or a global, in that order.
+  /// A parameter, a member or a global, in that order. In a function, a global or else a member.
   const Definition *findDeclared(StringRef name) const;
-  /// All that the two can find, sorted.
+  /// The same with no complaint about a name that has two meanings.
+  const Definition *findPlainly(StringRef name) const;
+  /// All that these can find, sorted.
   std::vector<StringRef> names() const;
 
-  /// Bound by `for` or `|`, the innermost last.
+  /// While it exists, the scope is that of a function of `file`: it sees the board's members, but
+  /// not the parameters and bound names of its caller.
+  class Call {
+  public:
+    Call(Scope &scope, size_t file);
+    Call(const Call &) = delete;
+    ~Call();
+
+  private:
+    Scope &scope;
+    const size_t callersFile;
+    const std::optional<size_t> callersStart;
+  };
+
+  /// Bound by `for`, `|` or a call, the innermost last.
   std::vector<Definition> bound;
   llvm::StringMap<Definition> parameters;
   llvm::StringMap<Definition> globals;
@@ -39,6 +54,8 @@ public:
 private:
   /// Defined in the body being run, or in one that it builds on.
   llvm::StringMap<Definition> members;
+  /// In a function, where its own names start in `bound`.
+  std::optional<size_t> startOfCall;
 };
 
 } // namespace gamec::elab

@@ -1,6 +1,10 @@
 #include "Elaborate/Settings.h"
 
+#include "Graphs/Readers.h"
+#include "Sema/Builtins.h"
+
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
 
 namespace gamec::elab {
 
@@ -35,6 +39,26 @@ static Value shapeSetting(const Scope &scope, const ast::Parameter &parameter, S
   refuseSetting(parameter, text, "the name of a shape", shapes);
 }
 
+/// A file, or else an expression such as `complete(5)`.
+static Value graphSetting(Evaluator &eval, const ast::Parameter &parameter, StringRef text) {
+  const StringRef start = text.take_while([](char c) { return llvm::isAlnum(c) || c == '_'; });
+  const bool isFile = llvm::sys::fs::exists(text) && !llvm::sys::fs::is_directory(text);
+  const bool isCall = !start.empty() && text.drop_front(start.size()).ltrim().take_front() == "(";
+  if (isFile || (!isCall && start != text)) {
+    const StringRef file = valueOrFail(eval.sources.load(text));
+    return share(valueOrFail(graphs::readGraph(eval.sources, file)));
+  }
+  if (!isCall && !eval.scope.findGlobal(text) && !sema::findBuiltinConstant(text))
+    fail({}, "no file or graph is named '" + text + "'" + didYouMean(text, {"petersen"}),
+         {{{},
+           ("-D " + parameter.name +
+            " takes a file, or a graph such as petersen, complete(5), cycle(6) or grid(3, 4)")
+               .str()}});
+  const StringRef source =
+      valueOrFail(eval.sources.add(("<-D " + parameter.name + ">").str(), text));
+  return eval.graph(valueOrFail(ast::parseExpression(eval.sources, source)));
+}
+
 Value parseSetting(Evaluator &eval, const ast::Parameter &parameter, StringRef text) {
   switch (sema::findParameterType(parameter.type)->id) {
   case sema::ParameterType::Int:
@@ -47,8 +71,17 @@ Value parseSetting(Evaluator &eval, const ast::Parameter &parameter, StringRef t
     return text.str();
   case sema::ParameterType::Shape:
     return shapeSetting(eval.scope, parameter, text);
+  case sema::ParameterType::Graph:
+    return graphSetting(eval, parameter, text);
+  case sema::ParameterType::Cell:
+  case sema::ParameterType::Tuple:
+  case sema::ParameterType::List:
+  case sema::ParameterType::Region:
+  case sema::ParameterType::Relation:
+  case sema::ParameterType::Goal:
+    break;
   }
-  llvm_unreachable("unknown type");
+  llvm_unreachable("only a function takes this type");
 }
 
 } // namespace gamec::elab

@@ -32,18 +32,23 @@ void GameBuilder::run(const ast::Statement &statement) {
   switch (statement.kind) {
   case Kind::Positions:
     return addPositions(statement);
+  case Kind::Vertices:
+    return eval.board.addGraph(*eval.graph(operands[0]), BoardGraph::Cells::Vertices,
+                               operands[0].text);
+  case Kind::Edges:
+    return eval.board.addGraph(*eval.graph(operands[0]), BoardGraph::Cells::Edges,
+                               operands[0].text);
   case Kind::Wrap:
     for (const ast::Expr &axis : operands)
       eval.board.wrap(eval.integer(axis), axis.text);
     return;
   case Kind::Layout:
-    if (statement.name != "hex" && statement.name != "square")
-      fail(statement.name, "a layout is 'hex' or 'square'");
+    failOn(sema::checkLayout(statement.name));
     sayOnce(saidInBody, keyword, "the layout is given twice");
     return eval.board.setGrid(statement.name == "hex" ? Layout::Grid::Hex : Layout::Grid::Square,
                               statement.name);
   case Kind::Let:
-    return define(statement.name, eval.evaluate(operands[0]));
+    return addLet(statement.name, operands[0]);
   case Kind::Region:
     return define(statement.name, eval.listOf(eval.region(operands[0]), statement.name));
   case Kind::Relation:
@@ -84,7 +89,7 @@ void GameBuilder::addPositions(const ast::Statement &statement) {
     const bool isName = isListed && position.kind == ast::Expr::Kind::Name;
     const Definition *defined = isName ? eval.scope.findDeclared(position.text) : nullptr;
     if (defined && !position.isInParentheses)
-      failRedefined(position.text, defined->name);
+      fail(sema::redefined(position.text, defined->name));
     const Value value = isName && !defined ? Value(position.text.str()) : eval.evaluate(position);
     Tuple place;
     if (!value.as<std::string>())
@@ -109,9 +114,16 @@ void GameBuilder::addPositions(const ast::Statement &statement) {
 }
 
 void GameBuilder::define(StringRef name, Value value) {
-  if (eval.board.named(name))
+  if (eval.board.identified(name))
     fail(name, "'" + name + "' is already the name of a cell");
   eval.scope.addMember(name, std::move(value));
+}
+
+void GameBuilder::addLet(StringRef name, const ast::Expr &expr) {
+  Value value = eval.evaluate(expr);
+  if (value.isGoal())
+    words.define(name, expr);
+  define(name, std::move(value));
 }
 
 void GameBuilder::addStones(const ast::Statement &statement) {
@@ -137,6 +149,7 @@ void GameBuilder::setGoal(const ast::Statement &statement) {
   const Player player = playerOf(statement);
   const Shared<GoalValue> goal = goalOf(statement);
   game.goalOf(player) = goal->terms;
+  game.goalWords[static_cast<size_t>(player)] = words.describe(statement.operands[0]);
   if (!goal->obstacles.empty())
     eval.warn(keyword,
               Twine("no play can meet ") + (player == Player::Black ? "Black" : "White") +
@@ -182,6 +195,7 @@ Game GameBuilder::finish(StringRef gameName, std::optional<Depth> depthOverride)
     fail(gameName, "game '" + gameName + "' has no goal for Black",
          {{{}, "add 'black wins by' and a goal"}});
   game.layout = eval.board.layout();
+  game.graph = eval.board.graph;
   game.cells = eval.board.cells;
   game.schedule = turns.unroll(depthOverride.value_or(depth).resolve(game.freeCells().size()));
   if (game.firstMoves) {

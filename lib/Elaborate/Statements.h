@@ -2,13 +2,14 @@
 #pragma once
 
 #include "Elaborate/Evaluator.h"
+#include "Elaborate/GoalWords.h"
 #include "Game/Rules.h"
 
 namespace gamec::elab {
 
 class GameBuilder {
 public:
-  explicit GameBuilder(Evaluator &evaluator) : eval(evaluator) {}
+  explicit GameBuilder(Evaluator &evaluator) : eval(evaluator), words(evaluator) {}
 
   /// The body of one board or game. It may override the turns, depth and first move of its base.
   void runBody(ArrayRef<ast::Statement> body);
@@ -19,6 +20,7 @@ private:
   void run(const ast::Statement &statement);
   void addPositions(const ast::Statement &statement);
   void define(StringRef name, Value value);
+  void addLet(StringRef name, const ast::Expr &expr);
   void addStones(const ast::Statement &statement);
   Shared<GoalValue> goalOf(const ast::Statement &statement);
   void setGoal(const ast::Statement &statement);
@@ -28,6 +30,7 @@ private:
   static void sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what);
 
   Evaluator &eval;
+  GoalWords words;
   Game game;
   Turns turns = Turns::alternating(Player::Black);
   Depth depth;

@@ -1,16 +1,24 @@
-// The values of the language, and the state that every part of elaboration shares.
+// The values of the language.
 #pragma once
 
+#include "Elaborate/Mistake.h"
 #include "Game/Game.h"
-#include "Sema/Type.h"
-#include "Support/Limits.h"
-#include "Syntax/Ast.h"
+#include "Graphs/Graph.h"
 
 #include <memory>
 
 namespace gamec::elab {
 
-using Tuple = SmallVector<int64_t, 4>;
+template <typename T>
+using Shared = std::shared_ptr<const T>;
+
+template <typename T>
+Shared<T> share(T value) {
+  return std::make_shared<const T>(std::move(value));
+}
+
+constexpr unsigned inlineCoordinates = 4;
+using Tuple = SmallVector<int64_t, inlineCoordinates>;
 
 struct Edge {
   Cell from, to;
@@ -35,6 +43,8 @@ struct GoalValue {
   bool canBeMet = true;
   /// Why it cannot. There are none if the author wrote it so, as in `any of {}`.
   std::vector<Note> obstacles = {};
+  /// How many counts deep it is.
+  uint32_t nesting = 0;
 };
 
 struct Value;
@@ -43,19 +53,14 @@ struct List : std::vector<Value> {
   uint32_t nesting = 1;
   /// It holds cells in increasing order, so `in` can bisect it.
   bool isRegion = false;
+  /// Set if it is empty because what was looked for does not exist, which is then no mistake.
+  Shared<Note> whyEmpty;
 };
 
-template <typename T>
-using Shared = std::shared_ptr<const T>;
-
-template <typename T>
-Shared<T> share(T value) {
-  return std::make_shared<const T>(std::move(value));
-}
-
 /// The alternatives are in the order of sema::Kind.
-struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Shared<List>,
-                            Shared<RelationValue>, ShapeValue, Shared<GoalValue>> {
+struct Value
+    : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Shared<List>,
+                   Shared<RelationValue>, ShapeValue, Shared<GoalValue>, Shared<graphs::Graph>> {
   using variant::variant;
 
   template <typename T>
@@ -64,31 +69,13 @@ struct Value : std::variant<int64_t, bool, std::string, Tuple, Cell, Edge, Share
   }
   /// The steps that a copy or a comparison takes, beyond the first.
   uint64_t bulk() const {
-    return as<std::string>() ? as<std::string>()->size() / 4
-           : as<Tuple>()     ? 2 * as<Tuple>()->size()
-                             : 0;
+    if (const auto *tuple = as<Tuple>())
+      return tuple->size() > inlineCoordinates ? 2 * tuple->size() : 0;
+    return as<std::string>() ? as<std::string>()->size() / 4 : 0;
   }
   sema::Type type() const { return static_cast<sema::Kind>(index()); }
   bool isGoal() const { return as<Shared<GoalValue>>() || as<ShapeValue>(); }
 };
-
-/// The first mistake ends elaboration. It is thrown, since nearly every step can make one, and
-/// elaborate() turns it into an llvm::Error.
-struct Mistake {
-  StringRef where;
-  std::string message;
-  std::vector<Note> notes;
-  /// `where` is a name that has no definition, perhaps for want of an import.
-  bool isUnknownName = false;
-};
-
-[[noreturn]] inline void fail(StringRef where, const Twine &message, std::vector<Note> notes = {}) {
-  throw Mistake{where, message.str(), std::move(notes)};
-}
-
-[[noreturn]] inline void failNestedTooDeep(StringRef where) {
-  fail(where, "nested deeper than the limit of " + Twine(limits::nesting));
-}
 
 template <typename T>
 const T &get(const Value &value, StringRef where) {
@@ -109,22 +96,5 @@ inline void requireFewCoordinates(size_t count, StringRef where) {
   if (count > most)
     fail(where, "more than the limit of " + Twine(most) + " coordinates");
 }
-
-/// Bounds both time and memory: whatever is stored is paid for too, at about 6 bytes a step.
-class Budget {
-public:
-  static constexpr uint64_t perElement = 12;
-  /// For a relation or a term of a goal, however small.
-  static constexpr uint64_t perTable = 64;
-
-  void spend(uint64_t steps, StringRef where) {
-    if (steps > left)
-      fail(where, "elaboration passes the limit of " + Twine(limits::elaborationSteps) + " steps");
-    left -= steps;
-  }
-
-private:
-  uint64_t left = limits::elaborationSteps;
-};
 
 } // namespace gamec::elab

@@ -8,7 +8,39 @@
 
 namespace gamec::sema {
 
-enum class Builtin : uint8_t { Abs, Count, Letter, Max, Min, Step };
+enum class Builtin : uint8_t {
+  Abs,
+  Blocking,
+  Cells,
+  Cliques,
+  Complete,
+  Count,
+  Cycle,
+  Cycles,
+  Difference,
+  Edges,
+  Exists,
+  Forall,
+  Graph,
+  Grid,
+  Incident,
+  Intersection,
+  Letter,
+  Matchings,
+  Max,
+  Min,
+  Neighbours,
+  Pairs,
+  Permutations,
+  Petersen,
+  Power,
+  Product,
+  Step,
+  Subsets,
+  Sum,
+  Union,
+  Vertices,
+};
 
 struct BuiltinInfo {
   static constexpr size_t unlimited = SIZE_MAX;
@@ -23,8 +55,7 @@ struct BuiltinInfo {
 
 ArrayRef<BuiltinInfo> builtins();
 const BuiltinInfo *findBuiltin(StringRef name);
-
-/// The complaint about a call with the wrong number of arguments, if it has that.
-std::optional<std::string> wrongCount(StringRef function, size_t fewest, size_t most, size_t given);
+/// One that takes no argument is written as a name.
+const BuiltinInfo *findBuiltinConstant(StringRef name);
 
 } // namespace gamec::sema

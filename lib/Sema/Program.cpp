@@ -21,26 +21,41 @@ public:
     this->directories.push_back(stdlibDirectory());
   }
 
-  Error load(StringRef text) {
+  /// Returns the file's index.
+  Expected<size_t> load(StringRef text) {
     fs::UniqueID id{};
     const bool isFile = !fs::getUniqueID(sources.nameOf(text), id);
     if (isFile)
-      isLoading[id] = true;
+      indexOfFile[id] = std::nullopt;
     GAMEC_TRY_VALUE(file, ast::parse(sources, text));
+    llvm::SmallBitVector reached;
     for (StringRef name : file.imports) {
       chain.push_back({name, "imported here"});
-      GAMEC_TRY(import(name, isFile ? std::optional(id) : std::nullopt));
+      GAMEC_TRY_VALUE(imported, import(name, isFile ? std::optional(id) : std::nullopt));
+      reached |= program.reaches[imported];
       chain.pop_back();
     }
-    files.push_back(std::move(file));
-    isLoading[id] = false;
-    return Error::success();
+    const size_t index = add(std::move(file), std::move(reached));
+    indexOfFile[id] = index;
+    return index;
   }
 
-  std::deque<ast::File> files;
+  Program program;
 
 private:
-  Error import(StringRef name, std::optional<fs::UniqueID> importer) {
+  size_t add(ast::File parsed, llvm::SmallBitVector reached) {
+    const size_t index = program.files.size();
+    const ast::File &file = program.files.emplace_back(std::move(parsed));
+    reached.resize(index + 1);
+    program.reaches.push_back(reached.set(index));
+    for (const ast::Rules &rules : file.rules)
+      program.rules.insert({rules.name, {&rules, index}});
+    for (const ast::Function &function : file.functions)
+      program.functions[function.name].push_back({&function, index});
+    return index;
+  }
+
+  Expected<size_t> import(StringRef name, std::optional<fs::UniqueID> importer) {
     if (chain.size() > limits::importDepth)
       return sources.error(name,
                            "imports nest deeper than the limit of " + Twine(limits::importDepth));
@@ -56,10 +71,12 @@ private:
       if (!fs::is_regular_file(path) || fs::getUniqueID(path, id) ||
           (id == importer && name.front() != '"'))
         continue;
-      if (const auto known = isLoading.find(id); known != isLoading.end())
-        return known->second ? sources.error(name, "'" + fileName + "' imports itself in a cycle",
-                                             ArrayRef<Note>(chain).drop_back())
-                             : Error::success();
+      if (const auto known = indexOfFile.find(id); known != indexOfFile.end()) {
+        if (known->second)
+          return *known->second;
+        return sources.error(name, "'" + fileName + "' imports itself in a cycle",
+                             ArrayRef<Note>(chain).drop_back());
+      }
       GAMEC_TRY_VALUE(text, sources.load(path));
       return load(text);
     }
@@ -73,25 +90,38 @@ private:
 
   Sources &sources;
   std::vector<std::string> directories;
-  std::map<fs::UniqueID, bool> isLoading;
+  /// None while it is being loaded.
+  std::map<fs::UniqueID, std::optional<size_t>> indexOfFile;
   std::vector<Note> chain;
 };
 
 } // namespace
 
-Expected<std::deque<ast::File>> loadProgram(Sources &sources, StringRef text,
-                                            ArrayRef<std::string> importDirectories) {
+const Declared<ast::Function> *Program::findFunction(StringRef name, size_t file) const {
+  const auto found = functions.find(name);
+  if (found != functions.end())
+    for (const Declared<ast::Function> &function : llvm::reverse(found->second))
+      if (function.file <= file && reaches[file][function.file])
+        return &function;
+  return nullptr;
+}
+
+Expected<Program> loadProgram(Sources &sources, StringRef text,
+                              ArrayRef<std::string> importDirectories) {
   ProgramLoader loader(sources, importDirectories);
-  GAMEC_TRY(loader.load(text));
-  return std::move(loader.files);
+  GAMEC_TRY(loader.load(text).takeError());
+  return std::move(loader.program);
 }
 
 static Expected<bool> defines(StringRef path, StringRef name) {
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.load(path));
+  if (!text.contains(name))
+    return false;
   GAMEC_TRY_VALUE(file, ast::parse(sources, text));
   auto isIt = [&](const auto &declaration) { return declaration.name == name; };
-  return llvm::any_of(file.rules, isIt) || llvm::any_of(file.shapes, isIt);
+  return llvm::any_of(file.rules, isIt) || llvm::any_of(file.shapes, isIt) ||
+         llvm::any_of(file.functions, isIt);
 }
 
 std::optional<std::string> libraryFileDefining(StringRef name) {

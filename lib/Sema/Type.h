@@ -7,7 +7,19 @@
 
 namespace gamec::sema {
 
-enum class Kind : uint8_t { Number, Truth, String, Tuple, Cell, Edge, List, Relation, Shape, Goal };
+enum class Kind : uint8_t {
+  Number,
+  Truth,
+  String,
+  Tuple,
+  Cell,
+  Edge,
+  List,
+  Relation,
+  Shape,
+  Goal,
+  Graph
+};
 
 /// The kinds that a value may have and, if it may be a list, the type of its members. Lists may mix
 /// kinds and the branches of an `if` may differ, so a type is a set.
@@ -22,7 +34,7 @@ public:
     return Type(member.bits << levelBits | bitOf(Kind::List));
   }
 
-  constexpr Type operator|(Type other) const { return Type(bits | other.bits); }
+  friend constexpr Type operator|(Type a, Type b) { return Type(a.bits | b.bits); }
   constexpr bool mayBe(Type other) const { return (bits & other.bits & levelMask) != 0; }
   /// Whether every value of this type has one of the kinds of `other`.
   constexpr bool mustBe(Type other) const { return (bits & ~other.bits & levelMask) == 0; }
@@ -44,16 +56,38 @@ private:
 
 constexpr Type operator|(Kind a, Kind b) { return Type(a) | b; }
 
+// What converts to a cell, a string, a relation and a goal.
+constexpr Type cellLike = Kind::Cell | Kind::Number | Kind::String | Kind::Tuple;
+constexpr Type textLike =
+    Kind::String | Kind::Number | Kind::Truth | Kind::Cell | Kind::Shape | Kind::Graph;
+constexpr Type relationLike = Kind::Relation | Kind::Edge;
+constexpr Type goalLike = Kind::Goal | Kind::Shape;
+
 /// The complaint about a value of the wrong type.
 std::string mismatch(const Twine &wanted, Type found);
 
 /// What can follow the ':' of a parameter.
-enum class ParameterType : uint8_t { Int, Bool, String, Shape };
+enum class ParameterType : uint8_t {
+  Int,
+  Bool,
+  String,
+  Shape,
+  Graph,
+  Cell,
+  Tuple,
+  List,
+  Region,
+  Relation,
+  Goal
+};
 
 struct ParameterTypeInfo {
   ParameterType id;
   StringRef name;
-  Type type;
+  /// What an argument may be, and what it is converted to.
+  Type argument, type;
+  /// False if only a function can take it, as `-D` and a game's name have no form for it.
+  bool suitsGames;
 };
 
 ArrayRef<ParameterTypeInfo> parameterTypes();

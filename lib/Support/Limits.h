@@ -15,7 +15,7 @@ constexpr uint32_t edges = 10'000'000;
 /// Goals inside goals.
 constexpr uint32_t goalNesting = 64;
 constexpr uint32_t shapePoints = 64;
-/// Winning sets that an input lists.
+/// Winning sets that an input lists, and results of a function such as `subsets`.
 constexpr uint32_t winningSets = 5'000'000;
 /// Winning sets that a path, cut or shape goal is expanded to.
 constexpr uint32_t expandedSets = 1'000'000;

@@ -7,7 +7,8 @@
 
 namespace gamec::ast {
 
-struct Expr;
+struct Generator;
+struct Condition;
 
 /// `x in values` or `(x, y) in values`.
 struct Binding {
@@ -34,6 +35,9 @@ enum class Operator : uint8_t {
   Multiply,
   Divide,
   Remainder,
+  Power,
+  /// `list[index]`.
+  Index,
 };
 
 /// An operator between two operands of a chain.
@@ -47,7 +51,17 @@ struct Infix {
 enum class Prefix : uint8_t { Not, Negate, Symmetric, Fixed, Rotated };
 
 /// The operands of each are in the order in which they are written.
-enum class GoalForm : uint8_t { AllOf, AnyOf, Line, Path, Cut };
+enum class GoalForm : uint8_t {
+  AllOf,
+  AnyOf,
+  EachOf,
+  AtLeast,
+  Line,
+  Path,
+  Cut,
+  /// The regions, the relation, then how many regions if not all.
+  Group,
+};
 
 struct Expr {
   enum class Kind : uint8_t {
@@ -57,9 +71,9 @@ struct Expr {
     Name,
     Tuple,
     List,
-    /// The element, the values of each binding, then the condition if there is one.
+    /// The element, with `generators` and `conditions`.
     Comprehension,
-    /// The condition; its one binding names a cell or its coordinates.
+    /// The condition; `pattern` names a cell or its coordinates.
     Filter,
     If,
     /// Operands with one of `infixes` between each two, from left to right.
@@ -68,17 +82,35 @@ struct Expr {
     Goal,
     Call,
   };
+  Expr(Kind kind, StringRef text, std::vector<Expr> operands = {});
+
   Kind kind;
-  StringRef text;
-  std::vector<Expr> operands = {};
-  std::vector<Infix> infixes = {};
-  std::vector<Binding> bindings = {};
-  StringRef callee = {};
-  /// Of an Integer, where INT64_MAX stands for any larger one. 0 or 1 for a Boolean.
-  int64_t number = 0;
   Prefix prefix = Prefix::Not;
   GoalForm form = GoalForm::AllOf;
   bool isInParentheses = false;
+  StringRef text;
+  StringRef callee;
+  /// Of an Integer, where INT64_MAX stands for any larger one. 0 or 1 for a Boolean.
+  int64_t number = 0;
+  std::vector<Expr> operands;
+  std::vector<Infix> infixes;
+  Binding pattern;
+  std::vector<Generator> generators;
+  std::vector<Condition> conditions;
+};
+
+struct Generator {
+  Binding binding;
+  Expr values;
+};
+
+/// A `where`, or one of the parts that `and` joins in it.
+struct Condition {
+  Expr test;
+  /// The index of the generator that it follows.
+  size_t written;
+  /// The index of the first generator after which all of its names are bound.
+  size_t earliest;
 };
 
 struct Turn {
@@ -90,6 +122,9 @@ struct Statement {
   enum class Kind : uint8_t {
     /// One operand: a list, or a comprehension of one position.
     Positions,
+    /// `positions vertices of` a graph.
+    Vertices,
+    Edges,
     Wrap,
     Layout,
     Let,
@@ -122,6 +157,14 @@ struct Parameter {
   StringRef name;
   StringRef type;
   std::optional<Expr> fallback;
+  /// It comes after the `;`, so the game's name leaves it out while it has its default.
+  bool isVariant = false;
+};
+
+struct Function {
+  StringRef name;
+  std::vector<Parameter> parameters;
+  Expr body;
 };
 
 struct Argument {
@@ -160,11 +203,16 @@ struct File {
   /// A name, or a path in quotes.
   std::vector<StringRef> imports;
   std::vector<Constant> constants;
+  std::vector<Function> functions;
   std::vector<Shape> shapes;
   std::vector<Rules> rules;
 };
 
 /// `text` is a file of `sources`.
 Expected<File> parse(const Sources &sources, StringRef text);
+Expected<Expr> parseExpression(const Sources &sources, StringRef text);
+
+/// Visits each use of a name that `expr` does not bind itself, functions aside.
+void forEachFreeName(const Expr &expr, function_ref<void(StringRef)> visit);
 
 } // namespace gamec::ast

@@ -21,7 +21,7 @@ add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} port_parser.py VERBATI
   ${port})
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
 
-gamec_library(Syntax SOURCES Parse.cpp Lower.cpp ${generated} DEPENDS Support)
+gamec_library(Syntax SOURCES Ast.cpp Parse.cpp Lower.cpp LowerExpr.cpp ${generated} DEPENDS Support)
 target_include_directories(gamecSyntax SYSTEM PRIVATE
   ${CMAKE_CURRENT_BINARY_DIR} ${GAMEC_ANTLR_INCLUDE})
 target_link_libraries(gamecSyntax PRIVATE ${GAMEC_ANTLR_LIBRARIES})

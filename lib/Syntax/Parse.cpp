@@ -15,10 +15,14 @@ public:
   Complaint(StringRef text, GamecParser &parser, const antlr4::Token &token)
       : token(token), word(sliceOf(text, &token)),
         last(*parser.getTokenStream()->get(std::max<size_t>(token.getTokenIndex(), 1) - 1)),
-        lastWord(sliceOf(text, &last)), types(parser.getExpectedTokens()) {
+        lastWord(sliceOf(text, &last)), types(parser.getExpectedTokens()),
+        names(parser.getATN().nextTokens(parser.getATN().ruleToStartState[GamecParser::RuleName])) {
     for (const auto type : types.toList())
       if (std::string literal{parser.getVocabulary().getLiteralName(type)}; !literal.empty())
         literals.push_back(std::move(literal));
+    // The ';' among parameters is rare, and must not be taken for the end of a statement.
+    if (expects("')'"))
+      llvm::erase_if(literals, [](StringRef literal) { return literal == "';'"; });
   }
 
   SyntaxError explain() const {
@@ -28,7 +32,11 @@ public:
       return {word, "a name cannot start with a digit; a cell so named goes in double quotes"};
     if (token.getType() == GamecParser::STRAY)
       return {word, explainStray()};
-    if (word == "by" && last.getType() == GamecParser::NAME && expects("';'"))
+    if (word == "[" && expectsValue())
+      return {word, "stray '['; a list goes in braces"};
+    if (word == "function" && expects("'positions'"))
+      return {word, "a function is declared outside boards and games"};
+    if (word == "by" && isName(last) && expects("';'"))
       return {lastWord, ("expected 'wins', not '" + lastWord + "'").str()};
     const std::string hint = suggestion();
     if (expects("';'") && hint.empty() &&
@@ -41,6 +49,7 @@ public:
   }
 
 private:
+  bool isName(const antlr4::Token &other) const { return names.contains(other.getType()); }
   bool expects(StringRef literal) const { return llvm::is_contained(literals, literal); }
   bool expectsValue() const { return types.contains(size_t{GamecParser::INTEGER}); }
   bool expectsName() const { return types.contains(size_t{GamecParser::NAME}); }
@@ -53,7 +62,6 @@ private:
     const StringRef advice = llvm::StringSwitch<StringRef>(word)
                                  .Case("#", "; a comment starts with '//'")
                                  .Case("'", "; a string goes in double quotes")
-                                 .Case("[", "; a list goes in braces")
                                  .Case("&", "; write 'and'")
                                  .Case("!", "; write 'not'")
                                  .Default("");
@@ -62,7 +70,7 @@ private:
 
   std::string expectation() const {
     if (expects("'import'"))
-      return "'game', 'board', 'shape', 'let' or 'import'";
+      return "'game', 'board', 'shape', 'function', 'let' or 'import'";
     if (expects("'positions'"))
       return "a statement or '}'";
     if (expectsValue())
@@ -80,7 +88,7 @@ private:
                             : "; did you mean '=='?";
     if (word.empty() || !llvm::isAlpha(word[0]))
       return "";
-    if (token.getType() != GamecParser::NAME)
+    if (!isName(token))
       return expectsName() && !expects("';'") ? ", which is a keyword" : "";
     std::vector<StringRef> keywords;
     for (StringRef literal : literals)
@@ -94,6 +102,8 @@ private:
   const antlr4::Token &last;
   const StringRef lastWord;
   const antlr4::misc::IntervalSet types;
+  /// NAME, and the keywords that are not reserved.
+  const antlr4::misc::IntervalSet names;
   /// The keywords and signs among `types`, in single quotes.
   std::vector<std::string> literals;
 };
@@ -123,7 +133,7 @@ private:
     const size_t index = rule.getRuleIndex();
     const auto *parent = static_cast<const antlr4::RuleContext *>(rule.parent);
     return index == GamecParser::RuleExpr || index == GamecParser::RuleBlock ||
-           (parent && parent->getRuleIndex() == index);
+           index == GamecParser::RuleGoal || (parent && parent->getRuleIndex() == index);
   }
 
   StringRef text;
@@ -131,9 +141,9 @@ private:
   size_t depth = 0;
 };
 
-} // namespace
-
-Expected<File> parse(const Sources &sources, StringRef text) {
+/// `read` takes the parser, calls one of its rules and lowers the tree.
+template <typename Tree, typename Read>
+Expected<Tree> parseWith(const Sources &sources, StringRef text, Read read) {
   if (text.size() > limits::gameFileBytes)
     return makeError("'" + sources.nameOf(text) +
                          "' is over the limit on the size of a .game file, " +
@@ -155,10 +165,23 @@ Expected<File> parse(const Sources &sources, StringRef text) {
   parser.addErrorListener(&watcher);
   parser.addParseListener(&watcher);
   try {
-    return lower(text, parser.file());
+    return read(parser);
   } catch (const SyntaxError &error) {
     return sources.error(error.where, error.message, error.notes);
   }
+}
+
+} // namespace
+
+Expected<File> parse(const Sources &sources, StringRef text) {
+  return parseWith<File>(sources, text,
+                         [&](GamecParser &parser) { return lower(text, parser.file()); });
+}
+
+Expected<Expr> parseExpression(const Sources &sources, StringRef text) {
+  return parseWith<Expr>(sources, text, [&](GamecParser &parser) {
+    return ExprLowering(text).expr(parser.setting()->expr());
+  });
 }
 
 } // namespace gamec::ast

@@ -26,6 +26,13 @@ BOARDS = [("LN", (19, 361), (60, 3600)), ("SN", (19, 45), (60, 141)),
           ("EN", (19, 45), (60, 141)), ("ET", (19, 45), (60, 141))]
 SET_ENCODINGS = ["EA", "LA", "SA"]
 SET_COUNTS = (50_000, 500_000)
+# Ways to write a million sets in the language, on 183 cells that have 1,004,731 triples.
+MILLION_SETS = {
+    "where": "any of { {a, b, c} for a in 1..183, b in 1..183, c in 1..183 where a < b and b < c }",
+    "subsets": "any of subsets(cells, 3)",
+    "stored": "any of stored",
+}
+STORED = "let stored = { {a, b, c} for a in 1..183, b in a + 1..183, c in b + 1..183 };"
 # A command that has taken this many seconds is not run again.
 PATIENCE = 20
 
@@ -171,6 +178,20 @@ def scale(bench: Bench, rows: Sequence[str]) -> None:
                    f"{large.mebibytes / small.mebibytes / growth:.2f}"])
 
 
+def elaborate(bench: Bench, rows: Sequence[str]) -> None:
+    """`gamec check` builds the game and writes nothing."""
+    chosen = [way for way in MILLION_SETS if f"million-{way}" in rows]
+    if chosen:
+        print_headings(USAGE_HEADINGS[:-1])
+    for way in chosen:
+        path = bench.scratch / f"{way}.game"
+        path.write_text(f"game G {{ positions p for p in 1..183; {STORED * (way == 'stored')}"
+                        f"black wins by {MILLION_SETS[way]}; }}")
+        command = ["sh", "-c", '"$0" check "$1" > "$2"', str(bench.options.gamec), str(path),
+                   str(bench.output)]
+        print_row([f"million-{way}", "gamec check", *bench.measure(command).cells()[:-1]])
+
+
 def absolute(path: str) -> Path:
     return Path(path).absolute()
 
@@ -178,7 +199,8 @@ def absolute(path: str) -> Path:
 def main() -> None:
     compared = [f"{encoding}-{depth}" for encoding, _, depth in COMPARISONS]
     names = [*compared, *(f"board-{board[0]}" for board in BOARDS),
-             *(f"sets-{encoding}" for encoding in SET_ENCODINGS)]
+             *(f"sets-{encoding}" for encoding in SET_ENCODINGS),
+             *(f"million-{way}" for way in MILLION_SETS)]
     parser = argparse.ArgumentParser(description=__doc__, epilog="rows: " + " ".join(names))
     parser.add_argument("--gamec", type=absolute,
                         default=Path(__file__).resolve().parents[2] / "build/bin/gamec")
@@ -210,6 +232,7 @@ def main() -> None:
         bench = Bench(options, Path(scratch))
         compare(bench, rows)
         scale(bench, rows)
+        elaborate(bench, rows)
 
 
 if __name__ == "__main__":

@@ -9,5 +9,6 @@ Expected<ExitCode> runSolve(Arguments arguments);
 Expected<ExitCode> runVerify(Arguments arguments);
 Expected<ExitCode> runPlay(Arguments arguments);
 Expected<ExitCode> runShow(Arguments arguments);
+Expected<ExitCode> runCheck(Arguments arguments);
 
 } // namespace gamec

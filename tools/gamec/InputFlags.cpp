@@ -54,7 +54,7 @@ bool InputFlags::hasDepth() const { return options->depth.getNumOccurrences() !=
 
 bool InputFlags::canLoadAgain() const { return options->input != "-"; }
 
-Expected<Game> InputFlags::load(std::optional<Depth> depth) {
+Expected<InputOptions> InputFlags::inputOptions(std::optional<Depth> depth) const {
   if (options->input.empty())
     return makeError("no input", {"give a file, a link, '-' for standard input or a library game "
                                   "such as 'hex'; --help lists the options"});
@@ -82,6 +82,19 @@ Expected<Game> InputFlags::load(std::optional<Depth> depth) {
   result.pgGraphIsCut = options->pgGoal.getNumOccurrences() != 0;
   if (options->toMove.getNumOccurrences() != 0)
     result.toMove = options->toMove.getValue();
+  return result;
+}
+
+Error InputFlags::check() const {
+  GAMEC_TRY_VALUE(result, inputOptions(std::nullopt));
+  Sources sources;
+  Error error = checkInput(sources, options->input, result);
+  sources.takeWarnings().print(llvm::errs(), "gamec", true);
+  return error;
+}
+
+Expected<Game> InputFlags::load(std::optional<Depth> depth) {
+  GAMEC_TRY_VALUE(result, inputOptions(depth));
   Sources sources;
   Expected<Game> game = loadGame(sources, options->input, result);
   const bool isFirstLoad = files.empty();

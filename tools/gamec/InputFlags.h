@@ -13,6 +13,8 @@ public:
   ~InputFlags();
   /// `depth` takes the place of --depth.
   Expected<Game> load(std::optional<Depth> depth = {});
+  /// Only looks for errors, as checkInput does.
+  Error check() const;
   /// What `load` read: the input and its imports.
   ArrayRef<std::string> filesRead() const { return files; }
   bool hasDepth() const;
@@ -20,6 +22,8 @@ public:
   bool canLoadAgain() const;
 
 private:
+  Expected<InputOptions> inputOptions(std::optional<Depth> depth) const;
+
   struct Options;
   std::unique_ptr<Options> options;
   std::vector<std::string> files;

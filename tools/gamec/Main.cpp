@@ -7,6 +7,7 @@ static const std::vector<Command> commands = {
     {"verify", "check a certificate", runVerify},
     {"play", "play against the strategy", runPlay},
     {"show", "draw the position, as text or SVG", runShow},
+    {"check", "find the errors in a file, and write nothing", runCheck},
 };
 
 static Expected<ExitCode> compileByDefault(Arguments arguments) {

@@ -1,11 +1,13 @@
 """run-examples.py ROOT SCRATCH PAGE... runs the examples in Markdown pages.
 
-Each page gets a folder under SCRATCH, with a link to ROOT/stdlib. A block fenced as
-```LANGUAGE file=NAME is written to NAME there. In a ```console block, each `$ command` is run by
-bash, and the lines after it are what it prints, standard error included. `...` matches anything,
-and on a line of its own any number of lines. A command may fail only if its output is shown.
+Each page gets a folder under SCRATCH as its HOME, with links to ROOT/stdlib and ROOT/tools. A block
+fenced as ```LANGUAGE file=NAME is written to NAME there. In a ```console block, each `$ command` is
+run by bash, and the lines after it are what it prints, standard error included. `...` matches
+anything, and on a line of its own any number of lines. A command may fail only if its output is
+shown.
 """
 import difflib
+import os
 import pathlib
 import re
 import shutil
@@ -49,7 +51,7 @@ def fault_of(command, expected, folder):
     try:
         run = subprocess.run(["bash", "-c", command], cwd=folder, stdin=subprocess.DEVNULL,
                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                             timeout=SECONDS_A_COMMAND)
+                             env=dict(os.environ, HOME=str(folder)), timeout=SECONDS_A_COMMAND)
     except subprocess.TimeoutExpired:
         return "it does not finish"
     actual = without_blank_end(run.stdout.decode(errors="replace").splitlines())
@@ -66,7 +68,8 @@ def run_page(page, root, folder):
     """Yields a report for each example that fails, and None for each that passes."""
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
-    (folder / "stdlib").symlink_to(root / "stdlib")
+    for name in "stdlib", "tools":
+        (folder / name).symlink_to(root / name)
     text = page.read_text(encoding="utf-8")
     for block in FENCE.finditer(text):
         tags = block[2].split()

@@ -1,4 +1,4 @@
-"""keywords.py ROOT checks that both editors, and the reference, know the grammar's keywords."""
+"""keywords.py ROOT checks that both editors, and the reference, know the language's words."""
 import json
 import pathlib
 import re
@@ -6,8 +6,11 @@ import sys
 
 root = pathlib.Path(sys.argv[1])
 editors = root / "tools/editors"
-keywords = set(re.findall(r"'([a-z]+)'", (root / "grammar/Gamec.g4").read_text()))
-built_in = set("bool int string abs cells count letter max min step".split())
+rules = (root / "grammar/Gamec.g4").read_text()
+keywords = set(re.findall(r"'([a-z]+)'", rules))
+unreserved = set(re.findall(r"'([a-z]+)'", re.search(r"^name\b[^;]*", rules, re.MULTILINE)[0]))
+tables = (root / "lib/Sema/Builtins.cpp").read_text() + (root / "lib/Sema/Type.cpp").read_text()
+built_in = set(re.findall(r'(?:Builtin|ParameterType)::\w+,\s+"([a-z]+)"', tables))
 
 vim = (editors / "vim/syntax/gamec.vim").read_text()
 vim_words = set(" ".join(re.findall(r"syntax keyword \w+ (.*)", vim)).split())
@@ -20,5 +23,8 @@ lists = re.findall(r"\(([a-z|]+)\)", patterns)
 code_words = set("|".join(lists).split("|"))
 assert code_words == vim_words, code_words ^ vim_words
 
-listed = re.search(r"```keywords\n(.*?)```", (root / "docs/language.md").read_text(), re.DOTALL)
-assert set(listed[1].split()) == keywords - {"board", "game", "shape"}
+reference = (root / "docs/language.md").read_text()
+listed = re.search(r"```keywords\n(.*?)```", reference, re.DOTALL)
+assert set(listed[1].split()) == keywords - unreserved
+for word in built_in:
+    assert re.search(rf"`{word}[`( ]", reference), word

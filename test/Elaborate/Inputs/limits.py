@@ -24,7 +24,8 @@ def each(pattern, count, separator=" "):
 
 
 run("let x = " + "(" * 199 + "1" + ")" * 199 + ";" + TINY, 0)
-for opening in ["(", "{", "- ", "not ", "line of ", "abs(", "if ", "if true then "]:
+for opening in ["(", "{", "- ", "not ", "line of ", "abs(", "if ", "if true then ", "2 ^ ",
+                "x[", "blocking ", "each of ", "group touching "]:
     refused("let x = " + opening * 20000, NESTED)
 refused("game G {" + "if true {" * 20000, NESTED)
 refused("game G {" + "if true {} else " * 20000, NESTED)
@@ -33,6 +34,11 @@ refused("let x = {1 for " + each("x@ in {1}", 300, ",") + "};", NESTED)
 refused("let x = " + "{" * 100 + "1" + (" for " + each("x@ in {1}", 150, ",") + "}") * 100 + ";",
         NESTED)
 refused("board B0;" + each("board B? on B@;", 300) + "game G on B300;", NESTED)
+refused("function f0() = 1;" + each("function f?() = f@();", 3000) + "let x = f3000();", NESTED)
+refused(each("function f@() = " + "- " * 190 + "f?();", 900) + "function f900() = 1; let x = f0();",
+        NESTED)
+refused("game G { positions 1; let x0 = all of 1;" + each("let x? = x@ and x0;", 70) + "}",
+        "goals nest deeper than the limit of 64")
 
 run(TINY.ljust(1 << 20), 0)
 refused(TINY.ljust((1 << 20) + 1), "over the limit on the size of a .game file, 1 MiB")
@@ -60,6 +66,12 @@ refused("let r = 1..9999; let x = { 1 for a in r, b in r };", STEPS)
 refused("let r = 1..9999; let x = { 1 for a in r, b in r, c in r where false };", STEPS)
 refused('let x0 = "ab";' + each("let x? = x@ ++ x@;", 60), STEPS)
 refused("let x0 = {1};" + each("let x? = x@ ++ x@;", 60), STEPS)
+refused("function f0() = 1;" + each("function f?() = f@() * f@();", 60) + "let x = f60();", STEPS)
+refused("let x = cycles(complete(30), 30);", STEPS)
+refused("let x = subsets(1..70, 5 - 1) ++ subsets(1..80, 4);", STEPS)
+run("game G { positions p for p in 1..183; black wins by all of 1;"
+    "let g = any of { {a, b, c} for a in cells, b in cells, c in cells"
+    "                 where a[1] < b[1] and b[1] < c[1] }; }", 0)
 ONE = "game G { positions 1;"
 refused(ONE + "let x0 = 1;" + each("let x? = {x@, x@};", 60) + "black x60; }", STEPS)
 refused(ONE + "let x0 = line of 1;" + each("let x? = x@ or x@;", 60) + "}", STEPS)

@@ -4,15 +4,19 @@ if exists('b:current_syntax')
 endif
 
 syntax keyword gamecInclude import
-syntax keyword gamecStructure board game shape
+syntax keyword gamecStructure board function game shape
 syntax keyword gamecStatement assert black depth dual first layout let move positions region
 syntax keyword gamecStatement relation turns white wins wrap
 syntax keyword gamecConditional else for if then where
 syntax keyword gamecKeyword all and any by cut fixed from full in line named not of on or path
 syntax keyword gamecKeyword rotated symmetric to via
+syntax keyword gamecKeyword at blocking each group least touching
 syntax keyword gamecBoolean false true
-syntax keyword gamecType bool int string
-syntax keyword gamecFunction abs cells count letter max min step
+syntax keyword gamecType bool cell goal graph int list string tuple
+syntax keyword gamecFunction abs cells cliques complete count cycle cycles difference edges exists
+syntax keyword gamecFunction forall grid incident intersection letter matchings max min neighbours
+syntax keyword gamecFunction pairs permutations petersen power product step subsets sum union
+syntax keyword gamecFunction vertices
 syntax match gamecNumber /\<\d\+\>/
 syntax match gamecString /"[^"]*"/
 syntax match gamecComment +//.*+ contains=@Spell

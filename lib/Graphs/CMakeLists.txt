@@ -1,0 +1,2 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+gamec_library(Graphs SOURCES ${sources} DEPENDS Support)
