@@ -34,7 +34,10 @@ void Canvas::cover(Point2D center, double halfWidth, double halfHeight) {
 
 void Canvas::finish(const Paint &paint) {
   body << "\" fill=\"" << paint.fill << "\" stroke=\"" << paint.stroke << "\" stroke-width=\""
-       << svgNumber(paint.strokeWidth) << "\"/>\n";
+       << svgNumber(paint.strokeWidth);
+  if (!paint.dashes.empty())
+    body << "\" stroke-dasharray=\"" << paint.dashes;
+  body << "\"/>\n";
 }
 
 void Canvas::circle(Point2D center, double radius, const Paint &paint) {
@@ -58,8 +61,8 @@ void Canvas::polygon(ArrayRef<Point2D> corners, const Paint &paint) {
   shape("polygon", corners, paint);
 }
 
-void Canvas::line(ArrayRef<Point2D> points, StringRef color, double width) {
-  shape("polyline", points, {"none", color, width});
+void Canvas::line(ArrayRef<Point2D> points, StringRef color, double width, StringRef dashes) {
+  shape("polyline", points, {"none", color, width, dashes});
 }
 
 double Canvas::textWidth(StringRef words, double size) { return 0.58 * size * displayWidth(words); }

@@ -1,7 +1,8 @@
 // An SVG picture that grows to hold what is drawn on it.
 #pragma once
 
-#include "Show/Graph.h"
+#include "Show/Plane.h"
+#include "Support/LLVM.h"
 
 namespace gamec {
 
@@ -9,6 +10,8 @@ struct Paint {
   StringRef fill = "none";
   StringRef stroke = "none";
   double strokeWidth = 1;
+  /// Lengths of dashes and gaps, as SVG takes them.
+  StringRef dashes = "";
 };
 
 class Canvas {
@@ -17,7 +20,7 @@ public:
 
   void circle(Point2D center, double radius, const Paint &paint);
   void polygon(ArrayRef<Point2D> corners, const Paint &paint);
-  void line(ArrayRef<Point2D> points, StringRef color, double width);
+  void line(ArrayRef<Point2D> points, StringRef color, double width, StringRef dashes = "");
   void text(Point2D at, StringRef words, double size, StringRef color,
             Anchor anchor = Anchor::Middle);
   /// About how wide `words` are, on the generous side.

@@ -1,5 +1,7 @@
 #include "Show/Scene.h"
 
+#include "Analysis/Grids.h"
+#include "Show/Outline.h"
 #include "Support/Limits.h"
 
 namespace gamec {
@@ -18,71 +20,162 @@ Scene::Scene(const Game &game, const Marks &marks)
     if (const std::optional<Player> stone = game.cells[cell].stone)
       looks[cell] = colorOf(*stone) == Player::Black ? Look::Black : Look::White;
 
-  if (!game.layout || !fillGrid())
-    return;
-  layout = &*game.layout;
-  findLayerSuffixes();
-  // Cells that are merely numbered along a line say less than a graph of the goal.
-  if (layerSuffixes.empty() && extent[1] * extent[2] == 1) {
-    layout = nullptr;
-    return;
+  if (!game.graph && game.layout) {
+    layout = game.layout;
+    if (fillGrid())
+      nameAxes();
+  } else if (!game.graph) {
+    foldAxes();
   }
-  for (Player player : {Player::Black, Player::White})
-    for (const GoalTerm &term : game.goalOf(player))
-      if (const auto *path = std::get_if<PathGoal>(&term))
-        findSides(path->network, player);
-  if (game.dual)
-    findSides(game.dual->network, Player::White);
+  isRow = layout && !hasAxes() && extent[1] * extent[2] == 1;
+  // Only shapes depend on the order of a row. For other goals it says less than a graph of them.
+  auto isShape = [](const GoalTerm &term) { return outlineOf(term).shape != nullptr; };
+  if (isRow && llvm::none_of(game.blackGoal, isShape) && llvm::none_of(game.whiteGoal, isShape))
+    layout.reset();
+  if (layout)
+    findSides();
+  if (!joins[0] && !joins[1])
+    findRegions();
 }
 
-/// Fails if two cells share a place, or if the board is nearly all gaps.
+std::string Scene::marked(Cell cell) const {
+  const std::string &name = game.cells[cell].name;
+  return looks[cell] == Look::Free ? name : name + "[" + symbolOf(looks[cell]) + "]";
+}
+
+std::optional<Cell> Scene::cellAt(const Place &place) const {
+  return place[0] < extent[0] && place[1] < extent[1] ? grid[gridIndex(place, extent)]
+                                                      : std::nullopt;
+}
+
+/// Drops the layout if two cells share a place, or if the board is nearly all gaps.
 bool Scene::fillGrid() {
-  for (const Place &place : game.layout->places)
+  for (const Place &place : layout->places)
     for (size_t axis = 0; axis < extent.size(); ++axis)
       extent[axis] = std::max(extent[axis], std::min(place[axis], 32 * limits::cells) + 1);
   const double volume = static_cast<double>(extent[0]) * extent[1] * extent[2];
-  if (game.cells.empty() || volume > 16.0 * game.numCells() + 400)
-    return false;
-  grid.resize(static_cast<size_t>(volume));
-  return llvm::all_of(game.cells.ids(), [&](Cell cell) {
-    return !std::exchange(grid[indexIn(game.layout->places[cell])], cell);
-  });
+  if (!game.cells.empty() && volume <= 16.0 * game.numCells() + 400) {
+    grid.resize(static_cast<size_t>(volume));
+    if (llvm::all_of(game.cells.ids(), [&](Cell cell) {
+          return !std::exchange(grid[gridIndex(layout->places[cell], extent)], cell);
+        }))
+      return true;
+  }
+  layout.reset();
+  return false;
 }
 
-void Scene::findLayerSuffixes() {
+/// Names like `a1` give the axes, and what follows that gives the layer.
+void Scene::nameAxes() {
   std::vector<std::optional<StringRef>> suffixes(extent[2]);
-  for (Cell cell : game.cells.ids()) {
+  const bool namesFollowPlaces = llvm::all_of(game.cells.ids(), [&](Cell cell) {
     const auto [column, row, layer] = layout->places[cell];
     StringRef rest = game.cells[cell].name;
-    if (!rest.consume_front(nameOfColumn(column) + std::to_string(row + 1)) ||
-        suffixes[layer].value_or(rest) != rest)
-      return;
-    suffixes[layer] = rest;
+    return rest.consume_front(nameOfColumn(column) + std::to_string(row + 1)) &&
+           std::exchange(suffixes[layer], rest).value_or(rest) == rest;
+  });
+  for (uint32_t column = 0; namesFollowPlaces && column < extent[0]; ++column)
+    columnNames.push_back(nameOfColumn(column));
+  for (uint32_t layer = 0; layer < extent[2]; ++layer) {
+    const StringRef suffix = namesFollowPlaces ? suffixes[layer].value_or("") : "";
+    layerTitles.push_back("layer " + (suffix.empty() ? std::to_string(layer + 1) : suffix.str()));
   }
-  for (const std::optional<StringRef> &suffix : suffixes)
-    layerSuffixes.push_back(suffix.value_or(""));
 }
 
-void Scene::findSides(const Network &network, Player player) {
-  for (size_t axis : {0, 1}) {
-    CellList first;
-    CellList last;
-    for (Cell cell : game.cells.ids()) {
-      if (layout->places[cell][axis] == 0)
-        first.push_back(cell);
-      if (layout->places[cell][axis] + 1 == extent[axis])
-        last.push_back(cell);
+/// A layout has at most three axes. Names like `1_3_2_1` that fill a box of more make a layer for
+/// each value of the later ones.
+void Scene::foldAxes() {
+  std::vector<SmallVector<uint32_t, 6>> points;
+  SmallVector<uint32_t, 6> sides;
+  for (const CellInfo &cell : game.cells) {
+    SmallVector<StringRef, 6> numbers;
+    StringRef(cell.name).split(numbers, '_');
+    if (numbers.size() < 4 || (!sides.empty() && numbers.size() != sides.size()))
+      return;
+    sides.resize(numbers.size());
+    auto &point = points.emplace_back(numbers.size());
+    for (size_t axis = 0; axis < numbers.size(); ++axis) {
+      if (numbers[axis].getAsInteger(10, point[axis]) || numbers[axis][0] == '0')
+        return;
+      sides[axis] = std::max(sides[axis], point[axis]--);
     }
-    if (!joins[axis] && std::minmax(first, last) == std::minmax(network.sources, network.targets)) {
+  }
+  double volume = 1;
+  for (uint32_t side : sides)
+    volume *= side;
+  if (points.empty() || volume != static_cast<double>(points.size()))
+    return;
+
+  layout.emplace();
+  layerTitles.resize(points.size() / sides[0] / sides[1]);
+  for (Cell cell : game.cells.ids()) {
+    const auto &point = points[indexOf(cell)];
+    uint32_t layer = 0;
+    for (size_t axis = sides.size(); axis-- > 2;)
+      layer = layer * sides[axis] + point[axis];
+    layout->places.add({point[0], point[1], layer});
+    const StringRef name = game.cells[cell].name;
+    layerTitles[layer] = "x_y_" + name.split('_').second.split('_').second.str();
+  }
+  for (uint32_t column = 1; column <= sides[0]; ++column)
+    columnNames.push_back(std::to_string(column));
+  layersAbreast = sides[2];
+  fillGrid();
+}
+
+void Scene::findSides() {
+  for (Player player : {Player::Black, Player::White})
+    for (const GoalTerm &term : game.goalOf(player))
+      if (const Outline outline = outlineOf(term); outline.hasEnds && !outline.isDenial)
+        findSides(outline.regions[0].cells, outline.regions[1].cells, player);
+  if (game.dual)
+    findSides(game.dual->network.sources, game.dual->network.targets, Player::White);
+  const auto *path = soleTerm<PathGoal>(game.blackGoal);
+  isHex = path && game.whiteGoal.empty() && layout->grid == Layout::Grid::Hex && !hasGaps() &&
+          extent[2] == 1 && hexAxisOf(path->network, *layout);
+}
+
+void Scene::findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player) {
+  for (size_t axis : {0, 1}) {
+    auto isSide = [&](ArrayRef<Cell> cells, uint32_t across) {
+      auto isOnIt = [&](Cell cell) { return layout->places[cell][axis] == across; };
+      return llvm::all_of(cells, isOnIt) &&
+             cells.size() == static_cast<size_t>(llvm::count_if(game.cells.ids(), isOnIt));
+    };
+    const uint32_t last = extent[axis] - 1;
+    if (!joins[axis] &&
+        ((isSide(start, 0) && isSide(end, last)) || (isSide(start, last) && isSide(end, 0)))) {
       joins[axis] = colorOf(player);
       return;
     }
   }
 }
 
-std::string Scene::layerTitle(uint32_t layer) const {
-  const StringRef suffix = layerSuffixes.empty() ? "" : layerSuffixes[layer];
-  return "layer " + (suffix.empty() ? std::to_string(layer + 1) : suffix.str());
+/// Takes the regions of the groups, at any depth, or else the ends of the only path or cut.
+void Scene::findRegions() {
+  constexpr size_t mostRegions = 12;
+  std::vector<Outline> groups;
+  std::vector<Outline> networks;
+  std::vector<const Goal *> goals{&game.blackGoal};
+  if (!areSame(game.whiteGoal, game.blackGoal))
+    goals.push_back(&game.whiteGoal);
+  for (size_t next = 0; next < goals.size() && groups.size() <= mostRegions; ++next) {
+    for (const GoalTerm &term : *goals[next]) {
+      Outline outline = outlineOf(term);
+      for (const Goal &part : outline.parts)
+        goals.push_back(&part);
+      if (!outline.regions.empty())
+        (outline.hasEnds ? networks : groups).push_back(std::move(outline));
+    }
+  }
+  if (groups.empty() && networks.size() == 1)
+    groups = std::move(networks);
+  for (size_t family = 0; family < groups.size(); ++family)
+    for (const Outline::Region &region : groups[family].regions)
+      if (!region.cells.empty())
+        regions.push_back({region.cells, family});
+  if (regions.size() > mostRegions)
+    regions.clear();
 }
 
 std::vector<std::pair<Look, StringRef>> Scene::key() const {

@@ -7,40 +7,69 @@ namespace gamec {
 
 enum class Look : uint8_t { Black, White, Free, Pruned, Winning };
 
+inline char symbolOf(Look look) { return "XO.-*"[static_cast<size_t>(look)]; }
+
 struct Scene {
   using Place = std::array<uint32_t, 3>;
+
+  /// Cells that a group must touch, or where a path starts or ends.
+  struct Region {
+    ArrayRef<Cell> cells;
+    /// The regions of one term of a goal have the same number, from 0.
+    size_t family;
+  };
 
   Scene(const Game &game, const Marks &marks);
 
   /// The colour that the input gives to a player of the game.
   Player colorOf(Player player) const { return game.colorsSwapped ? opponentOf(player) : player; }
-  std::optional<Cell> cellAt(const Place &place) const { return grid[indexIn(place)]; }
-  std::string layerTitle(uint32_t layer) const;
+  const std::string &wordsOf(Player player) const {
+    return game.goalWords[static_cast<size_t>(player)];
+  }
+  /// A cell's name, and its symbol unless it is free.
+  std::string marked(Cell cell) const;
+  /// None for a gap, or a place off the board.
+  std::optional<Cell> cellAt(const Place &place) const;
+  bool hasAxes() const { return !columnNames.empty(); }
+  bool hasGaps() const { return grid.size() != game.numCells(); }
   /// The looks to explain, and their meanings.
   std::vector<std::pair<Look, StringRef>> key() const;
 
   const Game &game;
   IdVector<Cell, Look> looks;
-  /// Null if the game has no layout that can be drawn.
-  const Layout *layout = nullptr;
+  /// Those that are few enough to mark.
+  std::vector<Region> regions;
+
+  /// None if the board is a graph, or has no layout that can be drawn.
+  std::optional<Layout> layout;
   Place extent{};
-  /// What each layer adds to names like `a1`; empty unless every cell's name follows its place.
-  std::vector<StringRef> layerSuffixes;
+  /// Empty unless every cell's name follows from its place.
+  std::vector<std::string> columnNames;
+  std::vector<std::string> layerTitles;
+  /// With more than three axes, the length of the third, along which layers stand side by side.
+  std::optional<uint32_t> layersAbreast;
+  /// Cells that are merely numbered along a line.
+  bool isRow = false;
   /// Who joins left and right, and who joins top and bottom, in the input's colours.
   std::array<std::optional<Player>, 2> joins;
+  /// The game is Hex, so the key says all there is to say of the goals.
+  bool isHex = false;
 
 private:
-  size_t indexIn(const Place &place) const {
-    return (size_t{place[2]} * extent[1] + place[1]) * extent[0] + place[0];
-  }
   bool fillGrid();
-  void findLayerSuffixes();
-  void findSides(const Network &network, Player player);
+  void nameAxes();
+  void foldAxes();
+  void findSides();
+  void findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player);
+  void findRegions();
 
   std::vector<std::optional<Cell>> grid;
 };
 
 /// The number of characters in UTF-8 text.
 size_t displayWidth(StringRef text);
+
+/// Says how to read a name off a board with more than three axes.
+constexpr StringRef foldedAxesNote = "in a cell's name, x is its column and y its row";
 
 } // namespace gamec

@@ -14,10 +14,10 @@ struct Marks {
   std::vector<std::string> caption;
 };
 
-/// The board if the game has a layout, and else its cells and goals as lists; then a key.
+/// The board, its graph or a list of its cells; then the goals and a key.
 void drawText(const Game &game, const Marks &marks, raw_ostream &out);
 
-/// The board if the game has a layout, and else a graph of its goals.
+/// The board, its graph or a graph of its goals; then the goals and a key.
 void drawSvg(const Game &game, const Marks &marks, raw_ostream &out);
 
 } // namespace gamec

@@ -1,20 +1,15 @@
-// A game with no layout as a graph in the plane.
+// The goals of a game with no layout, as a graph.
 #pragma once
 
 #include "Game/Game.h"
 
 namespace gamec {
 
-struct Point2D {
-  double x = 0;
-  double y = 0;
-};
-
 /// Its first nodes are the cells.
 struct GoalGraph {
-  /// A terminal of a network, or with no label the hub that joins the cells of a winning set.
+  /// A region, or with no label the hub that joins the cells of a winning set.
   struct Extra {
-    StringRef label;
+    std::string label;
     Player owner;
   };
   struct Edge {
@@ -26,21 +21,22 @@ struct GoalGraph {
 
   explicit GoalGraph(const Game &game);
 
-  /// A place for each node, with edges about one unit long.
-  std::vector<Point2D> arrange() const;
-
   uint32_t numCells;
   std::vector<Extra> extras;
   std::vector<Edge> edges;
+  /// The nodes where the first path starts and ends.
+  std::optional<std::pair<uint32_t, uint32_t>> ends;
   /// Whether some sets or edges are left out, because a picture could not show them apart.
   bool isPartial = false;
 
 private:
-  uint32_t addExtra(StringRef label, Player owner);
-  void addEdge(Edge edge);
+  void add(const Goal &goal, Player owner);
   void add(const Relation &relation, Player owner);
-  void add(const Network &network, Player owner);
-  void add(const SetsGoal &term, Player owner);
+  bool addExtra(StringRef label, ArrayRef<Cell> cells, Player owner);
+  void addEdge(Edge edge);
 };
+
+/// Of any graph.
+constexpr size_t mostDrawnEdges = 20'000;
 
 } // namespace gamec
