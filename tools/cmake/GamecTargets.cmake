@@ -14,6 +14,8 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${GAMEC_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these inside std::optional and llvm::Expected.
   add_compile_options(-Wno-maybe-uninitialized)
+  # It merges equal code of Bits<2> and Bits<6>, and then finds the one out of the other's bounds.
+  add_compile_options(-Wno-array-bounds)
 endif()
 if(LLVM_VERSION_MAJOR GREATER 14)
   # What replaces a deprecated function is not yet in LLVM 14.
