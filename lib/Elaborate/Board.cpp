@@ -140,6 +140,35 @@ Relation Board::step(const Tuple &offset, StringRef where, Budget &budget) {
   return {size(), edges};
 }
 
+Relation Board::adjacency(StringRef where, Budget &budget) const {
+  if (!graph)
+    fail(where, "'adjacency' needs the board of a graph");
+  std::vector<CellList> meetings(isOfEdges() ? graph->vertices.size() : 0);
+  for (uint32_t index = 0; index < graph->edges.size(); ++index) {
+    const auto [from, to] = graph->edges[index];
+    if (isOfEdges()) {
+      meetings[from].push_back(Cell{index});
+      meetings[to].push_back(Cell{index});
+    } else {
+      meetings.push_back({Cell{from}, Cell{to}});
+    }
+  }
+  uint64_t numEdges = 0;
+  for (const CellList &meeting : meetings)
+    numEdges += meeting.size() * meeting.size() - meeting.size();
+  if (numEdges > limits::edges)
+    fail(where, "more than the limit of " + Twine(limits::edges) + " edges");
+  budget.spend(Budget::perTable + size() + meetings.size() + numEdges, where);
+  std::vector<Relation::Edge> edges;
+  edges.reserve(numEdges);
+  for (const CellList &meeting : meetings)
+    for (Cell from : meeting)
+      for (Cell to : meeting)
+        if (from != to)
+          edges.emplace_back(from, to);
+  return {size(), edges};
+}
+
 std::optional<Layout> Board::layout() const {
   if (graph || dimensions() == 0 || dimensions() > 3)
     return std::nullopt;

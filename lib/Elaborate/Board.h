@@ -46,6 +46,8 @@ public:
   std::optional<Cell> at(Tuple place) const;
   const Tuple &placeOf(Cell cell) const { return places[indexOf(cell)]; }
   Relation step(const Tuple &offset, StringRef where, Budget &budget);
+  /// On the board of a graph: between the ends of an edge, or the edges at a vertex.
+  Relation adjacency(StringRef where, Budget &budget) const;
   std::optional<Layout> layout() const;
 
   IdVector<Cell, CellInfo> cells;

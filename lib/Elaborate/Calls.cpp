@@ -149,6 +149,8 @@ Value callBuiltin(Evaluator &eval, sema::Builtin builtin, const ast::Expr &call,
 
   case Builtin::Cells:
     return eval.allCells(call.text);
+  case Builtin::Adjacency:
+    return share(RelationValue{eval.board.adjacency(call.text, eval.budget), {}});
   case Builtin::Step:
     return stepOf(eval, call);
   case Builtin::Neighbours:

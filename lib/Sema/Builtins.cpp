@@ -33,6 +33,7 @@ ArrayRef<BuiltinInfo> builtins() {
       {Builtin::Power, "power", 2, 2, {list, number}, sequences},
 
       {Builtin::Cells, "cells", 0, 0, {}, Type::listOf(Kind::Cell)},
+      {Builtin::Adjacency, "adjacency", 0, 0, {}, Kind::Relation},
       {Builtin::Step, "step", 1, many, {number, number}, Kind::Relation},
       {Builtin::Neighbours,
        "neighbours",

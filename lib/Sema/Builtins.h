@@ -10,6 +10,7 @@ namespace gamec::sema {
 
 enum class Builtin : uint8_t {
   Abs,
+  Adjacency,
   Blocking,
   Cells,
   Cliques,

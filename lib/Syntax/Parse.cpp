@@ -141,7 +141,31 @@ private:
   size_t depth = 0;
 };
 
+/// Accepts the same files as the default, without working out at each choice which tokens may come.
+/// That is a tenth of a small compile, and only serves to word an error.
+class HastyStrategy : public antlr4::DefaultErrorStrategy {
+public:
+  void sync(antlr4::Parser *) override {}
+};
+
 /// `read` takes the parser, calls one of its rules and lowers the tree.
+template <typename Read>
+auto runParser(StringRef text, const std::string &ascii,
+               const std::shared_ptr<antlr4::ANTLRErrorStrategy> &strategy, Read read) {
+  antlr4::ANTLRInputStream input(ascii);
+  grammar::GamecLexer lexer(&input);
+  antlr4::CommonTokenStream tokens(&lexer);
+  GamecParser parser(&tokens);
+  Watcher watcher(text, parser);
+  parser.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
+      antlr4::atn::PredictionMode::SLL);
+  parser.removeErrorListeners();
+  parser.addErrorListener(&watcher);
+  parser.addParseListener(&watcher);
+  parser.setErrorHandler(strategy);
+  return read(parser);
+}
+
 template <typename Tree, typename Read>
 Expected<Tree> parseWith(const Sources &sources, StringRef text, Read read) {
   if (text.size() > limits::gameFileBytes)
@@ -154,18 +178,12 @@ Expected<Tree> parseWith(const Sources &sources, StringRef text, Read read) {
   for (char &c : ascii)
     c = llvm::isASCII(c) ? c : '\x7F';
 
-  antlr4::ANTLRInputStream input(ascii);
-  grammar::GamecLexer lexer(&input);
-  antlr4::CommonTokenStream tokens(&lexer);
-  GamecParser parser(&tokens);
-  Watcher watcher(text, parser);
-  parser.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
-      antlr4::atn::PredictionMode::SLL);
-  parser.removeErrorListeners();
-  parser.addErrorListener(&watcher);
-  parser.addParseListener(&watcher);
   try {
-    return read(parser);
+    try {
+      return runParser(text, ascii, std::make_shared<HastyStrategy>(), read);
+    } catch (const SyntaxError &) {
+      return runParser(text, ascii, std::make_shared<antlr4::DefaultErrorStrategy>(), read);
+    }
   } catch (const SyntaxError &error) {
     return sources.error(error.where, error.message, error.notes);
   }

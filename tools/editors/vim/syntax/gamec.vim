@@ -13,7 +13,7 @@ syntax keyword gamecKeyword rotated symmetric to via
 syntax keyword gamecKeyword at blocking each group least touching
 syntax keyword gamecBoolean false true
 syntax keyword gamecType bool cell goal graph int list string tuple
-syntax keyword gamecFunction abs cells cliques complete count cycle cycles difference edges exists
+syntax keyword gamecFunction abs adjacency cells cliques complete count cycle cycles difference edges exists
 syntax keyword gamecFunction forall grid incident intersection letter matchings max min neighbours
 syntax keyword gamecFunction pairs permutations petersen power product step subsets sum union
 syntax keyword gamecFunction vertices
