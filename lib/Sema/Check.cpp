@@ -1,12 +1,16 @@
 // The declarations of a program, and the order in which they are checked.
 #include "Sema/Checker.h"
-#include "Support/Limits.h"
 
 namespace gamec::sema {
 
 static constexpr size_t mostFaults = 20;
 
 bool Checker::hasEnough() const { return faultsByFile.size() >= mostFaults; }
+
+bool Checker::canAfford(uint64_t steps) {
+  stepsLeft -= std::min(stepsLeft, steps);
+  return stepsLeft != 0;
+}
 
 void Checker::report(Fault fault, size_t file) {
   // A run must never start on a bad declaration, so the first of those is kept however late it is.

@@ -107,6 +107,8 @@ void ExprChecker::withBindings(const ast::Expr &comprehension, function_ref<void
 }
 
 Type ExprChecker::typeOfName(StringRef name) {
+  if (!checker.canAfford(names.bound.size() + (names.body ? 8 * names.body->depth : 0)))
+    return Type::any();
   if (names.findGlobal(name))
     checker.usedGlobals.insert(name);
   if (const std::optional<Type> type = names.typeOf(name))

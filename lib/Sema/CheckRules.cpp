@@ -1,6 +1,5 @@
 // The parameters, base and statements of a board or game.
 #include "Sema/Checker.h"
-#include "Support/Limits.h"
 
 namespace gamec::sema {
 namespace {
@@ -35,6 +34,8 @@ private:
       return nullptr;
     }
     const Declared<ast::Rules> base = checker.program.rules.lookup(rules.base);
+    if (!checker.canAfford((1 + rules.arguments.size()) * base.node->parameters.size()))
+      return nullptr;
     auto matched = matchArguments(rules, *base.node);
     if (auto *mistake = std::get_if<Mistake>(&matched))
       report(std::move(*mistake));

@@ -3,6 +3,7 @@
 
 #include "Sema/Check.h"
 #include "Sema/Names.h"
+#include "Support/Limits.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
@@ -23,6 +24,9 @@ public:
   void report(Fault fault, size_t file);
   /// More faults would not be shown, so they need not be worded.
   bool hasEnough() const;
+  /// Takes `steps` for a search that grows faster than the file. Once they run out, such searches
+  /// are left to the run.
+  bool canAfford(uint64_t steps);
 
   const Program &program;
   llvm::StringMap<Global> globals;
@@ -44,6 +48,7 @@ private:
   llvm::DenseMap<const ast::Rules *, std::unique_ptr<Body>> bodies;
   std::vector<std::pair<size_t, Fault>> faultsByFile;
   llvm::DenseSet<const char *> faultyPlaces;
+  uint64_t stepsLeft = limits::elaborationSteps;
 };
 
 class ExprChecker {

@@ -1,33 +1,39 @@
 #include "Syntax/Ast.h"
 
-#include "llvm/ADT/StringSet.h"
+#include "llvm/ADT/StringMap.h"
 
 namespace gamec::ast {
 
 Expr::Expr(Kind kind, StringRef text, std::vector<Expr> operands)
     : kind(kind), text(text), operands(std::move(operands)) {}
 
-void forEachFreeName(const Expr &expr, function_ref<void(StringRef)> visit) {
-  if (expr.kind == Expr::Kind::Name)
-    return visit(expr.text);
-  llvm::StringSet<> bound;
-  auto visitUnbound = [&](StringRef name) {
-    if (bound.count(name) == 0)
-      visit(name);
+/// `binders` counts, for each name, the bindings of it that are in scope.
+static void visitFreeNames(const Expr &expr, llvm::StringMap<int> &binders,
+                           function_ref<void(StringRef)> visit) {
+  if (expr.kind == Expr::Kind::Name && binders.lookup(expr.text) == 0)
+    visit(expr.text);
+  auto count = [&](const Binding &binding, int change) {
+    for (StringRef name : binding.names)
+      binders[name] += change;
   };
-  auto bind = [&](const Binding &binding) {
-    bound.insert(binding.names.begin(), binding.names.end());
-  };
-  bind(expr.pattern);
+  count(expr.pattern, 1);
   auto condition = expr.conditions.begin();
   for (size_t index = 0; index < expr.generators.size(); ++index) {
-    forEachFreeName(expr.generators[index].values, visitUnbound);
-    bind(expr.generators[index].binding);
+    visitFreeNames(expr.generators[index].values, binders, visit);
+    count(expr.generators[index].binding, 1);
     for (; condition != expr.conditions.end() && condition->written == index; ++condition)
-      forEachFreeName(condition->test, visitUnbound);
+      visitFreeNames(condition->test, binders, visit);
   }
   for (const Expr &operand : expr.operands)
-    forEachFreeName(operand, bound.empty() ? visit : visitUnbound);
+    visitFreeNames(operand, binders, visit);
+  for (const Generator &generator : expr.generators)
+    count(generator.binding, -1);
+  count(expr.pattern, -1);
+}
+
+void forEachFreeName(const Expr &expr, function_ref<void(StringRef)> visit) {
+  llvm::StringMap<int> binders;
+  visitFreeNames(expr, binders, visit);
 }
 
 } // namespace gamec::ast

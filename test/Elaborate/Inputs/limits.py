@@ -40,6 +40,11 @@ refused(each("function f@() = " + "- " * 190 + "f?();", 900) + "function f900() 
 refused("game G { positions 1; let x0 = all of 1;" + each("let x? = x@ and x0;", 70) + "}",
         "goals nest deeper than the limit of 64")
 
+# The checker stays linear on what only a run would refuse.
+run("board B { let x = {1 for " + each("x@ in y", 60000, ",") + "}; } let y = {};" + TINY, 0)
+run("board B(" + each("x@: int", 40000, ",") + "); board C on B(" + each("x@:1", 40000, ",") + ");"
+    + TINY, 0)
+
 run(TINY.ljust(1 << 20), 0)
 refused(TINY.ljust((1 << 20) + 1), "over the limit on the size of a .game file, 1 MiB")
 
@@ -63,12 +68,12 @@ refused(RING + "let g = any of cells; black wins by any of { g for p in 0..5000 
 
 refused("let x = 1..2000000000;", STEPS)
 refused("let r = 1..9999; let x = { 1 for a in r, b in r };", STEPS)
-refused("let r = 1..9999; let x = { 1 for a in r, b in r, c in r where false };", STEPS)
+refused("let r = 1..9999; let x = { 1 for a in r, b in r, c in r where c < 0 };", STEPS)
 refused('let x0 = "ab";' + each("let x? = x@ ++ x@;", 60), STEPS)
 refused("let x0 = {1};" + each("let x? = x@ ++ x@;", 60), STEPS)
 refused("function f0() = 1;" + each("function f?() = f@() * f@();", 60) + "let x = f60();", STEPS)
 refused("let x = cycles(complete(30), 30);", STEPS)
-refused("let x = subsets(1..70, 5 - 1) ++ subsets(1..80, 4);", STEPS)
+refused("let x = subsets(1..70, 4) ++ subsets(1..80, 4);", STEPS)
 run("game G { positions p for p in 1..183; black wins by all of 1;"
     "let g = any of { {a, b, c} for a in cells, b in cells, c in cells"
     "                 where a[1] < b[1] and b[1] < c[1] }; }", 0)
