@@ -5,10 +5,9 @@
 namespace gamec {
 
 template <typename Entry>
-const Entry &Analyses::remember(std::deque<Entry> &entries, Entry entry) {
+static const Entry &remember(std::deque<Entry> &entries, Entry entry) {
   // Passes only shrink a game, so older results are never asked for again.
   constexpr size_t mostEntries = 6;
-  ++numComputed;
   if (entries.size() == mostEntries)
     entries.pop_back();
   return entries.emplace_front(std::move(entry));
@@ -25,7 +24,6 @@ std::shared_ptr<const Lists<Cell>> Analyses::minimalSets(const Game &game, Playe
   for (const Listing &known : listings) {
     if (known.limits.maxSize == limits.maxSize && (known.sets || covers(known.limits, limits)) &&
         known.owned == owned && areSame(known.goal, goal)) {
-      ++numReused;
       return covers(limits, known.limits) ? known.sets : nullptr;
     }
   }
@@ -41,7 +39,6 @@ std::shared_ptr<const Lists<Cell>> Analyses::minimalSets(const Game &game, Playe
 CellSet Analyses::usefulCells(const GoalTerm &term, const CellSet &owned, size_t maxSize) {
   for (const UsefulCells &known : useful) {
     if (known.maxSize == maxSize && known.owned == owned && areSame(known.term, term)) {
-      ++numReused;
       return known.cells;
     }
   }

@@ -19,10 +19,6 @@ public:
   /// At least the cells of the term's minimal sets of up to `maxSize` cells.
   CellSet usefulCells(const GoalTerm &term, const CellSet &owned, size_t maxSize);
 
-  /// How many questions were answered by computing, and how many from memory.
-  size_t numComputed = 0;
-  size_t numReused = 0;
-
 private:
   struct Listing {
     Goal goal;
@@ -37,9 +33,6 @@ private:
     size_t maxSize;
     CellSet cells;
   };
-
-  template <typename Entry>
-  const Entry &remember(std::deque<Entry> &entries, Entry entry);
 
   /// The latest first.
   std::deque<Listing> listings;

@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Compile SOURCES ${sources} DEPENDS Transforms Encode)
+gamec_library(Compile SOURCES ${sources} DEPENDS Transforms Duality)

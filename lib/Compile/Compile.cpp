@@ -1,6 +1,7 @@
 #include "Compile/Compile.h"
 
 #include "Analysis/Analyses.h"
+#include "Compile/Dual.h"
 #include "Support/Diagnostic.h"
 #include "Support/Installation.h"
 #include "Support/Try.h"
@@ -15,11 +16,12 @@ public:
       : module(input), input(input), options(options), encoding(options.encoding) {}
 
   Error simplify() {
-    if (encoding)
+    if (encoding) {
       GAMEC_TRY(checkApplies(*encoding, input));
-    if (encoding && goalTreatmentOf(*encoding) == GoalTreatment::Transversal)
-      GAMEC_TRY(checkDualOfInput());
-    GAMEC_TRY(run(options.level == OptLevel::O0 ? "contract" : "contract,fixpoint(prune)"));
+      GAMEC_TRY(settleDual(game(), options));
+    }
+    GAMEC_TRY(
+        run(options.level == OptLevel::O0 ? "contract" : "trim-depth,contract,fixpoint(prune)"));
     if (options.level == OptLevel::O2)
       GAMEC_TRY(run(std::string("fixpoint(prune,") + (encoding ? "" : "list-goal,") +
                     "harmless,symmetry,refute,templates,forced-move)"));
@@ -63,17 +65,18 @@ private:
   Game &game() { return std::get<Game>(module); }
   Error run(StringRef pipeline) { return runPipeline(pipeline, module, options, analyses); }
 
-  /// On the input, so that a counterexample is a board that its author knows.
-  Error checkDualOfInput() const {
-    Module whole(input);
-    return runPipeline("check-dual", whole, options);
-  }
-
   /// The explicit board solves fastest. Only paths and cuts gain from staying implicit.
   Error chooseEncoding() {
+    if (game().dual) {
+      // On the input, so that a counterexample is a board that its author knows.
+      Game whole = input;
+      GAMEC_TRY(settleDual(whole, options));
+      if (!whole.dual)
+        game().dual.reset();
+    }
     if (applies(Encoding::ET, game())) {
       encoding = Encoding::ET;
-      return checkDualOfInput();
+      return Error::success();
     }
     if (!applies(Encoding::LI, game()))
       GAMEC_TRY(run("list-goal"));

@@ -1,7 +1,7 @@
 #include "Compile/Passes.h"
 
+#include "Duality/Duality.h"
 #include "Encode/Encode.h"
-#include "Game/Duality.h"
 #include "Support/Diagnostic.h"
 #include "Transforms/Transforms.h"
 
@@ -57,8 +57,9 @@ Expected<bool> toFormula(Module &module, Analyses &) {
 }
 
 Expected<bool> testDual(Game &game, Analyses &) {
-  if (Error error = checkDual(game))
-    return error;
+  if (game.dual)
+    if (Error error = proveDual(game).moveInto(game.dual->isAccepted))
+      return error;
   return false;
 }
 
@@ -66,7 +67,8 @@ Expected<bool> testDual(Game &game, Analyses &) {
 
 ArrayRef<Pass> allPasses() {
   static const Pass passes[] = {
-      onGame({"check-dual", "test a declared dual on full boards", positional, testDual}, optional),
+      onGame({"check-dual", "prove a declared dual, or refute it", positional, testDual}, optional),
+      onGame(trimDepthPass, optional),
       onGame(contractPass, optional),
       onGame(prunePass, optional),
       onGame(listGoalPass, optional),

@@ -1,6 +1,7 @@
 #include "Driver/Input.h"
 
 #include "Driver/Format.h"
+#include "Driver/Question.h"
 #include "Driver/RecordGame.h"
 #include "Game/GameText.h"
 #include "Import/Depth.h"
@@ -90,6 +91,33 @@ Error verifyInput(const Game &game, StringRef name) {
   return Error::success();
 }
 
+/// Lengthens the schedule by `numMoves`, unless it lasts until the board is full anyway. Only the
+/// input knows how its turns go on, so it is read again.
+Error makeRoomForMoves(Game &game, size_t numMoves, InputFormat format, StringRef name,
+                       StringRef text, InputOptions options) {
+  const bool isNumbered = options.depth && options.depth->moves;
+  if (numMoves == 0 || (!isNumbered && game.depth() >= game.freeCells().size()))
+    return Error::success();
+  options.depth = Depth{std::min<uint32_t>(game.depth() + numMoves, limits::depth)};
+  if (format != InputFormat::Language)
+    return setDepth(game, *options.depth);
+  Sources again;
+  GAMEC_TRY_VALUE(copy, again.add(name, text));
+  return elaborate(again, copy, options).moveInto(game);
+}
+
+/// From the game as `text` gives it to the position and player that are asked about.
+Expected<Game> poseQuestion(Game game, InputFormat format, StringRef name, StringRef text,
+                            const InputOptions &options) {
+  GAMEC_TRY(verifyInput(game, name));
+  const std::vector<StringRef> moves = splitMoves(options.moves, game);
+  GAMEC_TRY(makeRoomForMoves(game, moves.size(), format, name, text, options));
+  GAMEC_TRY(playMoves(game, moves));
+  if (options.player && game.shownColorOf(Player::Black) != *options.player)
+    return askAboutOpponent(std::move(game));
+  return game;
+}
+
 } // namespace
 
 Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &options) {
@@ -99,8 +127,7 @@ Expected<Game> readGame(Sources &sources, StringRef text, const InputOptions &op
   Expected<Game> game = readInput(format, sources, text, options);
   if (!game)
     return explainFormat(game.takeError(), format, sources, text);
-  GAMEC_TRY(verifyInput(*game, sources.nameOf(text)));
-  return game;
+  return poseQuestion(std::move(*game), format, sources.nameOf(text), text, options);
 }
 
 Error checkInput(Sources &sources, StringRef input, const InputOptions &options) {
@@ -112,7 +139,9 @@ Error checkInput(Sources &sources, StringRef input, const InputOptions &options)
   Expected<std::optional<Game>> game = checkAndElaborate(sources, text, options);
   if (!game)
     return explainFormat(game.takeError(), format, sources, text);
-  return *game ? verifyInput(**game, sources.nameOf(text)) : Error::success();
+  return *game ? poseQuestion(std::move(**game), format, sources.nameOf(text), text, options)
+                     .takeError()
+               : Error::success();
 }
 
 Expected<Game> loadGame(Sources &sources, StringRef input, const InputOptions &options) {

@@ -12,6 +12,10 @@ struct InputOptions : ElaborateOptions {
   std::optional<Player> toMove;
   /// For a game record: the position after this many moves, not the last one.
   std::optional<uint32_t> afterMove;
+  /// Played first, and split by commas or spaces. The depth counts from the position after them.
+  std::string moves = {};
+  /// Whose win is asked about, in the input's own colours.
+  std::optional<Player> player = {};
 };
 
 /// `input` is a path, "-", a link or the name of a library game. The game returned is verified.

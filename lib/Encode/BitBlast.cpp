@@ -18,37 +18,6 @@ size_t widthOf(const Play &play, Var variable) {
   return sort == Sort::Bool ? 1 : sort == Sort::Cell ? bitsOfCell(play) : play.cells.size();
 }
 
-/// About how many variables and literals the formula will have, without building it.
-double estimateSize(const Play &play) {
-  const double cells = play.cells.size();
-  const double bits = bitsOfCell(play) + 1;
-  IdVector<Expr, double> sizes;
-  for (Expr expr : IdRange<Expr>(play.numExprs())) {
-    const Head &head = play.head(expr);
-    const bool isVariable = head.first.kind == Term::Kind::Variable;
-    double size = play.operands(expr).empty() ? 1 : 0;
-    for (Expr operand : play.operands(expr))
-      size += sizes[operand];
-    if (head.op == Op::Same)
-      size = isVariable && head.second.kind == Term::Kind::Variable ? 6 * bits : bits;
-    else if (head.op == Op::At && isVariable)
-      size = cells * bits;
-    else if (head.op == Op::Related)
-      size = cells * bits + play.relations[head.relation()].edges.numEdges();
-    else if (head.op == Op::EachIn || head.op == Op::SomeIn)
-      size = std::max(size, 1.0) * play.sets[head.set()].cells.size();
-    else if (isLoop(head.op))
-      size *= 1 + play.relations[head.relation()].edges.numEdges() / std::max(cells, 1.0);
-    sizes.push_back(size);
-  }
-  double total = 0;
-  for (Var variable : play.prefix)
-    total += widthOf(play, variable);
-  for (Expr constraint : play.constraints)
-    total += sizes[constraint];
-  return total;
-}
-
 class BitBlaster {
 public:
   explicit BitBlaster(const Play &play)
@@ -275,6 +244,36 @@ private:
 };
 
 } // namespace
+
+double estimateSize(const Play &play) {
+  const double cells = play.cells.size();
+  const double bits = bitsOfCell(play) + 1;
+  IdVector<Expr, double> sizes;
+  for (Expr expr : IdRange<Expr>(play.numExprs())) {
+    const Head &head = play.head(expr);
+    const bool isVariable = head.first.kind == Term::Kind::Variable;
+    double size = play.operands(expr).empty() ? 1 : 0;
+    for (Expr operand : play.operands(expr))
+      size += sizes[operand];
+    if (head.op == Op::Same)
+      size = isVariable && head.second.kind == Term::Kind::Variable ? 6 * bits : bits;
+    else if (head.op == Op::At && isVariable)
+      size = cells * bits;
+    else if (head.op == Op::Related)
+      size = cells * bits + play.relations[head.relation()].edges.numEdges();
+    else if (head.op == Op::EachIn || head.op == Op::SomeIn)
+      size = std::max(size, 1.0) * play.sets[head.set()].cells.size();
+    else if (isLoop(head.op))
+      size *= 1 + play.relations[head.relation()].edges.numEdges() / std::max(cells, 1.0);
+    sizes.push_back(size);
+  }
+  double total = 0;
+  for (Var variable : play.prefix)
+    total += widthOf(play, variable);
+  for (Expr constraint : play.constraints)
+    total += sizes[constraint];
+  return total;
+}
 
 Expected<Formula> bitBlast(const Play &play) {
   if (play.board == Play::Board::Abstract)

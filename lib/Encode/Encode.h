@@ -31,6 +31,9 @@ Error makeCorrective(Play &play);
 Error lift(Play &play);
 Error statelessify(Play &play);
 
+/// About how many variables and literals the formula will have, without building it.
+double estimateSize(const Play &play);
+
 /// Turns cells into bits and loops into their instances. A constraint that already is a set of
 /// clauses becomes those clauses, with no gate.
 Expected<Formula> bitBlast(const Play &play);

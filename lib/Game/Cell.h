@@ -65,6 +65,10 @@ public:
   /// The successors of `cell`, in increasing order.
   ArrayRef<Cell> operator[](Cell cell) const { return successors[indexOf(cell)]; }
   bool contains(Cell from, Cell to) const;
+  /// The place in `edges()` of one that is there.
+  size_t indexOfEdge(Cell from, Cell to) const {
+    return llvm::lower_bound((*this)[from], to) - successors.flat().data();
+  }
   size_t numCells() const { return successors.size(); }
   size_t numEdges() const { return successors.flat().size(); }
   IdRange<Cell> cells() const { return IdRange<Cell>(numCells()); }

@@ -34,6 +34,12 @@ struct Dual {
   Network network;
   /// Where it was claimed ("file:line:column"). Empty if it is a theorem, as for a whole Hex board.
   std::string claimedAt;
+  /// Game IR text calls it a theorem. That is still only a claim.
+  bool isCalledTheorem = false;
+  /// The claim has been proved, or the user has asked to rely on it.
+  bool isAccepted = false;
+
+  bool isTrusted() const { return claimedAt.empty() || isAccepted; }
 };
 
 /// How to draw the board. It has no bearing on the rules.
@@ -86,6 +92,8 @@ struct Game {
   const Goal &goalOf(Player player) const {
     return player == Player::Black ? blackGoal : whiteGoal;
   }
+  /// From a player here to the colour that the input gives it, or back.
+  Player shownColorOf(Player player) const { return colorsSwapped ? opponentOf(player) : player; }
   size_t numMovesOf(Player player) const { return llvm::count(schedule, player); }
   CellSet stonesOf(Player player) const;
   CellList freeCells() const;

@@ -51,8 +51,8 @@ private:
       Goal &goal = game.goalOf(cells.player());
       goal.push_back(goals.term());
     } else if (keyword == "dual") {
-      const bool claimed = in.oneOf({"theorem", "claimed"}) == 1;
-      game.dual = Dual{goals.network(), claimed ? sources.describe(keyword) : ""};
+      const bool isCalledTheorem = in.oneOf({"theorem", "claimed"}) == 0;
+      game.dual = Dual{goals.network(), sources.describe(keyword), isCalledTheorem};
     } else if (keyword == "layout") {
       game.layout = layout();
     } else if (keyword == "graph") {

@@ -51,7 +51,8 @@ void print(const Game &game, raw_ostream &out) {
     }
   }
   if (game.dual) {
-    out << "dual " << (game.dual->claimedAt.empty() ? "theorem" : "claimed");
+    out << "dual "
+        << (game.dual->claimedAt.empty() || game.dual->isCalledTheorem ? "theorem" : "claimed");
     goals.network(game.dual->network);
   }
   if (game.layout) {

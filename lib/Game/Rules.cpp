@@ -70,4 +70,13 @@ Game afterMove(Game game, Cell cell) {
   return game;
 }
 
+void swapColors(Game &game) {
+  for (CellInfo &cell : game.cells)
+    if (cell.stone)
+      cell.stone = opponentOf(*cell.stone);
+  for (Player &player : game.schedule)
+    player = opponentOf(player);
+  game.colorsSwapped = !game.colorsSwapped;
+}
+
 } // namespace gamec

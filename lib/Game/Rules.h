@@ -47,4 +47,7 @@ CellList legalMoves(const Game &game);
 /// The position after the next move takes `cell`, with that move gone from the schedule.
 Game afterMove(Game game, Cell cell);
 
+/// Gives each stone and each move to the other player. The goals stay where they are.
+void swapColors(Game &game);
+
 } // namespace gamec

@@ -54,6 +54,8 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget);
 
 /// For a whole Hex board, played to the end.
 EngineMaker prepareHexSearch(const Game &game, size_t horizon, Budget &budget);
+/// For Breaker's side of a game, played to the end.
+EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget);
 /// Over lists of winning sets, if they are not too many.
 EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget);
 /// With the goals left as they are.

@@ -4,6 +4,7 @@
 // order that timing has no part in, so it is the same for any number of jobs.
 #include "Solve/QbfEngine.h"
 
+#include "Compile/Dual.h"
 #include "Game/Rules.h"
 #include "Solve/Oracle.h"
 #include "Support/Try.h"
@@ -18,13 +19,6 @@ namespace {
 
 Verdict verdictOfEnded(const Game &game) {
   return winnerOf(game) == Player::Black ? Verdict::Win : Verdict::NoWin;
-}
-
-/// Compiling the whole position checks a claimed dual, where it is used. Once is enough.
-Game trustingDual(Game game) {
-  if (game.dual)
-    game.dual->claimedAt.clear();
-  return game;
 }
 
 CompileOptions withoutReports(CompileOptions options) {
@@ -53,13 +47,13 @@ Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
 class DepthSolver {
 public:
   DepthSolver(const Game &game, const QbfOptions &options, Oracle &oracle, QbfAnswer &answer)
-      : game(game), trusted(trustingDual(game)), options(options), oracle(oracle), answer(answer),
+      : game(game), options(options), oracle(oracle), answer(answer),
         isBlackToMove(game.schedule.front() == Player::Black),
         wantsGuess(isBlackToMove && !options.allMoves && !options.toolchain.preprocessor) {}
 
   /// Sets the answer's moves and problem too.
   Expected<Verdict> run() {
-    GAMEC_TRY_VALUE(moves, likelyMovesFirst(trusted, withoutReports(options.compile)));
+    GAMEC_TRY_VALUE(moves, likelyMovesFirst(game, withoutReports(options.compile)));
     tasks.emplace_back();
     for (Cell cell : moves)
       tasks.emplace_back().move = cell;
@@ -105,7 +99,7 @@ private:
     const auto isCancelled = [&] { return !task.isNeeded || options.isCancelled(); };
     if (!task.move)
       return oracle.ask(game, options.compile, wantsGuess, isCancelled);
-    const Game next = afterMove(trusted, *task.move);
+    const Game next = afterMove(game, *task.move);
     if (legalMoves(next).empty())
       return Oracle::Reply{verdictOfEnded(next), {}, {}};
     return oracle.ask(next, withoutReports(options.compile), false, isCancelled);
@@ -192,7 +186,6 @@ private:
   }
 
   const Game &game;
-  const Game trusted;
   const QbfOptions &options;
   Oracle &oracle;
   QbfAnswer &answer;
@@ -206,7 +199,8 @@ private:
 
 } // namespace
 
-Expected<QbfAnswer> solveWithQbf(const Game &game, const QbfOptions &options) {
+Expected<QbfAnswer> solveWithQbf(const Game &input, const QbfOptions &options) {
+  Game game = input;
   if (options.compile.encoding)
     GAMEC_TRY(checkApplies(*options.compile.encoding, game));
   QbfAnswer answer;
@@ -218,6 +212,7 @@ Expected<QbfAnswer> solveWithQbf(const Game &game, const QbfOptions &options) {
     return answer;
   }
 
+  GAMEC_TRY(settleDual(game, withoutReports(options.compile)));
   Oracle oracle(options.toolchain);
   if (!options.shortest) {
     GAMEC_TRY(DepthSolver(game, options, oracle, answer).run().moveInto(answer.verdict));

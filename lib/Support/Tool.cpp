@@ -6,6 +6,7 @@
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/FormatVariadic.h"
+#include "llvm/Support/Path.h"
 #include "llvm/Support/Signals.h"
 
 #include <csignal>
@@ -35,7 +36,38 @@ Expected<ExitCode> dispatch(StringRef tool, Arguments arguments, ArrayRef<Comman
   return otherwise(arguments);
 }
 
+/// LLVM would take `--size=3` for a misspelling of any other option, however far.
+static Error refuseParameterAsOption(Arguments arguments) {
+  auto &options = cl::getRegisteredOptions();
+  if (options.count("D") == 0)
+    return Error::success();
+  std::vector<StringRef> names;
+  for (const auto &entry : options)
+    names.push_back(entry.second->ArgStr);
+  llvm::sort(names);
+  for (size_t index = 1; index < arguments.size() && StringRef(arguments[index]) != "--"; ++index) {
+    StringRef argument = arguments[index];
+    if (!argument.consume_front("--"))
+      continue;
+    const auto [name, value] = argument.split('=');
+    if (name.empty() || name[0] < 'a' || name[0] > 'z' || llvm::is_contained(names, name))
+      continue;
+    std::string nearest = didYouMean(name, names);
+    if (!nearest.empty())
+      nearest.insert(nearest.find('\'') + 1, "--");
+    return makeError("unknown option '--" + name + "'" + nearest,
+                     {("a parameter of the game is set with -D " + name + "=" +
+                       (value.empty() ? "VALUE" : value))
+                          .str()});
+  }
+  return Error::success();
+}
+
 bool parseOptions(Arguments arguments, StringRef overview) {
+  if (Error error = refuseParameterAsOption(arguments)) {
+    report(std::move(error), llvm::sys::path::filename(arguments[0]));
+    return false;
+  }
   cl::SetVersionPrinter([](raw_ostream &out) { out << "gamec " << version() << "\n"; });
   return cl::ParseCommandLineOptions(static_cast<int>(arguments.size()), arguments.data(), overview,
                                      &llvm::errs());

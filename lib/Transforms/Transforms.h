@@ -15,7 +15,8 @@ struct GamePass {
   Expected<bool> (*run)(Game &, Analyses &);
 };
 
-extern const GamePass contractPass, prunePass, listGoalPass, harmlessPass, symmetryPass, refutePass,
-    templatesPass, forcedMovePass, transversalPass, expandGoalPass, expandWhiteGoalPass;
+extern const GamePass trimDepthPass, contractPass, prunePass, listGoalPass, harmlessPass,
+    symmetryPass, refutePass, templatesPass, forcedMovePass, transversalPass, expandGoalPass,
+    expandWhiteGoalPass;
 
 } // namespace gamec

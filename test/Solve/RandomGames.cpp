@@ -11,7 +11,14 @@ using namespace gamec;
 namespace cl = llvm::cl;
 
 static Error checkAnswer(tiny::Game spec, const Game &game, const QbfOptions &options) {
-  GAMEC_TRY_VALUE(answer, solveWithQbf(game, options));
+  Expected<QbfAnswer> solved = solveWithQbf(game, options);
+  if (!solved) {
+    const std::string message = llvm::toString(solved.takeError());
+    const bool isDueRefusal =
+        StringRef(message).contains("is wrong: on this full board") && !tiny::isDualTrue(spec);
+    return isDueRefusal ? Error::success() : makeError(message);
+  }
+  const QbfAnswer &answer = *solved;
   for (tiny::Game shorter = spec; options.shortest && !shorter.schedule.empty();) {
     shorter.schedule.pop_back();
     if (tiny::playOut(shorter).blackWins)
@@ -39,7 +46,7 @@ static Error checkAnswer(tiny::Game spec, const Game &game, const QbfOptions &op
 }
 
 static Error checkSeed(unsigned seed, QbfOptions options) {
-  const tiny::Game spec = tiny::randomGame(seed);
+  const tiny::Game spec = tiny::randomGame(seed, seed % 3 == 0);
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("random.game", tiny::textOf(spec)));
   GAMEC_TRY_VALUE(game, readGame(sources, text));

@@ -1,4 +1,4 @@
-add_library(gamecTinyGame OBJECT GameText.cpp NaivePlayer.cpp RandomGame.cpp)
+add_library(gamecTinyGame OBJECT GameText.cpp NaivePlayer.cpp RandomGame.cpp Shrink.cpp)
 target_include_directories(gamecTinyGame PUBLIC .)
 
 add_executable(gamec-differential Formats.cpp Main.cpp)

@@ -44,6 +44,21 @@ struct TextWriter {
     alternatives.reserve(term.sets.size());
     for (Mask set : term.sets)
       alternatives.push_back(cellsText(set));
+    for (const std::vector<Term> &part : term.parts)
+      alternatives.push_back("(" + goal(part) + ")");
+    if (term.kind == Term::Blocking)
+      return "blocking " + alternatives[0];
+    const bool needsAll = term.count == static_cast<int>(alternatives.size());
+    const std::string counted =
+        "at least " + std::to_string(term.count) + " of " + braced(alternatives);
+    if (term.kind == Term::Group)
+      return "group touching " + (needsAll ? braced(alternatives) : counted) + " via " +
+             relations[0];
+    if (term.kind == Term::AtLeast && needsAll)
+      return term.count == 2 ? alternatives[0] + " and " + alternatives[1]
+                             : "each of " + braced(alternatives);
+    if (term.kind == Term::AtLeast)
+      return counted;
     for (const std::vector<Link> &pattern : term.patterns) {
       std::vector<std::string> links;
       links.reserve(pattern.size());
@@ -57,11 +72,16 @@ struct TextWriter {
     return "any of " + braced(alternatives);
   }
 
-  void statement(const std::string &start, const std::vector<Term> &terms) {
+  std::string goal(const std::vector<Term> &terms) {
     std::string text;
     for (const Term &term : terms)
       text += (text.empty() ? "" : " or ") + goal(term);
-    body += "  " + start + " by " + (text.empty() ? "any of {}" : text) + ";\n";
+    return text.empty() ? "any of {}" : text;
+  }
+
+  void statement(const std::string &start, const std::vector<Term> &terms) {
+    const std::string text = goal(terms);
+    body += "  " + start + " by " + text + ";\n";
   }
 };
 

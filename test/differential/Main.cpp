@@ -1,8 +1,11 @@
 // Random small games through every encoding, level and engine, against a naive player.
+#include "Analysis/PlanarDual.h"
 #include "Compile/Compile.h"
 #include "Driver/Input.h"
+#include "Duality/Colorings.h"
 #include "Emit/Emit.h"
 #include "Formats.h"
+#include "Game/Restrict.h"
 #include "Support/Output.h"
 #include "Support/Process.h"
 #include "Support/Tool.h"
@@ -21,8 +24,8 @@ namespace cl = llvm::cl;
 
 namespace {
 
-bool optimizerOnly;
-std::atomic<size_t> numFormulas, numSolverRuns, numWins;
+bool optimizerOnly, nestedOnly;
+std::atomic<size_t> numFormulas, numSolverRuns, numWins, numFalseDuals;
 
 template <typename Print>
 std::string capture(Print print) {
@@ -42,6 +45,8 @@ public:
     GAMEC_TRY_VALUE(text, sources.add("random.game", tiny::textOf(spec)));
     GAMEC_TRY_VALUE(game, readGame(sources, text));
     numWins += expected.blackWins ? 1 : 0;
+    if (game.dual)
+      GAMEC_TRY(checkProofsOfDual(game));
     for (OptLevel level : {OptLevel::O0, OptLevel::O1, OptLevel::O2}) {
       if (optimizerOnly && level != OptLevel::O2)
         continue;
@@ -51,17 +56,42 @@ public:
           GAMEC_TRY(checkFormula(game, encoding, level));
     }
     // The passes decide most tiny games together, and hide each other's faults. So each runs alone.
-    const std::vector<std::string> optimizer{"harmless",  "symmetry",    "refute",
+    const std::vector<std::string> optimizer{"list-goal", "harmless",    "symmetry",    "refute",
                                              "templates", "forced-move", "play-threats"};
     for (const std::string &pass : optimizer) {
       std::vector<std::string> others = optimizer;
       others.erase(llvm::find(others, pass));
+      // Some passes do more to a goal that is listed.
+      if (pass != "list-goal" && rotation % 2 == 0)
+        others.erase(others.begin());
       GAMEC_TRY(checkFormula(game, std::nullopt, OptLevel::O2, others));
     }
     return checkFormula(game, std::nullopt, OptLevel::O2, {"refute", "templates"});
   }
 
 private:
+  /// A tiny game has its dual tried on every colouring, so the other proofs are asked directly.
+  Error checkProofsOfDual(const Game &game) {
+    hasFalseDual = !tiny::isDualTrue(spec);
+    numFalseDuals += hasFalseDual ? 1 : 0;
+    if (hasFalseDual && hasPlanarDual(game))
+      return makeError("the plane proves a false dual");
+    const ColoringSearch neither = solveForColoring(game, Winners::Neither);
+    for (const ColoringSearch &both :
+         {solveForColoring(game, Winners::Both), tryMinimalSets(game)}) {
+      const std::optional<CellSet> &black =
+          both.counterexample ? both.counterexample : neither.counterexample;
+      if (hasFalseDual ? !black || !breaksDual(game, *black)
+                       : !neither.isComplete || !both.isComplete)
+        return makeError("CaDiCaL or the minimal sets misjudge the dual");
+    }
+    Game folded = game;
+    GAMEC_TRY(foldStones(folded));
+    if (hasPlanarDual(folded) && tryColorings(folded).counterexample)
+      return makeError("the plane proves a false dual once the stones are folded in");
+    return Error::success();
+  }
+
   /// DepQBF is slow on deep formulas without an explicit board.
   static bool isQuick(Encoding encoding, const Game &game) {
     const size_t free = game.freeCells().size();
@@ -84,7 +114,14 @@ private:
   }
 
   Error checkFormula(const Game &game, const CompileOptions &options) {
-    GAMEC_TRY_VALUE(formula, compile(game, options));
+    Expected<Formula> compiled = compile(game, options);
+    if (!compiled) {
+      const std::string message = llvm::toString(compiled.takeError());
+      return hasFalseDual && StringRef(message).contains("is wrong: on this full board")
+                 ? Error::success()
+                 : makeError(message);
+    }
+    const Formula &formula = *compiled;
     ++numFormulas;
     const std::string clauses = capture([&](raw_ostream &out) { emitQdimacs(formula, out); });
     GAMEC_TRY(tiny::checkQdimacs(clauses));
@@ -113,6 +150,7 @@ private:
   const tiny::Answer expected;
   const std::string depqbf;
   size_t rotation;
+  bool hasFalseDual = false;
   llvm::StringMap<bool> checked;
 };
 
@@ -140,6 +178,8 @@ Expected<ExitCode> run(Arguments arguments) {
   cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
   cl::opt<bool, true> only("optimizer-only", cl::desc("Only `auto` at -O2"),
                            cl::location(optimizerOnly));
+  cl::opt<bool, true> nested("nested", cl::desc("Give every game a nested goal, not every other"),
+                             cl::location(nestedOnly));
   if (!parseOptions(arguments, "Checks gamec against a naive player on random games.\n"))
     return ExitCode::Failed;
   const llvm::ErrorOr<std::string> depqbf = llvm::sys::findProgramByName("depqbf");
@@ -150,7 +190,8 @@ Expected<ExitCode> run(Arguments arguments) {
   runInParallel(numGames, std::thread::hardware_concurrency(), [&](size_t index) {
     if (failed)
       return;
-    const tiny::Game spec = tiny::randomGame(firstSeed + index);
+    const tiny::Game spec =
+        tiny::randomGame(firstSeed + index, nestedOnly || (firstSeed + index) % 2 == 0);
     Error error = Trial(spec, *depqbf, firstSeed + index).run();
     if (error && !failed.exchange(true))
       report(shrinkAndSave(spec, std::move(error), *depqbf, firstSeed + index),
@@ -158,8 +199,9 @@ Expected<ExitCode> run(Arguments arguments) {
     else
       llvm::consumeError(std::move(error));
   });
-  llvm::outs() << numGames << " games, " << numWins << " of them won; " << numFormulas
-               << " formulas, " << numSolverRuns << " different ones decided by DepQBF\n";
+  llvm::outs() << numGames << " games, " << numWins << " of them won, " << numFalseDuals
+               << " with a false dual; " << numFormulas << " formulas, " << numSolverRuns
+               << " different ones decided by DepQBF\n";
   return failed ? ExitCode::Failed : ExitCode::Done;
 }
 

@@ -2,16 +2,31 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 namespace tiny {
 
-static bool hasPath(const Term &term, Mask within, int numCells) {
-  Mask reached = term.sources & within;
-  for (int round = 0; round < numCells; ++round)
-    for (int cell = 0; cell < numCells; ++cell)
+static Mask reachedFrom(Mask starts, const Graph &graph, Mask within) {
+  Mask reached = starts & within;
+  for (Mask before = 0; std::exchange(before, reached) != reached;)
+    for (size_t cell = 0; cell < graph.size(); ++cell)
       if (reached >> cell & 1)
-        reached |= term.graphs[0][cell] & within;
-  return (reached & term.targets) != 0;
+        reached |= graph[cell] & within;
+  return reached;
+}
+
+static bool hasPath(const Term &term, Mask within) {
+  return (reachedFrom(term.sources, term.graphs[0], within) & term.targets) != 0;
+}
+
+static bool hasGroup(const Term &term, Mask owned, int numCells) {
+  for (int cell = 0; cell < numCells; ++cell) {
+    const Mask group = reachedFrom(1U << cell, term.graphs[0], owned);
+    if (std::count_if(term.sets.begin(), term.sets.end(),
+                      [&](Mask region) { return (region & group) != 0; }) >= term.count)
+      return true;
+  }
+  return false;
 }
 
 static bool canPlace(const Term &term, const std::vector<Link> &pattern, std::vector<int> &cells,
@@ -31,20 +46,57 @@ static bool canPlace(const Term &term, const std::vector<Link> &pattern, std::ve
   return isComplete;
 }
 
-bool isMet(const std::vector<Term> &goal, Mask owned, int numCells) {
+static bool isMet(const Term &term, Mask owned, int numCells) {
   std::vector<int> cells;
-  for (const Term &term : goal) {
-    for (Mask set : term.sets)
-      if ((set & ~owned) == 0)
-        return true;
-    for (const std::vector<Link> &pattern : term.patterns)
-      if (canPlace(term, pattern, cells, owned))
-        return true;
-    if ((term.kind == Term::Path && hasPath(term, owned, numCells)) ||
-        (term.kind == Term::Cut && !hasPath(term, ~owned, numCells)))
-      return true;
+  switch (term.kind) {
+  case Term::Sets:
+    return std::any_of(term.sets.begin(), term.sets.end(),
+                       [&](Mask set) { return (set & ~owned) == 0; });
+  case Term::Path:
+    return hasPath(term, owned);
+  case Term::Cut:
+    return !hasPath(term, ~owned);
+  case Term::Shape:
+    return std::any_of(term.patterns.begin(), term.patterns.end(),
+                       [&](const auto &pattern) { return canPlace(term, pattern, cells, owned); });
+  case Term::Group:
+    return hasGroup(term, owned, numCells);
+  case Term::AtLeast:
+    return std::count_if(term.parts.begin(), term.parts.end(), [&](const auto &part) {
+             return isMet(part, owned, numCells);
+           }) >= term.count;
+  case Term::Blocking:
+    break;
   }
-  return false;
+  return !isMet(term.parts[0], ((1U << numCells) - 1) & ~owned, numCells);
+}
+
+bool isMet(const std::vector<Term> &goal, Mask owned, int numCells) {
+  return std::any_of(goal.begin(), goal.end(),
+                     [&](const Term &term) { return isMet(term, owned, numCells); });
+}
+
+bool isDualTrue(const Game &game) {
+  const Mask all = (1U << game.numCells) - 1;
+  for (Mask black = 0; black <= all; ++black)
+    if ((black & (game.stones[0] | game.stones[1])) == game.stones[0] &&
+        isMet(game.goals[0], black, game.numCells) == isMet(game.dual, all & ~black, game.numCells))
+      return false;
+  return true;
+}
+
+Game withRolesSwapped(Game game) {
+  if (game.goals[1].empty()) {
+    Term &blocking = game.goals[1].emplace_back();
+    blocking.kind = Term::Blocking;
+    blocking.parts.push_back(std::exchange(game.goals[0], {}));
+  }
+  std::swap(game.goals[0], game.goals[1]);
+  std::swap(game.stones[0], game.stones[1]);
+  for (int &player : game.schedule)
+    player = 1 - player;
+  game.dual.clear();
+  return game;
 }
 
 namespace {

@@ -10,8 +10,8 @@ class Generator {
 public:
   explicit Generator(uint32_t seed) : random(seed) {}
 
-  Game generate() {
-    const int kind = below(10);
+  Game generate(bool isNested) {
+    const int kind = isNested ? 2 + below(8) : below(10);
     // The larger games give the optimizer something to do.
     const bool isLarge = below(3) == 0;
     columns = isLarge ? 3 + below(2) : 1 + below(3);
@@ -21,11 +21,14 @@ public:
       game.goals[0] = {hexSide(true)};
       game.dual = {hexSide(false)};
     } else {
-      for (int terms = below(6) == 0 ? 2 : 1; terms > 0; --terms)
-        game.goals[0].push_back(anyTerm());
+      game.goals[0] = anyGoal(1);
     }
-    if (kind >= 7)
-      game.goals[1] = below(3) == 0 ? game.goals[0] : std::vector{anyTerm()};
+    if (kind >= 7 || (kind < 2 && below(4) == 0))
+      game.goals[1] = below(3) == 0 ? game.goals[0] : std::vector{anyTerm(1)};
+    if (isNested)
+      nestAGoal();
+    if (kind < 2 ? below(3) == 0 : below(10) == 0)
+      claimADoubtfulDual();
 
     for (int count = below(4); count > 0; --count)
       if (const Mask cell = 1U << below(game.numCells);
@@ -74,9 +77,61 @@ private:
     return term;
   }
 
-  Graph anyGraph() {
+  /// White's side of Hex with a small change, which may or may not matter.
+  void claimADoubtfulDual() {
+    Term dual = hexSide(false);
+    const int a = below(game.numCells);
+    const int b = below(game.numCells);
+    const int change = below(4);
+    if (change == 0)
+      dual.sources ^= 1U << a;
+    else
+      dual.graphs[0][a] ^= 1U << b;
+    if (change > 1)
+      dual.graphs[0][b] ^= 1U << a;
+    game.dual = {dual};
+  }
+
+  void nestAGoal() {
+    std::vector<Term> &goal = game.goals[game.goals[1].empty() ? 0 : below(2)];
+    goal[below(static_cast<int>(goal.size()))] = anyNewTerm(3);
+  }
+
+  std::vector<Term> anyGoal(int levels) {
+    std::vector<Term> goal;
+    for (int terms = below(6) == 0 ? 2 : 1; terms > 0; --terms)
+      goal.push_back(anyTerm(levels));
+    return goal;
+  }
+
+  /// A group, or goals inside a goal up to `levels` deep.
+  Term anyNewTerm(int levels) {
+    Term term;
+    const int kind = levels == 0 ? 0 : below(6);
+    term.kind = kind < 2 ? Term::Group : kind < 5 ? Term::AtLeast : Term::Blocking;
+    const int size = term.kind == Term::Blocking ? 1 : 2 + below(3);
+    for (int index = 0; index < size; ++index) {
+      if (term.kind == Term::Group)
+        term.sets.push_back(someCells(below(20) == 0 ? 0 : 1 + below(4)));
+      else
+        term.parts.push_back(below(4) == 0 ? anyOfSomeCells() : anyGoal(levels - 1));
+    }
+    if (term.kind == Term::Group)
+      term.graphs = {below(2) == 0 ? hexSide(true).graphs[0] : anyGraph(false)};
+    term.count = below(3) == 0 ? size : std::min(size, 2 + below(2)) - (below(8) == 0 && size > 1);
+    return term;
+  }
+
+  std::vector<Term> anyOfSomeCells() {
+    std::vector<Term> goal(1);
+    for (int count = 1 + below(4); count > 0; --count)
+      goal[0].sets.push_back(someCells(1));
+    return goal;
+  }
+
+  Graph anyGraph(bool mayBeDirected = true) {
     Graph graph(game.numCells);
-    const bool isDirected = below(4) == 0;
+    const bool isDirected = mayBeDirected && below(4) == 0;
     for (int count = below(2 * game.numCells + 2); count > 0; --count) {
       const int a = below(game.numCells);
       const int b = below(game.numCells);
@@ -86,7 +141,9 @@ private:
     return graph;
   }
 
-  Term anyTerm() {
+  Term anyTerm(int levels) {
+    if (below(5) == 0)
+      return anyNewTerm(levels);
     Term term;
     term.kind = below(5) == 0 ? Term::Sets : static_cast<Term::Kind>(below(4));
     if (term.kind == Term::Sets) {
@@ -128,35 +185,6 @@ private:
 
 } // namespace
 
-Game randomGame(uint32_t seed) { return Generator(seed).generate(); }
-
-std::vector<Game> smallerGames(const Game &game) {
-  std::vector<Game> smaller;
-  auto dropEach = [&](auto listOf) {
-    Game copy = game;
-    for (size_t index = 0; index < listOf(copy).size(); ++index) {
-      auto &list = listOf(smaller.emplace_back(game));
-      list.erase(list.begin() + index);
-    }
-  };
-  dropEach([](Game & g) -> auto & { return g.schedule; });
-  dropEach([](Game & g) -> auto & { return g.dual; });
-  if (game.firstMoves != 0)
-    smaller.emplace_back(game).firstMoves = 0;
-  // A dual holds only as long as Black's goal stays as it is.
-  for (int player = game.dual.empty() ? 0 : 1; player < 2; ++player) {
-    dropEach([&](Game & g) -> auto & { return g.goals[player]; });
-    for (size_t term = 0; term < game.goals[player].size(); ++term) {
-      dropEach([&](Game & g) -> auto & { return g.goals[player][term].sets; });
-      dropEach([&](Game & g) -> auto & { return g.goals[player][term].patterns; });
-      const std::vector<Graph> &graphs = game.goals[player][term].graphs;
-      for (size_t graph = 0; graph < graphs.size(); ++graph)
-        for (int cell = 0; cell < game.numCells; ++cell)
-          if (graphs[graph][cell] != 0)
-            smaller.emplace_back(game).goals[player][term].graphs[graph][cell] = 0;
-    }
-  }
-  return smaller;
-}
+Game randomGame(uint32_t seed, bool isNested) { return Generator(seed).generate(isNested); }
 
 } // namespace tiny

@@ -17,13 +17,18 @@ struct Link {
 };
 
 struct Term {
-  enum Kind { Sets, Path, Cut, Shape } kind = Sets;
+  enum Kind { Sets, Path, Cut, Shape, Group, AtLeast, Blocking } kind = Sets;
+  /// Or a group's regions.
   std::vector<Mask> sets;
-  /// One for a path or cut; a shape's relations.
+  /// One for a path, cut or group; a shape's relations.
   std::vector<Graph> graphs;
   Mask sources = 0, targets = 0;
   /// Each point of a pattern is in some link, and they are numbered from 0.
   std::vector<std::vector<Link>> patterns;
+  /// Of regions or parts.
+  int count = 0;
+  /// The goals that are counted, or the one that is blocked.
+  std::vector<std::vector<Term>> parts = {};
 };
 
 struct Game {
@@ -31,6 +36,7 @@ struct Game {
   /// Black's, then White's.
   std::array<Mask, 2> stones{};
   std::array<std::vector<Term>, 2> goals;
+  /// A claim, which may be false.
   std::vector<Term> dual;
   /// 0 for Black, 1 for White.
   std::vector<int> schedule;
@@ -38,13 +44,20 @@ struct Game {
   Mask firstMoves = 0;
 };
 
-Game randomGame(uint32_t seed);
+/// With `isNested`, a goal is sure to have a group, a count or blocking.
+Game randomGame(uint32_t seed, bool isNested = false);
 /// Each differs from `game` by one thing less.
 std::vector<Game> smallerGames(const Game &game);
 /// In the gamec language, with cells c0, c1, ...
 std::string textOf(const Game &game);
 
 bool isMet(const std::vector<Term> &goal, Mask owned, int numCells);
+
+/// Whether on each full board exactly one of Black's goal and the dual is met.
+bool isDualTrue(const Game &game);
+
+/// The game in which White's win is asked about. Without a goal, she wins by blocking Black's.
+Game withRolesSwapped(Game game);
 
 struct Answer {
   bool blackWins;

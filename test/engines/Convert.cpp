@@ -10,7 +10,17 @@ CellList cellsOf(tiny::Mask mask) {
   return cells;
 }
 
-static GoalTerm termOf(const tiny::Term &term) {
+static Goal goalOf(const std::vector<tiny::Term> &terms, int numCells);
+
+static Goal goalOf(const tiny::Term &term, int numCells) {
+  if (term.kind == tiny::Term::Blocking)
+    return llvm::cantFail(blockerOf(goalOf(term.parts[0], numCells), numCells));
+  if (term.kind == tiny::Term::AtLeast) {
+    AtLeastGoal counted{uint32_t(term.count), {}};
+    for (const std::vector<tiny::Term> &part : term.parts)
+      counted.parts.push_back(goalOf(part, numCells));
+    return {counted};
+  }
   ShapeGoal shape;
   for (const tiny::Graph &graph : term.graphs) {
     std::vector<Relation::Edge> edges;
@@ -19,15 +29,16 @@ static GoalTerm termOf(const tiny::Term &term) {
         edges.emplace_back(from, to);
     shape.relations.emplace_back(graph.size(), edges);
   }
-  if (term.kind == tiny::Term::Sets) {
-    SetsGoal goal;
-    for (tiny::Mask set : term.sets)
-      goal.sets.add(cellsOf(set));
-    return goal;
-  }
+  Lists<Cell> sets;
+  for (tiny::Mask set : term.sets)
+    sets.add(cellsOf(set));
+  if (term.kind == tiny::Term::Sets)
+    return {SetsGoal{sets}};
+  if (term.kind == tiny::Term::Group)
+    return {GroupGoal{shape.relations[0], sets, uint32_t(term.count)}};
   if (term.kind != tiny::Term::Shape) {
     const Network network{shape.relations[0], cellsOf(term.sources), cellsOf(term.targets)};
-    return term.kind == tiny::Term::Path ? GoalTerm(PathGoal{network}) : CutGoal{network};
+    return {term.kind == tiny::Term::Path ? GoalTerm(PathGoal{network}) : CutGoal{network}};
   }
   for (const std::vector<tiny::Link> &links : term.patterns) {
     Pattern &pattern = shape.patterns.emplace_back();
@@ -36,7 +47,14 @@ static GoalTerm termOf(const tiny::Term &term) {
       pattern.numPoints = std::max<uint32_t>(pattern.numPoints, 1 + std::max(link.from, link.to));
     }
   }
-  return shape;
+  return {shape};
+}
+
+static Goal goalOf(const std::vector<tiny::Term> &terms, int numCells) {
+  Goal goal;
+  for (const tiny::Term &term : terms)
+    llvm::append_range(goal, goalOf(term, numCells));
+  return goal;
 }
 
 Game gameOf(const tiny::Game &spec) {
@@ -46,13 +64,14 @@ Game gameOf(const tiny::Game &spec) {
   for (Player player : {Player::Black, Player::White}) {
     for (Cell cell : cellsOf(spec.stones[static_cast<int>(player)]))
       game.cells[cell].stone = player;
-    for (const tiny::Term &term : spec.goals[static_cast<int>(player)])
-      game.goalOf(player).push_back(termOf(term));
+    game.goalOf(player) = goalOf(spec.goals[static_cast<int>(player)], spec.numCells);
   }
   for (int player : spec.schedule)
     game.schedule.push_back(static_cast<Player>(player));
   if (spec.firstMoves != 0)
     game.firstMoves = cellsOf(spec.firstMoves);
+  for (const tiny::Term &path : spec.dual)
+    game.dual = Dual{soleTerm<PathGoal>(goalOf(path, spec.numCells))->network, "random.game"};
   return game;
 }
 

@@ -3,6 +3,9 @@
 #include "Certificate/Certificate.h"
 #include "Convert.h"
 #include "Driver/Input.h"
+#include "Driver/Question.h"
+#include "Game/GameText.h"
+#include "Game/WinningSets.h"
 #include "Search/Engine.h"
 #include "Search/Search.h"
 #include "Support/Tool.h"
@@ -101,9 +104,47 @@ Error checkImplicitSearch(const Game &game, Verdict expected) {
                  "the implicit search is wrong");
 }
 
-Error checkAgainstNaive(tiny::Game spec, uint32_t seed) {
-  const Game game = gameOf(spec);
+/// Against every subset of the board.
+Error checkMinimalSets(const tiny::Game &spec, const Game &game, size_t maxSize) {
+  const tiny::Mask owned = spec.stones[0];
+  std::vector<bool> wins(size_t{1} << spec.numCells);
+  std::vector<CellList> expected;
+  for (tiny::Mask set = 0; set < wins.size(); ++set) {
+    if ((set & owned) != 0)
+      continue;
+    const CellList cells = cellsOf(set);
+    wins[set] = llvm::any_of(cells, [&](Cell cell) { return wins[set ^ 1U << indexOf(cell)]; });
+    if (!wins[set] && cells.size() <= maxSize &&
+        tiny::isMet(spec.goals[0], set | owned, spec.numCells)) {
+      wins[set] = true;
+      expected.push_back(cells);
+    }
+  }
+  const auto sets = minimalWinningSets(game.blackGoal, game.stonesOf(Player::Black),
+                                       ExpansionLimits::utmost(maxSize));
+  GAMEC_TRY(require(sets.has_value(), "the sets are not listed"));
+  std::vector<CellList> listed(sets->begin(), sets->end());
+  llvm::sort(listed);
+  llvm::sort(expected);
+  return require(listed == expected, "wrong minimal sets");
+}
+
+Error checkRoundTrip(const Game &game) {
+  std::string printed;
+  llvm::raw_string_ostream out(printed);
+  print(game, out);
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.add("random.ir", out.str()));
+  GAMEC_TRY_VALUE(again, parseGameIR(sources, text));
+  return require(areSame(game.blackGoal, again.blackGoal) &&
+                     areSame(game.whiteGoal, again.whiteGoal),
+                 "a goal changes on its way through Game IR");
+}
+
+Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
   GAMEC_TRY(verify(game));
+  GAMEC_TRY(checkRoundTrip(game));
+  GAMEC_TRY(checkMinimalSets(spec, game, 1 + seed % 8));
   GAMEC_TRY(checkImplicitSearch(game, verdictOf(tiny::playOut(spec))));
   SearchOptions options = optionsFor(seed);
   for (bool shortest : {false, true}) {
@@ -131,6 +172,17 @@ Error checkAgainstNaive(tiny::Game spec, uint32_t seed) {
   return require(!tiny::playOut(spec).blackWins, "there is a shorter win");
 }
 
+Error checkBothPlayers(const tiny::Game &spec, uint32_t seed) {
+  const Game game = gameOf(spec);
+  GAMEC_TRY(checkAgainstNaive(spec, game, seed));
+  // If Black's goal and White's are both met, or hers says nothing, the roles are not just swapped.
+  if (winnerOf(game) || game.whiteGoal.empty() != spec.goals[1].empty())
+    return Error::success();
+  GAMEC_TRY_VALUE(swapped, askAboutOpponent(game));
+  return addNote(checkAgainstNaive(tiny::withRolesSwapped(spec), swapped, seed),
+                 "with --player=white");
+}
+
 /// Without a layout the board is not recognized as Hex, and goes to the search over sets.
 Error checkHex(uint32_t seed) {
   std::mt19937 random(seed);
@@ -156,16 +208,19 @@ Expected<ExitCode> run(Arguments arguments) {
   cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
   cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
   cl::opt<unsigned> hexEvery("hex-every", cl::desc("Add a Hex position this often"), cl::init(6));
+  cl::opt<bool> nested("nested", cl::desc("Give every game a nested goal, not every fourth"));
   if (!parseOptions(arguments, "Checks the search and the checker on random games.\n"))
     return ExitCode::Failed;
   for (uint32_t seed = firstSeed; seed < firstSeed + numGames; ++seed) {
-    const tiny::Game spec = seed % 4 == 1 ? sparseGame(seed / 4) : tiny::randomGame(seed);
-    GAMEC_TRY(addNote(checkAgainstNaive(spec, seed),
+    const tiny::Game spec = seed % 4 == 1 && !nested
+                                ? sparseGame(seed / 4)
+                                : tiny::randomGame(seed, nested || seed % 4 == 2);
+    GAMEC_TRY(addNote(checkBothPlayers(spec, seed),
                       "with --seed=" + Twine(seed) + ":\n" + tiny::textOf(spec)));
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkHex(seed + seed / 6), "in Hex with --seed=" + Twine(seed)));
   }
-  llvm::outs() << numGames << " games, " << numWins << " of them won; " << numSteps
+  llvm::outs() << numGames << " games, " << numWins << " wins of either player; " << numSteps
                << " steps checked; " << numTransplants << " proofs fitted a similar game\n";
   return ExitCode::Done;
 }

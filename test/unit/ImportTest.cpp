@@ -1,5 +1,5 @@
 #include "Driver/Input.h"
-#include "Game/Duality.h"
+#include "Duality/Duality.h"
 #include "Import/Grid.h"
 #include "Import/Pg.h"
 #include "Import/Record.h"
@@ -143,7 +143,7 @@ TEST(Pg, AWholeHexBoardGetsItsDualWhateverItsNames) {
       Game game = importPg(shuffledHex(columns, rows, random));
       ASSERT_TRUE(game.dual && game.layout) << columns << "x" << rows;
       game.dual->claimedAt = "the test";
-      EXPECT_EQ(llvm::toString(checkDual(game)), "");
+      EXPECT_TRUE(llvm::cantFail(proveDual(game)));
     }
   }
   EXPECT_TRUE(importPg(shuffledHex(30, 17, random)).dual);

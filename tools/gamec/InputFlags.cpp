@@ -34,6 +34,12 @@ struct InputFlags::Options {
   cl::opt<std::string> afterMove{
       "after-move", cl::desc("In a game record, take the position after this many moves"),
       cl::value_desc("N")};
+  cl::opt<std::string> moves{"moves", cl::desc("Play these first; the depth counts from there"),
+                             cl::value_desc("a1,b2,...")};
+  cl::opt<Player> player{
+      "player", cl::desc("Whose win is asked about (default: Black, or a record's next player)"),
+      cl::values(clEnumValN(Player::Black, "black", "can Black force a win?"),
+                 clEnumValN(Player::White, "white", "can White?"))};
 };
 
 InputFlags::InputFlags() : options(std::make_unique<Options>()) {}
@@ -82,6 +88,9 @@ Expected<InputOptions> InputFlags::inputOptions(std::optional<Depth> depth) cons
   result.pgGraphIsCut = options->pgGoal.getNumOccurrences() != 0;
   if (options->toMove.getNumOccurrences() != 0)
     result.toMove = options->toMove.getValue();
+  if (options->player.getNumOccurrences() != 0)
+    result.player = options->player.getValue();
+  result.moves = options->moves;
   return result;
 }
 

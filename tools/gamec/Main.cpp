@@ -1,4 +1,9 @@
 #include "Commands.h"
+#include "Support/Diagnostic.h"
+#include "Support/Installation.h"
+#include "Support/Try.h"
+
+#include "llvm/Support/FileSystem.h"
 
 using namespace gamec;
 
@@ -10,7 +15,24 @@ static const std::vector<Command> commands = {
     {"check", "find the errors in a file, and write nothing", runCheck},
 };
 
+/// A command that is misspelt, or comes after the input, would be taken for one input too many.
+static Error refuseMisplacedCommand(Arguments arguments) {
+  if (arguments.size() < 2 || arguments[1][0] == '-')
+    return Error::success();
+  std::vector<StringRef> names;
+  for (const Command &command : commands)
+    names.push_back(command.name);
+  const StringRef first = arguments[1];
+  if (arguments.size() > 2 && llvm::is_contained(names, arguments[2]))
+    return makeError("the command comes first: gamec " + Twine(arguments[2]) + " " + first);
+  const std::string hint = didYouMean(first, names);
+  if (hint.empty() || llvm::sys::fs::exists(first) || llvm::is_contained(libraryNames(), first))
+    return Error::success();
+  return makeError("unknown command '" + first + "'" + hint);
+}
+
 static Expected<ExitCode> compileByDefault(Arguments arguments) {
+  GAMEC_TRY(refuseMisplacedCommand(arguments));
   return runCompile(arguments,
                     "Compiles a positional game to a quantified Boolean formula that is true\n"
                     "exactly when Black can force a win within the depth.\n\n"

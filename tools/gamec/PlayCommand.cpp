@@ -1,4 +1,5 @@
 #include "Commands.h"
+#include "Driver/Question.h"
 #include "Game/Rules.h"
 #include "InputFlags.h"
 #include "Search/Search.h"
@@ -23,7 +24,9 @@ public:
   /// `side` is in the input's colours. Without one, the person plays against the strategy.
   Error run(std::optional<Player> side) {
     GAMEC_TRY_VALUE(result, search(game, options));
-    person = side ? shown(*side) : result.verdict == Verdict::NoWin ? Player::Black : Player::White;
+    person = side                               ? game.shownColorOf(*side)
+             : result.verdict == Verdict::NoWin ? Player::Black
+                                                : Player::White;
     GAMEC_TRY(say(describe(result) + "\nYou play " + colorOf(person) + ". " + help));
     while (!isOver) {
       const bool hasEnded = legalMoves(game).empty();
@@ -37,10 +40,8 @@ private:
 
   static Error say(const Twine &text) { return writeFile("-", text.str()); }
 
-  /// From the game's colours to the input's, or back.
-  Player shown(Player player) const { return game.colorsSwapped ? opponentOf(player) : player; }
   StringRef colorOf(Player player) const {
-    return shown(player) == Player::Black ? "Black" : "White";
+    return game.shownColorOf(player) == Player::Black ? "Black" : "White";
   }
 
   std::string describe(const SearchResult &result) const {
@@ -118,9 +119,7 @@ private:
 
   /// A cell's name goes before a command, which may then be typed with a ':' in front.
   Error obey(StringRef word, bool hasEnded) {
-    std::optional<Cell> cell = game.findCell(word);
-    if (!cell)
-      cell = game.findCell(word.lower());
+    const std::optional<Cell> cell = findMove(game, word);
     if (!cell) {
       const std::string command = word.ltrim(':').lower();
       isOver = command == "quit";

@@ -16,12 +16,15 @@ namespace {
 enum class PictureFormat { Text, Svg };
 
 StringRef shownColorOf(const Game &game, Player player) {
-  return nameOf(game.colorsSwapped ? opponentOf(player) : player);
+  return nameOf(game.shownColorOf(player));
 }
 
-/// In Hex, White has no goal of her own, and wins by the path of the dual.
+/// In Hex, White has no goal of her own, and wins by the path of the dual. That is only a claim, so
+/// Black must be blocked too.
 std::optional<Player> shownWinnerOf(const Game &game) {
-  if (game.dual && connects(game.dual->network, game.stonesOf(Player::White)))
+  const CellSet white = game.stonesOf(Player::White);
+  if (game.dual && game.whiteGoal.empty() && connects(game.dual->network, white) &&
+      !holds(game.blackGoal, white.complement()))
     return Player::White;
   return winnerOf(game);
 }

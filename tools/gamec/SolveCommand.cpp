@@ -1,5 +1,6 @@
 #include "Commands.h"
 #include "CompileFlags.h"
+#include "Driver/Question.h"
 #include "InputFlags.h"
 #include "Solve/QbfEngine.h"
 #include "SolveMonitor.h"
@@ -33,6 +34,7 @@ struct SolveFlags {
   cl::opt<unsigned> jobs{"jobs", cl::desc("Threads or solvers at once (default: 1)"),
                          cl::value_desc("N"), cl::init(1)};
   cl::opt<bool> shortest{"shortest", cl::desc("Find the least depth that wins")};
+  cl::opt<bool> outcome{"outcome", cl::desc("Ask about both players: who wins, if anyone")};
   cl::opt<bool> allMoves{"all-moves", cl::desc("List every winning first move")};
   cl::opt<std::string> certificate{"certificate", cl::desc("Write a proof for `gamec verify`"),
                                    cl::value_desc("file")};
@@ -54,6 +56,9 @@ struct SolveFlags {
       return makeError("--jobs takes a number from 1 to " + Twine(mostJobs));
     if (wantsCertificate() && (certificate.empty() || certificate == "-"))
       return makeError("--certificate takes the name of a file");
+    if (wantsCertificate() && outcome)
+      return makeError("a certificate is about one player, and --outcome about both",
+                       {"ask for one with --player=black, and one with --player=white"});
     return Error::success();
   }
 
@@ -131,6 +136,54 @@ Expected<SearchResult> solveByQbf(const Game &game, const SolveFlags &flags, Qbf
   return result;
 }
 
+/// Asks the engine that the flags name, and prints the answer.
+struct Inquiry {
+  const SolveFlags &flags;
+  QbfOptions qbf;
+  SolveMonitor::Clock::time_point deadline;
+  std::string problem = {};
+
+  Expected<SearchResult> ask(const SolveReport &report) {
+    SolveMonitor monitor(report, deadline);
+    return flags.usesQbf() ? solveByQbf(report.game, flags, qbf, monitor, problem)
+                           : solveBySearch(report.game, flags, false, monitor);
+  }
+
+  Expected<ExitCode> tell(const SolveReport &report, const SearchResult &result) const {
+    if (!problem.empty())
+      gamec::report(makeError(problem), "gamec");
+    GAMEC_TRY_VALUE(code, report.print(result, problem.empty() ? SolveMonitor::reasonToStop()
+                                                               : SolveReport::Reason::Solver));
+    if (flags.wantsCertificate() && result.verdict != Verdict::Unknown)
+      GAMEC_TRY(writeFile(flags.certificate, result.certificate));
+    return code;
+  }
+
+  SolveReport reportOn(const Game &game, bool isSecondQuestion) const {
+    return {game, flags.json, flags.shortest, flags.allMoves, flags.outcome, isSecondQuestion};
+  }
+
+  Expected<ExitCode> run(const Game &game) {
+    const SolveReport first = reportOn(game, false);
+    GAMEC_TRY_VALUE(result, ask(first));
+    if (!flags.outcome || result.verdict != Verdict::NoWin)
+      return tell(first, result);
+
+    GAMEC_TRY_VALUE(other, askAboutOpponent(game));
+    const SolveReport second = reportOn(other, true);
+    // A Breaker who holds to the end has won. Only her moves and their number are still to find.
+    if (game.whiteGoal.empty() && game.depth() >= game.freeCells().size() && !flags.shortest &&
+        (other.schedule.empty() || other.schedule.front() == Player::White)) {
+      SearchResult held;
+      held.verdict = Verdict::Win;
+      held.depth = game.depth();
+      return tell(second, held);
+    }
+    GAMEC_TRY_VALUE(otherResult, ask(second));
+    return tell(second, otherResult);
+  }
+};
+
 } // namespace
 
 Expected<ExitCode> runSolve(Arguments arguments) {
@@ -152,22 +205,7 @@ Expected<ExitCode> runSolve(Arguments arguments) {
   if (flags.wantsCertificate())
     GAMEC_TRY(flags.checkCertificatePath(input.filesRead()));
 
-  const SolveReport report{game, flags.json, flags.shortest, flags.allMoves};
-  SearchResult result;
-  std::string problem;
-  {
-    SolveMonitor monitor(report, deadline);
-    GAMEC_TRY((flags.usesQbf() ? solveByQbf(game, flags, std::move(qbf), monitor, problem)
-                               : solveBySearch(game, flags, false, monitor))
-                  .moveInto(result));
-  }
-  if (!problem.empty())
-    gamec::report(makeError(problem), "gamec");
-  GAMEC_TRY_VALUE(code, report.print(result, problem.empty() ? SolveMonitor::reasonToStop()
-                                                             : SolveReport::Reason::Solver));
-  if (flags.wantsCertificate() && result.verdict != Verdict::Unknown)
-    GAMEC_TRY(writeFile(flags.certificate, result.certificate));
-  return code;
+  return Inquiry{flags, std::move(qbf), deadline}.run(game);
 }
 
 } // namespace gamec

@@ -11,14 +11,21 @@ static std::string movesInWords(size_t count) {
   return std::to_string(count) + (count == 1 ? " move" : " moves");
 }
 
+static StringRef titleOf(const Game &game, Player player) {
+  return game.shownColorOf(player) == Player::Black ? "Black" : "White";
+}
+
 static void printSolveWords(const SolveReport &report, const SearchResult &result,
                             SolveReport::Reason reason, raw_ostream &out) {
   const Game &game = report.game;
-  const StringRef player = game.colorsSwapped ? "White" : "Black";
+  const StringRef player = titleOf(game, Player::Black);
   if (result.verdict == Verdict::Unknown) {
     constexpr StringRef reasons[] = {"the time ran out", "interrupted",
                                      "the solver gave no answer that can be used"};
     out << "Unknown: " << reasons[static_cast<size_t>(reason)] << ".\n";
+    if (report.isSecondQuestion)
+      out << titleOf(game, Player::White) << " has no forced win within "
+          << movesInWords(game.depth()) << ".\n";
     if (result.noWinUpTo.value_or(0) > 0)
       out << player << " has no forced win within " << movesInWords(*result.noWinUpTo) << ".\n";
     if (result.winWithin)
@@ -27,10 +34,16 @@ static void printSolveWords(const SolveReport &report, const SearchResult &resul
   }
 
   const std::optional<Player> winner = winnerOf(game);
-  if (result.verdict == Verdict::NoWin) {
+  if (result.verdict == Verdict::NoWin && report.isSecondQuestion) {
+    if (result.depth >= game.freeCells().size())
+      out << "The game is a draw: neither player can force a win.\n";
+    else
+      out << "Neither player can force a win within " << movesInWords(result.depth)
+          << ". This says nothing of longer games.\n";
+  } else if (result.verdict == Verdict::NoWin) {
     out << player << " has no forced win within " << movesInWords(result.depth);
     if (winner)
-      out << ": " << (game.colorsSwapped ? "Black" : "White") << " has already won.\n";
+      out << ": " << titleOf(game, Player::White) << " has already won.\n";
     else if (result.depth >= game.freeCells().size())
       out << ", which is the whole game.\n";
     else
@@ -58,14 +71,20 @@ static void printSolveJson(const SolveReport &report, const SearchResult &result
       json.attribute(key, static_cast<int64_t>(*value));
   };
   json.object([&] {
-    json.attribute("verdict", nameOf(result.verdict));
+    const bool isUnknown = result.verdict == Verdict::Unknown;
+    const bool isSecond = report.isSecondQuestion;
+    json.attribute("verdict", nameOf(isSecond && !isUnknown ? Verdict::NoWin : result.verdict));
     number("depth", result.depth);
-    json.attribute("player", nameOf(game.colorsSwapped ? Player::White : Player::Black));
-    if (result.verdict == Verdict::Unknown) {
+    json.attribute("player", nameOf(game.shownColorOf(isSecond ? Player::White : Player::Black)));
+    if (report.outcome && !isUnknown)
+      json.attribute("winner", result.verdict == Verdict::Win
+                                   ? nameOf(game.shownColorOf(Player::Black))
+                                   : "none");
+    if (isUnknown) {
       constexpr StringRef reasons[] = {"timeout", "interrupt", "solver"};
       json.attribute("reason", reasons[static_cast<size_t>(reason)]);
-      number("no_win_up_to", result.noWinUpTo);
-      number("win_within", result.winWithin);
+      number("no_win_up_to", isSecond ? game.depth() : result.noWinUpTo);
+      number("win_within", isSecond ? std::nullopt : result.winWithin);
     } else if (result.move) {
       json.attribute("move", jsonText(game.cells[*result.move].name));
       if (report.allMoves)

@@ -13,6 +13,9 @@ struct SolveReport {
   bool asJson = false;
   bool shortest = false;
   bool allMoves = false;
+  bool outcome = false;
+  /// With `outcome`: the player asked about has no win, and `game` asks about the other.
+  bool isSecondQuestion = false;
 
   /// `reason` is why the verdict is unknown, if it is.
   Expected<ExitCode> print(const SearchResult &result, Reason reason) const;

@@ -1,6 +1,7 @@
 #include "Certificate/Certificate.h"
 #include "Commands.h"
 #include "InputFlags.h"
+#include "Support/Json.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
 
@@ -16,9 +17,28 @@ static bool settlesDepthOf(const Certificate &certificate, const Game &game) {
              : certificate.depth >= std::min(game.depth(), game.freeCells().size());
 }
 
+static void printClaim(const Certificate &certificate, const Game &game, size_t numSteps,
+                       raw_ostream &out) {
+  out << "Verified: " << (game.colorsSwapped ? "White" : "Black")
+      << (certificate.verdict == Verdict::Win ? " can force a win" : " has no forced win")
+      << " within " << certificate.depth << (certificate.depth == 1 ? " move (" : " moves (")
+      << numSteps << (numSteps == 1 ? " step).\n" : " steps).\n");
+}
+
+static void printClaimAsJson(const Certificate &certificate, const Game &game, raw_ostream &out) {
+  llvm::json::OStream json(out);
+  json.object([&] {
+    json.attribute("verdict", nameOf(certificate.verdict));
+    json.attribute("depth", static_cast<int64_t>(certificate.depth));
+    json.attribute("player", nameOf(game.shownColorOf(Player::Black)));
+  });
+  out << '\n';
+}
+
 Expected<ExitCode> runVerify(Arguments arguments) {
   InputFlags input;
   cl::opt<std::string> path(cl::Positional, cl::desc("CERT"));
+  cl::opt<bool> json("json", cl::desc("Print the claim that was checked as one JSON object"));
   if (!parseOptions(arguments, "Checks a certificate that `gamec solve --certificate` wrote.\n\n"
                                "EXAMPLE: gamec verify hex -D size=4 hex.cert\n"))
     return ExitCode::Failed;
@@ -29,22 +49,30 @@ Expected<ExitCode> runVerify(Arguments arguments) {
   GAMEC_TRY_VALUE(text, sources.load(path));
   GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
 
+  const bool settles = settlesDepthOf(certificate, game);
+  const std::string gap =
+      ("a '" + nameOf(certificate.verdict) +
+       "' at this depth says nothing of the input's depth of " + Twine(game.depth()))
+          .str();
+  const Note advice{{},
+                    "--depth=" + std::to_string(certificate.depth) + " checks it for that depth"};
   // The very game that was solved need not have its --depth repeated.
-  if (!settlesDepthOf(certificate, game) && (input.hasDepth() || !certificate.names(game)))
-    return addNote(sources.error(certificate.depthText,
-                                 "a '" + nameOf(certificate.verdict) +
-                                     "' at this depth says nothing of the input's depth of " +
-                                     Twine(game.depth())),
-                   "--depth=" + Twine(certificate.depth) + " checks it for that depth");
+  if (!settles && (input.hasDepth() || !certificate.names(game)))
+    return sources.error(certificate.depthText, gap, advice);
   if (certificate.depth > game.depth() && input.canLoadAgain())
     GAMEC_TRY(input.load(Depth{certificate.depth}).moveInto(game));
   GAMEC_TRY_VALUE(numSteps, checkCertificate(sources, certificate, game));
 
+  if (!settles) {
+    sources.warn(certificate.depthText, "the claim does not settle the input's question: " + gap,
+                 advice);
+    sources.takeWarnings().print(llvm::errs(), "gamec", true);
+  }
   GAMEC_TRY(writeOutput("-", [&](raw_ostream &out) {
-    out << "Verified: " << (game.colorsSwapped ? "White" : "Black")
-        << (certificate.verdict == Verdict::Win ? " can force a win" : " has no forced win")
-        << " within " << certificate.depth << (certificate.depth == 1 ? " move (" : " moves (")
-        << numSteps << (numSteps == 1 ? " step).\n" : " steps).\n");
+    if (json)
+      printClaimAsJson(certificate, game, out);
+    else
+      printClaim(certificate, game, numSteps, out);
     return Error::success();
   }));
   return ExitCode::Done;

@@ -1,7 +1,7 @@
-#include "Game/Duality.h"
+#include "Duality/Colorings.h"
 
 #include "Game/Rules.h"
-#include "Support/Diagnostic.h"
+#include "Game/WinningSets.h"
 
 #include <random>
 
@@ -13,13 +13,13 @@ public:
   explicit DualChecker(const Game &game)
       : game(game), free(game.freeCells()), stones(game.stonesOf(Player::Black)) {}
 
-  std::optional<CellSet> findCounterexample() {
+  ColoringSearch run() {
     constexpr size_t mostCellsToTryAll = 16;
     if (free.size() <= mostCellsToTryAll)
       tryAll();
     else
       trySamples();
-    return counterexample;
+    return {counterexample, free.size() <= mostCellsToTryAll};
   }
 
 private:
@@ -31,7 +31,8 @@ private:
   }
 
   void test(const CellSet &black) {
-    if (!counterexample && blackWins(black) == connects(game.dual->network, black.complement()))
+    spent += game.numCells();
+    if (!counterexample && breaksDual(game, black))
       counterexample = black;
   }
 
@@ -86,20 +87,27 @@ private:
 
 } // namespace
 
-Error checkDual(const Game &game) {
-  if (!game.dual || game.dual->claimedAt.empty())
-    return Error::success();
-  const std::optional<CellSet> black = DualChecker(game).findCounterexample();
-  if (!black)
-    return Error::success();
-  std::string blackCells = "black:";
-  std::string whiteCells = "white:";
-  for (Cell cell : game.cells.ids())
-    (black->contains(cell) ? blackCells : whiteCells) += " " + game.cells[cell].name;
-  return makeError("the dual declared at " + game.dual->claimedAt +
-                       " is wrong: on this full board " +
-                       (holds(game.blackGoal, *black) ? "both players win" : "neither player wins"),
-                   {blackCells, whiteCells});
+bool breaksDual(const Game &game, const CellSet &black) {
+  return holds(game.blackGoal, black) == connects(game.dual->network, black.complement());
+}
+
+ColoringSearch tryColorings(const Game &game) { return DualChecker(game).run(); }
+
+ColoringSearch tryMinimalSets(const Game &game) {
+  const CellSet stones = game.stonesOf(Player::Black);
+  const CellSet hers = game.stonesOf(Player::White);
+  const size_t mostSets = 20'000'000 / (game.numCells() + 1);
+  const auto sets =
+      minimalWinningSets(game.blackGoal, stones, {game.numCells(), mostSets, 200'000'000});
+  if (!sets)
+    return {};
+  for (ArrayRef<Cell> set : *sets) {
+    CellSet black(game.numCells(), set);
+    if (llvm::none_of(set, [&](Cell cell) { return hers.contains(cell); }) &&
+        breaksDual(game, black |= stones))
+      return {black};
+  }
+  return {std::nullopt, true};
 }
 
 } // namespace gamec

@@ -1,0 +1,75 @@
+// Breaker's win, played to the end. On a full board she has blocked Maker's goal exactly when he
+// has not met it, so the engine for his game answers, with the verdict turned round. Her own sets,
+// which are all the ways to block his, are never listed.
+#include "Game/Clock.h"
+#include "Game/Rules.h"
+#include "Search/Engine.h"
+
+namespace gamec::searching {
+namespace {
+
+/// Maker's game, in which he has `numLeft` moves in a row after the horizon.
+struct MakerGame {
+  MakerGame(const Game &breaker, size_t breakerHorizon, size_t numLeft) : game(breaker) {
+    game.blackGoal = soleTerm<BlockingGoal>(breaker.blackGoal)->blocked;
+    game.schedule.resize(breakerHorizon);
+    swapColors(game);
+    game.schedule.insert(game.schedule.end(), numLeft, Player::Black);
+    horizon = Clock(game.schedule).trimmed(game.depth());
+  }
+
+  Game game;
+  size_t horizon;
+  EngineMaker make;
+};
+
+class BreakerSearch final : public Engine {
+public:
+  BreakerSearch(const Game &game, std::shared_ptr<const MakerGame> maker, size_t bytes)
+      : game(game), bytes(bytes / 2), exact(std::move(maker)), exactEngine(exact->make(bytes / 2)) {
+  }
+
+  Answer decide(const Question &question, Budget &budget) override {
+    Answer answer =
+        llvm::is_contained(question.line, pass)
+            ? decideAfterPass(question, budget)
+            : exactEngine->decide({question.line, exact->horizon, question.failed}, budget);
+    if (answer.verdict != Verdict::Unknown)
+      answer.verdict = answer.verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
+    return answer;
+  }
+
+private:
+  /// A pass leaves one more cell at the end, and those are all Maker's.
+  Answer decideAfterPass(const Question &question, Budget &budget) {
+    if (!generous) {
+      generous.emplace(game, question.horizon, game.freeCells().size());
+      generousEngine = chooseEngine(generous->game, generous->horizon, budget)(bytes);
+    }
+    return generousEngine->decide({question.line, generous->horizon}, budget);
+  }
+
+  const Game &game;
+  const size_t bytes;
+  const std::shared_ptr<const MakerGame> exact;
+  const std::unique_ptr<Engine> exactEngine;
+  std::optional<MakerGame> generous;
+  std::unique_ptr<Engine> generousEngine;
+};
+
+} // namespace
+
+EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget) {
+  const size_t numFree = game.freeCells().size();
+  if (!soleTerm<BlockingGoal>(game.blackGoal) || numFree > game.depth() ||
+      horizon != Clock(game.schedule).trimmed(numFree))
+    return nullptr;
+  auto maker = std::make_shared<MakerGame>(game, horizon, numFree - horizon);
+  if (maker->horizon == 0 || winnerOf(maker->game))
+    return nullptr;
+  maker->make = chooseEngine(maker->game, maker->horizon, budget);
+  return
+      [&game, maker](size_t bytes) { return std::make_unique<BreakerSearch>(game, maker, bytes); };
+}
+
+} // namespace gamec::searching

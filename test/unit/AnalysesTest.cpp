@@ -1,0 +1,53 @@
+#include "Analysis/Analyses.h"
+#include "Compile/Passes.h"
+#include "Driver/Input.h"
+
+#include <gtest/gtest.h>
+
+using namespace gamec;
+
+TEST(Analyses, ReuseAListingUntilTheGoalOrTheStonesChange) {
+  Game game = llvm::cantFail(loadGame("#3"));
+  Analyses analyses;
+  const ExpansionLimits limits{5, 100, 100'000};
+  const auto sets = analyses.minimalSets(game, Player::Black, limits);
+  ASSERT_EQ(sets->size(), 11U);
+  game.firstMoves = CellList{Cell{0}};
+  EXPECT_EQ(analyses.minimalSets(game, Player::Black, limits), sets);
+  EXPECT_EQ(analyses.minimalSets(game, Player::Black, {3, 100, 100'000})->size(), 8U);
+  game.cells[Cell{4}].stone = Player::Black;
+  EXPECT_NE(analyses.minimalSets(game, Player::Black, limits), sets);
+  game.cells[Cell{4}].stone.reset();
+  std::get<PathGoal>(game.blackGoal[0]).network.sources.pop_back();
+  EXPECT_LT(analyses.minimalSets(game, Player::Black, limits)->size(), 11U);
+}
+
+TEST(Analyses, FailWhereListingAgainWould) {
+  const Game game = llvm::cantFail(loadGame("#3"));
+  Analyses analyses;
+  for (size_t maxSets : {10, 100, 11, 10})
+    for (uint64_t work : {50, 100'000, 50})
+      EXPECT_EQ(analyses.minimalSets(game, Player::Black, {5, maxSets, work}) != nullptr,
+                minimalWinningSets(game.blackGoal, CellSet(9), {5, maxSets, work}).has_value());
+}
+
+TEST(Passes, OnGamesAllSayWhatAMoveIs) {
+  for (const Pass &pass : allPasses()) {
+    const bool isOnGames = nameOfIR(pass.input) == "Game IR";
+    EXPECT_EQ(pass.needs.has(Trait::OnlyPlacements), isOnGames) << pass.name.str();
+    EXPECT_EQ(pass.needs.has(Trait::Monotone), isOnGames && pass.name != "trim-depth")
+        << pass.name.str();
+  }
+}
+
+TEST(Passes, ThatAnEncodingNeedsFailWithoutTheirTraits) {
+  const Pass pass("picky", "", 0, false, {Trait::MakerBreaker},
+                  [](Module &, Analyses &) -> Expected<bool> { return true; });
+  Game game = llvm::cantFail(loadGame("#2"));
+  Module module(game);
+  EXPECT_TRUE(llvm::cantFail(pass.run(module)));
+  game.whiteGoal = game.blackGoal;
+  module = game;
+  EXPECT_NE(llvm::toString(pass.run(module).takeError()).find("needs a White with no goal"),
+            std::string::npos);
+}
