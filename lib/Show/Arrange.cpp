@@ -111,25 +111,34 @@ Drawing fanOut(const Piece &piece, const DistanceTable &table) {
   return drawing;
 }
 
-/// For a graph too large to relax: a square lattice that keeps near nodes near.
-Drawing onLattice(Drawing drawing) {
-  const auto side = static_cast<size_t>(std::ceil(std::sqrt(drawing.size())));
-  std::vector<size_t> order(drawing.size());
-  std::iota(order.begin(), order.end(), 0);
-  // The far nodes of a grid are its corners, so its rows run diagonally.
-  auto sortAlong = [&](Point2D axis, size_t first, size_t count) {
-    std::stable_sort(
-        order.begin() + first, order.begin() + std::min(order.size(), first + count),
-        [&](size_t a, size_t b) { return drawing[a].dot(axis) < drawing[b].dot(axis); });
-  };
-  sortAlong({1, 1}, 0, order.size());
-  for (size_t first = 0; first < order.size(); first += side)
-    sortAlong({1, -1}, first, side);
+/// The nodes in rows of `width`, in the given order.
+Drawing inRows(ArrayRef<size_t> order, size_t width) {
+  Drawing drawing(order.size());
   for (size_t rank = 0; rank < order.size(); ++rank) {
-    const size_t row = rank / side;
-    drawing[order[rank]] = {static_cast<double>(rank % side), static_cast<double>(row)};
+    const size_t row = rank / width;
+    drawing[order[rank]] = {static_cast<double>(rank % width), static_cast<double>(row)};
   }
   return drawing;
+}
+
+/// For a graph too large to relax. The nodes keep the order that they have in `rough`, or their
+/// own if that makes the edges shorter, as it does for a grid.
+Drawing onLattice(const Piece &piece, const Drawing &rough) {
+  std::vector<size_t> order(piece.size());
+  std::iota(order.begin(), order.end(), 0);
+  const Drawing numbered = inRows(order, piece.around[0].back());
+
+  const auto side = static_cast<size_t>(std::ceil(std::sqrt(piece.size())));
+  llvm::stable_sort(order, [&](size_t a, size_t b) { return rough[a].y < rough[b].y; });
+  for (size_t first = 0; first < order.size(); first += side)
+    std::stable_sort(order.begin() + first, order.begin() + std::min(order.size(), first + side),
+                     [&](size_t a, size_t b) { return rough[a].x < rough[b].x; });
+  const Drawing sorted = inRows(order, side);
+
+  double saving = 0;
+  for (const auto &[from, to] : piece.edges)
+    saving += (sorted[to] - sorted[from]).length() - (numbered[to] - numbered[from]).length();
+  return saving > 0 ? numbered : sorted;
 }
 
 void turnToXAxis(Drawing &drawing, double angle) {
@@ -183,7 +192,7 @@ Drawing relaxedDrawing(const Piece &piece, std::optional<NodePair> ends, Effort 
   const double relaxing = size * size * stressRounds;
   Drawing best = spreadOut(piece, ends);
   if (!effort.spend(relaxing + size * edges))
-    return onLattice(std::move(best));
+    return onLattice(piece, best);
   DistanceTable table;
   for (uint32_t node = 0; node < piece.size(); ++node)
     table.push_back(piece.distancesFrom(node));

@@ -5,8 +5,9 @@
 namespace gamec {
 
 GoalGraph::GoalGraph(const Game &game) : numCells(game.numCells()) {
-  for (Player owner : {Player::Black, Player::White})
-    add(game.goalOf(owner), owner);
+  add(game.blackGoal, Player::Black);
+  if (!areSame(game.whiteGoal, game.blackGoal))
+    add(game.whiteGoal, Player::White);
 }
 
 void GoalGraph::add(const Goal &goal, Player owner) {

@@ -12,6 +12,7 @@ namespace gamec {
 namespace {
 
 constexpr size_t mostFigures = 16;
+constexpr size_t shortWords = 56;
 
 /// How much of a goal is spelled out.
 struct Detail {
@@ -43,6 +44,25 @@ std::vector<CellList> placementsOf(const ShapeGoal &shape, size_t numCells, size
   return {found.begin(), found.end()};
 }
 
+/// Cuts long words after commas outside brackets, which is where they explain a name.
+std::vector<StringRef> clausesOf(StringRef words) {
+  std::vector<StringRef> clauses;
+  size_t start = 0;
+  int depth = 0;
+  for (size_t at = 0; at < words.size(); ++at) {
+    depth += (StringRef("({[").contains(words[at]) ? 1 : 0) -
+             (StringRef(")}]").contains(words[at]) ? 1 : 0);
+    if (at + 1 < words.size() && (depth != 0 || words.substr(at, 2) != ", "))
+      continue;
+    const StringRef clause = words.slice(std::exchange(start, at + 1), at + 1);
+    if (!clauses.empty() && clauses.back().size() + clause.size() <= shortWords)
+      clauses.back() = StringRef(clauses.back().data(), clauses.back().size() + clause.size());
+    else
+      clauses.push_back(clause);
+  }
+  return clauses;
+}
+
 class GoalWriter {
 public:
   GoalWriter(const Scene &scene, Detail detail) : scene(scene), game(scene.game), detail(detail) {}
@@ -52,23 +72,34 @@ public:
     const Goal &goal = game.goalOf(player);
     if (player == Player::White && !detail.hasEdges && !goal.empty() &&
         areSame(goal, game.blackGoal))
-      return add(0, nameOf(scene.colorOf(player)) + " needs the same");
+      return add(0, nameOf(game.shownColorOf(player)) + " needs the same");
     forSome(goal.size(), 0, "ways to win", [&](size_t index) {
-      describe(goal[index], 0, nameOf(scene.colorOf(player)) + " needs ");
+      describe(goal[index], 0, nameOf(game.shownColorOf(player)) + " needs ");
     });
   }
 
   /// A name says little of a shape, so its figures follow.
   void quote(Player player) {
-    add(0, nameOf(scene.colorOf(player)) + " wins by " + scene.wordsOf(player));
-    if (player == Player::Black || scene.wordsOf(player) != scene.wordsOf(Player::Black))
+    const std::string lead = (nameOf(game.shownColorOf(player)) + " wins by ").str();
+    const std::string &words = scene.wordsOf(player);
+    const bool isRepeat = player == Player::White && words == scene.wordsOf(Player::Black);
+    if (isRepeat && words.size() > shortWords)
+      return add(0, lead + "the same");
+    size_t indent = 0;
+    for (StringRef clause : clausesOf(words)) {
+      lines.push_back({indent, (indent == 0 ? lead : "") + clause.str(), /*mayWrap=*/true});
+      indent = 2;
+    }
+    if (!isRepeat)
       addFiguresOf(game.goalOf(player));
   }
 
   std::vector<GoalLine> lines;
 
 private:
-  void add(size_t indent, const Twine &words) { lines.push_back({indent, words.str()}); }
+  void add(size_t indent, const Twine &words) {
+    lines.push_back({indent, words.str(), /*mayWrap=*/!detail.hasEdges});
+  }
 
   std::vector<Figure> figuresOn(const ShapeGoal &shape) const {
     return scene.layout ? figuresOf(shape, *scene.layout, mostFigures + 1) : std::vector<Figure>();
@@ -77,7 +108,7 @@ private:
   void addFigures(size_t indent, std::vector<Figure> figures) {
     const bool hasMore = figures.size() > mostFigures;
     figures.resize(std::min(figures.size(), mostFigures));
-    lines.push_back({indent, "", std::move(figures)});
+    lines.push_back({indent, "", /*mayWrap=*/false, std::move(figures)});
     if (hasMore)
       add(indent, "and more");
   }

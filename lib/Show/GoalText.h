@@ -10,6 +10,8 @@ namespace gamec {
 struct GoalLine {
   size_t indent = 0;
   std::string words;
+  /// A full list of cells stays on one line, where a script can find it.
+  bool mayWrap = true;
   std::vector<Figure> figures = {};
 };
 

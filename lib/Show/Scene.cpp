@@ -18,7 +18,7 @@ Scene::Scene(const Game &game, const Marks &marks)
     looks[cell] = Look::Winning;
   for (Cell cell : game.cells.ids())
     if (const std::optional<Player> stone = game.cells[cell].stone)
-      looks[cell] = colorOf(*stone) == Player::Black ? Look::Black : Look::White;
+      looks[cell] = game.shownColorOf(*stone) == Player::Black ? Look::Black : Look::White;
 
   if (!game.graph && game.layout) {
     layout = game.layout;
@@ -145,7 +145,7 @@ void Scene::findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player) {
     const uint32_t last = extent[axis] - 1;
     if (!joins[axis] &&
         ((isSide(start, 0) && isSide(end, last)) || (isSide(start, last) && isSide(end, 0)))) {
-      joins[axis] = colorOf(player);
+      joins[axis] = game.shownColorOf(player);
       return;
     }
   }

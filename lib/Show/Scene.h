@@ -21,8 +21,6 @@ struct Scene {
 
   Scene(const Game &game, const Marks &marks);
 
-  /// The colour that the input gives to a player of the game.
-  Player colorOf(Player player) const { return game.colorsSwapped ? opponentOf(player) : player; }
   const std::string &wordsOf(Player player) const {
     return game.goalWords[static_cast<size_t>(player)];
   }

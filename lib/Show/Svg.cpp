@@ -53,7 +53,7 @@ class Legend {
 public:
   Legend(const Scene &scene, Canvas &canvas)
       : scene(scene), canvas(canvas), left(canvas.topLeft().x),
-        right(std::clamp(canvas.bottomRight().x, left + 400, left + 760)),
+        right(std::clamp(canvas.bottomRight().x, left + 540, left + 760)),
         at{left, canvas.bottomRight().y + 6} {}
 
   void key(StringRef regions) {
@@ -72,8 +72,13 @@ public:
       else
         canvas.circle(sample, 7, markPaint(look));
     }
-    if (!regions.empty())
-      canvas.circle(entry(regions, 14), 6, {"none", regionColors[0], 3});
+    if (regions.empty())
+      return;
+    const Point2D sample = entry(regions, 14);
+    if (graph)
+      return canvas.circle(sample, 6, {"none", regionColors[0], 3});
+    canvas.line({sample + Point2D{-5, -3}, sample + Point2D{5, -3}}, regionColors[0], 4);
+    canvas.line({sample + Point2D{-5, 3}, sample + Point2D{5, 3}}, regionColors[1], 4);
   }
 
   void words(StringRef text, size_t indent = 0) {

@@ -137,7 +137,8 @@ Notes paintGoalGraph(const Scene &scene, Canvas &canvas) {
     edges.emplace_back(edge.from, edge.to);
   const Plot plot(graph.numCells + graph.extras.size(), edges, 76, graph.ends);
   for (const auto &[edge, route] : llvm::zip(graph.edges, plot.routes)) {
-    const StringRef color = scene.colorOf(edge.owner) == Player::Black ? "#666" : "#8fb0d6";
+    const StringRef color =
+        scene.game.shownColorOf(edge.owner) == Player::Black ? "#666" : "#8fb0d6";
     canvas.line(route, color, 1.2);
     if (edge.oneWay)
       paintArrowhead(canvas, route, color);
@@ -145,7 +146,7 @@ Notes paintGoalGraph(const Scene &scene, Canvas &canvas) {
   bool hasHubs = false;
   for (size_t index = 0; index < graph.extras.size(); ++index) {
     const GoalGraph::Extra &extra = graph.extras[index];
-    const Player color = scene.colorOf(extra.owner);
+    const Player color = scene.game.shownColorOf(extra.owner);
     const Point2D at = plot.nodes[graph.numCells + index];
     hasHubs |= extra.label.empty();
     if (extra.label.empty())

@@ -21,12 +21,10 @@ static void writeCells(const Scene &scene, raw_ostream &out) {
 
 static void writeGoals(const Scene &scene, ArrayRef<GoalLine> goals, raw_ostream &out) {
   for (const GoalLine &goal : goals) {
-    // A list of cells stays on one line, where a script can find it.
-    const size_t width = goal.indent == 0 ? textColumns : SIZE_MAX;
-    for (const std::string &line :
-         goal.figures.empty() ? wrapWords(goal.words, width, 4)
-                              : figuresAsText(goal.figures, scene.layout->grid,
-                                              textColumns - std::min<size_t>(goal.indent, 16)))
+    const size_t width = textColumns - std::min<size_t>(goal.indent, 16);
+    for (const std::string &line : goal.figures.empty()
+                                       ? wrapWords(goal.words, goal.mayWrap ? width : SIZE_MAX, 4)
+                                       : figuresAsText(goal.figures, scene.layout->grid, width))
       out << StringRef(std::string(goal.indent, ' ') + line).rtrim() << '\n';
   }
 }

@@ -100,7 +100,7 @@ def measure(edges):
     assert len(set(places.values())) == size and len(lines) == len(edges)
     assert [lines[edge][0] for edge in edges] == ["black", "white"] + ["free"] * (len(edges) - 2)
     if size > 100:
-        return "is all there"
+        return f"longest edge {max(abs(places[a] - places[b]) for a, b in edges):.0f}"
     assert all(abs(a - b) > 2 * VERTEX_RADIUS
                for a, b in itertools.combinations(places.values(), 2))
     routes = {ends: points for ends, (_, points) in lines.items()}
