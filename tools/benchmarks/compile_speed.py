@@ -19,6 +19,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Dict, List, Optional, Sequence, Tuple
 
+from timing import print_row
+
 # Our encoding, Q-sage's name for it, and the depth.
 COMPARISONS = [("LN", "pg", 361), ("SN", "cp", 91), ("SN", "cp", 361)]
 # An encoding, then the side and depth of a board and of one with ten times the cells.
@@ -33,6 +35,8 @@ MILLION_SETS = {
     "stored": "any of stored",
 }
 STORED = "let stored = { {a, b, c} for a in 1..183, b in a + 1..183, c in b + 1..183 };"
+# Goals whose sets are far too many to list.
+SYMBOLIC = {"y": ["y", "-Dsize=19"], "tree": ["connectivity", "-Dgraph=complete(20)"]}
 # A command that has taken this many seconds is not run again.
 PATIENCE = 20
 
@@ -57,6 +61,7 @@ class Bench:
         self.options = options
         self.scratch = scratch
         self.output = scratch / "formula.qdimacs"
+        self.ratios: List[Tuple[str, float, float]] = []
 
     def run_once(self, command: Sequence[str], folder: Optional[Path],
                  environment: Optional[Dict[str, str]]) -> Usage:
@@ -84,9 +89,17 @@ class Bench:
                      statistics.median(run.cpu for run in runs),
                      max(run.mebibytes for run in runs), runs[0].output_bytes)
 
-    def gamec(self, encoding: str, arguments: Sequence[str]) -> Usage:
-        return self.measure([str(self.options.gamec), f"--encoding={encoding}", *arguments,
-                             "-o", str(self.output)])
+    def gamec(self, encoding: str, arguments: Sequence[str], is_old: bool = True) -> Usage:
+        """With a baseline, and a game that it knows, the two take turns."""
+        words = [f"--encoding={encoding}", *arguments, "-o", str(self.output)]
+        if self.options.baseline and is_old:
+            times = [[self.run_once([str(program), *words], None, None).cpu
+                      for program in (self.options.baseline, self.options.gamec)]
+                     for _ in range(self.options.runs)]
+            theirs, ours = (statistics.median(column) for column in zip(*times))
+            self.ratios.append((" ".join([encoding, *(Path(word).name for word in arguments)]),
+                                theirs, ours))
+        return self.measure([str(self.options.gamec), *words])
 
     def qsage(self, encoding: str, problem: Path) -> Usage:
         # It starts a second `python3`, which must not be a slow wrapper script; its checkout is
@@ -129,13 +142,9 @@ def library_hex(size: int, depth: int) -> List[str]:
     return ["hex", f"-Dsize={size}", f"--depth={depth}"]
 
 
-def print_row(cells: Sequence[str]) -> None:
-    print("| " + " | ".join(cells) + " |", flush=True)
-
-
 def print_headings(figures: Sequence[str]) -> None:
     print()
-    print_row(["row", "run", *figures])
+    print_row("row", "run", *figures)
     print("|---|---|" + "--:|" * len(figures))
 
 
@@ -148,13 +157,13 @@ def compare(bench: Bench, rows: Sequence[str]) -> None:
         problem = bench.options.corpus / "hex19" / f"hex_19_depth_{depth}_gex.pg"
         peer = bench.qsage(theirs, problem) if bench.options.qsage else None
         if peer:
-            print_row([row, "Q-sage", *peer.cells(), "", "", ""])
+            print_row(row, "Q-sage", *peer.cells(), "", "", "")
         for name, arguments in [(".pg", [str(problem)]), ("library", library_hex(19, depth))]:
             ours = bench.gamec(encoding, arguments)
             gains = ["", "", ""] if peer is None else [
                 f"{peer.wall / ours.wall:.1f}", f"{peer.cpu / ours.cpu:.1f}",
                 f"{peer.mebibytes / ours.mebibytes:.1f}"]
-            print_row([row, f"gamec, {name}", *ours.cells(), *gains])
+            print_row(row, f"gamec, {name}", *ours.cells(), *gains)
 
 
 def scale(bench: Bench, rows: Sequence[str]) -> None:
@@ -173,9 +182,9 @@ def scale(bench: Bench, rows: Sequence[str]) -> None:
     for row, encoding, inputs in cases:
         small, large = (bench.gamec(encoding, arguments) for _, arguments in inputs)
         growth = large.output_bytes / small.output_bytes
-        print_row([row, inputs[0][0], *small.cells(), "", ""])
-        print_row([row, inputs[1][0], *large.cells(), f"{large.cpu / small.cpu / growth:.2f}",
-                   f"{large.mebibytes / small.mebibytes / growth:.2f}"])
+        print_row(row, inputs[0][0], *small.cells(), "", "")
+        print_row(row, inputs[1][0], *large.cells(), f"{large.cpu / small.cpu / growth:.2f}",
+                  f"{large.mebibytes / small.mebibytes / growth:.2f}")
 
 
 def elaborate(bench: Bench, rows: Sequence[str]) -> None:
@@ -189,7 +198,27 @@ def elaborate(bench: Bench, rows: Sequence[str]) -> None:
                         f"black wins by {MILLION_SETS[way]}; }}")
         command = ["sh", "-c", '"$0" check "$1" > "$2"', str(bench.options.gamec), str(path),
                    str(bench.output)]
-        print_row([f"million-{way}", "gamec check", *bench.measure(command).cells()[:-1]])
+        print_row(f"million-{way}", "gamec check", *bench.measure(command).cells()[:-1])
+
+
+def keep_symbolic(bench: Bench, rows: Sequence[str]) -> None:
+    chosen = [name for name in SYMBOLIC if f"symbolic-{name}" in rows]
+    if chosen:
+        print_headings(USAGE_HEADINGS)
+    for name in chosen:
+        for encoding in "auto", "LN", "SN":
+            usage = bench.gamec(encoding, SYMBOLIC[name], is_old=False)
+            print_row(f"symbolic-{name}", encoding, *usage.cells())
+
+
+def print_ratios(ratios: Sequence[Tuple[str, float, float]]) -> None:
+    if not ratios:
+        return
+    print_headings(["baseline CPU s", "CPU s", "times faster"])
+    for name, theirs, ours in ratios:
+        print_row("baseline", name, f"{theirs:.3f}", f"{ours:.3f}", f"{theirs / ours:.2f}")
+    mean = statistics.geometric_mean(theirs / ours for _, theirs, ours in ratios)
+    print_row("baseline", "geometric mean", "", "", f"{mean:.2f}")
 
 
 def absolute(path: str) -> Path:
@@ -200,10 +229,12 @@ def main() -> None:
     compared = [f"{encoding}-{depth}" for encoding, _, depth in COMPARISONS]
     names = [*compared, *(f"board-{board[0]}" for board in BOARDS),
              *(f"sets-{encoding}" for encoding in SET_ENCODINGS),
-             *(f"million-{way}" for way in MILLION_SETS)]
+             *(f"million-{way}" for way in MILLION_SETS),
+             *(f"symbolic-{name}" for name in SYMBOLIC)]
     parser = argparse.ArgumentParser(description=__doc__, epilog="rows: " + " ".join(names))
     parser.add_argument("--gamec", type=absolute,
                         default=Path(__file__).resolve().parents[2] / "build/bin/gamec")
+    parser.add_argument("--baseline", type=absolute, help="another gamec to compare with")
     parser.add_argument("--qsage", type=absolute,
                         help="a git checkout of Q-sage; without it only gamec runs")
     parser.add_argument("--python", type=absolute, default=sys.executable,
@@ -233,6 +264,8 @@ def main() -> None:
         compare(bench, rows)
         scale(bench, rows)
         elaborate(bench, rows)
+        keep_symbolic(bench, rows)
+        print_ratios(bench.ratios)
 
 
 if __name__ == "__main__":

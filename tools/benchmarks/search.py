@@ -4,13 +4,13 @@
 import argparse
 import csv
 import json
-import resource
-import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterator, Optional
+
+from timing import BUILT_GAMEC, run
 
 # Harary's table for maker-maker play: shape, board side, Black's moves.
 HARARY = [("domino", 2, 2), ("tic", 4, 3), ("el", 3, 3), ("elly", 4, 4), ("knobby", 5, 4),
@@ -50,16 +50,6 @@ def cases_of(corpus: Path) -> Iterator[Case]:
                    moves=moves.split() if group == "hex6" else [], lists_every_move=False)
 
 
-def run(command: list[str]) -> tuple[subprocess.CompletedProcess[str], float]:
-    def cpu_time() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
-    start = cpu_time()
-    process = subprocess.run(command, capture_output=True, text=True, check=False)
-    return process, cpu_time() - start
-
-
 def measure(case: Case, options: argparse.Namespace, scratch: Path) -> tuple[str, float]:
     """Returns "right", "unknown" or what is wrong, and the time of the solving process."""
     certificate = str(scratch / "certificate")
@@ -89,7 +79,7 @@ def main() -> int:
     parser.add_argument("corpus", type=Path)
     parser.add_argument("--groups", default="corpus,paper,harary,hex5,hex6",
                         help="any of the default ones, and hex7 (default: %(default)s)")
-    parser.add_argument("--gamec", default=str(Path(__file__).parents[2] / "build/bin/gamec"))
+    parser.add_argument("--gamec", default=BUILT_GAMEC)
     parser.add_argument("--timeout", type=float, default=60, help="seconds for each case")
     parser.add_argument("--certify", action="store_true", help="write and verify certificates")
     parser.add_argument("--list-over", type=float, default=1, metavar="SECONDS",

@@ -1,0 +1,100 @@
+#!/usr/bin/env python3
+"""The known answers of the library's games, through the search and through DepQBF.
+
+Times are CPU seconds of whole processes, the solver's included.
+"""
+
+import argparse
+import json
+import re
+import sys
+from dataclasses import dataclass
+from typing import Optional
+
+from timing import BUILT_GAMEC, print_row, run
+
+
+@dataclass
+class Case:
+    question: str
+    winner: str
+    depth: Optional[int] = None
+    num_moves: Optional[int] = None
+    # A spec, for a question that the command line cannot ask.
+    body: str = ""
+
+
+def second(game: str, arguments: str, winner: str) -> Case:
+    """With White to move first."""
+    return Case(f"{game} {arguments}, White first", winner, body=(
+        f"import {game}; game G = {game.title()}({arguments}) {{ turns white, black; }}"))
+
+
+WHEEL = "graph(1..5, { (1, 2), (2, 3), (3, 4), (1, 4), (1, 5), (2, 5), (3, 5), (4, 5) })"
+CASES = [
+    Case("clique -Dn=4 -Dk=3", "white"),
+    Case("clique -Dn=5 -Dk=3 --shortest", "black", depth=7),
+    Case("clique -Dn=6 -Dk=4", "white"),
+    Case("van_der_waerden -Dn=4 -Dk=3", "white"),
+    Case("van_der_waerden -Dn=5 -Dk=3", "black"),
+    Case("van_der_waerden -Dn=12 -Dk=4", "white"),
+    Case("van_der_waerden -Dn=13 -Dk=4", "black"),
+    Case("van_der_waerden -Dn=14 -Dk=4 -Dmaker_maker=true", "not black"),
+    Case("van_der_waerden -Dn=15 -Dk=4 -Dmaker_maker=true", "black"),
+    second("domination", "petersen", "black"),
+    second("domination", "grid(3, 4)", "black"),
+    second("connectivity", "complete(4)", "black"),
+    second("connectivity", WHEEL, "black"),
+    second("connectivity", "grid(3, 3)", "white"),
+    second("switching", 'complete(4), "1", "4"', "black"),
+    second("switching", 'grid(3, 3), "1", "9"', "white"),
+    Case("hypercube -Dn=3 -Dd=2 --outcome", "none"),
+    Case("hypercube -Dn=3 -Dd=3", "black"),
+    Case("hypercube -Dn=4 -Dd=3", "black"),
+    *(Case(f"y -Dsize={size} --shortest", "black", depth=2 * size - 1) for size in (2, 3, 4)),
+    Case("y -Dsize=5 --all-moves", "black", num_moves=3),
+    Case("havannah -Dsize=3 --moves=a1", "black"),
+    Case("havannah -Dsize=3 --moves=c3 --player=white", "white"),
+    second("hex", "columns: 4, rows: 3", "black"),
+    Case("hex -Dcolumns=3 -Drows=4 --outcome", "white"),
+]
+
+
+def measure(case: Case, engine: str, options: argparse.Namespace) -> str:
+    question = ["-"] if case.body else case.question.split()
+    process, seconds = run([options.gamec, "solve", "--json", f"--engine={engine}",
+                            f"--timeout={options.timeout}", *question], case.body)
+    if process.returncode == 2:
+        return "unknown"
+    if process.returncode != 0:
+        return f"wrong: {process.stderr.strip()}"
+    answer = json.loads(process.stdout)
+    if "winner" in answer:
+        is_right = answer["winner"] == case.winner
+    else:
+        is_right = (answer["verdict"] == "win") == (answer["player"] == case.winner)
+    is_right &= case.depth in (None, answer["depth"])
+    is_right &= case.num_moves in (None, len(answer.get("moves", [])))
+    return f"{seconds:.2f}" if is_right else f"wrong: {answer}"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--gamec", default=BUILT_GAMEC)
+    parser.add_argument("--timeout", type=float, default=60, help="seconds for each run")
+    parser.add_argument("--rows", default="", metavar="REGEX", help="only the rows that match")
+    options = parser.parse_args()
+
+    print_row("question", "winner", "search (s)", "DepQBF (s)")
+    print("|---|---|--:|--:|")
+    failed = False
+    for case in CASES:
+        if re.search(options.rows, case.question):
+            results = [measure(case, engine, options) for engine in ("search", "qbf")]
+            failed |= any(result.startswith("wrong") for result in results)
+            print_row(case.question, case.winner, *results)
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
