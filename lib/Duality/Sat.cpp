@@ -44,8 +44,8 @@ uint64_t load(const Formula &formula, CaDiCaL::Solver &solver) {
   return size;
 }
 
-/// Its first variables say which cells are black.
-Play stateColoring(const Game &game, const Goal &blackGoal, Winners winners) {
+/// Its first variables say which cells are black. None if it is too large to be worth trying.
+std::optional<Play> stateColoring(const Game &game, const Goal &blackGoal, Winners winners) {
   Play play;
   play.cells = game.cells;
   play.board = Play::Board::Explicit;
@@ -65,13 +65,13 @@ Play stateColoring(const Game &game, const Goal &blackGoal, Winners winners) {
     white.requireBlocked(blackGoal);
     black.requireBlocked(whiteGoal);
   }
+  constexpr uint64_t mostLiterals = 3'000'000;
+  if (black.isTooLarge() || white.isTooLarge() || estimateSize(play) > mostLiterals)
+    return std::nullopt;
   return play;
 }
 
 ColoringSearch solve(const Play &play) {
-  constexpr uint64_t mostLiterals = 3'000'000;
-  if (estimateSize(play) > mostLiterals)
-    return {};
   const Formula formula = llvm::cantFail(bitBlast(play));
   CaDiCaL::Solver solver;
   solver.set("quiet", 1);
@@ -96,7 +96,8 @@ ColoringSearch solveForColoring(const Game &game, Winners winners) {
   Goal goal = game.blackGoal;
   if (!listShapes(goal, CellSet(game.numCells()), ExpansionLimits::utmost(game.numCells())))
     return {};
-  return solve(stateColoring(game, goal, winners));
+  const std::optional<Play> play = stateColoring(game, goal, winners);
+  return play ? solve(*play) : ColoringSearch();
 }
 
 } // namespace gamec

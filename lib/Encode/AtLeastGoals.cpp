@@ -18,7 +18,8 @@ void GoalBuilder::stateBlocked(const AtLeastGoal &goal) {
 Expr GoalBuilder::atLeast(size_t needed, ArrayRef<Expr> exprs, Sort sort) {
   if (needed == 1)
     return play.any(exprs);
-  if (needed == exprs.size())
+  constexpr uint64_t literalsPerStep = 8;
+  if (needed == exprs.size() || !hasRoomFor(literalsPerStep * needed * (exprs.size() - needed + 1)))
     return play.all(exprs);
   auto requireAny = [&](ArrayRef<Expr> alternatives) {
     const Expr clause = play.any(alternatives);

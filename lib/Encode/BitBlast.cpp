@@ -275,15 +275,19 @@ double estimateSize(const Play &play) {
   return total;
 }
 
+Error formulaTooLarge() {
+  return makeError(
+      "the formula would pass the limit on formula size, " + Twine(limits::formulaSize) +
+          " literals",
+      {"ask for a smaller --depth; the lifted encodings, such as LN, are the smallest"});
+}
+
 Expected<Formula> bitBlast(const Play &play) {
   if (play.board == Play::Board::Abstract)
     return makeError("the board is still abstract",
                      {"run explicit-board, corrective-board, lift or statelessify first"});
   if (estimateSize(play) > limits::formulaSize)
-    return makeError(
-        "the formula would pass the limit on formula size, " + Twine(limits::formulaSize) +
-            " literals",
-        {"ask for a smaller --depth; the lifted encodings, such as LN, are the smallest"});
+    return formulaTooLarge();
   return BitBlaster(play).run();
 }
 

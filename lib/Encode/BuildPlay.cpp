@@ -50,8 +50,11 @@ Expected<Play> buildPlay(const Game &original, Witness witness) {
     return makeError("White's shapes must be expanded first, by expand-white-goal");
   GoalBuilder black(play, blackSide(game, witness, play));
   auto isNotWhite = [&](Term cell) { return play.negate(play.white(cell)); };
-  GoalBuilder(play, {isNotWhite, game.numCells(), Witness::PerCell}).requireBlocked(game.whiteGoal);
+  GoalBuilder notWhite(play, {isNotWhite, game.numCells(), Witness::PerCell});
+  notWhite.requireBlocked(game.whiteGoal);
   black.requireMet(game.blackGoal);
+  if (black.isTooLarge() || notWhite.isTooLarge())
+    return formulaTooLarge();
   return play;
 }
 

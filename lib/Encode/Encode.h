@@ -34,6 +34,8 @@ Error statelessify(Play &play);
 /// About how many variables and literals the formula will have, without building it.
 double estimateSize(const Play &play);
 
+Error formulaTooLarge();
+
 /// Turns cells into bits and loops into their instances. A constraint that already is a set of
 /// clauses becomes those clauses, with no gate.
 Expected<Formula> bitBlast(const Play &play);

@@ -25,7 +25,17 @@ public:
   /// All other cells together do not meet `goal`, which has no shape.
   void requireBlocked(const Goal &goal);
 
+  /// Then the statement is unfinished, and must not be used.
+  bool isTooLarge() const { return plannedSize > limits::formulaSize; }
+
 private:
+  /// For a part that grows quadratically, and so could fill the memory before bit-blasting counts
+  /// it.
+  bool hasRoomFor(uint64_t literals) {
+    plannedSize += literals;
+    return !isTooLarge();
+  }
+
   // One pair for each kind of goal, in the file of that kind.
   void stateMet(const SetsGoal &goal);
   void stateBlocked(const SetsGoal &goal);
@@ -76,6 +86,7 @@ private:
   const Side side;
   IdVector<Cell, std::optional<Expr>> atoms;
   std::optional<Expr> notChosen;
+  uint64_t plannedSize = 0;
   /// Paths to the same targets are stated once, whatever their sources.
   std::vector<std::pair<const Network *, Var>> pathsPerCell;
 };

@@ -1,6 +1,8 @@
 // Connected groups, stated through the graph and never listed.
 #include "Encode/GoalBuilder.h"
 
+#include "llvm/Support/MathExtras.h"
+
 namespace gamec {
 
 void GoalBuilder::stateMet(const GroupGoal &goal) {
@@ -31,6 +33,9 @@ std::vector<Expr> GoalBuilder::declareGroupPerCell(const GroupGoal &goal) {
 
 /// A tree, in which each witness steps to an earlier one. Spare witnesses stay on the root.
 std::vector<Expr> GoalBuilder::declareGroupCoded(const GroupGoal &goal) {
+  const uint64_t numBits = 1 + llvm::Log2_64(side.maxCells);
+  if (!hasRoomFor(side.maxCells * (3 * side.maxCells * numBits + goal.regions.size())))
+    return std::vector<Expr>(goal.count, play.any({}));
   std::vector<Relation::Edge> edges = goal.edges.edges();
   for (Cell cell : goal.edges.cells())
     edges.emplace_back(cell, cell);

@@ -66,7 +66,7 @@ public:
   /// Decides about the regions from `region` on, of which `spare` more may be left out.
   bool join(size_t region, size_t spare) {
     if (numTouched >= goal.count)
-      return !isMinimal() || visit(group);
+      return spend(16 * group.size()) && (!isMinimal() || visit(group));
     if (!group.empty() && (maxSize - group.size()) * mostNewRegions < goal.count - numTouched)
       return true;
     const size_t first = region;
@@ -224,9 +224,20 @@ bool forEachMinimalGroup(const GroupGoal &goal, size_t maxSize, uint64_t &work,
       .join(0, goal.regions.size() - goal.count);
 }
 
-CellSet cellsNearEnoughRegions(const GroupGoal &goal, size_t maxSize, uint64_t work) {
-  return work < costOfDistances(goal) ? CellSet::all(goal.edges.numCells())
-                                      : cellsNearEnough(goal, distancesOfRegions(goal), maxSize);
+CellSet cellsOnMinimalGroups(const GroupGoal &goal, size_t maxSize, uint64_t work) {
+  if (work < 2 * costOfDistances(goal))
+    return CellSet::all(goal.edges.numCells());
+  CellSet near = cellsNearEnough(goal, distancesOfRegions(goal), maxSize);
+  CellSet seen(near.boardSize());
+  size_t numUnseen = near.count();
+  auto see = [&](ArrayRef<Cell> group) {
+    for (Cell cell : group) {
+      numUnseen -= seen.contains(cell) ? 0 : 1;
+      seen.insert(cell);
+    }
+    return numUnseen != 0;
+  };
+  return forEachMinimalGroup(goal, maxSize, work, see) ? seen : near;
 }
 
 } // namespace gamec

@@ -11,7 +11,7 @@ namespace gamec {
 bool forEachMinimalGroup(const GroupGoal &goal, size_t maxSize, uint64_t &work,
                          function_ref<bool(ArrayRef<Cell>)> visit);
 
-/// At least the cells of the groups of up to `maxSize` cells, judged by distances alone.
-CellSet cellsNearEnoughRegions(const GroupGoal &goal, size_t maxSize, uint64_t work);
+/// The cells of those groups; if `work` does not suffice, all that are near enough to the regions.
+CellSet cellsOnMinimalGroups(const GroupGoal &goal, size_t maxSize, uint64_t work);
 
 } // namespace gamec

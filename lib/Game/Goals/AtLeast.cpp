@@ -28,7 +28,7 @@ bool addUnions(const Lists<Cell> &first, const Lists<Cell> &second, SetCollector
     }
   }
   std::optional<Lists<Cell>> minimal;
-  if (effort.spend(40 * sets.size() + 8 * sets.flat().size()))
+  if (effort.spend(40 * (2 + sets.size()) + 8 * sets.flat().size()))
     minimal = minimalSets(sets, effort.workLeft);
   if (minimal)
     sets = std::move(*minimal);

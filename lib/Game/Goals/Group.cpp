@@ -82,9 +82,8 @@ class GroupKind final : public GoalKind<GroupGoal> {
                                                 collector.effort.workLeft, collector.adder());
   }
 
-  CellSet usefulCells(const GroupGoal &term, const CellSet &owned, size_t maxSize) const override {
-    std::optional<CellSet> exact = cellsOfMinimalSets({term}, owned, maxSize);
-    return exact ? std::move(*exact) : cellsNearEnoughRegions(term, maxSize, pruningWork);
+  CellSet usefulCells(const GroupGoal &term, const CellSet &, size_t maxSize) const override {
+    return cellsOnMinimalGroups(term, maxSize, pruningWork);
   }
 
   bool addBlocks(const GroupGoal &term, Blocks &blocks) const override {

@@ -25,4 +25,6 @@ refused '#3' --depth=99999999999999999999
 repeat 1000000 '(;' | refused -
 { printf '#positions a\n#blackwins '; head -c 5000000 /dev/zero | tr '\0' x; } | refused -
 refused '#256' -O0 --encoding=SN
+echo 'game G { positions p for p in 1..20000; black wins by at least 9000 of cells; }' | refused - -O0 --encoding=EN
+refused y -D size=200 -O0 --encoding=LN
 echo all refused
