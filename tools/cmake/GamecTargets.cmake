@@ -24,6 +24,8 @@ endif()
 if(GAMEC_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  # The checks' data holds over a million addresses, which each of the tests' processes would relocate.
+  add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
 endif()
 
 # gamec_library(Name SOURCES a.cpp ... DEPENDS OtherName ...) makes gamecName, or gamec::Name.
