@@ -14,6 +14,13 @@ namespace gamec {
 /// The image of each cell.
 using Symmetry = std::vector<uint16_t>;
 
+template <typename Set>
+Set imageOf(const Set &cells, const Symmetry &symmetry) {
+  Set image;
+  cells.forEach([&](unsigned cell) { image.insert(symmetry[cell]); });
+  return image;
+}
+
 /// Up to `most` of them, without the identity.
 std::vector<Symmetry> findSymmetries(ArrayRef<const Lists<Cell> *> families, size_t numCells,
                                      size_t most, Work work);

@@ -12,6 +12,7 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
   constexpr Choice choices[] = {
       {positional.with(Trait::MakerBreaker), prepareHexSearch},
       {positional.with(Trait::MakerBreaker), prepareBreakerSearch},
+      {positional.with(Trait::Alternating), prepareThreatSearch},
       {positional, prepareSetSearch},
       {positional, prepareImplicitSearch},
   };

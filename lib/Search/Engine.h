@@ -56,6 +56,11 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget);
 EngineMaker prepareHexSearch(const Game &game, size_t horizon, Budget &budget);
 /// For Breaker's side of a game, played to the end.
 EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget);
+/// For a race that is played to the end: the search over sets, and after `headStart` steps also
+/// proof numbers and forcing sequences.
+EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget);
+EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget,
+                                uint64_t headStart);
 /// Over lists of winning sets, if they are not too many.
 EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget);
 /// With the goals left as they are.

@@ -20,7 +20,7 @@ namespace cl = llvm::cl;
 
 namespace {
 
-size_t numWins, numSteps, numTransplants;
+size_t numWins, numSteps, numTransplants, numRaces;
 
 Error require(bool condition, const Twine &what) {
   return condition ? Error::success() : makeError(what);
@@ -104,6 +104,31 @@ Error checkImplicitSearch(const Game &game, Verdict expected) {
                  "the implicit search is wrong");
 }
 
+/// With no head start the proof numbers come first, so a win of theirs is the answer.
+Error checkThreatSearch(const Game &game, const tiny::Answer &expected) {
+  const size_t horizon = std::min(game.depth(), game.freeCells().size());
+  if (game.firstMoves || winnerOf(game) || horizon == 0 || !alternates(game.schedule))
+    return Error::success();
+  searching::Signals signals;
+  searching::Budget budget(signals, searching::Budget::unlimited);
+  const searching::EngineMaker make = searching::prepareThreatSearch(game, horizon, budget, 0);
+  if (!make)
+    return Error::success();
+  ++numRaces;
+  const auto engine = make(1U << 20);
+  const searching::Answer answer = engine->decide({{}, horizon}, budget);
+  GAMEC_TRY(require(answer.verdict == verdictOf(expected), "the threat search is wrong"));
+  if (game.schedule.front() == Player::White)
+    return Error::success();
+  const CellList winning = cellsOf(expected.winningMoves);
+  for (Cell move : game.freeCells())
+    GAMEC_TRY(require((engine->decide({move, horizon}, budget).verdict == Verdict::Win) ==
+                          llvm::is_contained(winning, move),
+                      "the threat search misjudges a move"));
+  return require(winning.empty() || llvm::is_contained(winning, *answer.move),
+                 "the threat search names a wrong move");
+}
+
 /// Against every subset of the board.
 Error checkMinimalSets(const tiny::Game &spec, const Game &game, size_t maxSize) {
   const tiny::Mask owned = spec.stones[0];
@@ -145,6 +170,7 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
   GAMEC_TRY(verify(game));
   GAMEC_TRY(checkRoundTrip(game));
   GAMEC_TRY(checkMinimalSets(spec, game, 1 + seed % 8));
+  GAMEC_TRY(checkThreatSearch(game, tiny::playOut(spec)));
   GAMEC_TRY(checkImplicitSearch(game, verdictOf(tiny::playOut(spec))));
   SearchOptions options = optionsFor(seed);
   for (bool shortest : {false, true}) {
@@ -183,6 +209,32 @@ Error checkBothPlayers(const tiny::Game &spec, uint32_t seed) {
                  "with --player=white");
 }
 
+/// Races of lines of four, which are too long for the naive player, against the search over sets.
+Error checkRace(uint32_t seed) {
+  std::mt19937 random(seed);
+  InputOptions options;
+  options.parameters = {{"m", "6"}, {"n", std::to_string(4 + random() % 2)}, {"k", "4"}};
+  GAMEC_TRY_VALUE(game, loadGame("mnk", options));
+  for (const size_t numFree = 14 + random() % 8;
+       game.freeCells().size() > numFree && !winnerOf(game);)
+    game = afterMove(game, game.freeCells()[random() % game.freeCells().size()]);
+  if (winnerOf(game))
+    return Error::success();
+  ++numRaces;
+  searching::Signals signals;
+  searching::Budget budget(signals, searching::Budget::unlimited);
+  const searching::Question question{{}, game.depth()};
+  const auto overSets = searching::prepareSetSearch(game, game.depth(), budget)(1U << 24);
+  const searching::Answer answer =
+      searching::prepareThreatSearch(game, game.depth(), budget, 0)(1U << 24)->decide(question,
+                                                                                      budget);
+  return require(
+      answer.verdict == overSets->decide(question, budget).verdict &&
+          (!answer.move ||
+           overSets->decide({*answer.move, game.depth()}, budget).verdict == answer.verdict),
+      "the searches differ on a race");
+}
+
 /// Without a layout the board is not recognized as Hex, and goes to the search over sets.
 Error checkHex(uint32_t seed) {
   std::mt19937 random(seed);
@@ -207,7 +259,8 @@ Error checkHex(uint32_t seed) {
 Expected<ExitCode> run(Arguments arguments) {
   cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
   cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
-  cl::opt<unsigned> hexEvery("hex-every", cl::desc("Add a Hex position this often"), cl::init(6));
+  cl::opt<unsigned> hexEvery("hex-every", cl::desc("Add a larger Hex position and race this often"),
+                             cl::init(6));
   cl::opt<bool> nested("nested", cl::desc("Give every game a nested goal, not every fourth"));
   if (!parseOptions(arguments, "Checks the search and the checker on random games.\n"))
     return ExitCode::Failed;
@@ -219,9 +272,12 @@ Expected<ExitCode> run(Arguments arguments) {
                       "with --seed=" + Twine(seed) + ":\n" + tiny::textOf(spec)));
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkHex(seed + seed / 6), "in Hex with --seed=" + Twine(seed)));
+    if (hexEvery != 0 && seed % hexEvery == 0)
+      GAMEC_TRY(addNote(checkRace(seed), "in a race with --seed=" + Twine(seed)));
   }
   llvm::outs() << numGames << " games, " << numWins << " wins of either player; " << numSteps
-               << " steps checked; " << numTransplants << " proofs fitted a similar game\n";
+               << " steps checked; " << numTransplants << " proofs fitted a similar game; "
+               << numRaces << " races\n";
   return ExitCode::Done;
 }
 

@@ -5,6 +5,8 @@
 
 namespace gamec::searching {
 
+constexpr uint64_t listingSteps = 300'000'000;
+
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon) {
   constexpr size_t maxSets = 500'000;
 
@@ -37,7 +39,8 @@ std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t
   return result;
 }
 
-std::optional<SetGame> listSets(const Game &game, size_t horizon, size_t maxCells) {
+static std::optional<SetGame> setGameOf(const Game &game, size_t horizon) {
+  constexpr size_t maxCells = 4096;
   const std::optional<Lists<Cell>> black = reachableSets(game, Player::Black, horizon);
   if (!black)
     return std::nullopt;
@@ -71,6 +74,14 @@ std::optional<SetGame> listSets(const Game &game, size_t horizon, size_t maxCell
   result.symmetries = findSymmetries({&result.black, &result.white}, result.cells.size(),
                                      mostSymmetries, Work(5'000'000));
   return result;
+}
+
+std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget &budget) {
+  std::optional<SetGame> sets = setGameOf(game, horizon);
+  budget.spent +=
+      sets ? 100 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size())
+           : listingSteps;
+  return sets ? std::make_shared<const SetGame>(std::move(*sets)) : nullptr;
 }
 
 } // namespace gamec::searching

@@ -4,8 +4,14 @@
 
 #include "Analysis/Symmetry.h"
 #include "Game/Game.h"
+#include "Search/Budget.h"
+
+#include <memory>
 
 namespace gamec::searching {
+
+/// A move that takes no cell of a SetGame.
+constexpr unsigned noMove = UINT16_MAX;
 
 struct SetGame {
   /// The game's own cell for each cell here.
@@ -14,14 +20,18 @@ struct SetGame {
   Lists<Cell> white;
   /// Some of the permutations that map each player's sets to themselves, without the identity.
   std::vector<Symmetry> symmetries;
-};
 
-constexpr uint64_t listingSteps = 300'000'000;
+  /// From the game's own cell to the one here.
+  unsigned numberOf(Cell cell) const {
+    const auto found = llvm::lower_bound(cells, cell);
+    return found != cells.end() && *found == cell ? found - cells.begin() : noMove;
+  }
+};
 
 /// The minimal sets that `player` can complete within `horizon`, unless there are too many.
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon);
 
-/// None if there are too many sets, or more than `maxCells` cells in them.
-std::optional<SetGame> listSets(const Game &game, size_t horizon, size_t maxCells);
+/// Null if there are too many sets, or too many cells in them. The work is taken from `budget`.
+std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget &budget);
 
 } // namespace gamec::searching

@@ -15,7 +15,6 @@ namespace gamec::searching {
 template <size_t Words>
 struct SetRules {
   using Set = Bits<Words>;
-  static constexpr unsigned noMove = UINT16_MAX;
 
   struct Position {
     /// Those that he has enough moves for.

@@ -9,6 +9,8 @@
 // - A win in fewer moves is a win. Short ones are tried first, since they rely on few cells.
 // - If Black cannot win while White only blocks, a goal of her own does not help him.
 // - Potentials, pairings, and symmetries that fix every move made (see lib/Analysis).
+#include "Search/Sets/SetSearch.h"
+
 #include "Search/Sets/SetPosition.h"
 #include "Search/Zone.h"
 
@@ -46,7 +48,7 @@ public:
 
     Root root;
     for (Cell cell : question.failed)
-      if (const unsigned move = numberOf(cell); move != noMove)
+      if (const unsigned move = game->numberOf(cell); move != noMove)
         root.failed.insert(move);
     Proof proof;
     Answer answer{solve(position, proof, &root)};
@@ -63,7 +65,7 @@ private:
   using Survey = typename Rules::Survey;
   using Frame = typename Rules::Frame;
   using Rules::after, Rules::budget, Rules::clock, Rules::hasPairing, Rules::keyOf, Rules::moveOf,
-      Rules::noMove, Rules::orderMoves, Rules::promisingMoves, Rules::shortened, Rules::survey,
+      Rules::orderMoves, Rules::promisingMoves, Rules::shortened, Rules::survey,
       Rules::weighForWhite, Rules::weights;
 
   static constexpr unsigned movesOfShortWin = 4;
@@ -92,16 +94,11 @@ private:
     return sets;
   }
 
-  unsigned numberOf(Cell cell) const {
-    const auto found = llvm::lower_bound(game->cells, cell);
-    return found != game->cells.end() && *found == cell ? found - game->cells.begin() : noMove;
-  }
-
   /// Of symmetric lines, the search itself takes the least, so the table knows most about it.
   std::vector<unsigned> leastImageOf(ArrayRef<Cell> cells, const Symmetry *&turn) const {
     std::vector<unsigned> line;
     for (Cell cell : cells)
-      line.push_back(numberOf(cell));
+      line.push_back(game->numberOf(cell));
     std::vector<unsigned> least = line;
     std::vector<unsigned> image = line;
     for (const Symmetry *symmetry : allSymmetries) {
@@ -307,7 +304,7 @@ private:
   static Zone<Set> imageOf(const Zone<Set> &zone, const Symmetry &symmetry) {
     Zone<Set> image;
     for (size_t k = 0; k < zoneLevels; ++k)
-      zone.levels[k].forEach([&](unsigned cell) { image.levels[k].insert(symmetry[cell]); });
+      image.levels[k] = gamec::imageOf(zone.levels[k], symmetry);
     return image;
   }
 
@@ -331,12 +328,13 @@ private:
 } // namespace
 
 EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget) {
-  std::optional<SetGame> sets = listSets(game, horizon, Bits<64>::capacity);
-  if (!sets) {
-    budget.spent += listingSteps;
+  return makeSetSearch(game, horizon, listSets(game, horizon, budget));
+}
+
+EngineMaker makeSetSearch(const Game &game, size_t horizon,
+                          const std::shared_ptr<const SetGame> &sets) {
+  if (!sets)
     return nullptr;
-  }
-  budget.spent += 100 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size());
   // Each move of a line has its own copy of the sets.
   constexpr size_t maxLineBytes = size_t{1} << 30;
   const size_t numCells = sets->cells.size();
@@ -344,8 +342,7 @@ EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget) {
   if ((sets->black.size() + sets->white.size()) * setBytes * std::min(horizon, numCells) >
       maxLineBytes)
     return nullptr;
-  return [&game, numCells, listed = std::make_shared<const SetGame>(std::move(*sets))](
-             size_t bytes) -> std::unique_ptr<Engine> {
+  return [&game, numCells, listed = sets](size_t bytes) -> std::unique_ptr<Engine> {
     if (numCells <= Bits<1>::capacity)
       return std::make_unique<SetSearch<1>>(game.schedule, listed, bytes);
     if (numCells <= Bits<2>::capacity)

@@ -1,0 +1,254 @@
+// Looks for a win of Black's by proof numbers, with forcing sequences at the leaves (Allis). The
+// players must alternate. It tries every move of White's and only some of Black's, so a win that it
+// finds is one, and its failure says nothing.
+#pragma once
+
+#include "Analysis/Potential.h"
+#include "Search/Budget.h"
+#include "Search/Sets/SetGame.h"
+#include "Search/Threats/Forcing.h"
+
+#include <deque>
+
+namespace gamec::searching {
+
+template <size_t Words>
+class WinFinder {
+public:
+  using Set = Bits<Words>;
+
+  /// Nobody has won yet.
+  struct Position {
+    Set black, white;
+    Player mover;
+    /// Black's.
+    unsigned movesLeft;
+
+    Position after(unsigned move) const {
+      Position next = *this;
+      if (move != noMove)
+        (mover == Player::Black ? next.black : next.white).insert(move);
+      next.movesLeft -= mover == Player::Black ? 1 : 0;
+      next.mover = opponentOf(mover);
+      return next;
+    }
+  };
+
+  WinFinder(const SetGame &game, size_t bytes)
+      : game(game), allCells(bitsOf<Set>(CellSet::all(game.cells.size()).list())),
+        blackSets(game.black, game.cells.size()), whiteSets(game.white, game.cells.size()),
+        blackForcing(blackSets, whiteSets), whiteForcing(whiteSets, blackSets), table(bytes) {}
+
+  /// A win if it has found one, and with Black to move its first move. It goes on from there when
+  /// asked again.
+  std::optional<unsigned> findWin(const Position &position, Budget &allowed) {
+    budget = &allowed;
+    const Number number = work(position, hopeless);
+    hasGivenUp = number >= hopeless;
+    if (number != 0)
+      return std::nullopt;
+    return position.mover == Player::Black ? lastWinningMove : noMove;
+  }
+
+  /// Whether the player to move completes a set with `move`.
+  bool winsAtOnce(const Position &position, unsigned move) const {
+    return (position.mover == Player::Black ? blackSets.threats(position.black, position.white)
+                                            : whiteSets.threats(position.white, position.black))
+        .contains(move);
+  }
+
+  /// On the position last asked about.
+  bool hasGivenUp = false;
+
+private:
+  /// A guess at how many positions are still to be proved, so 0 for a win.
+  using Number = uint32_t;
+  static constexpr Number hopeless = 1U << 30;
+  // The first guesses, and how many of Black's moves are tried. They were tuned on Qubic.
+  static constexpr Number afterDefence = 2, afterThreatOfSequence = 15, afterOtherMove = 30,
+                          perRank = 2;
+  static constexpr size_t mostBlackMoves = 16;
+  /// Later positions are seldom symmetric to another.
+  static constexpr size_t mostStonesToTurn = 10;
+
+  struct Child {
+    unsigned move;
+    Number number;
+  };
+  using Children = SmallVector<Child, 32>;
+
+  /// The same for symmetric positions.
+  Key keyOf(const Position &position) {
+    std::pair least(position.black, position.white);
+    if (const size_t numStones = (position.black | position.white).count();
+        numStones <= mostStonesToTurn) {
+      for (const Symmetry &symmetry : game.symmetries)
+        if (const Set black = imageOf(position.black, symmetry); !(least.first < black))
+          least = std::min(least, {black, imageOf(position.white, symmetry)});
+      budget->spent += game.symmetries.size() * numStones / 2;
+    }
+    Key key;
+    key.add(least.first, 0);
+    key.add(least.second, 1);
+    key.add(2 * position.movesLeft + (position.mover == Player::Black ? 1 : 0), 2);
+    return key;
+  }
+
+  typename Forcing<Words>::Position attackOf(const Position &position) const {
+    return {position.black, position.white, whiteSets.threats(position.white, position.black),
+            position.movesLeft};
+  }
+
+  /// With Black to move: the first move of a win by threats.
+  std::optional<unsigned> quickWin(const Position &position) {
+    budget->visit(2 * Words * (blackSets.all.size() + whiteSets.all.size()) +
+                  std::exchange(blackForcing.steps, 0));
+    if (position.movesLeft == 0)
+      return std::nullopt;
+    if (const Set threats = blackSets.threats(position.black, position.white); threats.any())
+      return threats.first();
+    const auto attack = attackOf(position);
+    for (const auto &line : recentWins)
+      if (blackForcing.follows(attack, line))
+        return line.front();
+    const auto line = blackForcing.findWin(attack);
+    if (!line)
+      return std::nullopt;
+    constexpr size_t mostRecentWins = 8;
+    recentWins.push_front(*line);
+    recentWins.resize(std::min(recentWins.size(), mostRecentWins));
+    return line->front();
+  }
+
+  Number numberOf(const Position &position, function_ref<Number()> guess) {
+    const Key key = keyOf(position);
+    if (const Number *known = table.find(key))
+      return *known;
+    const Number number = guess();
+    table.store(key, number, 0);
+    return number;
+  }
+
+  /// Adds to the weights of the cells that open sets lack, and gives those cells.
+  static Set weigh(const SetsByCell<Words> &sets, const Set &own, const Set &other, uint64_t factor,
+                   std::array<uint64_t, Set::capacity> &weights) {
+    Set live;
+    for (const Set &set : sets.all) {
+      if (const Set lacking = set - own; !set.meets(other)) {
+        lacking.forEach(
+            [&](unsigned cell) { weights[cell] += factor * weightOfSet(lacking.count()); });
+        live |= lacking;
+      }
+    }
+    return live;
+  }
+
+  /// The heaviest first.
+  Children blackMoves(const Position &position) {
+    std::array<uint64_t, Set::capacity> weights{};
+    const Set live = weigh(blackSets, position.black, position.white, 2, weights) |
+                     weigh(whiteSets, position.white, position.black, 1, weights);
+    const Set dangers = whiteSets.threats(position.white, position.black);
+    Children children;
+    if (position.movesLeft < 2 || dangers.count() > 1)
+      return children;
+    (dangers.any() ? dangers : live).forEach([&](unsigned move) { children.push_back({move, 0}); });
+    llvm::stable_sort(children,
+                      [&](Child a, Child b) { return weights[a.move] > weights[b.move]; });
+    children.resize(std::min<size_t>(children.size(), mostBlackMoves));
+    for (Child &child : children) {
+      const Position next = position.after(child.move);
+      child.number = numberOf(next, [&]() -> Number {
+        if (dangers.any())
+          return 1;
+        const bool threatensSequence =
+            !blackSets.threatsThrough(child.move, next.black, next.white).any() &&
+            quickWin(next.after(noMove));
+        return (threatensSequence ? afterThreatOfSequence : afterOtherMove) +
+               perRank * (&child - children.data());
+      });
+    }
+    return children;
+  }
+
+  /// One that is hopeless if she wins by threats herself. Symmetric moves count once.
+  Children whiteMoves(const Position &position) {
+    const Set dangers = blackSets.threats(position.black, position.white);
+    Set moves =
+        dangers.any() ? Set::of(dangers.first()) : allCells - position.black - position.white;
+    if (position.movesLeft == 0 || !moves.any() ||
+        whiteSets.threats(position.white, position.black).any() ||
+        whiteForcing.findWin({position.white, position.black, dangers, position.movesLeft}))
+      return {{noMove, hopeless}};
+    budget->spent += std::exchange(whiteForcing.steps, 0);
+    Children children;
+    SmallVector<Key, 32> seen;
+    moves.forEach([&](unsigned move) {
+      const Position next = position.after(move);
+      const Number number =
+          numberOf(next, [&]() -> Number { return quickWin(next) ? 0 : afterDefence; });
+      if (number == 0)
+        return;
+      const Key key = keyOf(next);
+      if (llvm::is_contained(seen, key))
+        return;
+      seen.push_back(key);
+      children.push_back({move, number});
+    });
+    return children;
+  }
+
+  /// Works on the position until it is won, or its number reaches `limit`.
+  Number work(const Position &position, Number limit) {
+    const uint64_t start = budget->spent;
+    const Number number = position.mover == Player::Black ? chooseMove(position, limit)
+                                                          : answerMoves(position, limit);
+    table.store(keyOf(position), number, budget->spent - start);
+    return number;
+  }
+
+  Number chooseMove(const Position &position, Number limit) {
+    if (const std::optional<unsigned> move = quickWin(position)) {
+      lastWinningMove = *move;
+      return 0;
+    }
+    for (Children children = blackMoves(position); !children.empty();) {
+      llvm::stable_sort(children, [](Child a, Child b) { return a.number < b.number; });
+      Child &best = children[0];
+      lastWinningMove = best.move;
+      if (best.number == 0 || best.number >= limit || budget->isExhausted())
+        return best.number;
+      // A little past the second best, so that the two do not take turns at every step.
+      const Number second = children.size() > 1 ? children[1].number : hopeless;
+      best.number = work(position.after(best.move), std::min(limit, second + second / 4 + 1));
+    }
+    return hopeless;
+  }
+
+  /// The hardest first, which shows soonest if Black's last move was bad.
+  Number answerMoves(const Position &position, Number limit) {
+    for (Children children = whiteMoves(position);;) {
+      uint64_t sum = 0;
+      for (const Child &child : children)
+        sum += child.number;
+      if (sum == 0 || sum >= limit || budget->isExhausted())
+        return std::min<uint64_t>(sum, hopeless);
+      Child &hardest = *std::max_element(children.begin(), children.end(),
+                                         [](Child a, Child b) { return a.number < b.number; });
+      hardest.number = work(position.after(hardest.move), limit - (sum - hardest.number));
+    }
+  }
+
+  const SetGame &game;
+  const Set allCells;
+  const SetsByCell<Words> blackSets, whiteSets;
+  Forcing<Words> blackForcing, whiteForcing;
+  /// Most moves of White's lose to the same line as the one before.
+  std::deque<typename Forcing<Words>::Line> recentWins;
+  Table<Number> table;
+  /// Of the position that `chooseMove` last left, if that is won.
+  unsigned lastWinningMove = noMove;
+  Budget *budget = nullptr;
+};
+
+} // namespace gamec::searching
