@@ -80,15 +80,20 @@ static Error giveBreakerHerGoal(Game &game) {
   }
   game.blackGoal.clear();
   const std::string words = std::exchange(game.goalWords[0], "");
-  game.goalWords[1] = words.empty() ? "" : "blocking " + words;
+  game.goalWords[1] =
+      words.empty()
+          ? ""
+          : ("blocking " + nameOf(game.shownColorOf(Player::Black)) + "'s goal: " + words).str();
   return Error::success();
 }
 
 Expected<Game> askAboutOpponent(Game game) {
-  if (game.whiteGoal.empty())
+  if (game.whiteGoal.empty()) {
     GAMEC_TRY(giveBreakerHerGoal(game));
-  else
+  } else {
     game.dual.reset();
+    game.blackGoal = asWhitesGoal(std::move(game.blackGoal));
+  }
   std::swap(game.blackGoal, game.whiteGoal);
   std::swap(game.goalWords[0], game.goalWords[1]);
   swapColors(game);

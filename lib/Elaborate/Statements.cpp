@@ -148,7 +148,7 @@ void GameBuilder::setGoal(const ast::Statement &statement) {
   sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
   const Player player = playerOf(statement);
   const Shared<GoalValue> goal = goalOf(statement);
-  game.goalOf(player) = goal->terms;
+  game.goalOf(player) = player == Player::White ? asWhitesGoal(goal->terms) : goal->terms;
   game.goalWords[static_cast<size_t>(player)] = words.describe(statement.operands[0]);
   if (!goal->obstacles.empty())
     eval.warn(keyword,

@@ -49,6 +49,12 @@ SetsGoal alreadyMet() {
   return met;
 }
 
+Goal asWhitesGoal(Goal goal) {
+  if (goal.empty())
+    goal.emplace_back(SetsGoal());
+  return goal;
+}
+
 std::optional<Player> winnerOf(const Game &game) {
   for (Player player : {Player::White, Player::Black})
     if (holds(game.goalOf(player), game.stonesOf(player)))

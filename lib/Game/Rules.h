@@ -38,6 +38,10 @@ bool holds(const Goal &goal, const CellSet &owned);
 /// The goal term that needs no stone: just the empty set.
 SetsGoal alreadyMet();
 
+/// A goal with no term would make White a Breaker, who wins by blocking. One that she has but can
+/// never meet gets a term with no set.
+Goal asWhitesGoal(Goal goal);
+
 /// Who has already won, if anyone.
 std::optional<Player> winnerOf(const Game &game);
 

@@ -52,7 +52,9 @@ CASES = [
     Case("hypercube -Dn=3 -Dd=3 --shortest", "black"),
     Case("hypercube -Dn=4 -Dd=3", "black"),
     *(Case(f"y -Dsize={size} --shortest", "black", depth=2 * size - 1) for size in (2, 3, 4)),
-    Case("y -Dsize=5 --all-moves", "black", num_moves=3),
+    Case("y -Dsize=5 --shortest --all-moves", "black", num_moves=3),
+    Case("y -Dsize=5, but not from b2, b3 or c2", "white", body=(
+        "import y; game G = Y(5) { first move in difference(cells, { b2, b3, c2 }); }")),
     Case("havannah -Dsize=3 --moves=a1 --shortest", "black"),
     Case("havannah -Dsize=3 --moves=c3 --player=white --shortest", "white"),
     second("hex", "columns: 4, rows: 3", "black"),
