@@ -49,7 +49,7 @@ struct TextWriter {
     if (term.kind == Term::Blocking)
       return "blocking " + alternatives[0];
     const bool needsAll = term.count == static_cast<int>(alternatives.size());
-    const std::string counted =
+    std::string counted =
         "at least " + std::to_string(term.count) + " of " + braced(alternatives);
     if (term.kind == Term::Group)
       return "group touching " + (needsAll ? braced(alternatives) : counted) + " via " +

@@ -19,7 +19,7 @@ static const std::vector<Command> commands = {
 static Error refuseMisplacedCommand(Arguments arguments) {
   if (arguments.size() < 2 || arguments[1][0] == '-')
     return Error::success();
-  std::vector<StringRef> names;
+  SmallVector<StringRef> names;
   for (const Command &command : commands)
     names.push_back(command.name);
   const StringRef first = arguments[1];
