@@ -22,7 +22,8 @@ public:
       const bool isFindersTurn = credit <= 0;
       const uint64_t start = budget.spent;
       const uint64_t limit = budget.limit;
-      budget.limit = std::min(limit, start + std::max<uint64_t>(slice, std::abs(credit)));
+      budget.limit = std::min(limit, start + std::max<uint64_t>(slice, std::abs(credit)) *
+                                                 (isFindersTurn ? finderStepsPerStep : 1));
       if (!isFindersTurn)
         answer = overSets->decide(question, budget);
       else if (const std::optional<unsigned> move = finder.findWin(*position, budget))
@@ -33,12 +34,16 @@ public:
       // Whoever has just answered is the likelier to answer the next question too.
       if (answer.verdict != Verdict::Unknown)
         return answer;
-      credit += (isFindersTurn ? 1 : -1) * static_cast<int64_t>(budget.spent - start);
+      const auto spent = static_cast<int64_t>(budget.spent - start);
+      credit += isFindersTurn ? spent / finderStepsPerStep : -spent;
     }
     return position ? answer : overSets->decide(question, budget);
   }
 
 private:
+  /// The finder's steps are the quicker ones.
+  static constexpr int64_t finderStepsPerStep = 4;
+
   using Position = typename WinFinder<Words>::Position;
 
   /// None if the game is over.
@@ -92,7 +97,7 @@ EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget
 }
 
 EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget) {
-  constexpr uint64_t halfASecond = 300'000'000;
+  constexpr uint64_t halfASecond = 60'000'000;
   return prepareThreatSearch(game, horizon, budget, halfASecond);
 }
 
