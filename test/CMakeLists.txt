@@ -31,7 +31,11 @@ set(lit ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit ${CMAKE_CURRENT_SOURCE_DIR})
 set(slow_lit_tests "/(limits|corpus)\\.test$")
 if(GAMEC_SANITIZE)
   # These start hundreds of processes on the paths that the random games take.
-  string(APPEND slow_lit_tests "|/(paper-traps|sizes|geometry|Import/verdicts)\\.test$")
+  set(sweeps Compile/paper-traps Compile/refusals Compile/sizes Import/verdicts Library/answers
+    Library/duals Library/geometry Library/literature Released/specs Search/results
+    Transforms/against-search)
+  list(JOIN sweeps "|" sweeps)
+  string(APPEND slow_lit_tests "|(${sweeps})\\.test$")
 endif()
 add_test(NAME lit COMMAND ${lit} --filter-out=${slow_lit_tests})
 add_test(NAME lit-slow COMMAND ${lit} --filter=${slow_lit_tests})

@@ -44,6 +44,8 @@ for graph in "petersen", "cycle(6)", "grid(3,4)":
     assert wins("domination", graph=graph) and wins("domination", body=SECOND, graph=graph)
 assert not wins("hypercube", n=3, d=2) and wins("hypercube", n=3, d=2, maker_maker=False)
 assert wins("hypercube", n=3, d=3)
+# Patashnik's proof opens in a corner. Of White's replies, this one is among the quickest to refute.
+assert wins("hypercube", "--moves=a1a,d4d", n=4, d=3)
 assert [shortest("y", size=size) for size in (2, 3, 4)] == [3, 5, 7]
 assert len(solve("y", "--all-moves", size=5)["moves"]) == 3
 assert wins("havannah", body="first move in a1;", size=3)
