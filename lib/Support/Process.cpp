@@ -53,13 +53,22 @@ std::string ProcessResult::describe() const {
   return (end == End::Exited ? "exit status " : "signal ") + std::to_string(code);
 }
 
-/// Runs in the child of vfork, so it makes system calls only. Returns only on failure.
-static void becomeChild(const ProcessRequest &request, char *const *argv) {
-  setpgid(0, 0);
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
+/// The child of vfork shares our memory, so it must not run our handlers, nor LLVM's.
+static void unblockSignalsWithoutHandlers() {
+  for (int number = 1; number < NSIG; ++number)
+    if (struct sigaction old = {};
+        sigaction(number, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
+      signal(number, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
+}
+
+/// Runs in the child of vfork, so it makes system calls only. Signals stay blocked until its files
+/// exist, since the caller reads them however it ends. Returns only on failure.
+static void becomeChild(const ProcessRequest &request, char *const *argv) {
+  setpgid(0, 0);
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
   auto limit = [](auto resource, rlim_t value) {
     const rlimit both{value, value};
     setrlimit(resource, &both);
@@ -77,8 +86,10 @@ static void becomeChild(const ProcessRequest &request, char *const *argv) {
   };
   if (redirect(STDIN_FILENO, "/dev/null", O_RDONLY) &&
       redirect(STDOUT_FILENO, request.outputPath.c_str(), O_WRONLY | O_CREAT | O_TRUNC) &&
-      redirect(STDERR_FILENO, request.errorPath.c_str(), O_WRONLY | O_CREAT | O_TRUNC))
+      redirect(STDERR_FILENO, request.errorPath.c_str(), O_WRONLY | O_CREAT | O_TRUNC)) {
+    unblockSignalsWithoutHandlers();
     execv(argv[0], argv);
+  }
 }
 
 static Expected<pid_t> startProcess(const ProcessRequest &request) {
@@ -88,6 +99,10 @@ static Expected<pid_t> startProcess(const ProcessRequest &request) {
     argv.push_back(const_cast<char *>(argument.c_str()));
   argv.push_back(nullptr);
 
+  sigset_t all;
+  sigset_t before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &before);
   volatile int failure = 0;
   const pid_t child = vfork(); // NOLINT(bugprone-*): fork would copy a large address space
   if (child == 0) {
@@ -95,9 +110,12 @@ static Expected<pid_t> startProcess(const ProcessRequest &request) {
     failure = errno;
     _exit(127);
   }
-  if (child > 0 && failure == 0)
+  if (child < 0)
+    failure = errno;
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  if (failure == 0)
     return child;
-  const std::string reason = llvm::sys::StrError(child < 0 ? errno : failure);
+  const std::string reason = llvm::sys::StrError(failure);
   if (child > 0)
     waitpid(child, nullptr, 0);
   return makeError("cannot run '" + request.arguments[0] + "': " + reason);
