@@ -91,28 +91,37 @@ Error verifyInput(const Game &game, StringRef name) {
   return Error::success();
 }
 
-/// Lengthens the schedule by `numMoves`, unless it lasts until the board is full anyway. Only the
-/// input knows how its turns go on, so it is read again.
+/// Lengthens the schedule by `numMoves`. Only a rulebook and the input know how the turns go on, so
+/// the input may be read again.
 Error makeRoomForMoves(Game &game, size_t numMoves, InputFormat format, StringRef name,
                        StringRef text, InputOptions options) {
-  const bool isNumbered = options.depth && options.depth->moves;
-  if (numMoves == 0 || (!isNumbered && game.depth() >= game.freeCells().size()))
-    return Error::success();
   options.depth = Depth{std::min<uint32_t>(game.depth() + numMoves, limits::depth)};
-  if (format != InputFormat::Language)
+  if (format != InputFormat::Language || game.rules)
     return setDepth(game, *options.depth);
   Sources again;
   GAMEC_TRY_VALUE(copy, again.add(name, text));
   return elaborate(again, copy, options).moveInto(game);
 }
 
+Error playFirst(Game &game, InputFormat format, StringRef name, StringRef text,
+                const InputOptions &options) {
+  const std::vector<StringRef> moves = splitMoves(options.moves, game);
+  const bool isToTheEnd =
+      !(options.depth && options.depth->moves) && isPlayedOut(game, game.depth());
+  if (!isToTheEnd)
+    GAMEC_TRY(makeRoomForMoves(game, moves.size(), format, name, text, options));
+  GAMEC_TRY(playMoves(game, moves));
+  if (isToTheEnd && game.rules && longestPlay(game))
+    return setDepth(game, Depth());
+  return Error::success();
+}
+
 /// From the game as `text` gives it to the position and player that are asked about.
 Expected<Game> poseQuestion(Game game, InputFormat format, StringRef name, StringRef text,
                             const InputOptions &options) {
   GAMEC_TRY(verifyInput(game, name));
-  const std::vector<StringRef> moves = splitMoves(options.moves, game);
-  GAMEC_TRY(makeRoomForMoves(game, moves.size(), format, name, text, options));
-  GAMEC_TRY(playMoves(game, moves));
+  if (!options.moves.empty())
+    GAMEC_TRY(playFirst(game, format, name, text, options));
   if (options.player && game.shownColorOf(Player::Black) != *options.player)
     return askAboutOpponent(std::move(game));
   return game;

@@ -4,6 +4,7 @@
 #include "Support/Id.h"
 #include "Support/Lists.h"
 
+#include <optional>
 #include <string>
 
 namespace gamec {
@@ -36,6 +37,8 @@ struct Legend {
     bool perCell = false;
     /// The least significant bit first.
     std::vector<Node> variables;
+    /// Set if its codes are not those of `cells`: the names of as many as are listed.
+    std::optional<std::vector<std::string>> names = {};
   };
   std::vector<std::string> comments;
   /// The cells' names, by code.
@@ -74,6 +77,8 @@ public:
   bool hasEmptyClause() const { return refuted; }
 
   Legend legend;
+  /// QDIMACS quantifies each gate as soon as its inputs are, and not innermost.
+  bool hasEarlyGates = false;
 
 private:
   Node addNode(Kind kind, ArrayRef<Lit> inputs);

@@ -1,27 +1,18 @@
 // Game IR: a position and the question asked of it.
 //
-// The players put stones on free cells in the order of the schedule. Play ends when a goal is met,
-// the board is full or the schedule is over. The question is whether Black can force his goal to be
-// met first. A goal that the initial stones meet counts as met before any move.
+// In a positional game the players put stones on free cells in the order of the schedule. Play ends
+// when a goal is met, the board is full or the schedule is over. The question is whether Black can
+// force his goal to be met first. A goal that the initial stones meet counts as met before any
+// move. Any other game has a rulebook.
 #pragma once
 
-#include "Game/Goal.h"
+#include "Game/Rulebook.h"
 
 #include <array>
 #include <optional>
 #include <string>
 
 namespace gamec {
-
-enum class Player : uint8_t { Black, White };
-
-constexpr Player opponentOf(Player player) {
-  return player == Player::Black ? Player::White : Player::Black;
-}
-inline StringRef nameOf(Player player) { return player == Player::Black ? "black" : "white"; }
-
-/// Who makes each move. Its length is the depth.
-using Schedule = std::vector<Player>;
 
 struct CellInfo {
   /// The input's own name, which every pass keeps. Unique, with no space or control character.
@@ -85,6 +76,9 @@ struct Game {
   std::optional<BoardGraph> graph = {};
   /// By Player: the goal in its author's words, or empty. Game IR text does not keep them.
   std::array<std::string, 2> goalWords = {};
+  /// With one, the two goals are empty, there is no dual, the schedule is a start of its turns, and
+  /// `firstMoves` counts its moves.
+  std::optional<rulebook::Rulebook> rules = {};
 
   size_t numCells() const { return cells.size(); }
   size_t depth() const { return schedule.size(); }

@@ -1,5 +1,6 @@
 #include "Game/GameText.h"
 #include "Game/Goals/Text.h"
+#include "Game/Rulebook/Text.h"
 #include "Support/Limits.h"
 
 namespace gamec {
@@ -10,7 +11,7 @@ public:
   GameParser(const Sources &sources, StringRef text) : sources(sources), in(sources, text) {}
 
   Expected<Game> parse() {
-    in.header("game-ir", 2);
+    in.header("game-ir", 3);
     if (in.accept("name")) {
       game.name = in.name();
       in.expect(";");
@@ -19,6 +20,8 @@ public:
     cells.declare(game.cells);
     while (!in.atEnd())
       statement();
+    if (game.firstMoves && game.rules.has_value() == (firstMovesKeyword == "first-moves"))
+      in.fail(firstMovesKeyword, "first moves are numbers in a game with rules, and else cells");
     if (Error error = in.finish())
       return error;
     if (Error error = verify(game))
@@ -30,7 +33,7 @@ private:
   void statement() {
     const StringRef keyword = in.peek();
     in.oneOf({"stones", "schedule", "first-moves", "played", "colors-swapped", "goal", "dual",
-              "layout", "graph"});
+              "layout", "graph", "rules", "first-move-numbers"});
     if (keyword == "stones") {
       const Player player = cells.player();
       for (Cell cell : cells.list())
@@ -41,6 +44,13 @@ private:
         game.schedule.push_back(cells.player());
     } else if (keyword == "first-moves") {
       game.firstMoves = cells.list();
+      firstMovesKeyword = keyword;
+    } else if (keyword == "first-move-numbers") {
+      for (game.firstMoves.emplace(); in.before(";");)
+        game.firstMoves->push_back(Cell{in.number(UINT32_MAX)});
+      firstMovesKeyword = keyword;
+    } else if (keyword == "rules") {
+      game.rules = rulebook::parse(goals, cells);
     } else if (keyword == "played") {
       game.movesPlayed.push_back(in.name());
       in.expect(";");
@@ -90,6 +100,7 @@ private:
   CellReader cells{in};
   GoalReader goals{in, cells};
   Game game;
+  StringRef firstMovesKeyword;
 };
 
 } // namespace

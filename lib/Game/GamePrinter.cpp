@@ -1,10 +1,13 @@
 #include "Game/GameText.h"
 #include "Game/Goals/Kind.h"
+#include "Game/Rulebook/Text.h"
 
 namespace gamec {
 
 /// The first that can say the game, so that older releases read what they can.
 static unsigned versionFor(const Game &game) {
+  if (game.rules)
+    return 3;
   auto isNew = [](const GoalTerm &term) { return factsOf(term).version > 1; };
   return game.graph || hasTermWhere(game.blackGoal, isNew) || hasTermWhere(game.whiteGoal, isNew)
              ? 2
@@ -36,7 +39,12 @@ void print(const Game &game, raw_ostream &out) {
   for (Player player : game.schedule)
     out << ' ' << nameOf(player);
   out << ";\n";
-  if (game.firstMoves) {
+  if (game.firstMoves && game.rules) {
+    out << "first-move-numbers";
+    for (Cell move : *game.firstMoves)
+      out << ' ' << indexOf(move);
+    out << ";\n";
+  } else if (game.firstMoves) {
     out << "first-moves";
     cells.list(*game.firstMoves);
   }
@@ -50,6 +58,8 @@ void print(const Game &game, raw_ostream &out) {
       goals.term(term);
     }
   }
+  if (game.rules)
+    rulebook::print(*game.rules, goals);
   if (game.dual) {
     out << "dual "
         << (game.dual->claimedAt.empty() || game.dual->isCalledTheorem ? "theorem" : "claimed");

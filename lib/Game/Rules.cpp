@@ -2,13 +2,14 @@
 
 #include "Game/Clock.h"
 #include "Game/Goals/Kind.h"
+#include "Game/Rulebook/Referee.h"
 
 namespace gamec {
 
 Schedule Turns::unroll(size_t depth) const {
   Schedule schedule(depth);
   for (size_t i = 0; i < depth; ++i)
-    schedule[i] = i < opening.size() ? opening[i] : cycle[(i - opening.size()) % cycle.size()];
+    schedule[i] = moverAt(i);
   return schedule;
 }
 
@@ -57,20 +58,26 @@ Goal asWhitesGoal(Goal goal) {
 
 std::optional<Player> winnerOf(const Game &game) {
   for (Player player : {Player::White, Player::Black})
-    if (holds(game.goalOf(player), game.stonesOf(player)))
+    if (game.rules ? rulebook::outcomeSoFar(game) == rulebook::winFor(player)
+                   : holds(game.goalOf(player), game.stonesOf(player)))
       return player;
   return std::nullopt;
 }
 
 CellList legalMoves(const Game &game) {
-  if (game.schedule.empty() || winnerOf(game))
+  if (game.schedule.empty() || outcomeOf(game))
     return {};
+  if (game.rules)
+    return rulebook::nextMoves(game);
   return game.firstMoves ? *game.firstMoves : game.freeCells();
 }
 
-Game afterMove(Game game, Cell cell) {
-  assert(!game.schedule.empty() && !game.cells[cell].stone);
-  game.cells[cell].stone = game.schedule.front();
+Game afterMove(Game game, Cell move) {
+  assert(!game.schedule.empty() && (game.rules || !game.cells[move].stone));
+  if (game.rules)
+    rulebook::makeMove(game, move);
+  else
+    game.cells[move].stone = game.schedule.front();
   game.schedule.erase(game.schedule.begin());
   game.firstMoves.reset();
   return game;
@@ -82,6 +89,8 @@ void swapColors(Game &game) {
       cell.stone = opponentOf(*cell.stone);
   for (Player &player : game.schedule)
     player = opponentOf(player);
+  if (game.rules)
+    rulebook::swapRoles(*game.rules);
   game.colorsSwapped = !game.colorsSwapped;
 }
 

@@ -5,15 +5,6 @@
 
 namespace gamec {
 
-/// An endless order of play: `opening` once, then `cycle` again and again.
-struct Turns {
-  Schedule opening;
-  Schedule cycle;
-
-  static Turns alternating(Player first) { return {{}, {first, opponentOf(first)}}; }
-  Schedule unroll(size_t depth) const;
-};
-
 /// Whether no player moves twice in a row.
 bool alternates(const Schedule &schedule);
 
@@ -45,13 +36,13 @@ Goal asWhitesGoal(Goal goal);
 /// Who has already won, if anyone.
 std::optional<Player> winnerOf(const Game &game);
 
-/// The cells that the next move may take; none if play has ended.
+/// The next moves, as Game/Moves.h counts them; none if play has ended.
 CellList legalMoves(const Game &game);
 
-/// The position after the next move takes `cell`, with that move gone from the schedule.
-Game afterMove(Game game, Cell cell);
+/// The position after the next move, with that move gone from the schedule.
+Game afterMove(Game game, Cell move);
 
-/// Gives each stone and each move to the other player. The goals stay where they are.
+/// Gives each stone, each move and each role to the other player. The goals stay where they are.
 void swapColors(Game &game);
 
 } // namespace gamec

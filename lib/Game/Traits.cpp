@@ -1,6 +1,7 @@
 #include "Game/Traits.h"
 
 #include "Game/Goals/Kind.h"
+#include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
 
 namespace gamec {
@@ -16,14 +17,17 @@ bool hasTrait(const Game &game, Trait trait) {
   auto canHurt = [](const GoalTerm &term) { return !factsOf(term).isMonotone; };
   switch (trait) {
   case Trait::OnlyPlacements:
-    // Game IR has no other move.
-    return true;
+    return !game.rules || rulebook::hasOnlyPlacements(game);
   case Trait::Monotone:
-    return !hasTermWhere(game.blackGoal, canHurt) && !hasTermWhere(game.whiteGoal, canHurt);
+    // A rulebook that says no more than goals do is replaced by them first.
+    return !game.rules && !hasTermWhere(game.blackGoal, canHurt) &&
+           !hasTermWhere(game.whiteGoal, canHurt);
   case Trait::Alternating:
     return alternates(game.schedule);
   case Trait::MakerBreaker:
-    return game.whiteGoal.empty();
+    return !game.rules && game.whiteGoal.empty();
+  case Trait::Rulebook:
+    return game.rules.has_value();
   }
   llvm_unreachable("every trait is covered");
 }
@@ -38,6 +42,8 @@ StringRef describe(Trait trait) {
     return "players who alternate";
   case Trait::MakerBreaker:
     return "a White with no goal";
+  case Trait::Rulebook:
+    return "a game with a rulebook";
   }
   llvm_unreachable("every trait is covered");
 }

@@ -14,6 +14,8 @@ enum class Trait : uint8_t {
   Alternating,
   /// White has no goal of her own.
   MakerBreaker,
+  /// Its moves and endings are spelled out.
+  Rulebook,
 };
 
 class Traits {

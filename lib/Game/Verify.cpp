@@ -1,3 +1,4 @@
+#include "Game/Rulebook/Verify.h"
 #include "Game/Game.h"
 #include "Game/Goals/Verifier.h"
 #include "Support/Diagnostic.h"
@@ -9,8 +10,7 @@ namespace gamec {
 static void checkNames(const Game &game, GoalVerifier &verifier) {
   llvm::StringSet<> seen;
   for (const CellInfo &cell : game.cells) {
-    const bool blank = llvm::any_of(cell.name, [](uint8_t c) { return c <= ' ' || c == 0x7f; });
-    verifier.require(!cell.name.empty() && !blank, "a cell's name is empty or has a space in it");
+    verifier.require(isOneWord(cell.name), "a cell's name is empty or has a space in it");
     verifier.require(seen.insert(cell.name).second,
                      "two cells are named '" + Twine(cell.name) + "'");
   }
@@ -50,7 +50,10 @@ Error verify(const Game &game) {
                      "the layout is of another board");
   if (game.graph)
     checkGraph(*game.graph, verifier);
-  checkFirstMoves(game, verifier);
+  if (game.rules)
+    rulebook::check(game, verifier);
+  else
+    checkFirstMoves(game, verifier);
   return verifier.problem.empty() ? Error::success()
                                   : makeError("invalid game: " + verifier.problem);
 }

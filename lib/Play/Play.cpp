@@ -8,6 +8,12 @@ Var Play::declare(const Twine &name, Sort sort, Quantifier quantifier) {
   return prefix.emplace_back(variables.add({name.str(), sort, quantifier}));
 }
 
+Var Play::define(const Twine &name, Expr value) {
+  const Var variable = variables.add({name.str(), Sort::Bool, Quantifier::Exists});
+  definitions.push_back({variable, value});
+  return variable;
+}
+
 Play::Move &Play::declareMove(size_t number, Player player) {
   const Var variable = declare("m" + Twine(number), Sort::Cell,
                                player == Player::Black ? Quantifier::Exists : Quantifier::Forall);

@@ -88,6 +88,20 @@ public:
     /// The cells that the first move may take.
     std::optional<SetId> among;
   };
+  /// A move of a game with a rulebook.
+  struct Choice {
+    uint32_t number;
+    Player player;
+    /// Truth values, the least significant first.
+    std::vector<Var> bits;
+    /// The moves' names by code, where the header lists them. Empty for a code that is no move.
+    std::vector<std::string> names;
+  };
+  /// A truth value that is not quantified, but stands for `value`.
+  struct Definition {
+    Var variable;
+    Expr value;
+  };
   struct NamedSet {
     std::string name;
     CellList cells;
@@ -109,9 +123,13 @@ public:
   std::vector<Var> prefix;
   std::vector<Move> moves;
   std::vector<Expr> constraints;
+  std::vector<Choice> choices;
+  /// Each uses only those before it.
+  std::vector<Definition> definitions;
 
   /// Appends a variable to the prefix.
   Var declare(const Twine &name, Sort sort, Quantifier quantifier = Quantifier::Exists);
+  Var define(const Twine &name, Expr value);
   Move &declareMove(size_t number, Player player);
   SetId addSet(const Twine &name, CellList members) {
     return sets.add({name.str(), std::move(members)});

@@ -19,6 +19,8 @@ constexpr uint32_t shapePoints = 64;
 constexpr uint32_t winningSets = 5'000'000;
 /// Winning sets that a path, cut or shape goal is expanded to.
 constexpr uint32_t expandedSets = 1'000'000;
+/// Tests and changes in the actions and endings of a rulebook, together.
+constexpr uint32_t rulebookSize = 10'000'000;
 /// Moves and other values on the main line of a game record.
 constexpr uint32_t recordEvents = 1'000'000;
 /// Variables, and literals in gates and clauses, together.

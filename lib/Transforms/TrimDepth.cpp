@@ -1,16 +1,16 @@
-// Each move fills a cell and play ends on a full board, so no more moves are made than cells are
-// free.
+// No move is made once the board is full, or whatever else the moves use up is gone.
+#include "Game/Moves.h"
 #include "Transforms/Transforms.h"
 
 namespace gamec {
 
 static Expected<bool> trimDepth(Game &game, Analyses &) {
   const size_t before = game.depth();
-  game.schedule.resize(std::min(before, game.freeCells().size()));
+  game.schedule.resize(usefulDepth(game));
   return game.depth() != before;
 }
 
 const GamePass trimDepthPass{
-    "trim-depth", "drop the moves after the board is full", {Trait::OnlyPlacements}, trimDepth};
+    "trim-depth", "drop the moves after play must have ended", {}, trimDepth};
 
 } // namespace gamec

@@ -1,6 +1,7 @@
 #include "Commands.h"
 #include "CompileFlags.h"
 #include "Driver/Question.h"
+#include "Game/Traits.h"
 #include "InputFlags.h"
 #include "Solve/QbfEngine.h"
 #include "SolveMonitor.h"
@@ -172,7 +173,7 @@ struct Inquiry {
     GAMEC_TRY_VALUE(other, askAboutOpponent(game));
     const SolveReport second = reportOn(other, true);
     // A Breaker who holds to the end has won. Only her moves and their number are still to find.
-    if (game.whiteGoal.empty() && game.depth() >= game.freeCells().size() && !flags.shortest &&
+    if (hasTrait(game, Trait::MakerBreaker) && isPlayedOut(game, game.depth()) && !flags.shortest &&
         (other.schedule.empty() || other.schedule.front() == Player::White)) {
       SearchResult held;
       held.verdict = Verdict::Win;

@@ -1,5 +1,6 @@
 #include "SolveReport.h"
 
+#include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "Support/Json.h"
 #include "Support/Output.h"
@@ -35,7 +36,7 @@ static void printSolveWords(const SolveReport &report, const SearchResult &resul
 
   const std::optional<Player> winner = winnerOf(game);
   if (result.verdict == Verdict::NoWin && report.isSecondQuestion) {
-    if (result.depth >= game.freeCells().size())
+    if (isPlayedOut(game, result.depth))
       out << "The game is a draw: neither player can force a win.\n";
     else
       out << "Neither player can force a win within " << movesInWords(result.depth)
@@ -44,7 +45,7 @@ static void printSolveWords(const SolveReport &report, const SearchResult &resul
     out << player << " has no forced win within " << movesInWords(result.depth);
     if (winner)
       out << ": " << titleOf(game, Player::White) << " has already won.\n";
-    else if (result.depth >= game.freeCells().size())
+    else if (isPlayedOut(game, result.depth))
       out << ", which is the whole game.\n";
     else
       out << ". This says nothing of longer games.\n";
@@ -55,8 +56,9 @@ static void printSolveWords(const SolveReport &report, const SearchResult &resul
         << (report.shortest ? ", and no fewer.\n" : ".\n");
     if (result.move) {
       out << (report.allMoves ? "Winning first moves:" : "A winning first move:");
-      for (Cell cell : report.allMoves ? result.moves : CellList{*result.move})
-        out << ' ' << game.cells[cell].name;
+      for (const std::string &name :
+           namesOfMoves(game, report.allMoves ? result.moves : MoveList{*result.move}))
+        out << ' ' << name;
       out << '\n';
     }
   }
@@ -86,11 +88,11 @@ static void printSolveJson(const SolveReport &report, const SearchResult &result
       number("no_win_up_to", isSecond ? game.depth() : result.noWinUpTo);
       number("win_within", isSecond ? std::nullopt : result.winWithin);
     } else if (result.move) {
-      json.attribute("move", jsonText(game.cells[*result.move].name));
+      json.attribute("move", jsonText(nameOfMove(game, *result.move)));
       if (report.allMoves)
         json.attributeArray("moves", [&] {
-          for (Cell cell : result.moves)
-            json.value(jsonText(game.cells[cell].name));
+          for (const std::string &name : namesOfMoves(game, result.moves))
+            json.value(jsonText(name));
         });
     }
   });

@@ -1,5 +1,6 @@
 #include "Certificate/Certificate.h"
 #include "Commands.h"
+#include "Game/Moves.h"
 #include "InputFlags.h"
 #include "Support/Json.h"
 #include "Support/Output.h"
@@ -12,9 +13,8 @@ namespace cl = llvm::cl;
 
 /// A win holds at any greater depth, and a no-win at any smaller one.
 static bool settlesDepthOf(const Certificate &certificate, const Game &game) {
-  return certificate.verdict == Verdict::Win
-             ? certificate.depth <= game.depth()
-             : certificate.depth >= std::min(game.depth(), game.freeCells().size());
+  return certificate.verdict == Verdict::Win ? certificate.depth <= game.depth()
+                                             : certificate.depth >= usefulDepth(game);
 }
 
 static void printClaim(const Certificate &certificate, const Game &game, size_t numSteps,

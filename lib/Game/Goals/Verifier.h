@@ -5,6 +5,11 @@
 
 namespace gamec {
 
+/// Whether `name` is not empty, and has no space or control character.
+inline bool isOneWord(StringRef name) {
+  return !name.empty() && llvm::none_of(name, [](uint8_t c) { return c <= ' ' || c == 0x7f; });
+}
+
 /// Checks invariants, and keeps the first that is broken.
 class GoalVerifier {
 public:

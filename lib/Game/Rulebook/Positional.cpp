@@ -1,0 +1,94 @@
+#include "Game/Rulebook/Positional.h"
+
+#include "Game/Rulebook/Conditions.h"
+#include "Game/Rules.h"
+
+namespace gamec::rulebook {
+
+static const Role &nextRole(const Game &game) {
+  return game.rules->roleOf(game.rules->turns.moverAt(0));
+}
+
+bool hasOnlyPlacements(const Game &game) {
+  for (const Role &role : game.rules->roles) {
+    CellSet offered(game.numCells());
+    for (const Action &action : role.actions) {
+      const std::optional<Cell> cell = placementOf(action);
+      if (!cell || offered.contains(*cell))
+        return false;
+      offered.insert(*cell);
+    }
+    if (!llvm::all_of(game.freeCells(), [&](Cell cell) { return offered.contains(cell); }))
+      return false;
+  }
+  return !game.firstMoves || indexOf(game.firstMoves->back()) < passIndex(nextRole(game));
+}
+
+Cell cellTakenBy(const Game &game, Cell move) {
+  return *placementOf(nextRole(game).actions[indexOf(move)]);
+}
+
+Cell moveTaking(const Game &game, Cell cell) {
+  const std::vector<Action> &actions = nextRole(game).actions;
+  const auto takesIt = [&](const Action &action) { return placementOf(action) == cell; };
+  return static_cast<Cell>(llvm::find_if(actions, takesIt) - actions.begin());
+}
+
+/// Whether Black could win within the depth because somebody has no move.
+static bool fullBoardHelpsBlack(const Game &game) {
+  const size_t numFree = game.freeCells().size();
+  const NoMove white = game.rules->roleOf(Player::White).noMove;
+  return game.depth() >= numFree &&
+         (game.rules->roleOf(Player::Black).noMove == NoMove::Wins || white == NoMove::Loses ||
+          (white == NoMove::Resigns && game.depth() > numFree));
+}
+
+/// None unless each ending is a win by the player's own stones.
+static std::optional<Goal> monotoneGoalOf(const Role &role) {
+  Goal goal;
+  SetsGoal listed;
+  for (const Ending &ending : role.endings) {
+    for (const Case &one : ending.cases) {
+      CellList set;
+      for (Test test : one.condition)
+        if (test.allowed == Contents::Own)
+          set.push_back(test.cell);
+      if (ending.result != Result::Win || set.size() < one.condition.size())
+        return std::nullopt;
+      if (!one.goal) {
+        listed.sets.add(set);
+      } else if (set.empty()) {
+        llvm::append_range(goal, *one.goal);
+      } else {
+        SetsGoal also;
+        also.sets.add(set);
+        goal.emplace_back(AtLeastGoal{2, {{also}, *one.goal}});
+      }
+    }
+  }
+  if (!listed.sets.empty())
+    goal.insert(goal.begin(), std::move(listed));
+  return goal;
+}
+
+std::optional<Game> asPositional(const Game &game) {
+  if (game.rules->outcome || !hasOnlyPlacements(game) || fullBoardHelpsBlack(game))
+    return std::nullopt;
+  Game plain = game;
+  plain.rules.reset();
+  for (Player player : {Player::Black, Player::White}) {
+    std::optional<Goal> goal = monotoneGoalOf(game.rules->roleOf(player));
+    if (!goal)
+      return std::nullopt;
+    plain.goalOf(player) = std::move(*goal);
+  }
+  if (plain.firstMoves) {
+    for (Cell &move : *plain.firstMoves)
+      move = cellTakenBy(game, move);
+    normalize(*plain.firstMoves);
+  }
+  // An ending is tried only after a move, and a goal before any.
+  return winnerOf(plain) ? std::nullopt : std::optional(std::move(plain));
+}
+
+} // namespace gamec::rulebook
