@@ -66,4 +66,9 @@ EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget);
 /// With the goals left as they are.
 EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budget);
 
+// An engine for a game with a rulebook answers for any horizon up to the one it was chosen for.
+
+/// For any rulebook.
+EngineMaker prepareRuleSearch(const Game &game, size_t horizon, Budget &budget);
+
 } // namespace gamec::searching

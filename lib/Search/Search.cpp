@@ -3,6 +3,7 @@
 #include "Search/Search.h"
 
 #include "Game/Clock.h"
+#include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
 #include "Search/Prover.h"
 #include "Search/Team.h"
@@ -19,7 +20,7 @@ class Searcher {
 public:
   Searcher(const Game &game, const SearchOptions &options)
       : game(game), options(options), clock(game.schedule),
-        target(clock.trimmed(std::min(game.depth(), game.freeCells().size()))) {
+        target(game.rules ? usefulDepth(game) : clock.trimmed(usefulDepth(game))) {
     result.depth = game.depth();
   }
 
@@ -94,7 +95,8 @@ private:
   }
 
   Verdict decide() {
-    if (const std::optional<Player> winner = winnerOf(game); winner || target == 0) {
+    if (const std::optional<Player> winner = winnerOf(game);
+        winner || target == 0 || outcomeOf(game)) {
       record(0, {winner == Player::Black ? Verdict::Win : Verdict::NoWin});
       if (winner == Player::Black)
         return Verdict::Win;
@@ -142,18 +144,25 @@ private:
       result.advice = found.move;
     if (found.verdict == Verdict::Win)
       result.winWithin = horizon;
+    else if (horizon == target)
+      result.noWinUpTo = game.depth();
     else
-      result.noWinUpTo = horizon == target ? game.depth() : clock.afterBlackMoves(horizon, 1) - 1;
+      result.noWinUpTo = game.rules ? horizon : clock.afterBlackMoves(horizon, 1) - 1;
   }
 
   Team &teamFor(size_t horizon, Budget &budget) {
     auto &[team, own] = teams[horizon == target ? 0 : 1];
-    if (!team || own != horizon) {
+    if (team && own == horizon)
+      return *team;
+    if (game.rules && horizon != target) {
+      team = std::make_unique<Team>(teamFor(target, budget), horizon);
+    } else {
       team.reset();
       team = std::make_unique<Team>(game, horizon, std::clamp(options.jobs, 1U, maxJobs),
-                                    options.memoryBytes / teams.size(), signals, budget);
-      own = horizon;
+                                    options.memoryBytes / (game.rules ? 1 : teams.size()), signals,
+                                    budget);
     }
+    own = horizon;
     return *team;
   }
   Team &teamFor(size_t horizon) {
@@ -179,11 +188,24 @@ private:
   SearchResult result;
 };
 
+/// Replaces each move of `result` with what `rename` makes of it.
+void renameMoves(SearchResult &result, function_ref<Move(Move)> rename) {
+  for (std::optional<Move> *move : {&result.move, &result.advice})
+    if (*move)
+      *move = rename(**move);
+  llvm::transform(result.moves, result.moves.begin(), rename);
+  normalize(result.moves);
+}
+
 } // namespace
 } // namespace searching
 
 Expected<SearchResult> search(const Game &game, const SearchOptions &options) {
-  return searching::Searcher(game, options).run();
+  const std::optional<Game> plain = game.rules ? rulebook::asPositional(game) : std::nullopt;
+  GAMEC_TRY_VALUE(result, searching::Searcher(plain ? *plain : game, options).run());
+  if (plain)
+    searching::renameMoves(result, [&](Cell cell) { return rulebook::moveTaking(game, cell); });
+  return std::move(result);
 }
 
 } // namespace gamec

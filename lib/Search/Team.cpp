@@ -1,5 +1,6 @@
 #include "Search/Team.h"
 
+#include "Game/Moves.h"
 #include "Game/Rules.h"
 
 #include "llvm/Support/thread.h"
@@ -29,8 +30,15 @@ Team::Team(const Game &game, size_t horizon, unsigned numJobs, size_t bytes, Sig
     job.engine = make(bytes / numJobs);
 }
 
+Team::Team(const Team &other, size_t horizon)
+    : game(other.game), signals(other.signals), horizon(horizon), jobs(other.jobs.size()),
+      open(game.firstMoves.value_or(CellList())) {
+  for (size_t index = 0; index < jobs.size(); ++index)
+    jobs[index].engine = other.jobs[index].engine;
+}
+
 void Team::share(ArrayRef<Cell> moves, size_t first) {
-  CellSet unshared(game.numCells(), moves);
+  CellSet unshared(numMoveIds(game), moves);
   for (Job &job : jobs) {
     job.decided.clear();
     job.share.resize(!job.share.empty() && unshared.contains(job.share.front()) ? 1 : 0);
@@ -88,7 +96,7 @@ Answer Team::advance(Budget &budget) {
       failed.push_back(move);
     }
   }
-  const CellSet done(game.numCells(), failed);
+  const CellSet done(numMoveIds(game), failed);
   llvm::erase_if(open, [&](Cell move) { return done.contains(move); });
   if (isRestricted && open.empty())
     return {aimOf(opponentOf(mover))};
@@ -115,8 +123,16 @@ std::optional<CellList> Team::winningMoves() {
 }
 
 Answer Team::decide(ArrayRef<Cell> line) {
+  Engine &engine = *jobs[0].engine;
   Budget budget(signals, Budget::unlimited);
-  return jobs[0].engine->decide({line, horizon}, budget);
+  Answer answer = engine.decide({line, horizon}, budget);
+  if (!game.rules || answer.verdict != Verdict::Win || !answer.move)
+    return answer;
+  Budget spare(signals, 200'000);
+  for (size_t sooner = line.size() + 1; sooner < horizon && !spare.isExhausted(); ++sooner)
+    if (Answer quick = engine.decide({line, sooner}, spare); quick.verdict == Verdict::Win)
+      return quick;
+  return answer;
 }
 
 } // namespace gamec::searching

@@ -14,6 +14,8 @@ public:
   /// Takes the work of choosing an engine from `budget`.
   Team(const Game &game, size_t horizon, unsigned jobs, size_t bytes, Signals &signals,
        Budget &budget);
+  /// With the engines of `other`, which must answer for any horizon.
+  Team(const Team &other, size_t horizon);
 
   /// Works on the initial position for one round. The first job searches as it would alone, and the
   /// others take the moves that it has yet to try.
@@ -22,12 +24,13 @@ public:
   /// Every first move that wins for Black, or none if the search is stopped.
   std::optional<CellList> winningMoves();
 
-  /// On one thread, until it is known or the search is stopped.
+  /// On one thread, until it is known or the search is stopped. In a game with a rulebook it
+  /// prefers a quick win.
   Answer decide(ArrayRef<Cell> line);
 
 private:
   struct Job {
-    std::unique_ptr<Engine> engine;
+    std::shared_ptr<Engine> engine;
     /// The first moves that it is to decide.
     CellList share;
     std::vector<std::pair<Cell, Verdict>> decided;

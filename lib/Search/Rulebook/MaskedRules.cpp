@@ -1,0 +1,256 @@
+#include "Search/Rulebook/MaskedRules.h"
+
+#include "Game/Rulebook/Conditions.h"
+#include "Game/Rules.h"
+#include "Game/WinningSets.h"
+
+#include "llvm/ADT/StringMap.h"
+
+namespace gamec::searching {
+namespace {
+
+using rulebook::Content;
+using rulebook::Contents;
+using rulebook::seenBy;
+
+constexpr Content allContents[] = {Content::Free, Content::Own, Content::Other};
+constexpr Player eitherPlayer[] = {Player::Black, Player::White};
+
+uint32_t changeTo(Cell cell, Content content) {
+  return bitsPerCell * indexOf(cell) + static_cast<uint32_t>(content);
+}
+
+/// What single moves can make of each content of each cell, as Black sees it.
+class Transitions {
+public:
+  explicit Transitions(const Game &game) {
+    for (Player player : eitherPlayer) {
+      std::vector<Contents> &next = steps[static_cast<size_t>(player)];
+      next.assign(bitsPerCell * game.numCells(), Contents::None);
+      for (const rulebook::Action &action : game.rules->roleOf(player).actions) {
+        for (rulebook::Change change : action.effect) {
+          const Contents before = seenBy(player, allowedOn(action.condition, change.cell));
+          for (Content from : allContents)
+            if (Contents &to = next[changeTo(change.cell, from)]; has(before, from))
+              to = to | only(seenBy(player, change.content));
+        }
+      }
+    }
+  }
+
+  /// What moves of `movers` can make of `contents` on `cell`.
+  Contents reach(Cell cell, Contents contents, ArrayRef<Player> movers) const {
+    for (int round = 0; round < 2; ++round)
+      for (Player player : movers)
+        for (Content from : allContents)
+          if (has(contents, from))
+            contents = contents | steps[static_cast<size_t>(player)][changeTo(cell, from)];
+    return contents;
+  }
+
+  /// The contents from which moves of `movers` cannot get to `allowed`.
+  Contents cutOff(Cell cell, Contents allowed, ArrayRef<Player> movers) const {
+    Contents found = Contents::None;
+    for (Content from : allContents)
+      if ((reach(cell, only(from), movers) & allowed) == Contents::None)
+        found = found | only(from);
+    return found;
+  }
+
+private:
+  std::array<std::vector<Contents>, 2> steps;
+};
+
+template <typename Part>
+Part &partFor(Cell cell, SmallVector<Part> &parts) {
+  if (parts.empty() || parts.back().word != wordOf(cell))
+    parts.push_back({wordOf(cell)});
+  return parts.back();
+}
+
+class RoleMasker {
+public:
+  RoleMasker(const Game &game, Player player, const Transitions &transitions, const Board &start)
+      : game(game), player(player), transitions(transitions), start(start),
+        completedBy(bitsPerCell * game.numCells()) {}
+
+  MaskedRole run() && {
+    const rulebook::Role &source = game.rules->roleOf(player);
+    role.pass = static_cast<Move>(passIndex(source));
+    role.noMove = source.noMove;
+    for (const rulebook::Action &action : source.actions)
+      addAction(action);
+    addAction({});
+    for (const rulebook::Ending &ending : source.endings)
+      for (const rulebook::Case &one : ending.cases)
+        addCaseOrItsSets(one, outcomeOf(ending.result, player));
+    for (const std::vector<CaseId> &cases : completedBy)
+      role.completedBy.add(cases);
+    findTwins(source.actions);
+    countDisabled(source);
+    return std::move(role);
+  }
+
+private:
+  SmallVector<Mask> masksOf(const rulebook::Condition &condition) const {
+    SmallVector<Mask> masks;
+    for (const auto &[cell, seen] : condition) {
+      const Contents allowed = seenBy(player, seen);
+      Mask &mask = partFor(cell, masks);
+      mask.forbidden |= contentBits(cell, ~allowed);
+      mask.fatal |= contentBits(cell, transitions.cutOff(cell, allowed, eitherPlayer));
+      mask.forBlack |= contentBits(cell, transitions.cutOff(cell, allowed, Player::White));
+    }
+    return masks;
+  }
+
+  void addAction(const rulebook::Action &action) {
+    SmallVector<Patch> patches;
+    SmallVector<uint32_t> changes;
+    for (const auto &[cell, seen] : action.effect) {
+      Patch &patch = partFor(cell, patches);
+      patch.cleared |= contentBits(cell, Contents::Any);
+      patch.set |= contentBits(cell, only(seenBy(player, seen)));
+      changes.push_back(changeTo(cell, seenBy(player, seen)));
+    }
+    role.conditions.add(masksOf(action.condition));
+    role.effects.add(patches);
+    role.changes.add(changes);
+    role.widestEffect = std::max(role.widestEffect, changes.size());
+  }
+
+  /// Sets tell how far off a goal is, and are quicker to test while they are few.
+  void addCaseOrItsSets(const rulebook::Case &one, rulebook::Outcome outcome) {
+    constexpr size_t mostSets = 3000;
+    std::optional<Lists<Cell>> sets;
+    if (one.goal && expansionsLeft > 0) {
+      --expansionsLeft;
+      sets = minimalWinningSets(*one.goal, CellSet(game.numCells()),
+                                {game.numCells(), mostSets, 1'000'000});
+    }
+    if (!sets)
+      return addCase(one.condition, {outcome, one.goal ? &*one.goal : nullptr});
+    for (ArrayRef<Cell> set : *sets) {
+      std::vector<rulebook::Test> tests = one.condition;
+      for (Cell cell : set)
+        tests.push_back({cell, Contents::Own});
+      if (const auto condition = rulebook::conjoin(std::move(tests)))
+        addCase(*condition, {outcome, nullptr});
+    }
+  }
+
+  /// No case was met after the player's last move. So one that is met after his next was completed
+  /// by it or by the opponent, unless it was met from the start.
+  void addCase(const rulebook::Condition &condition, MaskedRole::Case one) {
+    const SmallVector<Mask> masks = masksOf(condition);
+    if (llvm::any_of(masks, [&](const Mask &mask) { return (start[mask.word] & mask.fatal) != 0; }))
+      return;
+    const auto id = static_cast<CaseId>(role.cases.size());
+    role.cases.push_back(one);
+    role.caseConditions.add(masks);
+    role.mayEndForBlack |= one.outcome == rulebook::Outcome::BlackWins;
+    const auto opponentHelps = [&](rulebook::Test test) {
+      const Contents forbidden = ~seenBy(player, test.allowed);
+      return transitions.reach(test.cell, forbidden, opponentOf(player)) != forbidden;
+    };
+    if (one.goal || start.meets(masks) || llvm::any_of(condition, opponentHelps))
+      return role.volatileCases.push_back(id);
+    for (const auto &[cell, seen] : condition)
+      for (Content content : allContents)
+        if (has(seenBy(player, seen), content))
+          completedBy[changeTo(cell, content)].push_back(id);
+  }
+
+  void findTwins(ArrayRef<rulebook::Action> actions) {
+    llvm::StringMap<SmallVector<Move, 1>> byName;
+    for (Move move : role.actions()) {
+      const rulebook::Action &action = actions[indexOf(move)];
+      SmallVector<Move, 1> &namesakes = byName[action.name];
+      SmallVector<Move> twins;
+      llvm::copy_if(namesakes, std::back_inserter(twins),
+                    [&](Move other) { return actions[indexOf(other)].effect == action.effect; });
+      role.twins.add(twins);
+      namesakes.push_back(move);
+    }
+  }
+
+  void countDisabled(const rulebook::Role &source) {
+    std::vector<size_t> disabledBy(bitsPerCell * game.numCells());
+    for (const rulebook::Action &action : source.actions)
+      for (const auto &[cell, seen] : action.condition)
+        for (Content content : allContents)
+          disabledBy[changeTo(cell, content)] += has(seenBy(player, seen), content) ? 0 : 1;
+    for (Player mover : eitherPlayer) {
+      for (const rulebook::Action &action : game.rules->roleOf(mover).actions) {
+        size_t total = 0;
+        for (const auto &[cell, seen] : action.effect)
+          total += disabledBy[changeTo(cell, seenBy(mover, seen))];
+        role.mostDisabled = std::max(role.mostDisabled, total);
+      }
+    }
+  }
+
+  const Game &game;
+  Player player;
+  const Transitions &transitions;
+  const Board &start;
+  MaskedRole role;
+  std::vector<std::vector<CaseId>> completedBy;
+  unsigned expansionsLeft = 16;
+};
+
+} // namespace
+
+MaskedRules::MaskedRules(const Game &game)
+    : game(game), turns(game.rules->turns), start(game.numCells()) {
+  for (Cell cell : game.cells.ids())
+    start.apply(Patch{wordOf(cell), 0,
+                      contentBits(cell, only(rulebook::contentOf(game, cell, Player::Black)))});
+  const Transitions transitions(game);
+  for (Player player : eitherPlayer)
+    roles[static_cast<size_t>(player)] = RoleMasker(game, player, transitions, start).run();
+}
+
+bool MaskedRules::meetsGoal(const Board &board, Player player, const Goal &goal) const {
+  CellSet stones(game.numCells());
+  for (Cell cell : game.cells.ids())
+    if (board.holds(cell, seenBy(player, Contents::Own)))
+      stones.insert(cell);
+  return holds(goal, stones);
+}
+
+std::optional<rulebook::Outcome> MaskedRules::judge(const Board &board, Player player,
+                                                    Move move) const {
+  const MaskedRole &role = roleOf(player);
+  CaseId first = role.cases.size();
+  const auto tryCases = [&](ArrayRef<CaseId> cases) {
+    for (CaseId id : cases) {
+      if (id >= first)
+        return;
+      if (board.meets(role.caseConditions[id]) &&
+          (!role.cases[id].goal || meetsGoal(board, player, *role.cases[id].goal)))
+        first = id;
+    }
+  };
+  for (uint32_t change : role.changes[indexOf(move)])
+    tryCases(role.completedBy[change]);
+  tryCases(role.volatileCases);
+  return first < role.cases.size() ? std::optional(role.cases[first].outcome) : std::nullopt;
+}
+
+std::optional<rulebook::Outcome> MaskedRules::outcomeIfStuck(Player player) const {
+  switch (roleOf(player).noMove) {
+  case rulebook::NoMove::Wins:
+    return rulebook::winFor(player);
+  case rulebook::NoMove::Loses:
+  case rulebook::NoMove::Resigns:
+    return rulebook::winFor(opponentOf(player));
+  case rulebook::NoMove::Draws:
+    return rulebook::Outcome::Draw;
+  case rulebook::NoMove::Passes:
+    return std::nullopt;
+  }
+  llvm_unreachable("every rule is covered");
+}
+
+} // namespace gamec::searching
