@@ -33,7 +33,8 @@ statement
   | kind=('let' | 'region' | 'relation') name '=' expr ';'                # definition
   | 'assert' expr ',' expr ';'                                            # assertion
   | branch                                                                # conditional
-  | player (wins='wins' 'by' expr | cells) ';'                            # winsOrStones
+  | player (ending ';' | move | cells ';')                                # ofPlayer
+  | move                                                                  # ofBoth
   | 'dual' 'white' 'by' expr ';'                                          # dual
   | 'turns' turns ('then' turns)? ';'                                     # turnOrder
   | 'first' 'move' 'in' expr ';'                                          # firstMove
@@ -42,11 +43,22 @@ statement
 
 branch : 'if' expr block ('else' (branch | block))? ;
 player : 'black' | 'white' ;
+ending
+  : ('or' player)? result=('wins' | 'loses' | 'draws' | 'passes')
+    (by='by' expr | 'when' (full='full' | expr))
+  ;
+move
+  : 'move' name ('(' (choice (',' choice)*)? ')')? ('named' naming=expr)? ('when' guard=expr)?
+    '{' effect* '}'
+  ;
+choice : pattern ('in' values=expr)? ('where' filter=expr)? ;
+effect : verb=('take' | 'clear' | 'give') expr ';' ;
 cells : atom (','? atom)* ;
 turns : turn (',' turn)* ;
 turn : player ('*' atom)? ;
 clauses : 'for' generator ((',' | 'for') generator)* ;
-generator : (name | '(' name (',' name)* ')') 'in' expr ('where' expr)? ;
+generator : pattern 'in' values=expr ('where' filter=expr)? ;
+pattern : name | '(' name (',' name)* ')' ;
 
 expr
   : 'if' expr 'then' expr 'else' expr
@@ -61,7 +73,8 @@ range : sum (op='..' sum)? ;
 sum : product (ops+=('+' | '-' | '++') product)* ;
 product : unary (ops+=('*' | '/' | '%') unary)* ;
 
-unary : op=('-' | 'symmetric') unary | goal | operand (power='^' unary)? ;
+// The operand comes first, so that in `if free { }` the word is a name.
+unary : op=('-' | 'symmetric') unary | operand (power='^' unary)? | goal ;
 
 goal
   : op=('fixed' | 'rotated') unary
@@ -72,6 +85,8 @@ goal
   | form='group' 'touching' unary 'via' unary
   // Not any unary: in `blocking - 1` and `if blocking { }` the word is a name.
   | callee='blocking' (goal | reference)
+  | callee=('free' | 'taken' | 'own' | 'other') (reference | plain)
+  | callee=('black' | 'white') unary
   ;
 
 operand : reference | enclosed index* ;
@@ -79,10 +94,10 @@ reference : name (open='(' (expr (clauses | (',' expr)*))? ')')? index* ;
 index : '[' expr ']' ;
 atom : name | enclosed ;
 
-enclosed
+enclosed : open='(' expr (',' expr)* ')' | plain ;
+plain
   : literal=(INTEGER | STRING | 'true' | 'false')
-  | open='(' expr (',' expr)* ')'
-  | open='{' (expr (clauses | filter='|' expr | (',' expr)*))? '}'
+  | '{' (expr (clauses | filter='|' expr | (',' expr)*))? '}'
   ;
 
 // These words have a meaning only where no name could stand. Every new word must join them, since
@@ -90,6 +105,8 @@ enclosed
 name
   : NAME | 'shape' | 'board' | 'game' | 'function'
   | 'each' | 'at' | 'least' | 'group' | 'touching' | 'blocking'
+  | 'free' | 'taken' | 'own' | 'other' | 'take' | 'clear' | 'give'
+  | 'loses' | 'draws' | 'passes' | 'when'
   ;
 
 NAME : [a-zA-Z_] [a-zA-Z0-9_]* ;

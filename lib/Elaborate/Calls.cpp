@@ -1,5 +1,6 @@
 #include "Elaborate/Calls.h"
 
+#include "Elaborate/CellTests.h"
 #include "Elaborate/Comprehensions.h"
 #include "Elaborate/Goals.h"
 #include "Elaborate/GraphFunctions.h"
@@ -157,6 +158,19 @@ Value callBuiltin(Evaluator &eval, sema::Builtin builtin, const ast::Expr &call,
     return listFrom(findNeighbours);
   case Builtin::Blocking:
     return evaluateBlocking(eval, call);
+
+  case Builtin::Free:
+    return evaluateTest(eval, call, rulebook::Contents::Free);
+  case Builtin::Taken:
+    return evaluateTest(eval, call, rulebook::Contents::Taken);
+  case Builtin::Own:
+    return evaluateTest(eval, call, rulebook::Contents::Own);
+  case Builtin::Other:
+    return evaluateTest(eval, call, rulebook::Contents::Other);
+  case Builtin::Black:
+    return evaluateColorTest(eval, call, Player::Black);
+  case Builtin::White:
+    return evaluateColorTest(eval, call, Player::White);
 
   case Builtin::Complete:
     return makeCompleteGraph(eval, call);

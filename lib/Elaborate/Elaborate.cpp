@@ -9,8 +9,6 @@
 namespace gamec::elab {
 namespace {
 
-enum class Purpose : bool { Run, Check };
-
 class Elaboration {
 public:
   Elaboration(Sources &sources, StringRef text, const sema::Program &program,
@@ -38,7 +36,7 @@ private:
       if (const ast::Rules *chosen = chooseGame()) {
         noteTaken(chosen);
         if (purpose == Purpose::Run || !lacksValue(*chosen))
-          game = elaborator.run(*chosen);
+          game = elaborator.run(*chosen, purpose);
       }
     } catch (Mistake &thrown) {
       mistake = std::move(thrown);

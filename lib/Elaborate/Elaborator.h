@@ -14,7 +14,7 @@ public:
 
   void defineGlobals();
   /// After defineGlobals.
-  Game run(const ast::Rules &game);
+  Game run(const ast::Rules &game, Purpose purpose);
 
   /// The uses that led to the board or game being run, outermost first.
   std::vector<StringRef> uses;

@@ -70,7 +70,7 @@ Value Evaluator::evaluateCompound(const ast::Expr &expr) {
   case Kind::Boolean:
     return expr.number != 0;
   case Kind::Tuple:
-    return evaluateTuple(expr);
+    return tuple(expr);
   case Kind::List:
     return evaluateList(expr);
   case Kind::Comprehension:
@@ -87,17 +87,19 @@ Value Evaluator::evaluateCompound(const ast::Expr &expr) {
     return evaluateGoal(*this, expr);
   case Kind::Call:
     return evaluateCall(*this, expr);
+  case Kind::AllCells:
+    return allCells(expr.text);
   }
   llvm_unreachable("unknown expression");
 }
 
-Value Evaluator::evaluateTuple(const ast::Expr &expr) {
+Value Evaluator::tuple(const ast::Expr &expr) {
   requireFewCoordinates(expr.operands.size(), expr.text);
   budget.spend(expr.operands.size() / (inlineCoordinates + 1) * inlineCoordinates, expr.text);
-  Tuple tuple;
+  Tuple coordinates;
   for (const ast::Expr &operand : expr.operands)
-    tuple.push_back(integer(operand));
-  return tuple;
+    coordinates.push_back(integer(operand));
+  return coordinates;
 }
 
 Value Evaluator::evaluateList(const ast::Expr &expr) {

@@ -28,6 +28,8 @@ public:
   Shared<graphs::Graph> graph(const ast::Expr &expr) {
     return get<Shared<graphs::Graph>>(evaluate(expr), expr.text);
   }
+  /// The tuple of the operands of `expr`.
+  Value tuple(const ast::Expr &expr);
   Value argument(const ast::Parameter &parameter, const ast::Expr &expr);
 
   std::string toText(const Value &value, StringRef where);
@@ -63,7 +65,6 @@ public:
 private:
   [[noreturn]] void failUnknown(StringRef name) const;
   Value evaluateCompound(const ast::Expr &expr);
-  Value evaluateTuple(const ast::Expr &expr);
   Value evaluateList(const ast::Expr &expr);
 
   /// The value of `cells`, once asked for.

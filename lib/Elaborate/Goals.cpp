@@ -1,5 +1,6 @@
 #include "Elaborate/Goals.h"
 
+#include "Elaborate/CellTests.h"
 #include "Elaborate/Combinations.h"
 #include "Elaborate/Comprehensions.h"
 #include "Elaborate/Geometry.h"
@@ -222,12 +223,16 @@ Shared<GoalValue> evaluateGroup(Evaluator &eval, const ast::Expr &expr) {
   return whyNoRegion && !goal->canBeMet ? neverMet(whyNoRegion) : goal;
 }
 
+bool areMonotone(ArrayRef<Shared<GoalValue>> goals) {
+  return llvm::all_of(goals, [](const Shared<GoalValue> &goal) { return goal->isMonotone(); });
+}
+
+} // namespace
+
 void requireShallow(const GoalValue &goal, StringRef where) {
   if (goal.nesting > limits::goalNesting)
     fail(where, "goals nest deeper than the limit of " + Twine(limits::goalNesting));
 }
-
-} // namespace
 
 Shared<GoalValue> evaluateGoal(Evaluator &eval, const ast::Expr &expr) {
   eval.board.freeze(expr.text);
@@ -253,6 +258,9 @@ Shared<GoalValue> evaluateGoal(Evaluator &eval, const ast::Expr &expr) {
 Shared<GoalValue> evaluateBlocking(Evaluator &eval, const ast::Expr &call) {
   const ast::Expr &operand = call.operands[0];
   const Shared<GoalValue> blocked = toGoal(eval, eval.evaluate(operand), operand.text);
+  if (!blocked->isMonotone())
+    fail(operand.text, "only a goal of own stones can be blocked",
+         {{{}, "'not' is the opposite of a test"}});
   Expected<Goal> terms = blockerOf(blocked->terms, eval.board.size());
   if (!terms)
     fail(call.text, "this goal is too large to block", {{{}, llvm::toString(terms.takeError())}});
@@ -281,6 +289,8 @@ Shared<GoalValue> toGoal(Evaluator &eval, const Value &value, StringRef where) {
 
 Shared<GoalValue> eitherOf(Evaluator &eval, ArrayRef<Shared<GoalValue>> alternatives,
                            StringRef where) {
+  if (!areMonotone(alternatives))
+    return combineTests(eval, 1, alternatives, where);
   GoalValue goal{{}, false};
   SetsGoal listed;
   for (const Shared<GoalValue> &alternative : alternatives) {
@@ -311,6 +321,8 @@ Shared<GoalValue> atLeast(Evaluator &eval, size_t count, ArrayRef<Shared<GoalVal
     return paidFor(eval, alreadyMet(), where);
   if (count > parts.size())
     return neverMet(tooFew(count, parts.size(), where));
+  if (!areMonotone(parts))
+    return combineTests(eval, count, parts, where);
   GoalValue goal;
   AtLeastGoal counted{static_cast<uint32_t>(count), {}};
   size_t numPossible = 0;

@@ -5,6 +5,8 @@
 
 namespace gamec::elab {
 
+void requireShallow(const GoalValue &goal, StringRef where);
+
 /// `expr` is of the kind Goal.
 Shared<GoalValue> evaluateGoal(Evaluator &eval, const ast::Expr &expr);
 

@@ -1,5 +1,6 @@
 #include "Elaborate/Operators.h"
 
+#include "Elaborate/CellTests.h"
 #include "Elaborate/Goals.h"
 
 namespace gamec::elab {
@@ -174,7 +175,7 @@ Value evaluateConnective(Evaluator &eval, const ast::Expr &chain, const Value &f
 
 Value evaluateChain(Evaluator &eval, const ast::Expr &chain) {
   Value result = eval.evaluate(chain.operands[0]);
-  if (chain.infixes[0].op == Operator::And || chain.infixes[0].op == Operator::Or)
+  if (ast::isLogical(chain))
     return evaluateConnective(eval, chain, result);
   eval.budget.spend(chain.infixes.size() - 1, chain.text);
   for (size_t index = 0; index < chain.infixes.size(); ++index) {
@@ -193,7 +194,7 @@ Value evaluatePrefix(Evaluator &eval, const ast::Expr &expr) {
   };
   switch (expr.prefix) {
   case ast::Prefix::Not:
-    return !eval.boolean(operand);
+    return negate(eval, eval.evaluate(operand), operand.text);
   case ast::Prefix::Negate:
     return -eval.integer(operand);
   case ast::Prefix::Symmetric:

@@ -2,11 +2,12 @@
 
 #include "Elaborate/Comprehensions.h"
 #include "Elaborate/Goals.h"
+#include "Game/Rulebook/Referee.h"
 
 namespace gamec::elab {
 
-static Player playerOf(const ast::Statement &statement) {
-  return statement.isBlack ? Player::Black : Player::White;
+static Player playerNamed(StringRef word) {
+  return word == "black" ? Player::Black : Player::White;
 }
 
 void GameBuilder::sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what) {
@@ -16,6 +17,7 @@ void GameBuilder::sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, c
 
 void GameBuilder::runBody(ArrayRef<ast::Statement> body) {
   saidInBody.clear();
+  whenFull.reset();
   ++eval.scope.body;
   run(body);
 }
@@ -62,8 +64,16 @@ void GameBuilder::run(const ast::Statement &statement) {
       if (index == operands.size() || eval.boolean(operands[index]))
         return run(statement.branches[index]);
     return;
-  case Kind::Wins:
-    return setGoal(statement);
+  case Kind::Ending:
+    return addEnding(statement);
+  case Kind::WhenStuck:
+    return setWhenStuck(statement);
+  case Kind::WhenFull:
+    return setWhenFull(statement);
+  case Kind::Move:
+    if (statement.players.empty())
+      return rules.addMoves(statement, {Player::Black, Player::White});
+    return rules.addMoves(statement, playerNamed(keyword));
   case Kind::Stones:
     return addStones(statement);
   case Kind::Dual:
@@ -76,7 +86,7 @@ void GameBuilder::run(const ast::Statement &statement) {
     return;
   case Kind::FirstMove:
     sayOnce(saidInBody, keyword, "the first moves are given twice");
-    game.firstMoves = eval.region(operands[0]);
+    firstCells = eval.region(operands[0]);
     firstMovesText = operands[0].text;
     return;
   case Kind::Depth:
@@ -127,7 +137,7 @@ void GameBuilder::addLet(StringRef name, const ast::Expr &expr) {
 }
 
 void GameBuilder::addStones(const ast::Statement &statement) {
-  const Player player = playerOf(statement);
+  const Player player = playerNamed(statement.keyword);
   for (const ast::Expr &operand : statement.operands) {
     for (Cell cell : eval.region(operand)) {
       CellInfo &info = eval.board.cells[cell];
@@ -143,18 +153,38 @@ Shared<GoalValue> GameBuilder::goalOf(const ast::Statement &statement) {
   return toGoal(eval, eval.evaluate(expr), expr.text);
 }
 
-void GameBuilder::setGoal(const ast::Statement &statement) {
-  const StringRef keyword = statement.keyword;
-  sayOnce(saidInGame, keyword, keyword + " already has a goal; join goals with 'or'");
-  const Player player = playerOf(statement);
-  const Shared<GoalValue> goal = goalOf(statement);
-  game.goalOf(player) = player == Player::White ? asWhitesGoal(goal->terms) : goal->terms;
-  game.goalWords[static_cast<size_t>(player)] = words.describe(statement.operands[0]);
-  if (!goal->obstacles.empty())
-    eval.warn(keyword,
-              Twine("no play can meet ") + (player == Player::Black ? "Black" : "White") +
-                  "'s goal",
-              goal->obstacles);
+void GameBuilder::addEnding(const ast::Statement &statement) {
+  if (statement.fate == ast::Fate::Wins)
+    for (StringRef player : statement.players)
+      sayOnce(saidInGame, player, player + " already has a goal; join goals with 'or'");
+  const ast::Expr &expr = statement.operands[0];
+  const RulesOfPlay::Ending ending{statement.fate, goalOf(statement), expr.text,
+                                   words.describe(expr)};
+  for (StringRef name : statement.players) {
+    const Player player = playerNamed(name);
+    rules.addEnding(player, ending);
+    if (!ending.goal->obstacles.empty())
+      eval.warn(name,
+                Twine("no play can meet ") + (player == Player::Black ? "Black" : "White") +
+                    "'s goal",
+                ending.goal->obstacles);
+  }
+}
+
+void GameBuilder::setWhenStuck(const ast::Statement &statement) {
+  for (StringRef player : statement.players) {
+    sayOnce(saidInBody, player, "what happens when " + player + " is stuck is given twice");
+    rules.setWhenStuck(playerNamed(player), statement.fate);
+  }
+}
+
+void GameBuilder::setWhenFull(const ast::Statement &statement) {
+  for (StringRef player : statement.players) {
+    const rulebook::Outcome outcome = rules.setWhenFull(playerNamed(player), statement.fate);
+    if (whenFull && whenFull->first != outcome)
+      fail(player, "a full board is given two results", {{whenFull->second, "first given here"}});
+    whenFull = {outcome, player};
+  }
 }
 
 void GameBuilder::setDual(const ast::Statement &statement) {
@@ -190,19 +220,54 @@ Schedule GameBuilder::unroll(ArrayRef<ast::Turn> order) {
   return schedule;
 }
 
-Game GameBuilder::finish(StringRef gameName, std::optional<Depth> depthOverride) {
-  if (saidInGame.count("black") == 0)
-    fail(gameName, "game '" + gameName + "' has no goal for Black",
-         {{{}, "add 'black wins by' and a goal"}});
+void GameBuilder::setFirstMoves() {
+  const CellList &cells = *firstCells;
+  auto takesOne = [&](rulebook::Change change) {
+    return change.content == rulebook::Content::Own &&
+           std::binary_search(cells.begin(), cells.end(), change.cell);
+  };
+  MoveList moves = game.rules ? rulebook::possibleActions(game) : cells;
+  llvm::erase_if(moves, [&](Move move) {
+    if (!game.rules)
+      return game.cells[move].stone.has_value();
+    return llvm::none_of(game.rules->roleOf(turns.moverAt(0)).actions[indexOf(move)].effect,
+                         takesOne);
+  });
+  if (moves.empty())
+    fail(firstMovesText, game.rules ? "no legal first move takes one of these cells"
+                                    : "no allowed first move is free");
+  game.firstMoves = std::move(moves);
+}
+
+size_t GameBuilder::fullDepth(StringRef gameName, Purpose purpose) {
+  const std::optional<size_t> longest = longestPlay(game);
+  if (longest && *longest <= limits::depth)
+    return *longest;
+  const std::string message =
+      ("game '" + gameName + "' may go on " +
+       (longest ? "past the limit of " + std::to_string(limits::depth) + " moves" : "for ever") +
+       ", so it needs a depth")
+          .str();
+  const Note advice{{}, "add 'depth' and a number of moves, or give --depth"};
+  if (purpose == Purpose::Run)
+    fail(gameName, message, {advice});
+  eval.sources.warn(gameName, message, advice);
+  return 0;
+}
+
+Game GameBuilder::finish(StringRef gameName, std::optional<Depth> depthOverride, Purpose purpose) {
   game.layout = eval.board.layout();
   game.graph = eval.board.graph;
   game.cells = eval.board.cells;
-  game.schedule = turns.unroll(depthOverride.value_or(depth).resolve(game.freeCells().size()));
-  if (game.firstMoves) {
-    llvm::erase_if(*game.firstMoves, [&](Cell cell) { return game.cells[cell].stone.has_value(); });
-    if (game.firstMoves->empty())
-      fail(firstMovesText, "no allowed first move is free");
-  }
+  rules.finish(game, turns, gameName);
+  eval.board.freeze(gameName);
+  if (game.rules && game.dual)
+    fail(saidInGame["dual"], "a dual is only for a game in which stones are placed and never hurt",
+         {{gameName, ("'" + gameName + "' has other moves or endings").str()}});
+  if (firstCells)
+    setFirstMoves();
+  const std::optional<uint32_t> moves = depthOverride.value_or(depth).moves;
+  game.schedule = turns.unroll(moves ? *moves : fullDepth(gameName, purpose));
   return std::move(game);
 }
 

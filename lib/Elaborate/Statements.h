@@ -3,17 +3,23 @@
 
 #include "Elaborate/Evaluator.h"
 #include "Elaborate/GoalWords.h"
+#include "Elaborate/RulesOfPlay.h"
 #include "Game/Rules.h"
 
 namespace gamec::elab {
 
+/// A game that may go on for ever needs a depth to be run, but not to be checked.
+enum class Purpose : bool { Run, Check };
+
 class GameBuilder {
 public:
-  explicit GameBuilder(Evaluator &evaluator) : eval(evaluator), words(evaluator) {}
+  explicit GameBuilder(Evaluator &evaluator)
+      : eval(evaluator), words(evaluator), rules(evaluator) {}
 
-  /// The body of one board or game. It may override the turns, depth and first move of its base.
+  /// The body of one board or game. It may override its base's turns, depth and first move, and
+  /// what happens when a player is stuck or the board is full.
   void runBody(ArrayRef<ast::Statement> body);
-  Game finish(StringRef gameName, std::optional<Depth> depthOverride);
+  Game finish(StringRef gameName, std::optional<Depth> depthOverride, Purpose purpose);
 
 private:
   void run(ArrayRef<ast::Statement> block);
@@ -23,18 +29,26 @@ private:
   void addLet(StringRef name, const ast::Expr &expr);
   void addStones(const ast::Statement &statement);
   Shared<GoalValue> goalOf(const ast::Statement &statement);
-  void setGoal(const ast::Statement &statement);
+  void addEnding(const ast::Statement &statement);
+  void setWhenStuck(const ast::Statement &statement);
+  void setWhenFull(const ast::Statement &statement);
   void setDual(const ast::Statement &statement);
   void setDepth(const ast::Statement &statement);
   Schedule unroll(ArrayRef<ast::Turn> order);
+  void setFirstMoves();
+  size_t fullDepth(StringRef gameName, Purpose purpose);
   static void sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what);
 
   Evaluator &eval;
   GoalWords words;
+  RulesOfPlay rules;
   Game game;
   Turns turns = Turns::alternating(Player::Black);
   Depth depth;
+  std::optional<CellList> firstCells;
   StringRef firstMovesText;
+  /// What the body being run says of a full board, and where.
+  std::optional<std::pair<rulebook::Outcome, StringRef>> whenFull;
   llvm::StringMap<StringRef> saidInGame, saidInBody;
 };
 

@@ -37,7 +37,27 @@ struct ShapeValue {
   Freedom freedom = Freedom::Any;
 };
 
+struct GoalValue;
+
+/// Every one of the cells holds one of `allowed`.
+struct CellTest {
+  CellList cells;
+  rulebook::Contents allowed;
+  /// `allowed` is as Black sees it, whoever's rule this is.
+  bool isByColor;
+};
+
+/// At least `count` of the parts are met or, if it is negated, fewer.
+struct Combination {
+  size_t count;
+  std::vector<Shared<GoalValue>> parts;
+  bool isNegated;
+  /// It has no path or the like, so it can be written as conditions alone.
+  bool isListable;
+};
+
 struct GoalValue {
+  /// Empty unless it is monotone.
   Goal terms;
   /// False if not even the owner of every cell meets it.
   bool canBeMet = true;
@@ -45,6 +65,10 @@ struct GoalValue {
   std::vector<Note> obstacles = {};
   /// How many counts deep it is.
   uint32_t nesting = 0;
+  /// In place of `terms`, for a goal that asks for more than own stones.
+  std::variant<std::monostate, CellTest, Combination> tests = {};
+
+  bool isMonotone() const { return std::holds_alternative<std::monostate>(tests); }
 };
 
 struct Value;

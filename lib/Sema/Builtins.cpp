@@ -13,6 +13,7 @@ ArrayRef<BuiltinInfo> builtins() {
   constexpr Type edges = Type::listOf(Kind::Tuple);
   constexpr Type sequences = Type::listOf(Kind::Tuple | list);
   constexpr Type vertex = number | Kind::String | Kind::Cell;
+  constexpr Type region = cellLike | list;
   static constexpr BuiltinInfo table[] = {
       {Builtin::Abs, "abs", 1, 1, {number}, number},
       {Builtin::Max, "max", 1, many, {number | list, number | list}, number},
@@ -42,6 +43,14 @@ ArrayRef<BuiltinInfo> builtins() {
        {cellLike | list, relationLike | list | graph},
        Type::listOf(Kind::Cell | number)},
       {Builtin::Blocking, "blocking", 1, 1, {goalLike}, Kind::Goal},
+
+      // `free (x, y)` has an argument for each coordinate.
+      {Builtin::Free, "free", 1, many, {region, number}, Kind::Goal},
+      {Builtin::Taken, "taken", 1, many, {region, number}, Kind::Goal},
+      {Builtin::Own, "own", 1, many, {region, number}, Kind::Goal},
+      {Builtin::Other, "other", 1, many, {region, number}, Kind::Goal},
+      {Builtin::Black, "black", 1, 1, {region}, Kind::Goal},
+      {Builtin::White, "white", 1, 1, {region}, Kind::Goal},
 
       {Builtin::Complete, "complete", 1, 1, {number}, graph},
       {Builtin::Cycle, "cycle", 1, 1, {number}, graph},

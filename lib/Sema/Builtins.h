@@ -11,6 +11,7 @@ namespace gamec::sema {
 enum class Builtin : uint8_t {
   Abs,
   Adjacency,
+  Black,
   Blocking,
   Cells,
   Cliques,
@@ -22,6 +23,7 @@ enum class Builtin : uint8_t {
   Edges,
   Exists,
   Forall,
+  Free,
   Graph,
   Grid,
   Incident,
@@ -31,6 +33,8 @@ enum class Builtin : uint8_t {
   Max,
   Min,
   Neighbours,
+  Other,
+  Own,
   Pairs,
   Permutations,
   Petersen,
@@ -39,8 +43,10 @@ enum class Builtin : uint8_t {
   Step,
   Subsets,
   Sum,
+  Taken,
   Union,
   Vertices,
+  White,
 };
 
 struct BuiltinInfo {

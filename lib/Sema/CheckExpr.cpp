@@ -60,6 +60,21 @@ void ExprChecker::expectGoal(const ast::Expr &expr) {
     report(notAGoal(expr.text, type));
 }
 
+void ExprChecker::expectGuard(const ast::Expr &expr) {
+  if (!ast::isLogical(expr)) {
+    expect(expr, goalLike | Kind::Truth, "a test of cells or a truth value");
+    return;
+  }
+  if (expr.kind == ast::Expr::Kind::If)
+    expect(expr.operands[0], Kind::Truth);
+  else
+    expectGuard(expr.operands[0]);
+  perhaps([&] {
+    for (const ast::Expr &operand : llvm::drop_begin(expr.operands))
+      expectGuard(operand);
+  });
+}
+
 void ExprChecker::expectArgument(const ast::Expr &expr, const ast::Parameter &parameter) {
   const ParameterTypeInfo *type = findParameterType(parameter.type);
   if (!type)
@@ -220,11 +235,18 @@ Type ExprChecker::typeOfConnective(const ast::Expr &chain, Type first) {
 
 Type ExprChecker::typeOfChain(const ast::Expr &chain) {
   Type type = typeOf(chain.operands[0]);
-  if (chain.infixes[0].op == ast::Operator::And || chain.infixes[0].op == ast::Operator::Or)
+  if (ast::isLogical(chain))
     return typeOfConnective(chain, type);
   for (const auto &[infix, right] : llvm::zip(chain.infixes, llvm::drop_begin(chain.operands)))
     type = typeOfInfix(infix.op, {type, infix.leftText}, {typeOf(right), right.text});
   return type;
+}
+
+Type ExprChecker::typeOfNegation(Operand operand) {
+  if (operand.type.mayBe(goalLike))
+    return operand.type.mayBe(Kind::Truth) ? Kind::Truth | Kind::Goal : Type(Kind::Goal);
+  require(operand, Kind::Truth);
+  return Kind::Truth;
 }
 
 Type ExprChecker::typeOfPrefix(const ast::Expr &expr) {
@@ -234,7 +256,7 @@ Type ExprChecker::typeOfPrefix(const ast::Expr &expr) {
   };
   switch (expr.prefix) {
   case ast::Prefix::Not:
-    return keeping(Kind::Truth);
+    return typeOfNegation({typeOf(expr.operands[0]), expr.operands[0].text});
   case ast::Prefix::Negate:
     return keeping(Kind::Number);
   case ast::Prefix::Fixed:
@@ -342,6 +364,8 @@ Type ExprChecker::typeOf(const ast::Expr &expr) {
     return Kind::Goal;
   case ast::Expr::Kind::Call:
     return typeOfCall(expr);
+  case ast::Expr::Kind::AllCells:
+    return Type::listOf(Kind::Cell);
   }
   llvm_unreachable("unknown expression");
 }

@@ -89,7 +89,12 @@ private:
       return perhaps([&] { expectText(operands[1]); });
     case StatementKind::If:
       return checkBranches(statement);
-    case StatementKind::Wins:
+    case StatementKind::WhenStuck:
+    case StatementKind::WhenFull:
+      return;
+    case StatementKind::Move:
+      return withBindings(operands[0], [&] { checkMove(statement); });
+    case StatementKind::Ending:
     case StatementKind::Dual:
       return expectGoal(operands[0]);
     case StatementKind::Stones:
@@ -104,6 +109,17 @@ private:
           expect(*turn.stones, Kind::Number);
       return;
     }
+  }
+
+  void checkMove(const ast::Statement &move) {
+    if (move.guard)
+      expectGuard(*move.guard);
+    perhaps([&] {
+      if (move.naming)
+        expectText(*move.naming);
+      for (const ast::Effect &effect : move.effects)
+        expectRegion(effect.cells);
+    });
   }
 
   void define(StringRef name, Type type) {

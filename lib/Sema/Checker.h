@@ -72,6 +72,8 @@ protected:
     expectLeaves(expr, relationLike, "a relation or edges");
   }
   void expectGoal(const ast::Expr &expr);
+  /// What follows a move's `when`, where goals and truth values mix.
+  void expectGuard(const ast::Expr &expr);
   void expectArgument(const ast::Expr &expr, const ast::Parameter &parameter);
 
   /// Runs `check` with the names of a comprehension bound.
@@ -100,6 +102,7 @@ private:
   Type typeOfConnective(const ast::Expr &chain, Type first);
   Type typeOfInfix(ast::Operator op, Operand left, Operand right);
   Type typeOfConcatenation(Operand left, Operand right);
+  Type typeOfNegation(Operand operand);
   Type typeOfPrefix(const ast::Expr &expr);
   Type typeOfCall(const ast::Expr &call);
   void checkGoal(const ast::Expr &goal);

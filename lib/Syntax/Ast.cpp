@@ -7,6 +7,13 @@ namespace gamec::ast {
 Expr::Expr(Kind kind, StringRef text, std::vector<Expr> operands)
     : kind(kind), text(text), operands(std::move(operands)) {}
 
+bool isLogical(const Expr &expr) {
+  if (expr.kind == Expr::Kind::Chain)
+    return expr.infixes[0].op == Operator::And || expr.infixes[0].op == Operator::Or;
+  return expr.kind == Expr::Kind::If ||
+         (expr.kind == Expr::Kind::Prefix && expr.prefix == Prefix::Not);
+}
+
 /// `binders` counts, for each name, the bindings of it that are in scope.
 static void visitFreeNames(const Expr &expr, llvm::StringMap<int> &binders,
                            function_ref<void(StringRef)> visit) {

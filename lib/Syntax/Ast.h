@@ -81,6 +81,8 @@ struct Expr {
     Prefix,
     Goal,
     Call,
+    /// What a move's name ranges over if it has no `in`.
+    AllCells,
   };
   Expr(Kind kind, StringRef text, std::vector<Expr> operands = {});
 
@@ -118,6 +120,15 @@ struct Turn {
   std::optional<Expr> stones;
 };
 
+/// What an ending, or the lack of a move, means for the player who is named.
+enum class Fate : uint8_t { Wins, Loses, Draws, Passes };
+
+struct Effect {
+  enum class Verb : uint8_t { Take, Clear, Give };
+  Verb verb;
+  Expr cells;
+};
+
 struct Statement {
   enum class Kind : uint8_t {
     /// One operand: a list, or a comprehension of one position.
@@ -132,7 +143,12 @@ struct Statement {
     Relation,
     Assertion,
     If,
-    Wins,
+    /// `wins by`, `loses by` or `draws by` a goal.
+    Ending,
+    WhenStuck,
+    WhenFull,
+    /// One operand: a comprehension with no element, and perhaps no generator.
+    Move,
     Stones,
     Dual,
     Turns,
@@ -142,12 +158,16 @@ struct Statement {
   Kind kind = Kind::Positions;
   /// The first word: "black", "region", ...
   StringRef keyword;
-  /// Of Wins and Stones.
-  bool isBlack = false;
+  /// "black" or "white", as written. A move of both players has none.
+  SmallVector<StringRef, 2> players;
+  Fate fate = Fate::Wins;
   StringRef name;
   std::vector<Expr> operands;
   /// The expression after `named`.
   std::optional<Expr> naming;
+  /// The expression after a move's `when`.
+  std::optional<Expr> guard;
+  std::vector<Effect> effects;
   /// Of an `if`: one for each operand, and maybe one more for `else`.
   std::vector<std::vector<Statement>> branches;
   std::vector<Turn> opening, cycle;
@@ -211,6 +231,9 @@ struct File {
 /// `text` is a file of `sources`.
 Expected<File> parse(const Sources &sources, StringRef text);
 Expected<Expr> parseExpression(const Sources &sources, StringRef text);
+
+/// Whether it is made by `and`, `or`, `not` or `if`.
+bool isLogical(const Expr &expr);
 
 /// Visits each use of a name that `expr` does not bind itself, functions aside.
 void forEachFreeName(const Expr &expr, function_ref<void(StringRef)> visit);

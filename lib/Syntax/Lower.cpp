@@ -124,6 +124,52 @@ private:
     return result;
   }
 
+  void addEnding(Statement &result, P::EndingContext *tree) const {
+    if (tree->player() && result.players.emplace_back(of(tree->player())) == result.keyword)
+      throw SyntaxError{result.players[1], "after 'or' comes the other player"};
+    result.fate = llvm::StringSwitch<Fate>(of(tree->result))
+                      .Case("wins", Fate::Wins)
+                      .Case("loses", Fate::Loses)
+                      .Case("draws", Fate::Draws)
+                      .Case("passes", Fate::Passes);
+    result.kind = tree->by     ? Statement::Kind::Ending
+                  : tree->full ? Statement::Kind::WhenFull
+                               : Statement::Kind::WhenStuck;
+    if (tree->by)
+      result.operands.push_back(expr(tree->expr()));
+    else if (!tree->full && of(tree->expr()) != "stuck")
+      throw SyntaxError{of(tree->expr()),
+                        "after 'when' comes 'stuck' or 'full'; a goal comes after 'by'"};
+    if (result.fate == Fate::Passes && result.kind != Statement::Kind::WhenStuck)
+      throw SyntaxError{of(tree->result),
+                        "a player passes only 'when stuck'",
+                        {{{}, "'move pass { }' lets him pass at will"}}};
+  }
+
+  void addMove(Statement &result, P::MoveContext *tree) const {
+    result.kind = Statement::Kind::Move;
+    result.name = of(tree->name());
+    result.operands.push_back(choicesOf(tree));
+    result.naming = maybe(tree->naming);
+    result.guard = maybe(tree->guard);
+    for (P::EffectContext *effect : tree->effect())
+      result.effects.push_back({llvm::StringSwitch<Effect::Verb>(of(effect->verb))
+                                    .Case("take", Effect::Verb::Take)
+                                    .Case("clear", Effect::Verb::Clear)
+                                    .Case("give", Effect::Verb::Give),
+                                expr(effect->expr())});
+  }
+
+  void addRuleOfPlayer(Statement &result, P::OfPlayerContext *tree) const {
+    result.players.push_back(result.keyword);
+    if (tree->ending())
+      return addEnding(result, tree->ending());
+    if (tree->move())
+      return addMove(result, tree->move());
+    result.kind = Statement::Kind::Stones;
+    result.operands = each(tree->cells()->atom());
+  }
+
   Statement statement(P::StatementContext *tree) const {
     using Kind = Statement::Kind;
     if (auto *cells = dynamic_cast<P::PositionsContext *>(tree))
@@ -141,11 +187,10 @@ private:
         for (P::BlockContext *body : branch->block())
           result.branches.push_back(block(body));
       }
-    } else if (auto *side = dynamic_cast<P::WinsOrStonesContext *>(tree)) {
-      result.kind = side->wins ? Kind::Wins : Kind::Stones;
-      result.isBlack = result.keyword == "black";
-      if (side->cells())
-        result.operands = each(side->cells()->atom());
+    } else if (auto *ofPlayer = dynamic_cast<P::OfPlayerContext *>(tree)) {
+      addRuleOfPlayer(result, ofPlayer);
+    } else if (auto *ofBoth = dynamic_cast<P::OfBothContext *>(tree)) {
+      addMove(result, ofBoth->move());
     } else if (auto *order = dynamic_cast<P::TurnOrderContext *>(tree)) {
       result.kind = Kind::Turns;
       result.cycle = turns(order->turns().back());

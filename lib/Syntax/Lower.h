@@ -51,8 +51,13 @@ protected:
 
   /// Makes a comprehension of `result`, whose one operand is the element.
   void addClauses(Expr &result, P::ClausesContext *tree) const;
+  /// What a move chooses, as a comprehension with no element.
+  Expr choicesOf(P::MoveContext *tree) const;
 
 private:
+  template <typename Tree>
+  void addGenerators(Expr &result, const std::vector<Tree *> &generators) const;
+
   Expr expr(P::ConjunctionContext *tree) const;
   Expr expr(P::ComparisonContext *tree) const;
   Expr expr(P::RangeContext *tree) const;
@@ -63,13 +68,14 @@ private:
   Expr expr(P::OperandContext *tree) const;
   Expr expr(P::ReferenceContext *tree) const;
   Expr expr(P::EnclosedContext *tree) const;
+  Expr expr(P::PlainContext *tree) const;
 
   Expr chain(antlr4::ParserRuleContext *tree, std::vector<Expr> operands,
              ArrayRef<antlr4::Token *> operators) const;
   Expr prefixed(antlr4::ParserRuleContext *tree, const antlr4::Token *sign, Expr operand) const;
   Expr indexed(antlr4::ParserRuleContext *tree, Expr list) const;
   Expr call(P::ReferenceContext *tree) const;
-  Expr literal(P::EnclosedContext *tree) const;
+  Expr literal(P::PlainContext *tree) const;
 
   StringRef text;
 };

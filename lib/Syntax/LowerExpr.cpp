@@ -105,18 +105,32 @@ void takeCountOfRegions(Expr &group) {
 
 } // namespace
 
-void ExprLowering::addClauses(Expr &result, P::ClausesContext *tree) const {
-  result.kind = Expr::Kind::Comprehension;
+template <typename Tree>
+void ExprLowering::addGenerators(Expr &result, const std::vector<Tree *> &generators) const {
   Binders binders;
-  for (P::GeneratorContext *generator : tree->generator()) {
+  for (Tree *generator : generators) {
     Binding binding{{}, of(generator->getStart()) == "("};
-    for (P::NameContext *name : generator->name())
+    for (P::NameContext *name : generator->pattern()->name())
       binding.names.push_back(of(name));
     addBinder(binders, binding, result.generators.size());
-    result.generators.push_back({std::move(binding), expr(generator->expr(0))});
-    if (generator->expr(1))
-      addConditions(result, expr(generator->expr(1)), binders);
+    result.generators.push_back(
+        {std::move(binding), generator->values
+                                 ? expr(generator->values)
+                                 : Expr(Expr::Kind::AllCells, of(generator->pattern()))});
+    if (generator->filter)
+      addConditions(result, expr(generator->filter), binders);
   }
+}
+
+void ExprLowering::addClauses(Expr &result, P::ClausesContext *tree) const {
+  result.kind = Expr::Kind::Comprehension;
+  addGenerators(result, tree->generator());
+}
+
+Expr ExprLowering::choicesOf(P::MoveContext *tree) const {
+  Expr result(Expr::Kind::Comprehension, of(tree->name()));
+  addGenerators(result, tree->choice());
+  return result;
 }
 
 Expr ExprLowering::chain(antlr4::ParserRuleContext *tree, std::vector<Expr> operands,
@@ -168,7 +182,7 @@ Expr ExprLowering::call(P::ReferenceContext *tree) const {
   return result;
 }
 
-Expr ExprLowering::literal(P::EnclosedContext *tree) const {
+Expr ExprLowering::literal(P::PlainContext *tree) const {
   Expr result(Expr::Kind::String, of(tree));
   if (tree->INTEGER()) {
     result.kind = Expr::Kind::Integer;
@@ -224,10 +238,14 @@ Expr ExprLowering::expr(P::UnaryContext *tree) const {
 Expr ExprLowering::expr(P::GoalContext *tree) const {
   if (tree->op)
     return prefixed(tree, tree->op, expr(tree->unary(0)));
-  // `blocking (a or b)` parses as a call, so that is what it is without parentheses too.
+  // `blocking (a or b)` and `free (c)` parse as calls, so that is what they are without
+  // parentheses.
   if (tree->callee) {
     Expr result(Expr::Kind::Call, of(tree),
-                alone(tree->goal() ? expr(tree->goal()) : expr(tree->reference())));
+                alone(tree->goal()        ? expr(tree->goal())
+                      : tree->reference() ? expr(tree->reference())
+                      : tree->plain()     ? expr(tree->plain())
+                                          : expr(tree->unary(0))));
     result.callee = of(tree->callee);
     return result;
   }
@@ -253,16 +271,19 @@ Expr ExprLowering::expr(P::AtomContext *tree) const {
 }
 
 Expr ExprLowering::expr(P::EnclosedContext *tree) const {
+  if (!tree->open)
+    return expr(tree->plain());
+  Expr result(Expr::Kind::Tuple, of(tree), each(tree->expr()));
+  if (result.operands.size() > 1)
+    return result;
+  result.operands[0].isInParentheses = true;
+  return std::move(result.operands[0]);
+}
+
+Expr ExprLowering::expr(P::PlainContext *tree) const {
   if (tree->literal)
     return literal(tree);
   Expr result(tree->filter ? Expr::Kind::Filter : Expr::Kind::List, of(tree), each(tree->expr()));
-  if (of(tree->open) == "(") {
-    if (result.operands.size() == 1) {
-      result.operands[0].isInParentheses = true;
-      return std::move(result.operands[0]);
-    }
-    result.kind = Expr::Kind::Tuple;
-  }
   if (tree->filter)
     bindPattern(result);
   if (tree->clauses())

@@ -9,6 +9,10 @@ namespace {
 
 using grammar::GamecParser;
 
+StringRef resultLike(StringRef word) {
+  return word[0] == 'l' ? "loses" : word[0] == 'd' ? "draws" : "wins";
+}
+
 /// Words the error at a token that the parser cannot take.
 class Complaint {
 public:
@@ -37,7 +41,7 @@ public:
     if (word == "function" && expects("'positions'"))
       return {word, "a function is declared outside boards and games"};
     if (word == "by" && isName(last) && expects("';'"))
-      return {lastWord, ("expected 'wins', not '" + lastWord + "'").str()};
+      return {lastWord, ("expected '" + resultLike(lastWord) + "', not '" + lastWord + "'").str()};
     const std::string hint = suggestion();
     if (expects("';'") && hint.empty() &&
         (last.getLine() < token.getLine() || word == "}" || word.empty()))
@@ -73,6 +77,8 @@ private:
       return "'game', 'board', 'shape', 'function', 'let' or 'import'";
     if (expects("'positions'"))
       return "a statement or '}'";
+    if (lastWord == "loses" || lastWord == "draws")
+      return "'by' or 'when'";
     if (expectsValue())
       return expects("'wins'") ? "'wins by' or cells"
              : expects("';'")  ? "a cell or ';'"
