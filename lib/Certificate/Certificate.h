@@ -16,6 +16,8 @@ struct Certificate {
   StringRef gameText, depthText, turnsText, cellsText;
   std::array<StringRef, 2> stonesText;
   StringRef steps;
+  /// "1" for a positional game, and "2" for one with a rulebook.
+  StringRef version = "1";
 
   /// Whether it was written for a game of this name. The proof does not depend on that.
   bool names(const Game &game) const;

@@ -289,6 +289,24 @@ private:
   llvm::DenseMap<uint32_t, Shared> shared;
 };
 
+Error checkSteps(const Sources &sources, const Certificate &certificate, const Game &game,
+                 Steps steps) {
+  if (certificate.version == "2")
+    return game.rules ? checkStrategy(sources, certificate, game, steps)
+                      : sources.error(certificate.version,
+                                      "the certificate is for another game: version 2 is for games "
+                                      "with a rulebook, and the input is positional");
+  if (!game.rules)
+    return Checker(sources, certificate, game, std::move(steps)).run();
+  Expected<Game> plain = withoutRulebook(game, certificate.depth);
+  if (!plain)
+    return sources.error(certificate.version,
+                         "the certificate is for another game: version 1 is for positional games, "
+                         "and the input is not one",
+                         {{{}, llvm::toString(plain.takeError())}});
+  return Checker(sources, certificate, *plain, std::move(steps)).run();
+}
+
 } // namespace
 } // namespace checking
 
@@ -296,7 +314,7 @@ Expected<size_t> checkCertificate(const Sources &sources, const Certificate &cer
                                   const Game &game) {
   GAMEC_TRY_VALUE(steps, checking::readSteps(sources, certificate, game));
   const size_t numSteps = steps.rules.size();
-  GAMEC_TRY(checking::Checker(sources, certificate, game, std::move(steps)).run());
+  GAMEC_TRY(checking::checkSteps(sources, certificate, game, std::move(steps)));
   return numSteps;
 }
 

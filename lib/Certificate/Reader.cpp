@@ -38,12 +38,11 @@ Expected<Certificate> readCertificate(const Sources &sources, StringRef text) {
     return Error::success();
   };
   Certificate result;
-  StringRef version;
   StringRef verdict;
-  if (Error error = field("gamec-certificate", version))
+  if (Error error = field("gamec-certificate", result.version))
     return addNote(std::move(error), "`gamec solve --certificate=FILE` writes a certificate");
-  if (version != "1")
-    return sources.error(version, "this gamec reads only certificates of version 1");
+  if (result.version != "1" && result.version != "2")
+    return sources.error(result.version, "this gamec reads only certificates of versions 1 and 2");
   GAMEC_TRY(field("game", result.gameText));
   GAMEC_TRY(field("verdict", verdict));
   result.verdict = parseVerdict(verdict).value_or(Verdict::Unknown);
@@ -65,7 +64,8 @@ namespace {
 
 class StepReader {
 public:
-  StepReader(const Sources &sources, const Game &game) : sources(sources), game(game) {
+  StepReader(const Sources &sources, const Game &game, bool namesMoves)
+      : sources(sources), game(game), namesMoves(namesMoves) {
     for (Cell cell : game.cells.ids())
       byName[game.cells[cell].name] = cell;
   }
@@ -127,22 +127,34 @@ private:
     return found->second;
   }
 
+  Expected<Rule> ruleNamed(StringRef word) const {
+    static constexpr std::array<const char *, 6> names{"play",  "answer",    "goal",
+                                                       "pairs", "potential", "done"};
+    const auto *const found = llvm::find(names, word);
+    const auto rule = static_cast<Rule>(found - names.begin());
+    if (found != names.end() && (rule <= Rule::Answer || (rule == Rule::Done) == namesMoves))
+      return rule;
+    return sources.error(word, namesMoves ? "expected play, answer or done"
+                                          : "expected play, answer, goal, pairs or potential");
+  }
+
   Error readStep(StringRef line) {
     StringRef rest = line;
     const size_t number = steps.rules.size() + 1;
     if (const StringRef word = takeWord(rest); word != std::to_string(number))
       return sources.error(word, "expected step " + Twine(number));
-    static constexpr std::array<const char *, 5> ruleNames{"play", "answer", "goal", "pairs",
-                                                           "potential"};
-    const StringRef name = takeWord(rest);
-    const auto *const found = llvm::find(ruleNames, name);
-    if (found == ruleNames.end())
-      return sources.error(name, "expected play, answer, goal, pairs or potential");
-    const auto rule = static_cast<Rule>(found - ruleNames.begin());
+    GAMEC_TRY_VALUE(rule, ruleNamed(takeWord(rest)));
 
     SmallVector<Cell> cells;
+    SmallVector<StringRef> moves;
     SmallVector<uint32_t> next;
-    auto readCell = [&] { return cellNamed(takeWord(rest)).moveInto(cells.emplace_back()); };
+    auto readName = [&]() -> Error {
+      const StringRef word = takeWord(rest);
+      if (!namesMoves)
+        return cellNamed(word).moveInto(cells.emplace_back());
+      moves.push_back(word);
+      return word.empty() ? sources.error(word, "expected a move") : Error::success();
+    };
     auto readNext = [&]() -> Error {
       const StringRef word = takeWord(rest);
       uint32_t step = 0;
@@ -154,16 +166,17 @@ private:
     };
     if (rule == Rule::Answer)
       GAMEC_TRY(readNext());
-    while (rule == Rule::Play ? cells.empty()
+    while (rule == Rule::Play ? next.empty()
                               : (rule == Rule::Answer || rule == Rule::Pairs) && !rest.empty()) {
-      GAMEC_TRY(readCell());
-      GAMEC_TRY(rule == Rule::Pairs ? readCell() : readNext());
+      GAMEC_TRY(readName());
+      GAMEC_TRY(rule == Rule::Pairs ? readName() : readNext());
     }
     if (!rest.empty())
       return sources.error(takeWord(rest), "expected the end of the line");
     steps.rules.push_back(rule);
     steps.lines.push_back(line);
     steps.cells.add(cells);
+    steps.moves.add(moves);
     steps.next.add(next);
     steps.numUses.push_back(0);
     return Error::success();
@@ -171,6 +184,7 @@ private:
 
   const Sources &sources;
   const Game &game;
+  bool namesMoves;
   llvm::StringMap<Cell> byName;
   Steps steps;
 };
@@ -179,7 +193,7 @@ private:
 
 Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate,
                           const Game &game) {
-  StepReader reader(sources, game);
+  StepReader reader(sources, game, certificate.version == "2");
   GAMEC_TRY(reader.compareHeader(certificate));
   return reader.read(certificate.steps);
 }

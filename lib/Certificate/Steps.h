@@ -4,19 +4,29 @@
 
 namespace gamec::checking {
 
-enum class Rule : uint8_t { Play, Answer, Goal, Pairs, Potential };
+enum class Rule : uint8_t { Play, Answer, Goal, Pairs, Potential, Done };
 
 /// The steps of a proof, from 0. Each refers only to earlier ones, and the last is the first move.
 struct Steps {
   std::vector<Rule> rules;
   std::vector<StringRef> lines;
+  /// Version 1 names cells, and version 2 moves.
   Lists<Cell> cells;
-  /// An answer has one more than cells: the first is for a pass.
+  Lists<StringRef> moves;
+  /// An answer has one more than it names: the first is for a pass, or for the other moves.
   Lists<uint32_t> next;
   std::vector<uint32_t> numUses;
 };
 
 /// Refuses a certificate whose header does not fit the game, too.
 Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate, const Game &game);
+
+/// Checks the steps of version 2.
+Error checkStrategy(const Sources &sources, const Certificate &certificate, const Game &game,
+                    const Steps &steps);
+
+/// The positional game that Black wins within `depth` exactly if he wins `game`, which has a
+/// rulebook. The error says why there is none.
+Expected<Game> withoutRulebook(const Game &game, size_t depth);
 
 } // namespace gamec::checking

@@ -1,2 +1,2 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Search SOURCES ${sources} DEPENDS Analysis)
+gamec_library(Search SOURCES ${sources} DEPENDS Analysis Certificate)

@@ -5,6 +5,7 @@
 #include "Game/Clock.h"
 #include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
+#include "Search/ProofText.h"
 #include "Search/Sets/SetGame.h"
 #include "Search/Table.h"
 #include "Search/Zone.h"
@@ -12,8 +13,6 @@
 #include "Support/Limits.h"
 
 #include "llvm/ADT/SmallBitVector.h"
-#include "llvm/ADT/StringExtras.h"
-#include "llvm/ADT/StringMap.h"
 
 namespace gamec::searching {
 namespace {
@@ -31,10 +30,9 @@ public:
   }
 
   Expected<std::string> run() {
-    writeHeader();
     if (winnerOf(game) == prover) {
-      addLeaf("goal");
-      return text + "end\n";
+      text.addLeaf("goal");
+      return text.finish();
     }
     if (!listSets())
       return makeError("cannot write a certificate: " + nameOf(opponent) +
@@ -44,8 +42,7 @@ public:
                           : makeError("the certificate would pass the limit of " +
                                       Twine(limits::fileBytes >> 20) + " MiB or of " +
                                       Twine(maxLine) + " moves in a line");
-    text += "end\n";
-    return std::move(text);
+    return text.finish();
   }
 
 private:
@@ -59,22 +56,6 @@ private:
     Zone<Cells> zone;
   };
 
-  void writeHeader() {
-    llvm::raw_string_ostream out(text);
-    out << "gamec-certificate 1\ngame ";
-    llvm::printEscapedString(game.name, out);
-    out << "\nverdict " << nameOf(claim.verdict) << "\ndepth " << claim.depth << "\nturns ";
-    for (size_t time = 0; time < claim.depth; ++time)
-      out << nameOf(game.schedule[time]).front();
-    out << (claim.depth == 0 ? "-" : "") << "\ncells " << game.numCells() << '\n';
-    for (Player player : {Player::Black, Player::White}) {
-      out << nameOf(player);
-      for (Cell cell : game.stonesOf(player).list())
-        out << ' ' << game.cells[cell].name;
-      out << '\n';
-    }
-  }
-
   bool listSets() {
     std::optional<Lists<Cell>> sets = reachableSets(game, opponent, end);
     if (sets)
@@ -84,18 +65,6 @@ private:
       if (std::optional<Lists<Cell>> own = reachableSets(game, prover, end))
         listedGoal = Goal{SetsGoal{std::move(*own)}};
     return sets.has_value();
-  }
-
-  uint32_t addStep(const std::string &rule) {
-    text += std::to_string(++numSteps) + ' ' + rule + '\n';
-    return numSteps;
-  }
-
-  uint32_t addLeaf(const std::string &rule) {
-    uint32_t &number = leaves[rule];
-    if (number == 0)
-      number = addStep(rule);
-    return number;
   }
 
   Step emptyStep() const {
@@ -111,7 +80,7 @@ private:
 
   /// `sets` is what is left of the opponent's. None if the search is stopped or a limit is passed.
   std::optional<Step> step(const Lists<Cell> &sets, const Key &stonesKey) {
-    if (signals.stop || text.size() > limits::fileBytes - 4096 || line.size() > maxLine)
+    if (signals.stop || text.isFull() || line.size() > maxLine)
       return std::nullopt;
     Key key = stonesKey;
     key.add(line.size(), 2);
@@ -120,11 +89,11 @@ private:
     if (std::optional<Step> leaf = finish(sets))
       return leaf;
     assert(line.size() < end && "the search's strategy fails");
-    const uint32_t before = numSteps;
+    const uint32_t before = text.size();
     std::optional<Step> result =
         clock.moverAt(line.size()) == prover ? play(sets, stonesKey) : answer(sets, stonesKey);
     if (result)
-      shared.store(key, *result, 16 * uint64_t{numSteps - before});
+      shared.store(key, *result, 16 * uint64_t{text.size() - before});
     return result;
   }
 
@@ -165,7 +134,7 @@ private:
       Step result = emptyStep();
       for (ArrayRef<Cell> set : sets)
         mark(set, result.zone.levelFor(set.size()));
-      result.number = addLeaf("goal");
+      result.number = text.addLeaf("goal");
       return result;
     }
     return prover == Player::White ? block(sets) : std::nullopt;
@@ -203,14 +172,14 @@ private:
               return partner[cell] != pass && llvm::is_contained(set, partner[cell]);
             }))
           mark(set, result.zone.levelFor(set.size() - moves));
-      result.number = addLeaf(rule);
+      result.number = text.addLeaf(rule);
       return result;
     }
     if (!isPotentialTooLow(potential, clock.moverAt(time)))
       return std::nullopt;
     for (ArrayRef<Cell> set : sets)
       mark(set, set.size() <= moves ? result.own : result.zone.levelFor(set.size() - moves));
-    result.number = addLeaf("potential");
+    result.number = text.addLeaf("potential");
     return result;
   }
 
@@ -226,7 +195,7 @@ private:
     if (result) {
       result->own.set(indexOf(move));
       result->number =
-          addStep("play " + game.cells[move].name + ' ' + std::to_string(result->number));
+          text.addStep("play " + game.cells[move].name + ' ' + std::to_string(result->number));
     }
     return result;
   }
@@ -291,7 +260,7 @@ private:
       for (ArrayRef<Cell> set : sets)
         if (set.size() > moves)
           mark(set, result.zone.levelFor(set.size() - moves));
-    result.number = addStep(rule);
+    result.number = text.addStep(rule);
     return result;
   }
 
@@ -311,9 +280,7 @@ private:
   CellSet stones;
   Cells free;
 
-  std::string text;
-  uint32_t numSteps = 0;
-  llvm::StringMap<uint32_t> leaves;
+  ProofText text{game, claim};
   Table<Step> shared;
 };
 
@@ -321,6 +288,8 @@ private:
 
 Expected<std::string> prove(const Game &game, const Claim &claim,
                             function_ref<Answer(ArrayRef<Cell>)> oracle, Signals &signals) {
+  if (game.rules)
+    return proveByRulebook(game, claim, oracle, signals);
   return Prover(game, claim, oracle, signals).run();
 }
 

@@ -14,4 +14,9 @@ struct Claim {
 Expected<std::string> prove(const Game &game, const Claim &claim,
                             function_ref<Answer(ArrayRef<Cell>)> oracle, Signals &signals);
 
+/// The same in version 2, for a game with a rulebook.
+Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
+                                      function_ref<Answer(ArrayRef<Cell>)> oracle,
+                                      Signals &signals);
+
 } // namespace gamec::searching

@@ -1,0 +1,39 @@
+#include "Search/ProofText.h"
+
+#include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace gamec::searching {
+
+ProofText::ProofText(const Game &game, const Claim &claim) {
+  llvm::raw_string_ostream out(text);
+  out << "gamec-certificate " << (game.rules ? 2 : 1) << "\ngame ";
+  llvm::printEscapedString(game.name, out);
+  out << "\nverdict " << nameOf(claim.verdict) << "\ndepth " << claim.depth << "\nturns ";
+  for (size_t time = 0; time < claim.depth; ++time)
+    out << nameOf(game.schedule[time]).front();
+  out << (claim.depth == 0 ? "-" : "") << "\ncells " << game.numCells() << '\n';
+  for (Player player : {Player::Black, Player::White}) {
+    out << nameOf(player);
+    for (Cell cell : game.stonesOf(player).list())
+      out << ' ' << game.cells[cell].name;
+    out << '\n';
+  }
+}
+
+uint32_t ProofText::addStep(const std::string &rule) {
+  text += std::to_string(++numSteps) + ' ' + rule + '\n';
+  return numSteps;
+}
+
+uint32_t ProofText::addLeaf(const std::string &rule) {
+  uint32_t &number = leaves[rule];
+  if (number == 0)
+    number = addStep(rule);
+  return number;
+}
+
+bool ProofText::isFull() const { return text.size() > limits::fileBytes - 4096; }
+
+} // namespace gamec::searching

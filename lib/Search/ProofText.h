@@ -1,0 +1,29 @@
+// The text of a certificate of either version, as it is written.
+#pragma once
+
+#include "Search/Prover.h"
+
+#include "llvm/ADT/StringMap.h"
+
+namespace gamec::searching {
+
+class ProofText {
+public:
+  /// Writes the header.
+  ProofText(const Game &game, const Claim &claim);
+
+  /// Both return the step's number. A step that holds in many positions is written only once.
+  uint32_t addStep(const std::string &rule);
+  uint32_t addLeaf(const std::string &rule);
+
+  uint32_t size() const { return numSteps; }
+  bool isFull() const;
+  std::string finish() { return std::move(text += "end\n"); }
+
+private:
+  std::string text;
+  uint32_t numSteps = 0;
+  llvm::StringMap<uint32_t> leaves;
+};
+
+} // namespace gamec::searching
