@@ -1,5 +1,6 @@
 #include "Driver/Format.h"
 
+#include "Import/Bddl.h"
 #include "Import/Pg.h"
 #include "Import/Record.h"
 #include "Import/SgfSyntax.h"
@@ -21,6 +22,8 @@ StringRef describe(InputFormat format) {
   case InputFormat::Psq:
   case InputFormat::Link:
     return "a game record";
+  case InputFormat::Bddl:
+    return "a BDDL problem";
   }
   llvm_unreachable("unknown format");
 }
@@ -112,7 +115,9 @@ Expected<InputFormat> detectFormat(const Sources &sources, StringRef file) {
   }
   if (looksLikeLink(text))
     return InputFormat::Link;
-  return startsWithPgMark(text) ? InputFormat::Pg : InputFormat::Language;
+  if (!startsWithPgMark(text))
+    return InputFormat::Language;
+  return hasBddlSections(text) ? InputFormat::Bddl : InputFormat::Pg;
 }
 
 Error explainFormat(Error error, InputFormat format, const Sources &sources, StringRef file) {

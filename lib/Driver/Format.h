@@ -5,7 +5,7 @@
 
 namespace gamec {
 
-enum class InputFormat : uint8_t { Language, Pg, GameIR, Sgf, Psq, Link };
+enum class InputFormat : uint8_t { Language, Pg, GameIR, Sgf, Psq, Link, Bddl };
 
 /// As in "a .pg file".
 StringRef describe(InputFormat format);

@@ -4,6 +4,7 @@
 #include "Driver/Question.h"
 #include "Driver/RecordGame.h"
 #include "Game/GameText.h"
+#include "Import/Bddl.h"
 #include "Import/Depth.h"
 #include "Import/Pg.h"
 #include "Import/Record.h"
@@ -27,6 +28,7 @@ Error checkOptionsApply(InputFormat format, StringRef name, const InputOptions &
   for (const Use &use : {Use{!options.parameters.empty(), "-D", InputFormat::Language},
                          {!options.importDirectories.empty(), "-I", InputFormat::Language},
                          {options.pgGraphIsCut, "--pg-goal", InputFormat::Pg},
+                         {!options.domain.empty(), "--domain", InputFormat::Bddl},
                          {options.toMove.has_value(), "--to-move", InputFormat::Sgf},
                          {options.afterMove.has_value(), "--after-move", InputFormat::Sgf}})
     if (use.given && use.format != (isRecord ? InputFormat::Sgf : format))
@@ -64,6 +66,19 @@ Expected<Game> readGameIR(const Sources &sources, StringRef text, std::optional<
   return game;
 }
 
+Expected<StringRef> openDomain(Sources &sources, StringRef problem, StringRef given) {
+  if (!given.empty())
+    return sources.load(given);
+  const StringRef name = sources.nameOf(problem);
+  if (!llvm::is_contained(sources.filesRead(), name))
+    return makeError("the BDDL problem '" + name + "' needs a domain", {"give --domain=FILE"});
+  const std::string beside = domainBeside(name);
+  if (!fs::exists(beside))
+    return makeError("the BDDL problem '" + name + "' has no domain.ig beside it",
+                     {"name its domain with --domain=FILE"});
+  return sources.load(beside);
+}
+
 Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
                          const InputOptions &options) {
   const RecordOptions ofRecord{options.depth, options.toMove, options.afterMove};
@@ -80,6 +95,9 @@ Expected<Game> readInput(InputFormat format, Sources &sources, StringRef text,
     return gameOfRecord(sources, readPsq(sources, text), ofRecord);
   case InputFormat::Link:
     return gameOfRecord(sources, readLink(sources, text), ofRecord);
+  case InputFormat::Bddl:
+    return readBddl(
+        sources, text, [&] { return openDomain(sources, text, options.domain); }, options.depth);
   }
   llvm_unreachable("unknown format");
 }

@@ -16,6 +16,8 @@ struct InputOptions : ElaborateOptions {
   std::string moves = {};
   /// Whose win is asked about, in the input's own colours.
   std::optional<Player> player = {};
+  /// The path of a BDDL problem's domain. If it is empty, the `domain.ig` beside the problem.
+  std::string domain = {};
 };
 
 /// `input` is a path, "-", a link or the name of a library game. The game returned is verified.

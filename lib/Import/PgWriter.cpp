@@ -46,6 +46,10 @@ public:
   PgWriter(const Game &game, raw_ostream &out) : game(game), out(out) {}
 
   Error run() {
+    if (game.rules)
+      return makeError("a .pg file cannot say the rules of '" + game.name + "'",
+                       {"there a move takes any free cell, and a player wins by his own stones; "
+                        "--emit=game-ir writes any game"});
     for (const CellInfo &cell : game.cells)
       if (cell.name[0] == '#' || cell.name[0] == '%')
         return makeError("a .pg file cannot name the cell '" + cell.name + "'",

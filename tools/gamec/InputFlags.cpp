@@ -26,6 +26,9 @@ struct InputFlags::Options {
   cl::opt<PgGoalFlag> pgGoal{
       "pg-goal", cl::desc("How to read the graph of a .pg file (default: Black needs a path)"),
       cl::values(clEnumValN(PgGoalFlag::Cut, "cut", "it is White's, and Black must cut it"))};
+  cl::opt<std::string> domain{
+      "domain", cl::desc("The domain of a BDDL problem (default: the domain.ig beside it)"),
+      cl::value_desc("file")};
   cl::opt<Player> toMove{
       "to-move", cl::desc("In a game record, who moves and whose win is asked about"),
       cl::values(
@@ -58,7 +61,7 @@ static Expected<uint32_t> parseMoveCount(const cl::opt<std::string> &flag, Strin
 
 bool InputFlags::hasDepth() const { return options->depth.getNumOccurrences() != 0; }
 
-bool InputFlags::canLoadAgain() const { return options->input != "-"; }
+bool InputFlags::canLoadAgain() const { return options->input != "-" && options->domain != "-"; }
 
 Expected<InputOptions> InputFlags::inputOptions(std::optional<Depth> depth) const {
   if (options->input.empty())
@@ -91,6 +94,9 @@ Expected<InputOptions> InputFlags::inputOptions(std::optional<Depth> depth) cons
   if (options->player.getNumOccurrences() != 0)
     result.player = options->player.getValue();
   result.moves = options->moves;
+  if (options->domain.getNumOccurrences() != 0 && options->domain.empty())
+    return makeError("--domain takes the name of a file");
+  result.domain = options->domain;
   return result;
 }
 

@@ -15,7 +15,7 @@ public:
   Expected<Game> load(std::optional<Depth> depth = {});
   /// Only looks for errors, as checkInput does.
   Error check() const;
-  /// What `load` read: the input and its imports.
+  /// What `load` read: the input, and its imports or its domain.
   ArrayRef<std::string> filesRead() const { return files; }
   bool hasDepth() const;
   /// False for standard input.

@@ -36,8 +36,8 @@ static Expected<ExitCode> compileByDefault(Arguments arguments) {
   return runCompile(arguments,
                     "Compiles a positional game to a quantified Boolean formula that is true\n"
                     "exactly when Black can force a win within the depth.\n\n"
-                    "INPUT is a .game, .pg, SGF or .psq file, a HexWorld, playhex or trmph link,\n"
-                    "- for standard input, or a library game such as hex or harary.\n\n"
+                    "INPUT is a .game, .pg, BDDL, SGF or .psq file, a HexWorld, playhex or trmph\n"
+                    "link, - for standard input, or a library game such as hex or harary.\n\n"
                     "EXAMPLE: gamec --encoding=LN hex -D size=19 --depth=45 -o hex.qdimacs\n\n" +
                         describeCommands("gamec", commands));
 }

@@ -1,0 +1,11 @@
+#boardsize
+4 3
+#init
+#depth
+5
+#blackgoal
+black(?x,?y) black(?x+1,?y) black(?x+2,?y)
+black(?x,?y) black(?x,?y+1) black(?x,?y+2)
+#whitegoal
+white(?x,?y) white(?x+1,?y) white(?x+2,?y)
+white(?x,?y) white(?x,?y+1) white(?x,?y+2)
