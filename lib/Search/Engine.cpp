@@ -10,6 +10,7 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
     EngineMaker (*prepare)(const Game &, size_t, Budget &);
   };
   constexpr Choice choices[] = {
+      {{Trait::Rulebook, Trait::Alternating}, prepareChainSearch},
       {{Trait::Rulebook}, prepareRuleSearch},
       {positional.with(Trait::MakerBreaker), prepareHexSearch},
       {positional.with(Trait::MakerBreaker), prepareBreakerSearch},

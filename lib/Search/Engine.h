@@ -29,6 +29,9 @@ struct Answer {
   std::optional<Cell> move = {};
   /// If the budget ran out on an empty line: the moves still to try, the one in hand first.
   CellList open = {};
+  /// Another horizon at which the verdict holds, with the same move: a shorter one for a win, and
+  /// otherwise a longer one.
+  std::optional<size_t> reach = {};
 };
 
 /// The verdict that `player` wants.
@@ -68,6 +71,8 @@ EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budg
 
 // An engine for a game with a rulebook answers for any horizon up to the one it was chosen for.
 
+/// For stones that stack up in chains, as in Connect Four.
+EngineMaker prepareChainSearch(const Game &game, size_t horizon, Budget &budget);
 /// For any rulebook.
 EngineMaker prepareRuleSearch(const Game &game, size_t horizon, Budget &budget);
 

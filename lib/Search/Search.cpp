@@ -104,16 +104,21 @@ private:
       return Verdict::NoWin;
     }
     record(0, {Verdict::NoWin});
+    const bool descends = game.rules && target <= shortGame && isPlayedOut(game, target);
     Budget shallow(signals, 0);
     Budget deep(signals, 0);
     for (uint64_t steps = 100'000; !signals.stop;
          steps += std::min(steps / 4, Budget::unlimited >> 20)) {
-      shallow.renew(options.shortest ? steps : steps / 4);
-      while (isOpen() && nextHorizon() < target && !shallow.isExhausted())
+      // Where a rulebook's game is played out, the last horizons cost alike, and it is quicker to
+      // shorten a win than to deepen.
+      const bool deepens = options.shortest && !descends;
+      shallow.renew(deepens ? steps : steps / (descends ? 16 : 4));
+      while (isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
         advance(nextHorizon(), shallow);
-      deep.renew(options.shortest && nextHorizon() < target ? steps / 4 : steps);
-      if (isOpen() && !result.winWithin && !deep.isExhausted())
-        advance(target, deep);
+      deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);
+      while (isOpen() && (game.rules || !result.winWithin) && !deep.isExhausted())
+        if (!advance(lastHorizon(), deep))
+          break;
       if (!isOpen())
         return result.winWithin ? Verdict::Win : Verdict::NoWin;
     }
@@ -123,14 +128,24 @@ private:
   /// The least horizon that may have a win.
   size_t nextHorizon() const { return *result.noWinUpTo + 1; }
 
+  /// The greatest that is worth a search. Only a rulebook's engines keep their tables on the way
+  /// down.
+  size_t lastHorizon() const {
+    return game.rules && result.winWithin ? *result.winWithin - 1 : target;
+  }
+
   bool isOpen() const {
     if (result.winWithin)
       return options.shortest && nextHorizon() < *result.winWithin;
     return *result.noWinUpTo < target;
   }
 
-  void advance(size_t horizon, Budget &budget) {
-    record(horizon, teamFor(horizon, budget).advance(budget));
+  /// Whether it has decided the horizon.
+  bool advance(size_t horizon, Budget &budget) {
+    const Answer found = teamFor(horizon, budget).advance(budget);
+    const bool isDecided = found.verdict != Verdict::Unknown;
+    record(isDecided ? std::min(found.reach.value_or(horizon), target) : horizon, found);
+    return isDecided;
   }
 
   void record(size_t horizon, const Answer &found) {
@@ -151,7 +166,7 @@ private:
   }
 
   Team &teamFor(size_t horizon, Budget &budget) {
-    auto &[team, own] = teams[horizon == target ? 0 : 1];
+    auto &[team, own] = teams[horizon == target ? 0 : horizon == lastHorizon() ? 2 : 1];
     if (team && own == horizon)
       return *team;
     if (game.rules && horizon != target) {
@@ -159,8 +174,7 @@ private:
     } else {
       team.reset();
       team = std::make_unique<Team>(game, horizon, std::clamp(options.jobs, 1U, maxJobs),
-                                    options.memoryBytes / (game.rules ? 1 : teams.size()), signals,
-                                    budget);
+                                    options.memoryBytes / (game.rules ? 1 : 2), signals, budget);
     }
     own = horizon;
     return *team;
@@ -171,6 +185,7 @@ private:
   }
 
   static constexpr unsigned maxJobs = 64;
+  static constexpr size_t shortGame = 64;
 
   const Game &game;
   const SearchOptions &options;
@@ -178,8 +193,8 @@ private:
   /// The game's depth, without the moves that cannot matter.
   size_t target;
   Signals signals;
-  /// For the target and for a shorter horizon, each with its horizon.
-  std::array<std::pair<std::unique_ptr<Team>, size_t>, 2> teams;
+  /// For the target, for a shorter horizon and for the one just below a win, each with its horizon.
+  std::array<std::pair<std::unique_ptr<Team>, size_t>, 3> teams;
 
   /// Guards `isDone` and `result.noWinUpTo`.
   std::mutex mutex;

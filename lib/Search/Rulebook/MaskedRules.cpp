@@ -77,7 +77,7 @@ public:
   MaskedRole run() && {
     const rulebook::Role &source = game.rules->roleOf(player);
     role.pass = static_cast<Move>(passIndex(source));
-    role.noMove = source.noMove;
+    role.deadEnd = deadEndOf(*game.rules, player);
     for (const rulebook::Action &action : source.actions)
       addAction(action);
     addAction({});
@@ -238,15 +238,16 @@ std::optional<rulebook::Outcome> MaskedRules::judge(const Board &board, Player p
   return first < role.cases.size() ? std::optional(role.cases[first].outcome) : std::nullopt;
 }
 
-std::optional<rulebook::Outcome> MaskedRules::outcomeIfStuck(Player player) const {
-  switch (roleOf(player).noMove) {
+std::optional<DeadEnd> deadEndOf(const rulebook::Rulebook &rules, Player player) {
+  switch (rules.roleOf(player).noMove) {
   case rulebook::NoMove::Wins:
-    return rulebook::winFor(player);
+    return DeadEnd{rulebook::winFor(player), 0};
   case rulebook::NoMove::Loses:
+    return DeadEnd{rulebook::winFor(opponentOf(player)), 0};
   case rulebook::NoMove::Resigns:
-    return rulebook::winFor(opponentOf(player));
+    return DeadEnd{rulebook::winFor(opponentOf(player)), 1};
   case rulebook::NoMove::Draws:
-    return rulebook::Outcome::Draw;
+    return DeadEnd{rulebook::Outcome::Draw, 0};
   case rulebook::NoMove::Passes:
     return std::nullopt;
   }

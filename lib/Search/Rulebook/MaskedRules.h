@@ -6,6 +6,15 @@
 
 namespace gamec::searching {
 
+/// How the game ends when a player has no action, and after how many more moves.
+struct DeadEnd {
+  rulebook::Outcome outcome;
+  uint32_t moves;
+};
+
+/// None if he passes.
+std::optional<DeadEnd> deadEndOf(const rulebook::Rulebook &rules, Player player);
+
 /// The index of a case among all those of one player, which are in the order of his endings.
 using CaseId = uint32_t;
 
@@ -24,7 +33,7 @@ struct MaskedRole {
   /// By move: the earlier actions that are the same move.
   Lists<Move> twins;
   Move pass;
-  rulebook::NoMove noMove;
+  std::optional<DeadEnd> deadEnd;
 
   std::vector<Case> cases;
   Lists<Mask> caseConditions;
@@ -59,9 +68,6 @@ public:
 
   /// What `player`'s endings make of `board`, on which he has just made `move`.
   std::optional<rulebook::Outcome> judge(const Board &board, Player player, Move move) const;
-
-  /// How the game ends if `player` has no action. None if he passes.
-  std::optional<rulebook::Outcome> outcomeIfStuck(Player player) const;
 
   /// Equal for times from which the same turns follow.
   size_t phaseAt(size_t time) const {

@@ -38,7 +38,9 @@ public:
     }
     plyAt(root).board = board;
     answer = {};
-    answer.verdict = solve(root).verdict;
+    const Bound bound = solve(root);
+    answer.verdict = bound.verdict;
+    answer.reach = root + bound.moves;
     return std::move(answer);
   }
 
@@ -102,9 +104,8 @@ private:
       if (role.offers(ply.board, move))
         ply.moves.push_back({move, move == known.move ? UINT64_MAX : historyOf(mover, move)});
     if (ply.moves.empty()) {
-      const uint32_t delay = role.noMove == rulebook::NoMove::Resigns ? 1 : 0;
-      if (const auto outcome = rules.outcomeIfStuck(mover); outcome && delay <= left)
-        return ending(*outcome, delay);
+      if (role.deadEnd && role.deadEnd->moves <= left)
+        return ending(role.deadEnd->outcome, role.deadEnd->moves);
       ply.moves.push_back({role.pass, 0});
     }
     if (left == 0)

@@ -1,0 +1,37 @@
+// Games in which the players take turns to put a stone on the first free cell of some chain, and
+// win by owning a set.
+#pragma once
+
+#include "Game/Moves.h"
+
+namespace gamec::searching {
+
+/// Free cells, one bit each. The cells of a chain follow each other, the lowest first.
+using Slots = uint64_t;
+constexpr unsigned maxSlots = 64;
+constexpr unsigned maxChainSets = 256;
+constexpr unsigned largestChainSet = 8;
+
+constexpr Slots slotBit(unsigned slot) { return Slots{1} << slot; }
+inline unsigned firstSlot(Slots slots) { return __builtin_ctzll(slots); }
+inline int countSlots(Slots slots) { return __builtin_popcountll(slots); }
+template <typename Visit>
+void forEachSlot(Slots slots, Visit visit) {
+  for (; slots != 0; slots &= slots - 1)
+    visit(firstSlot(slots));
+}
+
+struct ChainGame {
+  Slots all = 0;
+  /// The lowest of each chain.
+  Slots bottoms = 0;
+  /// By side, where side 0 moves first: what is missing of each set that it can still complete,
+  std::array<std::vector<Slots>, 2> sets;
+  /// and the move that takes each slot.
+  std::array<MoveList, 2> moves;
+};
+
+/// None unless Black wins it exactly when he wins `game`, at any horizon up to this one.
+std::optional<ChainGame> asChainGame(const Game &game, size_t horizon);
+
+} // namespace gamec::searching

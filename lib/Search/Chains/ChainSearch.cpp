@@ -1,0 +1,247 @@
+// The search for games on chains, such as Connect Four: alpha-beta with a null window.
+//
+// A score is the mover's. It is 0 for a draw, and for a win one more than the slots left free, so
+// it does not depend on the horizon, and the table serves them all. A search with an `aim` returns
+// a lower bound that reaches the aim, or an upper bound that does not.
+#include "Search/Chains/ChainRank.h"
+#include "Search/Chains/FollowUp.h"
+#include "Search/Chains/ScoreTable.h"
+#include "Search/Engine.h"
+
+namespace gamec::searching {
+namespace {
+
+template <size_t Words>
+class ChainSearch final : public Engine {
+public:
+  ChainSearch(const ChainGame &game, Player first, size_t bytes)
+      : tables(game), table(bytes), blackSide(first == Player::Black ? 0 : 1),
+        numSlots(countSlots(game.all)), numChains(countSlots(game.bottoms)),
+        children((numSlots + 1) * numChains) {}
+
+  Answer decide(const Question &question, Budget &allowed) override {
+    budget = &allowed;
+    std::array<Slots, 2> taken{};
+    for (size_t time = 0; time < question.line.size(); ++time)
+      taken[time % 2] |= slotsOf(question.line[time], time % 2);
+    for (unsigned side = 0; side < 2; ++side)
+      for (Slots set : tables.game.sets[side])
+        if ((set & ~taken[side]) == 0)
+          return {side == blackSide ? Verdict::Win : Verdict::NoWin};
+    const Position position = Position::of(tables, taken);
+    if (position.free == 0)
+      return {Verdict::NoWin};
+
+    const bool isBlacks = position.side == blackSide;
+    const int blacksAim = std::max(1, numSlots + 1 - static_cast<int>(question.horizon));
+    const int aim = isBlacks ? blacksAim : 1 - blacksAim;
+    const MoveList &moves = tables.game.moves[position.side];
+    isCutShort = false;
+    const Choice choice = chooseAtRoot(position, slotsOf(question.failed, position.side), aim);
+    Answer answer;
+    if (isCutShort) {
+      for (unsigned slot : untried)
+        answer.open.push_back(moves[slot]);
+      return answer;
+    }
+    const int blacksScore = isBlacks ? choice.score : -choice.score;
+    answer.verdict = blacksScore >= blacksAim ? Verdict::Win : Verdict::NoWin;
+    answer.reach =
+        blacksScore <= 0 ? SIZE_MAX : numSlots - blacksScore + (blacksScore >= blacksAim ? 1 : 0);
+    if (choice.score >= aim)
+      answer.move = moves[choice.slot];
+    return answer;
+  }
+
+private:
+  using Position = ChainPosition<Words>;
+
+  struct Choice {
+    int score;
+    unsigned slot;
+  };
+  struct Child {
+    Position position;
+    Key key;
+    unsigned slot;
+    int rank;
+  };
+
+  /// A move that is no action comes when all slots are taken, and takes none.
+  Slots slotsOf(ArrayRef<Move> moves, unsigned side) const {
+    Slots slots = 0;
+    for (int slot = 0; slot < numSlots; ++slot)
+      slots |= llvm::is_contained(moves, tables.game.moves[side][slot]) ? slotBit(slot) : 0;
+    return slots;
+  }
+
+  Choice chooseAtRoot(const Position &position, Slots failed, int aim) {
+    const int numFree = countSlots(position.free);
+    if (const Slots wins = position.own.threats & position.playable; wins != 0)
+      return {numFree, firstSlot(wins)};
+    Choice choice = choose(position, position.safeMoves(tables.game) & ~failed, aim);
+    if (failed != 0)
+      choice.score = std::max(choice.score, aim - 1);
+    return choice;
+  }
+
+  /// A bound that settles the matter without a search, for a mover who cannot win at once.
+  std::optional<int> glance(const Position &position, int aim) const {
+    const int numFree = countSlots(position.free);
+    if (numFree <= 1)
+      return 0;
+    if (position.safeMoves(tables.game) == 0)
+      return 1 - numFree;
+    if (const int most = position.own.live.any() ? numFree - 2 : 0; most < aim)
+      return most;
+    if (const int least = position.other.live.any() ? std::min(0, 3 - numFree) : 0; least >= aim)
+      return least;
+    const int most = FollowUp<Words>(position, tables).bound(aim);
+    return most < aim ? std::optional(most) : std::nullopt;
+  }
+
+  std::optional<int> recall(const Key &key, int aim) const {
+    const ScoreTable::Entry *entry = table.find(key);
+    if (!entry || (entry->least < aim && entry->most >= aim))
+      return std::nullopt;
+    return entry->least >= aim ? entry->least : entry->most;
+  }
+
+  int solve(const Child &node, int aim) {
+    const uint64_t start = budget->spent;
+    budget->visit(40);
+    const int score = choose(node.position, node.position.safeMoves(tables.game), aim).score;
+    if (!isCutShort)
+      table.store(node.key, score >= aim ? score : INT8_MIN, score >= aim ? INT8_MAX : score,
+                  budget->spent - start);
+    return score;
+  }
+
+  /// Before any move is searched, each is looked at, and then looked up.
+  Choice choose(const Position &position, Slots moves, int aim) {
+    const int numFree = countSlots(position.free);
+    Choice best{1 - numFree, firstSlot(position.playable)};
+    const auto reachesAim = [&](int reply, unsigned slot) {
+      if (-reply > best.score)
+        best = {-reply, slot};
+      return best.score >= aim;
+    };
+    Child *const first = &children[numFree * numChains];
+    Child *last = first;
+    for (moves = withoutEquals(position, moves); moves != 0; moves &= moves - 1) {
+      last->slot = firstSlot(moves);
+      last->position = position.after(last->slot, tables);
+      if (const std::optional<int> reply = glance(last->position, 1 - aim)) {
+        if (reachesAim(*reply, last->slot))
+          return best;
+        continue;
+      }
+      last->key = last->position.key();
+      table.prefetch(last++->key);
+    }
+
+    std::array<const Child *, maxSlots> order;
+    size_t count = 0;
+    for (Child *child = first; child != last && last - first > 1; ++child)
+      child->rank = rankOfMove(position, child->slot, child->position, tables);
+    for (const Child *child = first; child != last; ++child) {
+      if (const std::optional<int> reply = recall(child->key, 1 - aim)) {
+        if (reachesAim(*reply, child->slot))
+          return best;
+        continue;
+      }
+      size_t place = count++;
+      for (; place > 0 && order[place - 1]->rank < child->rank; --place)
+        order[place] = order[place - 1];
+      order[place] = child;
+    }
+
+    for (size_t index = 0; index < count; ++index) {
+      isCutShort = budget->isExhausted();
+      const int reply = isCutShort ? 0 : solve(*order[index], 1 - aim);
+      if (isCutShort) {
+        for (untried.clear(); index < count; ++index)
+          untried.push_back(order[index]->slot);
+        break;
+      }
+      if (reachesAim(reply, order[index]->slot))
+        break;
+    }
+    return best;
+  }
+
+  /// Keeps one of the moves on chains that no longer matter, and one of two mirror images.
+  Slots withoutEquals(const Position &position, Slots moves) const {
+    Slots idle = 0;
+    forEachSlot(moves, [&](unsigned slot) {
+      const SlotFacts<Words> &facts = tables.slots[slot];
+      const unsigned side = position.side;
+      if (!position.own.live.meets(facts.through[side] | facts.above[side]) &&
+          !position.other.live.meets(facts.through[side ^ 1] | facts.above[side ^ 1]))
+        idle |= slotBit(slot);
+    });
+    moves &= ~(idle & (idle - 1));
+    constexpr int mirroredPlies = 8;
+    return countSlots(position.free) + mirroredPlies > numSlots
+               ? withoutMirrorImages(position, moves)
+               : moves;
+  }
+
+  /// The one symmetry that is tried reverses the order of the chains.
+  Slots withoutMirrorImages(const Position &position, Slots moves) const {
+    SmallVector<unsigned, 16> ends;
+    forEachSlot(position.playable, [&](unsigned slot) { ends.push_back(slot); });
+    for (size_t index = 0; index < ends.size() / 2; ++index)
+      if (countSlots(tables.over(ends[index])) != countSlots(tables.over(ends.rbegin()[index])))
+        return moves;
+    const auto imageOf = [&](Slots slots) {
+      Slots image = 0;
+      for (size_t index = 0; index < ends.size(); ++index)
+        image |= (slots & tables.slots[ends[index]].chain) >> ends[index] << ends.rbegin()[index];
+      return image;
+    };
+    for (unsigned side = 0; side < 2; ++side) {
+      SmallVector<Slots, 128> sets;
+      (side == position.side ? position.own : position.other).live.forEach([&](unsigned set) {
+        sets.push_back(tables.game.sets[side][set] & position.free);
+      });
+      if (!llvm::all_of(sets, [&](Slots set) { return llvm::is_contained(sets, imageOf(set)); }))
+        return moves;
+    }
+    const Slots lowerHalf = slotBit(ends[ends.size() / 2]) - 1;
+    return moves & ~imageOf(moves & lowerHalf);
+  }
+
+  const ChainTables<Words> tables;
+  ScoreTable table;
+  const unsigned blackSide;
+  const int numSlots;
+  const size_t numChains;
+  /// Room for those of a position with each number of free slots.
+  std::vector<Child> children;
+
+  Budget *budget = nullptr;
+  /// The budget has run out, so scores mean nothing.
+  bool isCutShort = false;
+  /// Then the moves that the outermost position has left.
+  SmallVector<unsigned> untried;
+};
+
+} // namespace
+
+EngineMaker prepareChainSearch(const Game &game, size_t horizon, Budget &) {
+  std::optional<ChainGame> chains = asChainGame(game, horizon);
+  if (!chains)
+    return nullptr;
+  return [chains = std::move(*chains),
+          first = game.schedule.front()](size_t bytes) -> std::unique_ptr<Engine> {
+    const size_t numSets = std::max(chains.sets[0].size(), chains.sets[1].size());
+    if (numSets <= Bits<1>::capacity)
+      return std::make_unique<ChainSearch<1>>(chains, first, bytes);
+    if (numSets <= Bits<2>::capacity)
+      return std::make_unique<ChainSearch<2>>(chains, first, bytes);
+    return std::make_unique<ChainSearch<maxChainSets / 64>>(chains, first, bytes);
+  };
+}
+
+} // namespace gamec::searching
