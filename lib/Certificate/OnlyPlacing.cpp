@@ -1,10 +1,13 @@
 // A rulebook that says no more than a positional game does, for certificates of version 1.
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
-#include "Support/Diagnostic.h"
 #include "Support/Try.h"
 
 namespace gamec::checking {
+
+static Error notPositional(const Twine &reason) {
+  return llvm::createStringError(llvm::inconvertibleErrorCode(), reason);
+}
 
 static Error checkThatMovesOnlyPlace(const Game &game, const rulebook::Role &role) {
   CellSet offered(game.numCells());
@@ -12,12 +15,12 @@ static Error checkThatMovesOnlyPlace(const Game &game, const rulebook::Role &rol
     const Cell cell = action.effect.empty() ? Cell{} : action.effect[0].cell;
     if (action.condition != rulebook::Condition{{cell, rulebook::Contents::Free}} ||
         action.effect != std::vector<rulebook::Change>{{cell, rulebook::Content::Own}})
-      return makeError("the move " + action.name + " does not just take a free cell");
+      return notPositional("the move " + action.name + " does not just take a free cell");
     offered.insert(cell);
   }
   for (Cell cell : game.cells.ids())
     if (!game.cells[cell].stone && !offered.contains(cell))
-      return makeError("a player may not take " + game.cells[cell].name);
+      return notPositional("a player may not take " + game.cells[cell].name);
   return Error::success();
 }
 
@@ -31,7 +34,7 @@ static Expected<Goal> goalOfEndings(const rulebook::Role &role) {
         if (test.allowed == rulebook::Contents::Own)
           set.push_back(test.cell);
       if (ending.result != rulebook::Result::Win || set.size() < one.condition.size())
-        return makeError("an ending is not a win by the player's own stones");
+        return notPositional("an ending is not a win by the player's own stones");
       SetsGoal alone;
       (one.goal ? alone : listed).sets.add(set);
       if (one.goal && set.empty())
@@ -52,8 +55,8 @@ static Error checkThatGoalIsOpen(const Game &game, Player player) {
       stones.insert(cell);
   const std::optional<Goal> goal = withoutShapes(game.goalOf(player), stones);
   if (!goal)
-    return makeError("a shape has too many placements to check");
-  return isMet(*goal, stones) ? makeError("an ending is met from the start") : Error::success();
+    return notPositional("a shape has too many placements to check");
+  return isMet(*goal, stones) ? notPositional("an ending is met from the start") : Error::success();
 }
 
 static bool blackMayWinOnFullBoard(const Game &game, size_t depth) {
@@ -67,7 +70,7 @@ static bool blackMayWinOnFullBoard(const Game &game, size_t depth) {
 
 Expected<Game> withoutRulebook(const Game &game, size_t depth) {
   if (game.rules->outcome)
-    return makeError("it has ended");
+    return notPositional("it has ended");
   Game plain = game;
   plain.rules.reset();
   for (Player player : {Player::Black, Player::White}) {
@@ -76,13 +79,13 @@ Expected<Game> withoutRulebook(const Game &game, size_t depth) {
     GAMEC_TRY(checkThatGoalIsOpen(plain, player));
   }
   if (blackMayWinOnFullBoard(game, depth))
-    return makeError("black may win because a player has no move");
+    return notPositional("black may win because a player has no move");
   if (!plain.firstMoves)
     return plain;
   const rulebook::Role &first = game.rules->roleOf(game.rules->turns.moverAt(0));
   for (Cell &move : *plain.firstMoves) {
     if (indexOf(move) >= first.actions.size())
-      return makeError("the first move may be a pass");
+      return notPositional("the first move may be a pass");
     move = first.actions[indexOf(move)].effect[0].cell;
   }
   return plain;

@@ -5,9 +5,8 @@
 namespace gamec {
 
 GoalGraph::GoalGraph(const Game &game) : numCells(game.numCells()) {
-  add(game.blackGoal, Player::Black);
-  if (!areSame(game.whiteGoal, game.blackGoal))
-    add(game.whiteGoal, Player::White);
+  for (const auto &[goal, owner] : distinctGoalsOf(game))
+    add(*goal, owner);
 }
 
 void GoalGraph::add(const Goal &goal, Player owner) {

@@ -2,6 +2,7 @@
 
 #include "Game/Shapes.h"
 #include "Show/Outline.h"
+#include "Show/RuleText.h"
 #include "Support/Limits.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -80,18 +81,37 @@ public:
 
   /// A name says little of a shape, so its figures follow.
   void quote(Player player) {
-    const std::string lead = (nameOf(game.shownColorOf(player)) + " wins by ").str();
-    const std::string &words = scene.wordsOf(player);
+    const std::string color = nameOf(game.shownColorOf(player)).str();
+    const StringRef words = scene.wordsOf(player);
     const bool isRepeat = player == Player::White && words == scene.wordsOf(Player::Black);
-    if (isRepeat && words.size() > shortWords)
-      return add(0, lead + "the same");
-    size_t indent = 0;
-    for (StringRef clause : clausesOf(words)) {
-      lines.push_back({indent, (indent == 0 ? lead : "") + clause.str(), /*mayWrap=*/true});
-      indent = 2;
+    if (game.rules) {
+      // Each rule starts with two words such as "loses by" or "wins when".
+      for (StringRef rule : llvm::split(words, "; ")) {
+        const StringRef rest = rule.split(' ').second.split(' ').second;
+        quote(color + " " + rule.drop_back(rest.size()).str(), rest, isRepeat);
+      }
+    } else {
+      quote(color + " wins by ", words, isRepeat);
     }
     if (!isRepeat)
-      addFiguresOf(game.goalOf(player));
+      for (const Goal *goal : goalsOf(game, player))
+        addFiguresOf(*goal);
+  }
+
+  /// For a rulebook that comes with no words.
+  void summarize(Player player) {
+    lastLine = lines.size() + detail.mostLines;
+    const rulebook::Role &role = game.rules->roleOf(player);
+    add(0, describeActions(game, player));
+    forSome(role.endings.size(), 2, "endings", [&](size_t index) {
+      const rulebook::Ending &ending = role.endings[index];
+      add(2, describeEnding(game, player, ending));
+      if (!ending.cases.empty() && ending.cases[0].goal)
+        forSome(ending.cases[0].goal->size(), 4, "", [&](size_t way) {
+          describe((*ending.cases[0].goal)[way], 4, way == 0 ? "" : "or ");
+        });
+    });
+    add(2, describeNoMove(role.noMove));
   }
 
   std::vector<GoalLine> lines;
@@ -99,6 +119,16 @@ public:
 private:
   void add(size_t indent, const Twine &words) {
     lines.push_back({indent, words.str(), /*mayWrap=*/!detail.hasEdges});
+  }
+
+  void quote(const std::string &lead, StringRef words, bool isRepeat) {
+    if (isRepeat && words.size() > shortWords)
+      return add(0, lead + "the same");
+    size_t indent = 0;
+    for (StringRef clause : clausesOf(words)) {
+      lines.push_back({indent, (indent == 0 ? lead : "") + clause.str(), /*mayWrap=*/true});
+      indent = 2;
+    }
   }
 
   std::vector<Figure> figuresOn(const ShapeGoal &shape) const {
@@ -237,6 +267,8 @@ std::vector<GoalLine> stateGoals(const Scene &scene) {
   for (Player player : {Player::Black, Player::White}) {
     if (!scene.wordsOf(player).empty())
       writer.quote(player);
+    else if (scene.game.rules)
+      writer.summarize(player);
     else if (!scene.isHex)
       writer.describe(player);
   }

@@ -1,5 +1,7 @@
 #include "Show/Outline.h"
 
+#include "Game/Rulebook/Referee.h"
+
 namespace gamec {
 
 static std::string someOf(size_t count, size_t total) {
@@ -53,6 +55,33 @@ Outline outlineOf(const GoalTerm &term) {
         outline.isDenial = true;
       });
   return outline;
+}
+
+std::vector<const Goal *> goalsOf(const Game &game, Player player) {
+  if (!game.rules)
+    return {&game.goalOf(player)};
+  auto isInForce = [&](const rulebook::Case &one) {
+    return rulebook::holds(one.condition, game, player);
+  };
+  std::vector<const Goal *> goals;
+  for (const rulebook::Ending &ending : game.rules->roleOf(player).endings)
+    for (const rulebook::Case &one : ending.cases)
+      if (one.goal && isInForce(one))
+        goals.push_back(&*one.goal);
+  return goals;
+}
+
+std::vector<std::pair<const Goal *, Player>> distinctGoalsOf(const Game &game) {
+  const std::vector<const Goal *> black = goalsOf(game, Player::Black);
+  const std::vector<const Goal *> white = goalsOf(game, Player::White);
+  std::vector<std::pair<const Goal *, Player>> goals;
+  goals.reserve(black.size() + white.size());
+  for (const Goal *goal : black)
+    goals.emplace_back(goal, Player::Black);
+  for (size_t index = 0; index < white.size(); ++index)
+    if (index >= black.size() || !areSame(*white[index], *black[index]))
+      goals.emplace_back(white[index], Player::White);
+  return goals;
 }
 
 } // namespace gamec

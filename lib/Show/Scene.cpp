@@ -1,8 +1,11 @@
 #include "Show/Scene.h"
 
 #include "Analysis/Grids.h"
+#include "Game/Rulebook/Conditions.h"
 #include "Show/Outline.h"
 #include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
 
 namespace gamec {
 
@@ -11,11 +14,11 @@ size_t displayWidth(StringRef text) {
 }
 
 Scene::Scene(const Game &game, const Marks &marks)
-    : game(game), looks(game.numCells(), Look::Free) {
+    : game(game), looks(game.numCells(), Look::Free), changedStones(game.numCells()) {
   for (Cell cell : marks.pruned)
     looks[cell] = Look::Pruned;
-  for (Cell cell : marks.winning)
-    looks[cell] = Look::Winning;
+  for (Move move : marks.winning)
+    markWinning(move);
   for (Cell cell : game.cells.ids())
     if (const std::optional<Player> stone = game.cells[cell].stone)
       looks[cell] = game.shownColorOf(*stone) == Player::Black ? Look::Black : Look::White;
@@ -30,7 +33,8 @@ Scene::Scene(const Game &game, const Marks &marks)
   isRow = layout && !hasAxes() && extent[1] * extent[2] == 1;
   // Only shapes depend on the order of a row. For other goals it says less than a graph of them.
   auto isShape = [](const GoalTerm &term) { return outlineOf(term).shape != nullptr; };
-  if (isRow && llvm::none_of(game.blackGoal, isShape) && llvm::none_of(game.whiteGoal, isShape))
+  if (isRow && !game.rules && llvm::none_of(game.blackGoal, isShape) &&
+      llvm::none_of(game.whiteGoal, isShape))
     layout.reset();
   if (layout)
     findSides();
@@ -38,9 +42,45 @@ Scene::Scene(const Game &game, const Marks &marks)
     findRegions();
 }
 
+void Scene::markWinning(Move move) {
+  if (!game.rules) {
+    looks[move] = Look::Winning;
+    return;
+  }
+  const Player mover = game.rules->turns.moverAt(0);
+  const std::vector<rulebook::Action> &actions = game.rules->roleOf(mover).actions;
+  if (indexOf(move) >= actions.size())
+    return;
+  CellList left;
+  CellList taken;
+  for (const auto &[cell, content] : actions[indexOf(move)].effect) {
+    const rulebook::Content before = rulebook::contentOf(game, cell, mover);
+    if (before == content)
+      continue;
+    if (before == rulebook::Content::Free)
+      looks[cell] = Look::Winning;
+    else
+      changedStones.insert(cell);
+    if (content == rulebook::Content::Own)
+      taken.push_back(cell);
+    else if (before == rulebook::Content::Own)
+      left.push_back(cell);
+  }
+  if (left.size() == 1 && taken.size() == 1)
+    strokes.push_back({left[0], taken[0], /*isArrow=*/true});
+  else
+    for (size_t next = 1; next < taken.size(); ++next)
+      strokes.push_back({taken[next - 1], taken[next], /*isArrow=*/false});
+}
+
+char Scene::symbolAt(Cell cell) const {
+  return changedStones.contains(cell) ? llvm::toLower(symbolOf(looks[cell]))
+                                      : symbolOf(looks[cell]);
+}
+
 std::string Scene::marked(Cell cell) const {
   const std::string &name = game.cells[cell].name;
-  return looks[cell] == Look::Free ? name : name + "[" + symbolOf(looks[cell]) + "]";
+  return looks[cell] == Look::Free ? name : name + "[" + symbolAt(cell) + "]";
 }
 
 std::optional<Cell> Scene::cellAt(const Place &place) const {
@@ -125,9 +165,10 @@ void Scene::foldAxes() {
 
 void Scene::findSides() {
   for (Player player : {Player::Black, Player::White})
-    for (const GoalTerm &term : game.goalOf(player))
-      if (const Outline outline = outlineOf(term); outline.hasEnds && !outline.isDenial)
-        findSides(outline.regions[0].cells, outline.regions[1].cells, player);
+    for (const Goal *goal : goalsOf(game, player))
+      for (const GoalTerm &term : *goal)
+        if (const Outline outline = outlineOf(term); outline.hasEnds && !outline.isDenial)
+          findSides(outline.regions[0].cells, outline.regions[1].cells, player);
   if (game.dual)
     findSides(game.dual->network.sources, game.dual->network.targets, Player::White);
   const auto *path = soleTerm<PathGoal>(game.blackGoal);
@@ -135,17 +176,35 @@ void Scene::findSides() {
           extent[2] == 1 && hexAxisOf(path->network, *layout);
 }
 
+/// From the origin, if a gap sets it off from all other cells. Otherwise the whole board.
+Scene::Place Scene::boxAround(ArrayRef<Cell> start, ArrayRef<Cell> end) const {
+  Place box{1, 1, extent[2]};
+  for (ArrayRef<Cell> cells : {start, end})
+    for (Cell cell : cells)
+      for (size_t axis : {0, 1})
+        box[axis] = std::max(box[axis], layout->places[cell][axis] + 1);
+  auto touchesBox = [&](const Place &place) { return place[0] == box[0] || place[1] == box[1]; };
+  return llvm::any_of(layout->places, touchesBox) ? extent : box;
+}
+
 void Scene::findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player) {
+  const Place box = game.rules ? boxAround(start, end) : extent;
+  if ((joins[0] || joins[1]) && box != sidesExtent)
+    return;
   for (size_t axis : {0, 1}) {
     auto isSide = [&](ArrayRef<Cell> cells, uint32_t across) {
-      auto isOnIt = [&](Cell cell) { return layout->places[cell][axis] == across; };
+      auto isOnIt = [&](Cell cell) {
+        const Place &place = layout->places[cell];
+        return place[axis] == across && place[1 - axis] < box[1 - axis];
+      };
       return llvm::all_of(cells, isOnIt) &&
              cells.size() == static_cast<size_t>(llvm::count_if(game.cells.ids(), isOnIt));
     };
-    const uint32_t last = extent[axis] - 1;
+    const uint32_t last = box[axis] - 1;
     if (!joins[axis] &&
         ((isSide(start, 0) && isSide(end, last)) || (isSide(start, last) && isSide(end, 0)))) {
       joins[axis] = game.shownColorOf(player);
+      sidesExtent = box;
       return;
     }
   }
@@ -156,9 +215,9 @@ void Scene::findRegions() {
   constexpr size_t mostRegions = 12;
   std::vector<Outline> groups;
   std::vector<Outline> networks;
-  std::vector<const Goal *> goals{&game.blackGoal};
-  if (!areSame(game.whiteGoal, game.blackGoal))
-    goals.push_back(&game.whiteGoal);
+  std::vector<const Goal *> goals;
+  for (const auto &[goal, owner] : distinctGoalsOf(game))
+    goals.push_back(goal);
   for (size_t next = 0; next < goals.size() && groups.size() <= mostRegions; ++next) {
     for (const GoalTerm &term : *goals[next]) {
       Outline outline = outlineOf(term);

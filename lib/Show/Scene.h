@@ -1,6 +1,7 @@
 // What the text and the SVG picture have in common.
 #pragma once
 
+#include "Game/Moves.h"
 #include "Show/Show.h"
 
 namespace gamec {
@@ -19,11 +20,19 @@ struct Scene {
     size_t family;
   };
 
+  /// Joins two cells of one winning move. An arrow is for a stone that moves.
+  struct Stroke {
+    Cell from, to;
+    bool isArrow;
+  };
+
   Scene(const Game &game, const Marks &marks);
 
   const std::string &wordsOf(Player player) const {
     return game.goalWords[static_cast<size_t>(player)];
   }
+  /// That of its look, in lower case for a changed stone.
+  char symbolAt(Cell cell) const;
   /// A cell's name, and its symbol unless it is free.
   std::string marked(Cell cell) const;
   /// None for a gap, or a place off the board.
@@ -35,6 +44,9 @@ struct Scene {
 
   const Game &game;
   IdVector<Cell, Look> looks;
+  /// Those that a winning move takes away or turns.
+  CellSet changedStones;
+  std::vector<Stroke> strokes;
   /// Those that are few enough to mark.
   std::vector<Region> regions;
 
@@ -50,13 +62,17 @@ struct Scene {
   bool isRow = false;
   /// Who joins left and right, and who joins top and bottom, in the input's colours.
   std::array<std::optional<Player>, 2> joins;
+  /// What those sides enclose. A rulebook may keep a marker on a cell beside it.
+  Place sidesExtent{};
   /// The game is Hex, so the key says all there is to say of the goals.
   bool isHex = false;
 
 private:
+  void markWinning(Move move);
   bool fillGrid();
   void nameAxes();
   void foldAxes();
+  Place boxAround(ArrayRef<Cell> start, ArrayRef<Cell> end) const;
   void findSides();
   void findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player);
   void findRegions();
@@ -66,6 +82,8 @@ private:
 
 /// The number of characters in UTF-8 text.
 size_t displayWidth(StringRef text);
+
+constexpr StringRef changedStonesNote = "moved or taken by a winning move";
 
 /// Says how to read a name off a board with more than three axes.
 constexpr StringRef foldedAxesNote = "in a cell's name, x is its column and y its row";

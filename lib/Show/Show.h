@@ -9,6 +9,7 @@ namespace gamec {
 struct Marks {
   /// Free cells that cannot matter.
   CellList pruned;
+  /// Next moves, as Game/Moves.h counts them.
   CellList winning;
   /// Lines under the picture.
   std::vector<std::string> caption;

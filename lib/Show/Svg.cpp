@@ -46,6 +46,31 @@ void paintEdge(Canvas &canvas, ArrayRef<Point2D> route, Look look) {
   }
 }
 
+static Paint changedStonePaint() { return {"none", winGreen, 3}; }
+
+void paintMoves(const Scene &scene, Canvas &canvas, function_ref<Point2D(Cell)> centerOf) {
+  constexpr double headLength = 10;
+  for (Cell cell : scene.changedStones.list())
+    canvas.circle(centerOf(cell), stoneRadius + 1.5, changedStonePaint());
+  // A name in a cell must stay readable.
+  const double gap = scene.layout && namesAreOnAxes(scene) ? 0 : stoneRadius - 3;
+  for (const Scene::Stroke &stroke : scene.strokes) {
+    const Point2D along = (centerOf(stroke.to) - centerOf(stroke.from)).unit();
+    const Point2D start = centerOf(stroke.from) + along * gap;
+    const Point2D end = centerOf(stroke.to) - along * gap;
+    if (!stroke.isArrow) {
+      canvas.line({start, end}, winGreen, 6);
+      continue;
+    }
+    const Point2D tip = gap == 0 ? end - along * 8 : end;
+    const Point2D neck = tip - along * headLength;
+    const Point2D barb = along.perpendicular() * (0.6 * headLength);
+    canvas.line({start, neck}, "#fff", 6);
+    canvas.polygon({tip, neck + barb, neck - barb}, {winGreen, "#fff"});
+    canvas.line({start, neck}, winGreen, 4);
+  }
+}
+
 namespace {
 
 /// Writes under the picture, line by line.
@@ -72,6 +97,8 @@ public:
       else
         canvas.circle(sample, 7, markPaint(look));
     }
+    if (scene.changedStones.count() != 0 && !isOfEdges)
+      canvas.circle(entry(changedStonesNote, 14), 6, changedStonePaint());
     if (regions.empty())
       return;
     const Point2D sample = entry(regions, 14);

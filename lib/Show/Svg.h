@@ -29,6 +29,8 @@ struct Notes {
 void paintContent(Canvas &canvas, Point2D center, Look look, StringRef name);
 /// An edge that is a cell. Each look has its own width and dashes, and so needs no colour.
 void paintEdge(Canvas &canvas, ArrayRef<Point2D> route, Look look);
+/// Over the cells: what winning moves do beyond taking one free cell.
+void paintMoves(const Scene &scene, Canvas &canvas, function_ref<Point2D(Cell)> centerOf);
 
 /// Squares or hexagons that tile the plane.
 struct Tiling {

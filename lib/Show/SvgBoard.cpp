@@ -33,11 +33,17 @@ public:
     const uint32_t abreast =
         scene.layersAbreast.value_or(layers <= 4 ? layers : std::ceil(std::sqrt(layers)));
     const Point2D step = centerOf({columns - 1, rows - 1, 0}) + Point2D{2.2, 2.8} * tiling.pitch;
-    for (uint32_t layer = 0; layer < layers; ++layer) {
+    auto originOf = [&](uint32_t layer) {
       const uint32_t band = layer / abreast;
-      tiling.origin = {(layer % abreast) * step.x, band * step.y};
+      return Point2D{(layer % abreast) * step.x, band * step.y};
+    };
+    for (uint32_t layer = 0; layer < layers; ++layer) {
+      tiling.origin = originOf(layer);
       paintLayer(layer);
     }
+    tiling.origin = {};
+    paintMoves(scene, canvas,
+               [&](Cell cell) { return originOf(scene.layout->places[cell][2]) + centerOf(cell); });
   }
 
 private:
@@ -56,9 +62,9 @@ private:
     static const std::array<std::vector<int>, 4> hexCorners{
         {{5, 4, 3}, {0, 1, 2}, {5, 0, 1}, {4, 3, 2}}};
     static const std::array<std::vector<int>, 4> squareCorners{{{3, 2}, {0, 1}, {3, 0}, {2, 1}}};
-    const uint32_t across = isFar ? scene.extent[axis] - 1 : 0;
+    const uint32_t across = isFar ? scene.sidesExtent[axis] - 1 : 0;
     std::vector<Point2D> outline;
-    for (uint32_t along = 0; along < scene.extent[1 - axis]; ++along) {
+    for (uint32_t along = 0; along < scene.sidesExtent[1 - axis]; ++along) {
       const Point2D center =
           axis == 0 ? centerOf({across, along, 0}) : centerOf({along, across, 0});
       for (int corner : (tiling.isHex ? hexCorners : squareCorners)[2 * axis + (isFar ? 1 : 0)])

@@ -32,6 +32,7 @@ void paintCellNodes(const Scene &scene, const Plot &plot, Canvas &canvas) {
     canvas.circle(plot.nodes[indexOf(cell)], cellRadius, ground);
     paintContent(canvas, plot.nodes[indexOf(cell)], look, scene.game.cells[cell].name);
   }
+  paintMoves(scene, canvas, [&](Cell cell) { return plot.nodes[indexOf(cell)]; });
 }
 
 /// Words on a plate, which hides the lines behind them.

@@ -41,7 +41,7 @@ void drawText(const Game &game, const Marks &marks, raw_ostream &out) {
 
   std::vector<GoalLine> goals;
   if (isList || !scene.isHex)
-    goals = game.graph || scene.layout ? stateGoals(scene) : listGoals(scene);
+    goals = game.graph || scene.layout || game.rules ? stateGoals(scene) : listGoals(scene);
   writeGoals(scene, goals, out);
   if (isList || !goals.empty())
     out << '\n';
@@ -49,6 +49,8 @@ void drawText(const Game &game, const Marks &marks, raw_ostream &out) {
   llvm::interleave(
       scene.key(), out,
       [&](const auto &entry) { out << symbolOf(entry.first) << ' ' << entry.second; }, "   ");
+  if (scene.changedStones.count() != 0)
+    out << "   x o " << changedStonesNote;
   out << '\n';
   for (const std::string &line : marks.caption)
     out << line << '\n';

@@ -66,8 +66,8 @@ private:
       if (!cell)
         line.append(pitch, ' ');
       else
-        line += padded(hasAxes ? std::string(1, symbolOf(scene.looks[*cell])) : scene.marked(*cell),
-                       pitch);
+        line +=
+            padded(hasAxes ? std::string(1, scene.symbolAt(*cell)) : scene.marked(*cell), pitch);
     }
     return line;
   }
@@ -129,7 +129,7 @@ void writeRuns(const Scene &scene, ArrayRef<Run> runs, raw_ostream &out) {
   for (const Run &run : runs) {
     out.indent(startOf(run) - leftmost) << nameOfCell(run.cells.front()) << ' ';
     for (Cell cell : run.cells)
-      out << ' ' << symbolOf(scene.looks[cell]);
+      out << ' ' << scene.symbolAt(cell);
     out << "  " << nameOfCell(run.cells.back()) << '\n';
   }
   out << '\n';

@@ -32,7 +32,7 @@ static void writeEdgeTable(const Scene &scene, raw_ostream &out) {
   std::vector<std::string> symbols(size, std::string(size, ' '));
   for (Cell cell : scene.game.cells.ids()) {
     const auto &[from, to] = graph.edges[indexOf(cell)];
-    symbols[from][to] = symbols[to][from] = symbolOf(scene.looks[cell]);
+    symbols[from][to] = symbols[to][from] = scene.symbolAt(cell);
   }
   const size_t pitch = tablePitch(graph);
   std::string line(pitch, ' ');

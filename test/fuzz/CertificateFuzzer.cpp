@@ -12,7 +12,19 @@ static std::vector<Game> smallGames() {
        {"#3,b1a2:pc2", "#3x2,b1",
         "#positions a b c d e\n#blackwins\na b\nb c\n#whitewins\nd e\na d\n",
         "#positions a b c\n#source s\n#target t\n#cutedges\ns a\na b\nb t\na c\nc t\ns c\n",
-        "#positions a b c\n#neighbours\na b na\nb c na\nc na na\n#blackgoal\nup(p,q)\n"}) {
+        "#positions a b c\n#neighbours\na b na\nb c na\nc na na\n#blackgoal\nup(p,q)\n",
+        R"(game-ir 3; cells a b c; stones black a; schedule black white black white black;
+           rules { turns : black white;
+             black { no-move passes; move go own a not-own b: free a own b;
+                     move go own b free c: free b own c; move go own b free a: free b own a;
+                     wins { case own c; } }
+             white { no-move resigns; move b free b: own b; move a free a: own a;
+                     loses { case own a own b; } } })",
+        R"(game-ir 3; cells a b; schedule black white black;
+           rules { turns : black white;
+             black { no-move draws; move a free a: own a; move b free b: own b;
+                     wins { case own a own b; } }
+             white { no-move resigns; move a free a: own a; move b free b: own b; } })"}) {
     Sources sources;
     games.push_back(llvm::cantFail(readGame(sources, llvm::cantFail(sources.add("small", text)))));
   }

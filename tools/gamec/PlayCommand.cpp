@@ -7,6 +7,7 @@
 #include "Support/Output.h"
 #include "Support/Try.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Process.h"
 
@@ -27,7 +28,7 @@ public:
     person = side                               ? game.shownColorOf(*side)
              : result.verdict == Verdict::NoWin ? Player::Black
                                                 : Player::White;
-    GAMEC_TRY(say(describe(result) + "\nYou play " + colorOf(person) + ". " + help));
+    GAMEC_TRY(say(describe(result) + "\nYou play " + colorOf(person) + ". " + help()));
     while (!isOver) {
       const bool hasEnded = legalMoves(game).empty();
       GAMEC_TRY(!hasEnded && game.schedule.front() != person ? reply() : ask(hasEnded));
@@ -36,7 +37,9 @@ public:
   }
 
 private:
-  static constexpr const char *help = "Type a cell, or hint, undo or quit.\n";
+  std::string help() const {
+    return std::string("Type a ") + (game.rules ? "move" : "cell") + ", or hint, undo or quit.\n";
+  }
 
   static Error say(const Twine &text) { return writeFile("-", text.str()); }
 
@@ -54,7 +57,7 @@ private:
   }
 
   /// With nothing better to do, take the cell that the other player would like most.
-  Expected<Cell> chooseMove(const SearchResult &result) const {
+  Expected<Move> chooseCell(const SearchResult &result) const {
     if (result.advice)
       return *result.advice;
     Game flipped = game;
@@ -63,7 +66,37 @@ private:
     return other.advice.value_or(legalMoves(game).front());
   }
 
-  void play(Cell move) {
+  /// A move that puts off the loss for as long as the search can tell. In `lost`, Black wins and
+  /// White is to move.
+  Expected<Move> resist(Game lost) const {
+    SearchOptions shortest = options;
+    shortest.shortest = true;
+    GAMEC_TRY_VALUE(loss, search(lost, shortest));
+    lost.schedule.resize(loss.noWinUpTo.value_or(0));
+    GAMEC_TRY_VALUE(delay, search(lost, options));
+    return delay.advice.value_or(legalMoves(game).front());
+  }
+
+  /// Wins if it can, or else avoids a loss, or else resists. `result` is about Black's win.
+  Expected<Move> chooseByRulebook(const SearchResult &result) const {
+    const bool isBlack = game.schedule.front() == Player::Black;
+    if (result.verdict == Verdict::Unknown && result.advice)
+      return *result.advice;
+    if (result.verdict == Verdict::Win)
+      return isBlack ? *result.move : resist(game);
+    GAMEC_TRY_VALUE(turned, askAboutOpponent(game));
+    GAMEC_TRY_VALUE(other, search(turned, options));
+    if (other.verdict == Verdict::Win && isBlack)
+      return resist(turned);
+    const SearchResult &guide = isBlack || other.verdict == Verdict::Win ? other : result;
+    return guide.advice.value_or(legalMoves(game).front());
+  }
+
+  Expected<Move> chooseMove(const SearchResult &result) const {
+    return game.rules ? chooseByRulebook(result) : chooseCell(result);
+  }
+
+  void play(Move move) {
     moves.push_back(move);
     game = afterMove(std::move(game), move);
     needsDrawing = true;
@@ -72,21 +105,61 @@ private:
   Error reply() {
     GAMEC_TRY_VALUE(result, search(game, options));
     GAMEC_TRY_VALUE(move, chooseMove(result));
+    const std::string name = nameOfMove(game, move);
+    const std::string deed = !game.rules        ? "plays " + name
+                             : name == "pass"   ? "passes"
+                             : name == "resign" ? "resigns"
+                                                : "plays " + name;
     play(move);
-    return say(colorOf(opponentOf(person)) + " plays " + game.cells[move].name +
+    return say(colorOf(opponentOf(person)) + " " + deed +
                (result.verdict == Verdict::Unknown ? " (a guess).\n" : ".\n"));
+  }
+
+  /// What the board does not show of how a game with a rulebook has ended.
+  std::string explainEnding() const {
+    if (!game.rules || !outcomeOf(game))
+      return "";
+    if (!game.rules->outcome)
+      return (colorOf(game.rules->turns.moverAt(0)) + " has no move. ").str();
+    if (moves.empty())
+      return "";
+    const Player last = start.schedule[moves.size() - 1];
+    return winnerOf(game) == opponentOf(last) ? (colorOf(last) + "'s last move loses. ").str() : "";
+  }
+
+  std::string describeEnding() const {
+    if (const std::optional<Player> winner = winnerOf(game))
+      return explainEnding() + colorOf(*winner).str() + " has won.";
+    if (game.rules && outcomeOf(game))
+      return explainEnding() + "The game is a draw.";
+    return ("No move is left, and " + colorOf(Player::Black) + " has not won.").str();
+  }
+
+  /// Empty if the free cells say it all.
+  std::string listMoves() const {
+    constexpr size_t mostListed = 40;
+    if (!game.rules)
+      return "";
+    const MoveList legal = legalMoves(game);
+    std::vector<std::string> names = namesOfMoves(game, legal);
+    llvm::stable_sort(names, [](StringRef a, StringRef b) { return a.compare_numeric(b) < 0; });
+    const CellList free = game.freeCells();
+    if (legal.size() == free.size() &&
+        llvm::all_of(names, [&](StringRef name) { return game.findCell(name).has_value(); }))
+      return "";
+    if (names.size() > mostListed) {
+      names.resize(mostListed);
+      names.push_back("and " + std::to_string(legal.size() - mostListed) + " more");
+    }
+    return "Your moves: " + llvm::join(names, " ");
   }
 
   Error draw(bool hasEnded) const {
     Marks marks;
-    if (const std::optional<Player> winner = winnerOf(game))
-      marks.caption.push_back((colorOf(*winner) + " has won.").str());
-    else if (hasEnded)
-      marks.caption.push_back(
-          ("No move is left, and " + colorOf(Player::Black) + " has not won.").str());
-    else
-      marks.caption.push_back("Moves left: " +
-                              std::to_string(std::min(game.depth(), game.freeCells().size())));
+    marks.caption.push_back(hasEnded ? describeEnding()
+                                     : "Moves left: " + std::to_string(usefulDepth(game)));
+    if (std::string list = hasEnded ? "" : listMoves(); !list.empty())
+      marks.caption.push_back(std::move(list));
     return writeOutput("-", [&](raw_ostream &out) {
       out << '\n';
       drawText(game, marks, out);
@@ -117,28 +190,31 @@ private:
     return line ? obey(StringRef(*line).trim(), hasEnded) : Error::success();
   }
 
-  /// A cell's name goes before a command, which may then be typed with a ':' in front.
+  /// A move's name goes before a command, which may then be typed with a ':' in front.
   Error obey(StringRef word, bool hasEnded) {
-    const std::optional<Cell> cell = findMove(game, word);
-    if (!cell) {
-      const std::string command = word.ltrim(':').lower();
-      isOver = command == "quit";
-      if (command == "undo")
-        return undo();
-      if (isOver || command.empty())
-        return Error::success();
-      if (command != "hint")
-        return say(command == "help" ? Twine(help) : "There is no cell '" + word + "'. " + help);
-    }
+    const std::optional<Move> move = findMove(game, word);
+    const std::string command = move ? "move" : word.ltrim(':').lower();
+    isOver = command == "quit";
+    if (isOver || command.empty())
+      return Error::success();
+    if (command == "undo")
+      return undo();
+    if (command == "help")
+      return say(help());
+    if (!move && !game.rules && command != "hint")
+      return say("There is no cell '" + word + "'. " + help());
     if (hasEnded)
       return say("The game is over.\n");
-    if (!cell)
+    if (command == "hint")
       return hint();
-    if (!llvm::is_contained(legalMoves(game), *cell))
-      return say(game.cells[*cell].name + (game.cells[*cell].stone
+    if (const std::string objection = objectionToMove(game, word); !objection.empty()) {
+      if (game.rules)
+        return say("You cannot play '" + word + "': " + objection + ".\n");
+      return say(game.cells[*move].name + (game.cells[*move].stone
                                                ? " is taken.\n"
                                                : " is not allowed as the first move.\n"));
-    play(*cell);
+    }
+    play(*move);
     return Error::success();
   }
 
@@ -147,7 +223,7 @@ private:
     GAMEC_TRY_VALUE(move, chooseMove(result));
     const Verdict aim = person == Player::Black ? Verdict::Win : Verdict::NoWin;
     return say(describe(result) + (result.verdict == aim ? " Play " : " You might try ") +
-               game.cells[move].name + ".\n");
+               nameOfMove(game, move) + ".\n");
   }
 
   Error undo() {
@@ -156,11 +232,11 @@ private:
       --time;
     if (time == 0)
       return say("You have no move to take back.\n");
-    const std::vector<Cell> kept(moves.begin(), moves.begin() + time - 1);
+    const MoveList kept(moves.begin(), moves.begin() + time - 1);
     moves.clear();
     game = start;
     needsDrawing = true;
-    for (Cell move : kept)
+    for (Move move : kept)
       play(move);
     return Error::success();
   }
@@ -169,7 +245,7 @@ private:
   Game game;
   SearchOptions options;
   Player person = Player::White;
-  std::vector<Cell> moves;
+  MoveList moves;
   bool needsDrawing = true;
   bool isOver = false;
 };

@@ -1,11 +1,13 @@
 #include "Commands.h"
 #include "Compile/Compile.h"
+#include "Game/Moves.h"
 #include "InputFlags.h"
 #include "Search/Search.h"
 #include "Show/Show.h"
 #include "Support/OutputFlags.h"
 #include "Support/Try.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/CommandLine.h"
 
@@ -32,6 +34,8 @@ std::optional<Player> shownWinnerOf(const Game &game) {
 std::string describeTurn(const Game &game) {
   if (const std::optional<Player> winner = shownWinnerOf(game))
     return (shownColorOf(game, *winner) + " has won").str();
+  if (game.rules && outcomeOf(game))
+    return "the game is a draw";
   if (legalMoves(game).empty())
     return "no move is left";
   return (shownColorOf(game, game.schedule.front()) + " to move, depth " + Twine(game.depth()))
@@ -65,6 +69,9 @@ Expected<Verdict> markWinning(const Game &game, std::optional<double> seconds, M
     marks.caption.push_back(asked + " can force a win within the depth");
   else
     marks.caption.push_back(asked + " cannot force a win within the depth");
+  if (game.rules && !result.moves.empty())
+    marks.caption.push_back((result.moves.size() == 1 ? "winning move: " : "winning moves: ") +
+                            llvm::join(namesOfMoves(game, result.moves), " "));
   return result.verdict;
 }
 
@@ -100,7 +107,7 @@ Expected<ExitCode> runShow(Arguments arguments) {
   GAMEC_TRY_VALUE(format, output.format());
   Marks marks;
   marks.caption.push_back(describeTurn(game));
-  if (level != OptLevel::O0 && !shownWinnerOf(game))
+  if (level != OptLevel::O0 && !shownWinnerOf(game) && !(game.rules && outcomeOf(game)))
     GAMEC_TRY(markPruned(game, marks));
   ExitCode code = ExitCode::Done;
   if (solve) {

@@ -35,6 +35,26 @@ static void printClaimAsJson(const Certificate &certificate, const Game &game, r
   out << '\n';
 }
 
+static Expected<Certificate> loadCertificate(Sources &sources, StringRef path) {
+  GAMEC_TRY_VALUE(text, sources.load(path));
+  return readCertificate(sources, text);
+}
+
+/// A game that may go on for ever, and is given no depth, takes the certificate's.
+static Expected<Game> loadToVerify(InputFlags &input, StringRef certificatePath) {
+  Expected<Game> game = input.load();
+  if (game || input.hasDepth() || !input.canLoadAgain() || certificatePath == "-")
+    return game;
+  Sources sources;
+  Expected<Certificate> certificate = loadCertificate(sources, certificatePath);
+  if (!certificate) {
+    llvm::consumeError(certificate.takeError());
+    return game;
+  }
+  llvm::consumeError(game.takeError());
+  return input.load(Depth{certificate->depth});
+}
+
 Expected<ExitCode> runVerify(Arguments arguments) {
   InputFlags input;
   cl::opt<std::string> path(cl::Positional, cl::desc("CERT"));
@@ -44,10 +64,9 @@ Expected<ExitCode> runVerify(Arguments arguments) {
     return ExitCode::Failed;
   if (path.empty())
     return makeError("verify takes an input and a certificate");
-  GAMEC_TRY_VALUE(game, input.load());
+  GAMEC_TRY_VALUE(game, loadToVerify(input, path));
   Sources sources;
-  GAMEC_TRY_VALUE(text, sources.load(path));
-  GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
+  GAMEC_TRY_VALUE(certificate, loadCertificate(sources, path));
 
   const bool settles = settlesDepthOf(certificate, game);
   const std::string gap =
