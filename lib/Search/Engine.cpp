@@ -11,6 +11,7 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
   };
   constexpr Choice choices[] = {
       {{Trait::Rulebook, Trait::Alternating}, prepareChainSearch},
+      {{Trait::Rulebook}, prepareHandoverSearch},
       {{Trait::Rulebook}, prepareRuleSearch},
       {positional.with(Trait::MakerBreaker), prepareHexSearch},
       {positional.with(Trait::MakerBreaker), prepareBreakerSearch},

@@ -73,6 +73,8 @@ EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budg
 
 /// For stones that stack up in chains, as in Connect Four.
 EngineMaker prepareChainSearch(const Game &game, size_t horizon, Budget &budget);
+/// For a game that is positional after a move or two.
+EngineMaker prepareHandoverSearch(const Game &game, size_t horizon, Budget &budget);
 /// For any rulebook.
 EngineMaker prepareRuleSearch(const Game &game, size_t horizon, Budget &budget);
 

@@ -1,5 +1,6 @@
 """What the benchmarks that run `gamec solve` share."""
 
+import os
 import resource
 import subprocess
 from pathlib import Path
@@ -18,6 +19,16 @@ def run(command: Sequence[str],
     start = cpu_time()
     process = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
     return process, cpu_time() - start
+
+
+def measure(command: Sequence[str]) -> tuple[str, float, int]:
+    """Returns the output, the CPU seconds and the peak memory in bytes of one process."""
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+    return output, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024
 
 
 def print_row(*cells: object) -> None:

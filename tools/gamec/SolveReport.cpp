@@ -35,7 +35,9 @@ static void printSolveWords(const SolveReport &report, const SearchResult &resul
   }
 
   const std::optional<Player> winner = winnerOf(game);
-  if (result.verdict == Verdict::NoWin && report.isSecondQuestion) {
+  if (game.rules && outcomeOf(game) == rulebook::Outcome::Draw) {
+    out << "The game has already ended in a draw.\n";
+  } else if (result.verdict == Verdict::NoWin && report.isSecondQuestion) {
     if (isPlayedOut(game, result.depth))
       out << "The game is a draw: neither player can force a win.\n";
     else

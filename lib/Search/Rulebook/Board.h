@@ -20,11 +20,13 @@ inline uint32_t cellAt(uint32_t word, unsigned bit) {
 /// The part of a condition that lies in one word.
 struct Mask {
   uint32_t word = 0;
+  /// All bits of the cells that it tests.
+  uint64_t tested = 0;
   uint64_t forbidden = 0;
   /// Of those, the contents that no moves can turn into an allowed one,
   uint64_t fatal = 0;
-  /// and the contents that only a move of Black's can.
-  uint64_t forBlack = 0;
+  /// and the contents that only a move of the condition's owner can.
+  uint64_t forOwner = 0;
 };
 
 /// The part of an effect that lies in one word.
@@ -34,14 +36,17 @@ struct Patch {
   uint64_t set = 0;
 };
 
+/// Also a set of cells, each with all its bits.
 class Board {
 public:
   explicit Board(size_t numCells) : words(numCells / cellsPerWord + 1) {}
 
   uint64_t operator[](uint32_t word) const { return words[word]; }
+  uint64_t &operator[](uint32_t word) { return words[word]; }
   size_t numWords() const { return words.size(); }
-  bool holds(Cell cell, rulebook::Contents contents) const {
-    return (words[wordOf(cell)] & contentBits(cell, contents)) != 0;
+  rulebook::Contents contentsOf(Cell cell) const {
+    const uint64_t bits = words[wordOf(cell)] >> indexOf(cell) % cellsPerWord * bitsPerCell;
+    return static_cast<rulebook::Contents>(bits) & rulebook::Contents::Any;
   }
   bool meets(ArrayRef<Mask> condition) const {
     for (const Mask &mask : condition)
@@ -49,6 +54,23 @@ public:
         return false;
     return true;
   }
+  bool rulesOut(ArrayRef<Mask> condition) const {
+    for (const Mask &mask : condition)
+      if ((words[mask.word] & mask.fatal) != 0)
+        return true;
+    return false;
+  }
+  bool overlaps(ArrayRef<Patch> effect) const {
+    for (const Patch &patch : effect)
+      if ((words[patch.word] & patch.cleared) != 0)
+        return true;
+    return false;
+  }
+  void include(ArrayRef<Mask> condition) {
+    for (const Mask &mask : condition)
+      words[mask.word] |= mask.tested;
+  }
+  void fill(uint64_t word) { std::fill(words.begin(), words.end(), word); }
   void apply(ArrayRef<Patch> effect) {
     for (const Patch &patch : effect)
       words[patch.word] = (words[patch.word] & ~patch.cleared) | patch.set;
@@ -60,7 +82,7 @@ public:
   }
 
 private:
-  std::vector<uint64_t> words;
+  SmallVector<uint64_t, 4> words;
 };
 
 } // namespace gamec::searching

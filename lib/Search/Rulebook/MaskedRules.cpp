@@ -1,5 +1,6 @@
 #include "Search/Rulebook/MaskedRules.h"
 
+#include "Analysis/RuleSymmetry.h"
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"
 #include "Game/WinningSets.h"
@@ -71,8 +72,7 @@ Part &partFor(Cell cell, SmallVector<Part> &parts) {
 class RoleMasker {
 public:
   RoleMasker(const Game &game, Player player, const Transitions &transitions, const Board &start)
-      : game(game), player(player), transitions(transitions), start(start),
-        completedBy(bitsPerCell * game.numCells()) {}
+      : game(game), player(player), transitions(transitions), start(start) {}
 
   MaskedRole run() && {
     const rulebook::Role &source = game.rules->roleOf(player);
@@ -84,8 +84,6 @@ public:
     for (const rulebook::Ending &ending : source.endings)
       for (const rulebook::Case &one : ending.cases)
         addCaseOrItsSets(one, outcomeOf(ending.result, player));
-    for (const std::vector<CaseId> &cases : completedBy)
-      role.completedBy.add(cases);
     findTwins(source.actions);
     countDisabled(source);
     return std::move(role);
@@ -97,26 +95,24 @@ private:
     for (const auto &[cell, seen] : condition) {
       const Contents allowed = seenBy(player, seen);
       Mask &mask = partFor(cell, masks);
+      mask.tested |= contentBits(cell, Contents::Any);
       mask.forbidden |= contentBits(cell, ~allowed);
       mask.fatal |= contentBits(cell, transitions.cutOff(cell, allowed, eitherPlayer));
-      mask.forBlack |= contentBits(cell, transitions.cutOff(cell, allowed, Player::White));
+      mask.forOwner |= contentBits(cell, transitions.cutOff(cell, allowed, opponentOf(player)));
     }
     return masks;
   }
 
   void addAction(const rulebook::Action &action) {
     SmallVector<Patch> patches;
-    SmallVector<uint32_t> changes;
     for (const auto &[cell, seen] : action.effect) {
       Patch &patch = partFor(cell, patches);
       patch.cleared |= contentBits(cell, Contents::Any);
       patch.set |= contentBits(cell, only(seenBy(player, seen)));
-      changes.push_back(changeTo(cell, seenBy(player, seen)));
     }
     role.conditions.add(masksOf(action.condition));
     role.effects.add(patches);
-    role.changes.add(changes);
-    role.widestEffect = std::max(role.widestEffect, changes.size());
+    role.widestEffect = std::max(role.widestEffect, action.effect.size());
   }
 
   /// Sets tell how far off a goal is, and are quicker to test while they are few.
@@ -139,26 +135,14 @@ private:
     }
   }
 
-  /// No case was met after the player's last move. So one that is met after his next was completed
-  /// by it or by the opponent, unless it was met from the start.
   void addCase(const rulebook::Condition &condition, MaskedRole::Case one) {
     const SmallVector<Mask> masks = masksOf(condition);
-    if (llvm::any_of(masks, [&](const Mask &mask) { return (start[mask.word] & mask.fatal) != 0; }))
+    if (start.rulesOut(masks))
       return;
-    const auto id = static_cast<CaseId>(role.cases.size());
     role.cases.push_back(one);
     role.caseConditions.add(masks);
-    role.mayEndForBlack |= one.outcome == rulebook::Outcome::BlackWins;
-    const auto opponentHelps = [&](rulebook::Test test) {
-      const Contents forbidden = ~seenBy(player, test.allowed);
-      return transitions.reach(test.cell, forbidden, opponentOf(player)) != forbidden;
-    };
-    if (one.goal || start.meets(masks) || llvm::any_of(condition, opponentHelps))
-      return role.volatileCases.push_back(id);
-    for (const auto &[cell, seen] : condition)
-      for (Content content : allContents)
-        if (has(seenBy(player, seen), content))
-          completedBy[changeTo(cell, content)].push_back(id);
+    if (role.endOfFirstOutcome + 1 == role.cases.size() && one.outcome == role.cases[0].outcome)
+      ++role.endOfFirstOutcome;
   }
 
   void findTwins(ArrayRef<rulebook::Action> actions) {
@@ -195,47 +179,94 @@ private:
   const Transitions &transitions;
   const Board &start;
   MaskedRole role;
-  std::vector<std::vector<CaseId>> completedBy;
   unsigned expansionsLeft = 16;
 };
 
 } // namespace
 
 MaskedRules::MaskedRules(const Game &game)
-    : game(game), turns(game.rules->turns), start(game.numCells()) {
+    : game(game), turns(game.rules->turns), start(game.numCells()),
+      longest(std::min(never, longestPlay(game).value_or(never))), plainCells(game.numCells()),
+      colorBlind(game.numCells()), symmetries(symmetriesOf(game, true, 48, Work(2'000'000))) {
   for (Cell cell : game.cells.ids())
-    start.apply(Patch{wordOf(cell), 0,
-                      contentBits(cell, only(rulebook::contentOf(game, cell, Player::Black)))});
+    start[wordOf(cell)] |= contentBits(cell, only(rulebook::contentOf(game, cell, Player::Black)));
   const Transitions transitions(game);
-  for (Player player : eitherPlayer)
-    roles[static_cast<size_t>(player)] = RoleMasker(game, player, transitions, start).run();
+  for (Player player : eitherPlayer) {
+    const auto index = static_cast<size_t>(player);
+    const MaskedRole &role = roles[index] = RoleMasker(game, player, transitions, start).run();
+    const auto favoursBlack = [](const auto &end) {
+      return end.outcome == rulebook::Outcome::BlackWins;
+    };
+    if ((role.deadEnd && favoursBlack(*role.deadEnd)) ||
+        (player == Player::White && llvm::any_of(role.cases, favoursBlack)))
+      onlyBlackEndsForBlack = false;
+    for (size_t time = 0; time < turns.opening.size() + turns.cycle.size(); ++time) {
+      movesBefore[index].push_back(moveEnds[index].size());
+      if (turns.moverAt(time) == player)
+        moveEnds[index].push_back(time + 1);
+    }
+  }
+  studyCells();
+}
+
+void MaskedRules::studyCells() {
+  CellSet plain = CellSet::all(game.numCells());
+  CellSet blind = plain;
+  const auto noteTests = [&](const rulebook::Condition &condition) {
+    for (const auto &[cell, allowed] : condition)
+      if (allowed != flipped(allowed))
+        blind.erase(cell);
+  };
+  for (const rulebook::Role &role : game.rules->roles) {
+    CellSet offered(game.numCells());
+    for (const rulebook::Action &action : role.actions) {
+      noteTests(action.condition);
+      if (const std::optional<Cell> cell = placementOf(action)) {
+        offered.insert(*cell);
+        continue;
+      }
+      for (rulebook::Test test : action.condition)
+        plain.erase(test.cell);
+      for (rulebook::Change change : action.effect)
+        plain.erase(change.cell);
+    }
+    for (Cell cell : offered.complement().list())
+      plain.erase(cell);
+    for (const rulebook::Ending &ending : role.endings) {
+      for (const rulebook::Case &one : ending.cases) {
+        noteTests(one.condition);
+        if (one.goal)
+          blind = CellSet(game.numCells());
+      }
+    }
+  }
+  for (Cell cell : plain.list())
+    plainCells[wordOf(cell)] |= contentBits(cell, Contents::Any);
+  for (Cell cell : blind.list())
+    colorBlind[wordOf(cell)] |= contentBits(cell, Contents::Other);
+}
+
+size_t MaskedRules::afterMoves(Player player, size_t time, size_t count) const {
+  const std::vector<uint32_t> &ends = moveEnds[static_cast<size_t>(player)];
+  const std::vector<uint32_t> &before = movesBefore[static_cast<size_t>(player)];
+  const size_t phase = phaseAt(time);
+  const size_t last = before[phase] + count - 1;
+  if (last < ends.size())
+    return time - phase + ends[last];
+  const size_t inOpening = before[turns.opening.size()];
+  const size_t perCycle = ends.size() - inOpening;
+  if (perCycle == 0)
+    return never;
+  return std::min(never, time - phase + ends[inOpening + (last - inOpening) % perCycle] +
+                             (last - inOpening) / perCycle * turns.cycle.size());
 }
 
 bool MaskedRules::meetsGoal(const Board &board, Player player, const Goal &goal) const {
   CellSet stones(game.numCells());
   for (Cell cell : game.cells.ids())
-    if (board.holds(cell, seenBy(player, Contents::Own)))
+    if (board.contentsOf(cell) == seenBy(player, Contents::Own))
       stones.insert(cell);
   return holds(goal, stones);
-}
-
-std::optional<rulebook::Outcome> MaskedRules::judge(const Board &board, Player player,
-                                                    Move move) const {
-  const MaskedRole &role = roleOf(player);
-  CaseId first = role.cases.size();
-  const auto tryCases = [&](ArrayRef<CaseId> cases) {
-    for (CaseId id : cases) {
-      if (id >= first)
-        return;
-      if (board.meets(role.caseConditions[id]) &&
-          (!role.cases[id].goal || meetsGoal(board, player, *role.cases[id].goal)))
-        first = id;
-    }
-  };
-  for (uint32_t change : role.changes[indexOf(move)])
-    tryCases(role.completedBy[change]);
-  tryCases(role.volatileCases);
-  return first < role.cases.size() ? std::optional(role.cases[first].outcome) : std::nullopt;
 }
 
 std::optional<DeadEnd> deadEndOf(const rulebook::Rulebook &rules, Player player) {

@@ -1,6 +1,7 @@
 // A rulebook in the form that the search reads, with what follows from it.
 #pragma once
 
+#include "Analysis/Symmetry.h"
 #include "Game/Moves.h"
 #include "Search/Rulebook/Board.h"
 
@@ -28,8 +29,6 @@ struct MaskedRole {
   /// By move, the pass included.
   Lists<Mask> conditions;
   Lists<Patch> effects;
-  /// By move: the cells that it changes, each as `bitsPerCell * cell + content`.
-  Lists<uint32_t> changes;
   /// By move: the earlier actions that are the same move.
   Lists<Move> twins;
   Move pass;
@@ -37,17 +36,13 @@ struct MaskedRole {
 
   std::vector<Case> cases;
   Lists<Mask> caseConditions;
-  /// By change: the cases that it may complete.
-  Lists<CaseId> completedBy;
-  /// The cases that may be met after a move that did nothing for them.
-  std::vector<CaseId> volatileCases;
+  /// The cases before this one have the outcome of the first.
+  CaseId endOfFirstOutcome = 0;
 
   /// The most cells that one of his moves changes.
   size_t widestEffect = 1;
   /// The most of his actions that one move of either player makes impossible.
   size_t mostDisabled = 1;
-  /// Whether one of his moves can end the game with a win for Black.
-  bool mayEndForBlack = false;
 
   IdRange<Move> actions() const { return IdRange<Move>(indexOf(pass)); }
   ArrayRef<Mask> conditionOf(Move move) const { return conditions[indexOf(move)]; }
@@ -61,13 +56,25 @@ struct MaskedRole {
 
 class MaskedRules {
 public:
+  static constexpr size_t never = UINT32_MAX / 2;
+
   /// `game` must outlive this.
   explicit MaskedRules(const Game &game);
 
   const MaskedRole &roleOf(Player player) const { return roles[static_cast<size_t>(player)]; }
 
-  /// What `player`'s endings make of `board`, on which he has just made `move`.
-  std::optional<rulebook::Outcome> judge(const Board &board, Player player, Move move) const;
+  /// The first of `cases`, which are `player`'s, that `board` meets.
+  std::optional<CaseId> firstMet(const Board &board, Player player, ArrayRef<CaseId> cases) const {
+    const MaskedRole &role = roleOf(player);
+    for (CaseId id : cases)
+      if (board.meets(role.caseConditions[id]) &&
+          (!role.cases[id].goal || meetsGoal(board, player, *role.cases[id].goal)))
+        return id;
+    return std::nullopt;
+  }
+
+  /// The time just after `player` has made `count` moves from `time` on, or else `never`.
+  size_t afterMoves(Player player, size_t time, size_t count) const;
 
   /// Equal for times from which the same turns follow.
   size_t phaseAt(size_t time) const {
@@ -78,11 +85,27 @@ public:
   const Game &game;
   const Turns &turns;
   Board start;
+  /// No play is longer, or `never`.
+  size_t longest;
+  /// Whether Black wins only by his own cases.
+  bool onlyBlackEndsForBlack = true;
+  /// The cells that either player may take when free, and that no other action has to do with.
+  Board plainCells;
+  /// White's bit of each cell on which no rule tells her stones from Black's.
+  Board colorBlind;
+  /// Of the rules and the initial stones.
+  std::vector<Symmetry> symmetries;
 
 private:
   bool meetsGoal(const Board &board, Player player, const Goal &goal) const;
 
+  void studyCells();
+
   std::array<MaskedRole, 2> roles;
+  /// By player: the times just after each of his moves in the opening and one cycle,
+  std::array<std::vector<uint32_t>, 2> moveEnds;
+  /// and how many of them each phase has behind it.
+  std::array<std::vector<uint32_t>, 2> movesBefore;
 };
 
 } // namespace gamec::searching

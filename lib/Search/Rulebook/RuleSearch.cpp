@@ -1,186 +1,247 @@
 // The search for any game with a rulebook.
 //
-// A result says how soon Black wins, or for how long he does not. The table keeps both bounds, so
-// it serves every horizon.
+// A result says by when Black wins, or up to when he does not. The table keeps both bounds, so it
+// serves every horizon.
 #include "Search/Engine.h"
-#include "Search/Rulebook/MaskedRules.h"
-#include "Search/Table.h"
+#include "Search/Rulebook/MoveOrder.h"
 
 #include <deque>
 
 namespace gamec::searching {
 namespace {
 
-using rulebook::Outcome;
-
 class RuleSearch final : public Engine {
 public:
   RuleSearch(std::shared_ptr<const MaskedRules> shared, size_t bytes)
-      : owner(std::move(shared)), rules(*owner), table(bytes) {
-    for (std::vector<uint64_t> &counts : history)
-      counts.resize(numMoveIds(rules.game));
-  }
+      : owner(std::move(shared)), rules(*owner), everything(rules), table(bytes), order(rules),
+        scratch(rules.start) {}
 
   Answer decide(const Question &question, Budget &allowed) override {
     budget = &allowed;
-    horizon = question.horizon;
     root = question.line.size();
+    horizon = question.horizon;
+    while (rules.onlyBlackEndsForBlack && horizon > root &&
+           rules.turns.moverAt(horizon - 1) == Player::White)
+      --horizon;
     failed = question.failed;
-    Board board = rules.start;
-    for (size_t time = 0; time < root; ++time) {
-      const Player mover = rules.turns.moverAt(time);
-      const Move move = question.line[time];
-      if (move > rules.roleOf(mover).pass)
-        return {aimOf(opponentOf(mover))};
-      board.apply(rules.roleOf(mover).effectOf(move));
-      if (const std::optional<Outcome> outcome = rules.judge(board, mover, move))
-        return {ending(*outcome, 0).verdict};
-    }
-    plyAt(root).board = board;
     answer = {};
-    const Bound bound = solve(root);
+    const std::optional<rulebook::Outcome> outcome = replay(question.line);
+    const Bound bound = outcome ? ending(*outcome, root) : solve(root);
     answer.verdict = bound.verdict;
-    answer.reach = root + bound.moves;
+    answer.reach = bound.verdict == Verdict::NoWin && rules.onlyBlackEndsForBlack
+                       ? rules.afterMoves(Player::Black, bound.time, 1) - 1
+                       : bound.time;
     return std::move(answer);
   }
 
 private:
-  static constexpr uint32_t forEver = UINT32_MAX / 2;
+  static constexpr size_t never = MaskedRules::never;
 
-  /// Black wins within so many moves, or does not.
+  /// Black wins by this time, or does not.
   struct Bound {
     Verdict verdict = Verdict::Unknown;
-    uint32_t moves = 0;
-
-    Bound earlier() const { return {verdict, std::min(moves + 1, forEver)}; }
+    size_t time = 0;
   };
+  /// In moves from the position.
   struct Known {
-    uint32_t winWithin = forEver;
-    /// Black has no win in fewer moves.
+    uint32_t winWithin = never;
+    /// Black has no win in fewer.
     uint32_t leastWin = 0;
-    Move move = pass;
-  };
-  struct Candidate {
-    Move move;
-    uint64_t score;
   };
   struct Ply {
-    Board board;
-    std::vector<Candidate> moves = {};
+    Outlook outlook;
+    /// The moves that need a search.
+    std::vector<Move> open = {};
+  };
+  /// A move with which the opponent would end the game as she likes, and the case that it meets.
+  struct Threat {
+    Move move;
+    CaseId met;
   };
 
-  static Bound ending(Outcome outcome, uint32_t moves) {
-    return outcome == Outcome::BlackWins ? Bound{Verdict::Win, moves}
-                                         : Bound{Verdict::NoWin, forEver};
+  static Bound ending(rulebook::Outcome outcome, size_t time) {
+    return outcome == rulebook::Outcome::BlackWins ? Bound{Verdict::Win, time}
+                                                   : Bound{Verdict::NoWin, never};
+  }
+
+  /// Takes one more failed move into what `worst` says of all of them.
+  static void addFailure(Bound &worst, size_t time) {
+    worst.time =
+        worst.verdict == Verdict::Win ? std::max(worst.time, time) : std::min(worst.time, time);
   }
 
   Ply &plyAt(size_t time) {
-    while (plies.size() <= time)
-      plies.push_back({rules.start});
-    return plies[time];
+    while (plies.size() <= time - root)
+      plies.push_back({everything});
+    return plies[time - root];
+  }
+
+  std::optional<rulebook::Outcome> replay(ArrayRef<Move> line) {
+    Board &board = plyAt(root).outlook.board = rules.start;
+    for (size_t time = 0; time < line.size(); ++time) {
+      const Player mover = rules.turns.moverAt(time);
+      if (line[time] > rules.roleOf(mover).pass)
+        return rulebook::winFor(opponentOf(mover));
+      board.apply(rules.roleOf(mover).effectOf(line[time]));
+    }
+    if (line.empty())
+      return std::nullopt;
+    const Player last = rules.turns.moverAt(line.size() - 1);
+    const auto met = rules.firstMet(board, last, everything.sideOf(last).liveCases);
+    return met ? std::optional(rules.roleOf(last).cases[*met].outcome) : std::nullopt;
   }
 
   Bound solve(size_t time) {
     const Player mover = rules.turns.moverAt(time);
     const MaskedRole &role = rules.roleOf(mover);
-    const auto left = static_cast<uint32_t>(horizon - time);
-    Ply &ply = plyAt(time);
-    Key key;
-    for (uint32_t word = 0; word < ply.board.numWords(); ++word)
-      key.add(ply.board[word], word + 1);
-    key.add(rules.phaseAt(time), 0);
+    const Outlook &parent = time == root ? everything : plyAt(time - 1).outlook;
+    Outlook &outlook = plyAt(time).outlook;
+    const uint64_t start = budget->spent;
+    budget->visit(stepsAfter(parent));
+    outlook.survey(parent, time, horizon);
+    if (outlook.sideOf(mover).moves.empty() && role.deadEnd &&
+        time + role.deadEnd->moves <= horizon)
+      return ending(role.deadEnd->outcome, time + role.deadEnd->moves);
+    if (outlook.earliestWin > horizon)
+      return {Verdict::NoWin, outlook.earliestWin - 1};
+    if (time >= horizon)
+      return {Verdict::NoWin, time};
+
+    constexpr size_t symmetricPlies = 8;
+    const Key key = outlook.key(time, time < symmetricPlies && time + 4 < horizon);
     Known known;
     if (const Known *found = table.find(key))
       known = *found;
-    if (time > root && known.winWithin <= left)
-      return {Verdict::Win, known.winWithin};
-    if (time > root && known.leastWin > left)
-      return {Verdict::NoWin, known.leastWin - 1};
+    if (time > root && time + known.winWithin <= horizon)
+      return {Verdict::Win, time + known.winWithin};
+    if (time > root && time + known.leastWin > horizon)
+      return {Verdict::NoWin, std::min(never, time + known.leastWin - 1)};
 
-    const uint64_t start = budget->spent;
-    budget->visit(30 + 3 * indexOf(role.pass));
-    ply.moves.clear();
-    for (Move move : role.actions())
-      if (role.offers(ply.board, move))
-        ply.moves.push_back({move, move == known.move ? UINT64_MAX : historyOf(mover, move)});
-    if (ply.moves.empty()) {
-      if (role.deadEnd && role.deadEnd->moves <= left)
-        return ending(role.deadEnd->outcome, role.deadEnd->moves);
-      ply.moves.push_back({role.pass, 0});
-    }
-    if (left == 0)
-      return {Verdict::NoWin, 0};
-
-    const Bound bound = tryMoves(time, known.move);
+    Bound bound = tryMoves(time);
     if (bound.verdict == Verdict::Unknown)
       return bound;
-    if (time == root && bound.verdict == aimOf(mover))
-      answer.move = known.move;
-    if (bound.verdict == Verdict::Win)
-      known.winWithin = std::min(known.winWithin, bound.moves);
-    else
-      known.leastWin = std::max(known.leastWin, bound.moves + 1);
+    if (bound.verdict == Verdict::Win) {
+      known.winWithin = std::min<size_t>(known.winWithin, bound.time - time);
+    } else {
+      bound.time = std::min(bound.time, outlook.earliestDropped - 1);
+      known.leastWin = std::max<size_t>(known.leastWin, bound.time + 1 - time);
+    }
     table.store(key, known, budget->spent - start);
     return bound;
   }
 
-  Bound tryMoves(size_t time, Move &best) {
+  static uint64_t stepsAfter(const Outlook &parent) {
+    uint64_t steps = 30;
+    for (Player player : {Player::Black, Player::White})
+      steps +=
+          3 * (parent.sideOf(player).liveActions.size() + parent.sideOf(player).liveCases.size());
+    return steps;
+  }
+
+  Bound tryMoves(size_t time) {
     const Player mover = rules.turns.moverAt(time);
-    const MaskedRole &role = rules.roleOf(mover);
-    const auto left = static_cast<uint32_t>(horizon - time);
+    Bound worst = screenMoves(time);
+    if (worst.verdict == aimOf(mover))
+      return worst;
     Ply &ply = plyAt(time);
-    Board &next = plyAt(time + 1).board;
-    next = ply.board;
-    Bound worst = mover == Player::Black ? Bound{Verdict::NoWin, forEver} : Bound{Verdict::Win, 1};
-    const auto fail = [&](uint32_t moves) {
-      worst.moves =
-          mover == Player::Black ? std::min(worst.moves, moves) : std::max(worst.moves, moves);
-    };
-    size_t numOpen = 0;
-    for (const Candidate candidate : ply.moves) {
-      next.apply(role.effectOf(candidate.move));
-      const std::optional<Outcome> outcome = rules.judge(next, mover, candidate.move);
-      next.restore(role.effectOf(candidate.move), ply.board);
-      if (outcome && ending(*outcome, 1).verdict == aimOf(mover)) {
-        best = candidate.move;
-        return ending(*outcome, 1);
-      }
-      if (time == root && llvm::is_contained(failed, candidate.move))
-        fail(left);
-      else if (!outcome)
-        ply.moves[numOpen++] = candidate;
-    }
-    ply.moves.resize(numOpen);
-    llvm::stable_sort(ply.moves, [](Candidate a, Candidate b) { return a.score > b.score; });
-    for (size_t index = 0; index < numOpen; ++index) {
-      const Move move = ply.moves[index].move;
-      next.apply(role.effectOf(move));
-      const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1).earlier();
-      next.restore(role.effectOf(move), ply.board);
+    order.sort(ply.open, ply.outlook, mover);
+    for (size_t index = 0; index < ply.open.size(); ++index) {
+      const Move move = ply.open[index];
+      Board &next = plyAt(time + 1).outlook.board = ply.outlook.board;
+      next.apply(rules.roleOf(mover).effectOf(move));
+      const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1);
       if (bound.verdict == Verdict::Unknown) {
-        for (; time == root && index < numOpen; ++index)
-          answer.open.push_back(ply.moves[index].move);
+        if (time == root)
+          answer.open = ArrayRef<Move>(ply.open).drop_front(index);
         return bound;
       }
       if (bound.verdict == aimOf(mover)) {
-        best = move;
-        historyOf(mover, move) += uint64_t{left} * left;
+        if (time == root)
+          answer.move = move;
+        order.learn(mover, move, ArrayRef<Move>(ply.open).take_front(index));
         return bound;
       }
-      fail(bound.moves);
+      addFailure(worst, bound.time);
     }
     return worst;
   }
 
-  uint64_t &historyOf(Player player, Move move) {
-    return history[static_cast<size_t>(player)][indexOf(move)];
+  /// Settles the moves that end the game or leave a threat, and lists the others as open. Returns
+  /// the bound of a move that succeeds, or else of those that fail.
+  Bound screenMoves(size_t time) {
+    const Player mover = rules.turns.moverAt(time);
+    const MaskedRole &role = rules.roleOf(mover);
+    Ply &ply = plyAt(time);
+    const Outlook::Side &side = ply.outlook.sideOf(mover);
+    scratch = ply.outlook.board;
+    const SmallVector<Threat> threats = threatsAt(time);
+    Bound worst{aimOf(opponentOf(mover)), mover == Player::Black ? never : time + 1};
+    bool hasIdleMove = false;
+    ply.open.clear();
+    for (Move move : side.moves.empty() ? ArrayRef<Move>(role.pass) : ArrayRef<Move>(side.moves)) {
+      if (ply.outlook.isIdle(mover, move) && std::exchange(hasIdleMove, true))
+        continue;
+      scratch.apply(role.effectOf(move));
+      Bound bound;
+      if (const std::optional<CaseId> met = rules.firstMet(scratch, mover, side.nearCases))
+        bound = ending(role.cases[*met].outcome, time + 1);
+      else if (time == root && llvm::is_contained(failed, move))
+        bound = {worst.verdict, horizon};
+      else if (llvm::any_of(threats,
+                            [&](Threat threat) { return stands(threat, opponentOf(mover)); }))
+        bound = {worst.verdict, mover == Player::Black ? never : time + 2};
+      scratch.restore(role.effectOf(move), ply.outlook.board);
+      if (bound.verdict == aimOf(mover)) {
+        if (time == root)
+          answer.move = move;
+        return bound;
+      }
+      if (bound.verdict == Verdict::Unknown)
+        ply.open.push_back(move);
+      else
+        addFailure(worst, bound.time);
+    }
+    return worst;
   }
 
-  std::shared_ptr<const MaskedRules> owner;
+  /// Of the opponent's, if she moves next. Only cases that no other outcome comes before count.
+  SmallVector<Threat> threatsAt(size_t time) {
+    const Player opponent = rules.turns.moverAt(time + 1);
+    const MaskedRole &role = rules.roleOf(opponent);
+    const Outlook &outlook = plyAt(time).outlook;
+    const Outlook::Side &side = outlook.sideOf(opponent);
+    SmallVector<Threat> threats;
+    if (opponent == rules.turns.moverAt(time) || time + 2 > horizon || side.nearCases.empty() ||
+        ending(role.cases.front().outcome, 0).verdict != aimOf(opponent))
+      return threats;
+    for (Move move : side.moves) {
+      scratch.apply(role.effectOf(move));
+      const std::optional<CaseId> met = rules.firstMet(scratch, opponent, side.nearCases);
+      scratch.restore(role.effectOf(move), outlook.board);
+      if (met && *met < role.endOfFirstOutcome)
+        threats.push_back({move, *met});
+    }
+    return threats;
+  }
+
+  /// Whether she can still carry it out on `scratch`.
+  bool stands(Threat threat, Player opponent) const {
+    const MaskedRole &role = rules.roleOf(opponent);
+    if (!scratch.meets(role.conditionOf(threat.move)))
+      return false;
+    Board after = scratch;
+    after.apply(role.effectOf(threat.move));
+    return rules.firstMet(after, opponent, threat.met).has_value();
+  }
+
+  const std::shared_ptr<const MaskedRules> owner;
   const MaskedRules &rules;
+  const Outlook everything;
   Table<Known> table;
+  MoveOrder order;
+  /// From the root on.
   std::deque<Ply> plies;
-  std::array<std::vector<uint64_t>, 2> history;
+  Board scratch;
 
   // The question in hand.
   Budget *budget = nullptr;
