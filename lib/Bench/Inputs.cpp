@@ -1,6 +1,8 @@
 #include "Bench/Inputs.h"
 
+#include "Driver/Format.h"
 #include "Driver/Input.h"
+#include "Import/Bddl.h"
 #include "Solve/Solvers.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -67,6 +69,8 @@ Paths inputsOf(const Plan &plan, Imports imports) {
     llvm::append_range(
         folders, scanOptions(ArrayRef<std::string>(job.instance.arguments).drop_front(), files));
     files.insert(input);
+    if (const std::optional<std::string> domain = domainOf(job.instance))
+      files.insert(*domain);
     if (imports == Imports::Follow && input != "-" && instances.emplace(input, folders).second)
       addFilesReadFor(input, std::move(folders), plan, files);
     if (setup.usesQbfSolver() && toolchains.emplace(setup.solver, setup.preprocessor).second)
@@ -76,6 +80,26 @@ Paths inputsOf(const Plan &plan, Imports imports) {
 }
 
 } // namespace
+
+std::optional<std::string> domainOf(const Instance &instance) {
+  const std::vector<std::string> &words = instance.arguments;
+  for (size_t index = 1; index < words.size(); ++index) {
+    const auto [option, value] = StringRef(words[index]).split('=');
+    if (option == "--domain" || option == "-domain")
+      return value.empty() && index + 1 < words.size() ? words[index + 1] : value.str();
+  }
+  std::string beside = domainBeside(words[0]);
+  if (!fs::exists(beside) || !fs::is_regular_file(words[0]))
+    return std::nullopt;
+  Sources sources;
+  Expected<StringRef> text = sources.load(words[0]);
+  Expected<InputFormat> format = text ? detectFormat(sources, *text) : text.takeError();
+  if (!format)
+    llvm::consumeError(format.takeError());
+  else if (*format == InputFormat::Bddl)
+    return beside;
+  return std::nullopt;
+}
 
 Error refuseToOverwriteInputs(ArrayRef<std::string> outputs, const Plan &plan, Imports imports) {
   // By identity, since a family has thousands of both.

@@ -14,10 +14,13 @@ struct Plan {
 /// Finding imports means parsing specs, and our peak memory counts towards that of every later job.
 enum class Imports : uint8_t { Follow, Ignore };
 
-/// Fails if one of `outputs` is a source of `plan`, an instance, a file that one imports, a solver
-/// or its description.
+/// Fails if one of `outputs` is a source of `plan`, an instance, a file that one imports, its
+/// domain, a solver or its description.
 Error refuseToOverwriteInputs(ArrayRef<std::string> outputs, const Plan &plan,
                               Imports imports = Imports::Follow);
+
+/// The file of the domain, if `instance` is a BDDL problem.
+std::optional<std::string> domainOf(const Instance &instance);
 
 /// Fails if a new folder's name ends like a format, as in "family.zip".
 Error checkFolderName(StringRef directory);

@@ -11,7 +11,7 @@ struct Instance {
   std::string name;
   /// INPUT and the options that choose the question.
   std::vector<std::string> arguments;
-  /// Of the input file, so that an edited one is run again.
+  /// Of the input file and its domain, so that an edited one is run again.
   std::string digest;
   Verdict expected = Verdict::Unknown;
 };

@@ -1,6 +1,7 @@
 #include "Bench/Suite.h"
 
 #include "Compile/Encoding.h"
+#include "Import/Bddl.h"
 #include "Solve/Solvers.h"
 #include "Support/Installation.h"
 #include "Support/Sources.h"
@@ -232,7 +233,9 @@ private:
     const bool any = glob((escaped + pattern).str().c_str(), 0, nullptr, &matches) == 0;
     for (size_t index = 0; any && index < matches.gl_pathc; ++index) {
       const std::string file = matches.gl_pathv[index];
-      found.push_back({file.substr(base.size()), {file}, digestOfFile(file)});
+      // A pattern for BDDL problems catches their domain too.
+      if (file != domainBeside(file) || file == base + pattern.str())
+        found.push_back({file.substr(base.size()), {file}, digestOfFile(file)});
     }
     globfree(&matches);
     return any ? Error::success() : makeError("no file matches '" + base + pattern + "'");
@@ -268,6 +271,8 @@ private:
     for (Instance &instance : found) {
       if (!llvm::all_of(instance.arguments, [](StringRef word) { return json::isUTF8(word); }))
         return makeError("the path '" + instance.arguments[0] + "' is not valid UTF-8");
+      if (const std::optional<std::string> domain = domainOf(instance))
+        instance.digest += digestOfFile(*domain);
       instance.expected = *parseVerdict(group.expect);
       if (instance.expected == Verdict::Unknown)
         instance.expected = expected.lookup(keyOf(

@@ -1,7 +1,11 @@
 add_library(gamecTinyGame OBJECT GameText.cpp NaivePlayer.cpp RandomGame.cpp Shrink.cpp)
 target_include_directories(gamecTinyGame PUBLIC .)
 
-add_executable(gamec-differential Formats.cpp Main.cpp)
-target_link_libraries(gamec-differential PRIVATE gamecTinyGame gamecDriver gamecCompile gamecEmit)
+add_library(gamecTestHarness OBJECT Formats.cpp Harness.cpp)
+target_link_libraries(gamecTestHarness PUBLIC gamecCertificate gamecEmit gamecSearch)
+
+add_executable(gamec-differential Main.cpp)
+target_link_libraries(gamec-differential PRIVATE gamecTinyGame gamecTestHarness gamecDriver
+  gamecCompile)
 
 gamec_random_test(differential gamec-differential QUICK 400 ALL 2000 SANITIZED 150)

@@ -49,8 +49,7 @@ struct TextWriter {
     if (term.kind == Term::Blocking)
       return "blocking " + alternatives[0];
     const bool needsAll = term.count == static_cast<int>(alternatives.size());
-    std::string counted =
-        "at least " + std::to_string(term.count) + " of " + braced(alternatives);
+    std::string counted = "at least " + std::to_string(term.count) + " of " + braced(alternatives);
     if (term.kind == Term::Group)
       return "group touching " + (needsAll ? braced(alternatives) : counted) + " via " +
              relations[0];
@@ -86,6 +85,15 @@ struct TextWriter {
 };
 
 } // namespace
+
+std::string textOf(Mask cells) { return cellsText(cells); }
+
+std::string textOf(const std::vector<Term> &goal, std::string &relations) {
+  TextWriter out{"", "", static_cast<int>(relations.size())};
+  std::string text = out.goal(goal);
+  relations += out.body;
+  return text;
+}
 
 std::string textOf(const Game &game) {
   TextWriter out;

@@ -3,19 +3,14 @@
 #include "Compile/Compile.h"
 #include "Driver/Input.h"
 #include "Duality/Colorings.h"
-#include "Emit/Emit.h"
-#include "Formats.h"
 #include "Game/Restrict.h"
+#include "Harness.h"
 #include "Support/Output.h"
-#include "Support/Process.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
 #include "TinyGame.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/ADT/StringMap.h"
-#include "llvm/Support/CommandLine.h"
-#include "llvm/Support/Program.h"
 
 #include <thread>
 
@@ -25,20 +20,12 @@ namespace cl = llvm::cl;
 namespace {
 
 bool optimizerOnly, nestedOnly;
-std::atomic<size_t> numFormulas, numSolverRuns, numWins, numFalseDuals;
-
-template <typename Print>
-std::string capture(Print print) {
-  std::string text;
-  llvm::raw_string_ostream out(text);
-  print(out);
-  return out.str();
-}
+std::atomic<size_t> numFormulas, numWins, numFalseDuals;
 
 class Trial {
 public:
   Trial(const tiny::Game &spec, std::string depqbf, size_t seed)
-      : spec(spec), expected(tiny::playOut(spec)), depqbf(std::move(depqbf)), rotation(seed) {}
+      : spec(spec), expected(tiny::playOut(spec)), judge({std::move(depqbf)}), rotation(seed) {}
 
   Error run() {
     Sources sources;
@@ -121,52 +108,24 @@ private:
                  ? Error::success()
                  : makeError(message);
     }
-    const Formula &formula = *compiled;
     ++numFormulas;
-    const std::string clauses = capture([&](raw_ostream &out) { emitQdimacs(formula, out); });
-    GAMEC_TRY(tiny::checkQdimacs(clauses));
-    GAMEC_TRY(checkTruth(clauses, "QDIMACS"));
-    if (++rotation % 7 != 0)
-      return Error::success();
-    GAMEC_TRY_VALUE(
-        circuit, tiny::qcirToQdimacs(capture([&](raw_ostream &out) { emitQcir(formula, out); })));
-    return checkTruth(circuit, "QCIR");
-  }
-
-  Error checkTruth(StringRef clauses, StringRef format) {
-    if (!checked.try_emplace(clauses.substr(clauses.find("p cnf"))).second)
-      return Error::success();
-    GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
-    GAMEC_TRY(writeFile(scratch.file("formula"), clauses));
-    GAMEC_TRY_VALUE(result, runProcess({{depqbf, scratch.file("formula")}}));
-    ++numSolverRuns;
-    if (result.exitedWith(expected.blackWins ? 10 : 20))
-      return Error::success();
-    return makeError("the naive player says " + Twine(expected.blackWins ? "win" : "no win") +
-                     ", but DepQBF ends the " + format + " formula with " + result.describe());
+    return judge.check(*compiled, expected.blackWins, ++rotation % 7 == 0).takeError();
   }
 
   const tiny::Game &spec;
   const tiny::Answer expected;
-  const std::string depqbf;
+  FormulaJudge judge;
   size_t rotation;
   bool hasFalseDual = false;
-  llvm::StringMap<bool> checked;
 };
 
-/// Drops one thing after another for as long as the same kind of failure stays.
-Error shrinkAndSave(tiny::Game spec, Error error, const std::string &depqbf, size_t seed) {
-  std::string message = llvm::toString(std::move(error));
-  for (bool shrunk = true; std::exchange(shrunk, false);) {
-    for (const tiny::Game &smaller : tiny::smallerGames(spec)) {
-      const std::string again = llvm::toString(Trial(smaller, depqbf, seed).run());
-      if ((shrunk = again.substr(0, 20) == message.substr(0, 20))) {
-        spec = smaller;
-        message = again;
-        break;
-      }
-    }
-  }
+tiny::Game gameOfSeed(uint32_t seed) { return tiny::randomGame(seed, nestedOnly || seed % 2 == 0); }
+
+Error shrinkAndSave(uint32_t seed, Error error, const std::string &depqbf) {
+  tiny::Game spec = gameOfSeed(seed);
+  const std::string message = shrink(spec, std::move(error), [&](const tiny::Game &smaller) {
+    return Trial(smaller, depqbf, seed).run();
+  });
   const std::string path = "failure-" + std::to_string(seed) + ".game";
   GAMEC_TRY(writeFile(path, tiny::textOf(spec)));
   return makeError("seed " + Twine(seed) + " fails; shrunk to " + path + "\n" + tiny::textOf(spec) +
@@ -174,35 +133,22 @@ Error shrinkAndSave(tiny::Game spec, Error error, const std::string &depqbf, siz
 }
 
 Expected<ExitCode> run(Arguments arguments) {
-  cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
-  cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
+  SeedFlags seeds;
   cl::opt<bool, true> only("optimizer-only", cl::desc("Only `auto` at -O2"),
                            cl::location(optimizerOnly));
   cl::opt<bool, true> nested("nested", cl::desc("Give every game a nested goal, not every other"),
                              cl::location(nestedOnly));
   if (!parseOptions(arguments, "Checks gamec against a naive player on random games.\n"))
     return ExitCode::Failed;
-  const llvm::ErrorOr<std::string> depqbf = llvm::sys::findProgramByName("depqbf");
-  if (!depqbf)
-    return makeError("depqbf is not installed");
-
-  std::atomic<bool> failed{false};
-  runInParallel(numGames, std::thread::hardware_concurrency(), [&](size_t index) {
-    if (failed)
-      return;
-    const tiny::Game spec =
-        tiny::randomGame(firstSeed + index, nestedOnly || (firstSeed + index) % 2 == 0);
-    Error error = Trial(spec, *depqbf, firstSeed + index).run();
-    if (error && !failed.exchange(true))
-      report(shrinkAndSave(spec, std::move(error), *depqbf, firstSeed + index),
-             "gamec-differential");
-    else
-      llvm::consumeError(std::move(error));
-  });
-  llvm::outs() << numGames << " games, " << numWins << " of them won, " << numFalseDuals
-               << " with a false dual; " << numFormulas << " formulas, " << numSolverRuns
-               << " different ones decided by DepQBF\n";
-  return failed ? ExitCode::Failed : ExitCode::Done;
+  GAMEC_TRY_VALUE(depqbf, findDepqbf());
+  GAMEC_TRY(trySeeds(
+      seeds, std::thread::hardware_concurrency(),
+      [&](uint32_t seed) { return Trial(gameOfSeed(seed), depqbf, seed).run(); },
+      [&](uint32_t seed, Error error) { return shrinkAndSave(seed, std::move(error), depqbf); }));
+  llvm::outs() << seeds.count << " games, " << numWins << " of them won, " << numFalseDuals
+               << " with a false dual; " << numFormulas << " formulas, "
+               << FormulaJudge::numSolverRuns << " different ones decided by DepQBF\n";
+  return ExitCode::Done;
 }
 
 } // namespace

@@ -50,6 +50,9 @@ Game randomGame(uint32_t seed, bool isNested = false);
 std::vector<Game> smallerGames(const Game &game);
 /// In the gamec language, with cells c0, c1, ...
 std::string textOf(const Game &game);
+std::string textOf(Mask cells);
+/// For a goal with no shape. The statements that it needs are added to `relations`.
+std::string textOf(const std::vector<Term> &goal, std::string &relations);
 
 bool isMet(const std::vector<Term> &goal, Mask owned, int numCells);
 

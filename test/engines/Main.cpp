@@ -1,17 +1,14 @@
 // The search and the checker against a naive player on random games, and the searches against each
 // other on games that are too big for him.
-#include "Certificate/Certificate.h"
 #include "Convert.h"
 #include "Driver/Input.h"
 #include "Driver/Question.h"
 #include "Game/GameText.h"
 #include "Game/WinningSets.h"
+#include "Harness.h"
 #include "Search/Engine.h"
-#include "Search/Search.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
-
-#include "llvm/Support/CommandLine.h"
 
 #include <random>
 
@@ -22,21 +19,12 @@ namespace {
 
 size_t numWins, numSteps, numTransplants, numRaces;
 
-Error require(bool condition, const Twine &what) {
-  return condition ? Error::success() : makeError(what);
-}
-
 Verdict verdictOf(const tiny::Answer &answer) {
   return answer.blackWins ? Verdict::Win : Verdict::NoWin;
 }
 
-Error verifyProof(const Game &game, const SearchResult &result) {
-  Sources sources;
-  GAMEC_TRY_VALUE(text, sources.add("certificate", result.certificate));
-  GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
-  GAMEC_TRY(require(certificate.verdict == result.verdict && certificate.depth == result.depth,
-                    "the certificate claims something else"));
-  GAMEC_TRY_VALUE(steps, checkCertificate(sources, certificate, game));
+Error checkProof(const Game &game, const SearchResult &result) {
+  GAMEC_TRY_VALUE(steps, verifyProof(game, result));
   numSteps += steps;
   return Error::success();
 }
@@ -84,7 +72,7 @@ Error checkTransplants(const tiny::Game &spec, const SearchResult &result, uint3
   for (int trial = 0; trial < 6; ++trial) {
     const tiny::Game &other = others[random() % others.size()];
     const Game game = gameOf(other);
-    if (llvm::errorToBool(verifyProof(game, result)))
+    if (llvm::errorToBool(checkProof(game, result)))
       continue;
     ++numTransplants;
     GAMEC_TRY(require(verdictOf(tiny::playOut(other)) == result.verdict,
@@ -155,11 +143,9 @@ Error checkMinimalSets(const tiny::Game &spec, const Game &game, size_t maxSize)
 }
 
 Error checkRoundTrip(const Game &game) {
-  std::string printed;
-  llvm::raw_string_ostream out(printed);
-  print(game, out);
   Sources sources;
-  GAMEC_TRY_VALUE(text, sources.add("random.ir", out.str()));
+  GAMEC_TRY_VALUE(text,
+                  sources.add("random.ir", capture([&](raw_ostream &out) { print(game, out); })));
   GAMEC_TRY_VALUE(again, parseGameIR(sources, text));
   return require(areSame(game.blackGoal, again.blackGoal) &&
                      areSame(game.whiteGoal, again.whiteGoal),
@@ -185,7 +171,7 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
     GAMEC_TRY(
         require(result.move ? llvm::is_contained(result.moves, *result.move) : result.moves.empty(),
                 "wrong move"));
-    GAMEC_TRY(verifyProof(game, result));
+    GAMEC_TRY(checkProof(game, result));
     if (!shortest)
       GAMEC_TRY(checkTransplants(spec, result, seed));
     if (!expected.blackWins)
@@ -247,7 +233,7 @@ Error checkHex(uint32_t seed) {
     game.cells[free[random() % free.size()]].stone = player;
   game.schedule = Turns::alternating(player).unroll(game.freeCells().size());
   GAMEC_TRY_VALUE(asHex, search(game, optionsFor(seed)));
-  GAMEC_TRY(verifyProof(game, asHex));
+  GAMEC_TRY(checkProof(game, asHex));
   game.layout.reset();
   SearchOptions options;
   options.allMoves = true;
@@ -257,14 +243,13 @@ Error checkHex(uint32_t seed) {
 }
 
 Expected<ExitCode> run(Arguments arguments) {
-  cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
-  cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
+  SeedFlags seeds;
   cl::opt<unsigned> hexEvery("hex-every", cl::desc("Add a larger Hex position and race this often"),
                              cl::init(6));
   cl::opt<bool> nested("nested", cl::desc("Give every game a nested goal, not every fourth"));
   if (!parseOptions(arguments, "Checks the search and the checker on random games.\n"))
     return ExitCode::Failed;
-  for (uint32_t seed = firstSeed; seed < firstSeed + numGames; ++seed) {
+  for (uint32_t seed = seeds.first; seed < seeds.first + seeds.count; ++seed) {
     const tiny::Game spec = seed % 4 == 1 && !nested
                                 ? sparseGame(seed / 4)
                                 : tiny::randomGame(seed, nested || seed % 4 == 2);
@@ -275,7 +260,7 @@ Expected<ExitCode> run(Arguments arguments) {
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkRace(seed), "in a race with --seed=" + Twine(seed)));
   }
-  llvm::outs() << numGames << " games, " << numWins << " wins of either player; " << numSteps
+  llvm::outs() << seeds.count << " games, " << numWins << " wins of either player; " << numSteps
                << " steps checked; " << numTransplants << " proofs fitted a similar game; "
                << numRaces << " races\n";
   return ExitCode::Done;

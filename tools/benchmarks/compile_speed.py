@@ -19,6 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Dict, List, Optional, Sequence, Tuple
 
+from qsage import prepare_qsage
 from timing import print_row
 
 # Our encoding, Q-sage's name for it, and the depth.
@@ -102,23 +103,11 @@ class Bench:
         return self.measure([str(self.options.gamec), *words])
 
     def qsage(self, encoding: str, problem: Path) -> Usage:
-        # It starts a second `python3`, which must not be a slow wrapper script; its checkout is
-        # left as it is; and its modules are compiled before the clock runs.
-        python = Path(self.options.python)
-        environment = dict(os.environ, PATH=f"{python.parent}{os.pathsep}{os.environ['PATH']}",
-                           PYTHONPYCACHEPREFIX=str(self.scratch / "bytecode"))
-        environment.pop("PYTHONDONTWRITEBYTECODE", None)
-        # It imports pyvis, which only its pictures use. An empty one costs it less time.
-        (self.scratch / "pyvis").mkdir(exist_ok=True)
-        (self.scratch / "pyvis" / "__init__.py").touch()
-        (self.scratch / "pyvis" / "network.py").write_text("Network = None\n")
-        environment["PYTHONPATH"] = str(self.scratch)
-        program = [str(python), "Q-sage.py"]
-        subprocess.run([*program, "--help"], cwd=self.options.qsage, env=environment,
-                       stdout=subprocess.DEVNULL)
+        command, environment = prepare_qsage(self.options.qsage, Path(self.options.python),
+                                             self.scratch)
         return self.measure(
-            [*program, "-e", encoding, "--problem", str(problem), "--run", "0",
-             "--preprocessing", "0", "--encoding_format", "2", "--encoding_out", str(self.output),
+            [*command, "-e", encoding, "--problem", str(problem),
+             "--encoding_out", str(self.output),
              "--intermediate_encoding_out", str(self.scratch / "circuit")],
             self.options.qsage, environment)
 

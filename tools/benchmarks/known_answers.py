@@ -8,6 +8,7 @@ import argparse
 import json
 import re
 import sys
+import tempfile
 from dataclasses import dataclass
 from typing import Optional
 
@@ -22,6 +23,10 @@ class Case:
     num_moves: Optional[int] = None
     # A spec, for a question that the command line cannot ask.
     body: str = ""
+    # The search proves its answer too, and the checker must accept the proof.
+    is_certified: bool = False
+    # Only with --slow, and only by the search.
+    is_slow: bool = False
 
 
 def second(game: str, arguments: str, winner: str) -> Case:
@@ -59,13 +64,34 @@ CASES = [
     Case("havannah -Dsize=3 --moves=c3 --player=white --shortest", "white"),
     second("hex", "columns: 4, rows: 3", "black"),
     Case("hex -Dcolumns=3 -Drows=4 --outcome", "white"),
+    *(Case(f"hex -Dsize={size} -Dswap=true --outcome", "white") for size in (2, 3, 4)),
+    Case("connect4 -Dcolumns=4 -Drows=4 --outcome", "none"),
+    Case("connect4 -Dcolumns=5 -Drows=4 --outcome", "none"),
+    Case("connect4 -Dcolumns=6 -Drows=4 --outcome --shortest", "white", depth=24),
+    Case("connect4 --shortest", "black", depth=41, is_slow=True),
+    Case("sim --player=white", "white", is_certified=True),
+    *(Case(f"rex -Dsize={size} --outcome", "white" if size % 2 else "black") for size in (2, 3, 4)),
+    Case("domineering -Dcolumns=4 -Drows=4 --shortest", "black", depth=7),
+    Case("domineering -Dcolumns=5 -Drows=5 --outcome", "white"),
+    Case("breakthrough -Dcolumns=2 -Drows=5 --outcome --shortest", "white", depth=10),
+    Case("breakthrough -Dcolumns=2 -Drows=6 --outcome --shortest", "black", depth=15),
 ]
 
 
 def measure(case: Case, engine: str, options: argparse.Namespace) -> str:
     question = ["-"] if case.body else case.question.split()
-    process, seconds = run([options.gamec, "solve", "--json", f"--engine={engine}",
-                            f"--timeout={options.timeout}", *question], case.body)
+    with tempfile.TemporaryDirectory() as scratch:
+        proof = f"{scratch}/certificate"
+        is_certified = case.is_certified and engine == "search"
+        process, seconds = run([options.gamec, "solve", "--json", f"--engine={engine}",
+                                f"--timeout={options.timeout}", *question,
+                                *[f"--certificate={proof}"] * is_certified], case.body)
+        remark = ""
+        if is_certified and process.returncode == 0:
+            checker, checking = run([options.gamec, "verify", *question, proof], case.body)
+            if checker.returncode != 0:
+                return f"wrong: {checker.stderr.strip()}"
+            remark = f", verified in {checking:.2f}"
     if process.returncode == 2:
         return "unknown"
     if process.returncode != 0:
@@ -77,7 +103,7 @@ def measure(case: Case, engine: str, options: argparse.Namespace) -> str:
         is_right = (answer["verdict"] == "win") == (answer["player"] == case.winner)
     is_right &= case.depth in (None, answer["depth"])
     is_right &= case.num_moves in (None, len(answer.get("moves", [])))
-    return f"{seconds:.2f}" if is_right else f"wrong: {answer}"
+    return f"{seconds:.2f}{remark}" if is_right else f"wrong: {answer}"
 
 
 def main() -> int:
@@ -85,14 +111,17 @@ def main() -> int:
     parser.add_argument("--gamec", default=BUILT_GAMEC)
     parser.add_argument("--timeout", type=float, default=60, help="seconds for each run")
     parser.add_argument("--rows", default="", metavar="REGEX", help="only the rows that match")
+    parser.add_argument("--slow", action="store_true", help="also the empty 7x6 Connect Four")
+    parser.add_argument("--search-only", action="store_true", help="leave out DepQBF")
     options = parser.parse_args()
 
     print_row("question", "winner", "search (s)", "DepQBF (s)")
     print("|---|---|--:|--:|")
     failed = False
     for case in CASES:
-        if re.search(options.rows, case.question):
-            results = [measure(case, engine, options) for engine in ("search", "qbf")]
+        if re.search(options.rows, case.question) and (options.slow or not case.is_slow):
+            results = [measure(case, "search", options),
+                       "" if options.search_only or case.is_slow else measure(case, "qbf", options)]
             failed |= any(result.startswith("wrong") for result in results)
             print_row(case.question, case.winner, *results)
     return int(failed)

@@ -1,0 +1,97 @@
+#include "Harness.h"
+
+#include "Certificate/Certificate.h"
+#include "Emit/Emit.h"
+#include "Formats.h"
+#include "Support/Output.h"
+#include "Support/Process.h"
+#include "Support/Try.h"
+
+#include "llvm/Support/Program.h"
+
+namespace gamec {
+
+Error require(bool condition, const Twine &what) {
+  return condition ? Error::success() : makeError(what);
+}
+
+std::string capture(function_ref<void(raw_ostream &)> print) {
+  std::string text;
+  llvm::raw_string_ostream out(text);
+  print(out);
+  return out.str();
+}
+
+Error trySeeds(const SeedFlags &seeds, unsigned jobs, function_ref<Error(uint32_t)> trial,
+               function_ref<Error(uint32_t, Error)> explain) {
+  std::atomic<bool> failed{false};
+  std::optional<Error> failure;
+  runInParallel(seeds.count, jobs, [&](size_t index) {
+    if (failed)
+      return;
+    Error error = trial(seeds.first + index);
+    if (error && !failed.exchange(true))
+      failure.emplace(explain(seeds.first + index, std::move(error)));
+    else
+      llvm::consumeError(std::move(error));
+  });
+  return failure ? std::move(*failure) : Error::success();
+}
+
+Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.add("certificate", result.certificate));
+  GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
+  GAMEC_TRY(require(certificate.verdict == result.verdict && certificate.depth == result.depth,
+                    "the certificate claims something else"));
+  return checkCertificate(sources, certificate, game);
+}
+
+Expected<std::string> findDepqbf() {
+  const llvm::ErrorOr<std::string> path = llvm::sys::findProgramByName("depqbf");
+  if (!path)
+    return makeError("depqbf is not installed");
+  return *path;
+}
+
+std::atomic<size_t> FormulaJudge::numSolverRuns;
+
+Expected<bool> FormulaJudge::check(const Formula &formula, bool isTrue, bool asQcirToo) {
+  const std::string clauses = capture([&](raw_ostream &out) { emitQdimacs(formula, out); });
+  GAMEC_TRY(tiny::checkQdimacs(clauses));
+  GAMEC_TRY_VALUE(isDecided, checkTruth(clauses, isTrue, "QDIMACS"));
+  if (isDecided && asQcirToo) {
+    GAMEC_TRY_VALUE(
+        circuit, tiny::qcirToQdimacs(capture([&](raw_ostream &out) { emitQcir(formula, out); })));
+    GAMEC_TRY(checkTruth(circuit, isTrue, "QCIR").takeError());
+  }
+  return isDecided;
+}
+
+Expected<bool> FormulaJudge::checkTruth(StringRef clauses, bool isTrue, StringRef format) {
+  constexpr size_t mostKnown = 200;
+  if (known.size() > mostKnown)
+    known.clear();
+  const StringRef body = clauses.substr(clauses.find("p cnf"));
+  ProcessResult result;
+  if (const auto found = known.find(body); found != known.end()) {
+    result.code = found->second;
+  } else {
+    GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
+    ProcessRequest request{command};
+    request.arguments.push_back(scratch.file("formula"));
+    GAMEC_TRY(writeFile(request.arguments.back(), clauses));
+    GAMEC_TRY(runProcess(request).moveInto(result));
+    ++numSolverRuns;
+    if (result.end == ProcessResult::End::Exited)
+      known[body] = result.code;
+  }
+  if (result.exitedWith(isTrue ? 10 : 20))
+    return true;
+  if (result.exitedWith(0) && command.size() > 1)
+    return false;
+  return makeError("the naive player says " + Twine(isTrue ? "win" : "no win") +
+                   ", but DepQBF ends the " + format + " formula with " + result.describe());
+}
+
+} // namespace gamec

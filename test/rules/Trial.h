@@ -1,0 +1,61 @@
+// One question about a random game, and the parts of gamec that must answer it as the naive player
+// does.
+#pragma once
+
+#include "Dice.h"
+#include "Harness.h"
+#include "NaiveReferee.h"
+
+#include <map>
+#include <mutex>
+
+namespace gamec {
+
+/// Counts for the final report, from any thread.
+class Tally {
+public:
+  void add(StringRef topic, const Twine &value);
+  void print(raw_ostream &out) const;
+
+private:
+  std::mutex mutex;
+  std::map<std::string, std::map<std::string, size_t>> counts;
+};
+
+struct Trial {
+  const tiny::ruled::Game &spec;
+  tiny::ruled::NaiveReferee &referee;
+  /// Whose win is asked about: 0 for Black, 1 for White.
+  int player;
+  /// As gamec has read it. That player is its Black.
+  Game game;
+  tiny::ruled::Dice &dice;
+  Tally &tally;
+
+  bool isWonWithin(size_t depth) const {
+    return static_cast<size_t>(referee.winDepths()[player]) <= depth;
+  }
+};
+
+struct TextFile {
+  /// Of its name.
+  std::string ending;
+  std::string text;
+};
+
+/// The input, and its domain if it has one.
+std::vector<TextFile> filesOf(const tiny::ruled::Game &spec);
+
+/// From the text of `spec`, with the win of `player` asked about.
+Expected<Game> readRandomGame(const tiny::ruled::Game &spec, int player);
+
+/// The first moves and their names, and the bound on the length of play.
+Error checkRules(const Trial &trial);
+Error checkSearch(const Trial &trial, bool withCertificates);
+Error checkFormulas(const Trial &trial, FormulaJudge &judge);
+
+/// Whether gamec's first moves `moves` are the naive player's `expected`.
+bool areSameMoves(const Trial &trial, ArrayRef<Cell> moves,
+                  ArrayRef<tiny::ruled::NaiveReferee::Move> expected);
+
+} // namespace gamec
