@@ -89,6 +89,14 @@ std::optional<Lists<Cell>> openSetsOf(const Game &game, Player player) {
                             {maxSlots, maxChainSets, 1'000'000});
 }
 
+/// From `time` on nobody has a move. The first player who does not pass decides the game.
+bool fullBoardWinsForBlack(const rulebook::Rulebook &rules, size_t time, size_t horizon) {
+  for (; time <= horizon; ++time)
+    if (const std::optional<DeadEnd> end = deadEndOf(rules, rules.turns.moverAt(time)))
+      return end->outcome == rulebook::Outcome::BlackWins && time + end->moves <= horizon;
+  return false;
+}
+
 } // namespace
 
 std::optional<ChainGame> asChainGame(const Game &game, size_t horizon) {
@@ -98,9 +106,7 @@ std::optional<ChainGame> asChainGame(const Game &game, size_t horizon) {
   if (numFree == 0 || numFree > maxSlots || !alternates(game.schedule) ||
       (game.firstMoves && indexOf(game.firstMoves->back()) >= passIndex(game.rules->roleOf(first))))
     return std::nullopt;
-  // A full board must not win for Black.
-  const std::optional<DeadEnd> full = deadEndOf(*game.rules, players[numFree % 2]);
-  if (full && full->outcome == rulebook::Outcome::BlackWins && horizon >= numFree + full->moves)
+  if (fullBoardWinsForBlack(*game.rules, numFree, horizon))
     return std::nullopt;
 
   std::array<Drops, 2> drops;
