@@ -20,17 +20,24 @@ public:
       GAMEC_TRY(checkApplies(*encoding, input));
       GAMEC_TRY(settleDual(game(), options));
     }
+    // LN says each shape once, which the listed sets of a positional game would not.
+    if (game().rules && encoding != Encoding::LN)
+      GAMEC_TRY(run("positional"));
     GAMEC_TRY(
         run(options.level == OptLevel::O0 ? "contract" : "trim-depth,contract,fixpoint(prune)"));
     if (options.level == OptLevel::O2)
       GAMEC_TRY(run(std::string("fixpoint(prune,") + (encoding ? "" : "list-goal,") +
                     "harmless,symmetry,refute,templates,forced-move)"));
+    if (game().rules && options.level != OptLevel::O0)
+      GAMEC_TRY(simplifyRules());
     played = game().movesPlayed;
     return encoding ? prepareGoal() : Error::success();
   }
 
   Error lowerToPlay() {
     GAMEC_TRY(simplify());
+    if (game().rules)
+      return lowerRules();
     if (!encoding && options.level == OptLevel::O2) {
       GAMEC_TRY(run("play-threats"));
       if (std::holds_alternative<Play>(module))
@@ -45,7 +52,9 @@ public:
 
   Error lowerToFormula() {
     GAMEC_TRY(lowerToPlay());
-    GAMEC_TRY(run("bit-blast"));
+    GAMEC_TRY(run(isOfRules && !isLifted() && options.level != OptLevel::O0
+                      ? "bit-blast,early-gates"
+                      : "bit-blast"));
     Legend &legend = std::get<Formula>(module).legend;
     legend.played = played;
     legend.comments = {("gamec " + version()).str(),
@@ -64,6 +73,27 @@ public:
 private:
   Game &game() { return std::get<Game>(module); }
   Error run(StringRef pipeline) { return runPipeline(pipeline, module, options, analyses); }
+
+  bool isLifted() const { return encoding == Encoding::LA || encoding == Encoding::LN; }
+
+  Error simplifyRules() {
+    // What is left of the actions after pruning has an irregular outline, which is dear to lift.
+    GAMEC_TRY(run(isLifted() ? "horizon" : "horizon,prune-rules"));
+    return options.level == OptLevel::O2 ? run("symmetric-moves") : Error::success();
+  }
+
+  /// By the best of the passes that the level allows and that is not disabled.
+  Error lowerRules() {
+    isOfRules = true;
+    encoding = encoding.value_or(Encoding::EN);
+    if (isLifted())
+      return run("rules-lifted");
+    const StringRef byLevel[] = {"rules-explicit", "rules-reachable", "rules-threats"};
+    for (auto level = static_cast<size_t>(options.level); std::holds_alternative<Game>(module);
+         --level)
+      GAMEC_TRY(run(byLevel[level]));
+    return Error::success();
+  }
 
   /// The explicit board solves fastest. Only paths and cuts gain from staying implicit.
   Error chooseEncoding() {
@@ -86,12 +116,12 @@ private:
 
   Error prepareGoal() {
     const GoalTreatment treatment = goalTreatmentOf(*encoding);
-    if (Error error = run(treatment == GoalTreatment::Transversal ? "transversal,expand-white-goal"
-                                                                  : "expand-white-goal"))
-      return error;
+    if (!game().rules)
+      GAMEC_TRY(run(treatment == GoalTreatment::Transversal ? "transversal,expand-white-goal"
+                                                            : "expand-white-goal"));
     if (treatment != GoalTreatment::AllSets)
       return Error::success();
-    Error error = run("expand-goal");
+    Error error = run(game().rules ? "expand-cases" : "expand-goal");
     if (!error)
       return error;
     SmallVector<StringRef> implicit;
@@ -108,6 +138,7 @@ private:
   const CompileOptions &options;
   std::optional<Encoding> encoding;
   std::vector<std::string> played;
+  bool isOfRules = false;
   Analyses analyses;
 };
 

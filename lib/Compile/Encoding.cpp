@@ -49,6 +49,11 @@ std::vector<GoalTreatment> treatmentsOf(const GoalTerm &term) {
 
 /// Empty if it applies.
 StringRef objectionTo(Encoding encoding, const Game &game) {
+  constexpr Encoding ofRulebooks[] = {Encoding::EA, Encoding::EN, Encoding::LA, Encoding::LN};
+  if (game.rules)
+    return llvm::is_contained(ofRulebooks, encoding)
+               ? ""
+               : "is for games in which a stone never hurts and never moves";
   const GoalTreatment treatment = goalTreatmentOf(encoding);
   if (hasTermWhere(game.blackGoal, [&](const GoalTerm &term) {
         return llvm::is_contained(treatmentsOf(term), treatment);

@@ -33,12 +33,23 @@ Error verifyModule(const Module &module) {
   return std::visit([](const auto &ir) { return verify(ir); }, module);
 }
 
+static std::string summaryOf(const rulebook::Role &role) {
+  size_t numCases = 0;
+  for (const rulebook::Ending &ending : role.endings)
+    numCases += ending.cases.size();
+  return std::to_string(role.actions.size()) + " actions and " + std::to_string(numCases) +
+         " cases";
+}
+
 void printStatistics(const Module &module, raw_ostream &out) {
   auto ofGame = [&](const Game &game) {
     out << game.freeCells().size() << " free cells, " << game.depth() << " moves";
-    for (Player player : {Player::Black, Player::White})
+    for (Player player : {Player::Black, Player::White}) {
       for (const GoalTerm &term : game.goalOf(player))
         out << ", " << nameOf(player) << ": " << summaryOf(term);
+      if (game.rules)
+        out << ", " << nameOf(player) << ": " << summaryOf(game.rules->roleOf(player));
+    }
   };
   auto ofPlay = [&](const Play &play) {
     out << play.prefix.size() << " variables, " << play.constraints.size() << " constraints";

@@ -10,6 +10,7 @@ namespace {
 
 constexpr size_t gameIR = 0;
 constexpr size_t playIR = 1;
+constexpr size_t formulaIR = 2;
 
 constexpr bool optional = true;
 constexpr bool required = false;
@@ -39,6 +40,13 @@ Pass toPlay(StringRef name, StringRef summary, Witness witness) {
           }};
 }
 
+Pass rulesToPlay(StringRef name, StringRef summary, bool isOptional, RuleBoard board) {
+  return {
+      name, summary, gameIR, isOptional, {Trait::Rulebook}, [board](Module &module, Analyses &) {
+        return replace(module, buildRulePlay(std::get<Game>(module), board));
+      }};
+}
+
 Pass onPlay(StringRef name, StringRef summary, Error (*run)(Play &)) {
   return {name, summary, playIR, required, {}, [run](Module &module, Analyses &) -> Expected<bool> {
             if (Error error = run(std::get<Play>(module)))
@@ -54,6 +62,10 @@ Expected<bool> toThreatPlay(Module &module, Analyses &analyses) {
 
 Expected<bool> toFormula(Module &module, Analyses &) {
   return replace(module, bitBlast(std::get<Play>(module)));
+}
+
+Expected<bool> placeGatesEarly(Module &module, Analyses &) {
+  return !std::exchange(std::get<Formula>(module).hasEarlyGates, true);
 }
 
 Expected<bool> testDual(Game &game, Analyses &) {
@@ -91,6 +103,25 @@ ArrayRef<Pass> allPasses() {
       onPlay("lift", "replace the board by one universal cell", lift),
       onPlay("statelessify", "replace the board by comparisons of moves", statelessify),
       {"bit-blast", "to Formula IR", playIR, required, {}, toFormula},
+      onGame(positionalPass, optional),
+      onGame(horizonPass, optional),
+      onGame(pruneRulesPass, optional),
+      onGame(symmetricMovesPass, optional),
+      onGame(expandCasesPass, required),
+      rulesToPlay("rules-explicit", "a rulebook to Play IR, with the whole board", required,
+                  RuleBoard::Plain),
+      rulesToPlay("rules-reachable", "the same, with only what each move can reach", optional,
+                  RuleBoard::Reachable),
+      rulesToPlay("rules-threats", "the same, and with wins in one move spelled out", optional,
+                  RuleBoard::Threats),
+      rulesToPlay("rules-lifted", "a rulebook to Play IR, with one universal cell", required,
+                  RuleBoard::Lifted),
+      {"early-gates",
+       "quantify each gate as soon as its inputs are",
+       formulaIR,
+       optional,
+       {},
+       placeGatesEarly},
   };
   return passes;
 }

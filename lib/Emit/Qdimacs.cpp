@@ -1,4 +1,4 @@
-// Each gate becomes an innermost existential variable and the clauses that define it (Tseitin).
+// Each gate becomes an existential variable and the clauses that define it (Tseitin).
 #include "Emit/Writer.h"
 
 namespace gamec {
@@ -20,6 +20,22 @@ static void writeDefinition(const Formula &formula, Node node, Writer &out) {
   out << gate << "0\n";
 }
 
+/// Adds each gate to the last block, which is existential, or to the first one that it can be in.
+static void quantifyGates(const Formula &formula, ArrayRef<Node> gates,
+                          std::vector<Formula::Block> &prefix) {
+  if (!formula.hasEarlyGates)
+    return llvm::append_range(prefix.back().variables, gates);
+  IdVector<Node, uint32_t> blockOf(formula.numNodes());
+  for (size_t index = 0; index < prefix.size(); ++index)
+    for (Node variable : prefix[index].variables)
+      blockOf[variable] = index + (prefix[index].quantifier == Quantifier::Forall ? 1 : 0);
+  for (Node gate : gates) {
+    for (Lit input : formula.inputs(gate))
+      blockOf[gate] = std::max(blockOf[gate], blockOf[nodeOf(input)]);
+    prefix[blockOf[gate]].variables.push_back(gate);
+  }
+}
+
 Emitted emitQdimacs(const Formula &original, raw_ostream &stream) {
   Formula storage;
   const Formula &formula = readableForm(original, storage);
@@ -28,7 +44,7 @@ Emitted emitQdimacs(const Formula &original, raw_ostream &stream) {
   std::vector<Formula::Block> prefix = out.prefix;
   if (prefix.back().quantifier == Quantifier::Forall)
     prefix.push_back({Quantifier::Exists, {}});
-  llvm::append_range(prefix.back().variables, out.gates);
+  quantifyGates(formula, out.gates, prefix);
   // The last block must be existential and not empty.
   const int padding = prefix.back().variables.empty() ? 1 : 0;
 

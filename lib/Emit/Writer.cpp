@@ -65,6 +65,13 @@ void Writer::flush() {
   cursor = buffer.data();
 }
 
+static std::string codesInWords(ArrayRef<std::string> names) {
+  std::string text;
+  for (const std::string &name : names)
+    text += (name.empty() ? "-" : name) + " ";
+  return text;
+}
+
 void Writer::writeHeader(StringRef marker) {
   flush();
   // Text from the input must neither end the comment nor pass for one of Bloqqer's options.
@@ -90,6 +97,9 @@ void Writer::writeHeader(StringRef marker) {
     for (Node variable : move.variables)
       out << ' ' << numbers[variable];
     out << '\n';
+    if (move.names && !move.names->empty())
+      writeLine("move " + llvm::utostr(move.number) +
+                " codes from 0: " + codesInWords(*move.names));
   }
   for (size_t code = 0; code < legend.cells.size(); ++code)
     writeLine("code " + llvm::utostr(code) + ": " + legend.cells[code]);
@@ -103,7 +113,8 @@ std::vector<Emitted::FirstMove> Writer::firstMoves() const {
   if (legend.moves.empty() || legend.moves[0].number != 1 || !legend.moves[0].isBlack)
     return result;
   const Legend::Move &move = legend.moves[0];
-  for (size_t code = 0; code < legend.cells.size(); ++code) {
+  const std::vector<std::string> &names = move.names ? *move.names : legend.cells;
+  for (size_t code = 0; code < names.size(); ++code) {
     std::vector<int> literals;
     if (move.perCell)
       literals.push_back(numbers[move.variables[code]]);
@@ -111,8 +122,8 @@ std::vector<Emitted::FirstMove> Writer::firstMoves() const {
       for (size_t bit = 0; bit < move.variables.size(); ++bit)
         literals.push_back(number(withSign(litOf(move.variables[bit]), (code >> bit & 1) != 0)));
     llvm::erase_if(literals, [](int literal) { return literal == 0; });
-    if (!move.perCell || !literals.empty())
-      result.push_back({legend.cells[code], std::move(literals)});
+    if (move.perCell ? !literals.empty() : !names[code].empty())
+      result.push_back({names[code], std::move(literals)});
   }
   return result;
 }

@@ -30,22 +30,37 @@ public:
       for (size_t count = widthOf(play, variable); count > 0; --count)
         bits.push_back(formula.addVariable(play.variables[variable].quantifier));
     }
-    for (const CellInfo &cell : play.cells)
-      formula.legend.cells.push_back(cell.name);
-    for (const Play::Move &move : play.moves) {
-      Legend::Move &entry = formula.legend.moves.emplace_back();
-      entry.number = move.number;
-      entry.isBlack = move.player == Player::Black;
-      entry.perCell = play.variables[move.variable].sort == Sort::PerCell;
-      for (Lit bit : bitsOf(move.variable))
-        entry.variables.push_back(nodeOf(bit));
+    for (const Play::Definition &definition : play.definitions) {
+      firstBit[definition.variable] = bits.size();
+      bits.push_back(evaluate(definition.value));
     }
+    writeLegend(formula.legend);
     for (Expr constraint : play.constraints)
       require(constraint, true);
     return std::move(formula);
   }
 
 private:
+  void writeLegend(Legend &legend) const {
+    if (play.choices.empty())
+      for (const CellInfo &cell : play.cells)
+        legend.cells.push_back(cell.name);
+    auto addMove = [&](uint32_t number, Player player, ArrayRef<Var> variables) -> Legend::Move & {
+      Legend::Move &entry = legend.moves.emplace_back();
+      entry.number = number;
+      entry.isBlack = player == Player::Black;
+      for (Var variable : variables)
+        for (Lit bit : bitsOf(variable))
+          entry.variables.push_back(nodeOf(bit));
+      return entry;
+    };
+    for (const Play::Move &move : play.moves)
+      addMove(move.number, move.player, move.variable).perCell =
+          play.variables[move.variable].sort == Sort::PerCell;
+    for (const Play::Choice &choice : play.choices)
+      addMove(choice.number, choice.player, choice.bits).names = choice.names;
+  }
+
   ArrayRef<Lit> bitsOf(Var variable) const {
     return ArrayRef<Lit>(bits).slice(firstBit[variable], widthOf(play, variable));
   }
@@ -137,6 +152,10 @@ private:
       return makeSame(formula, bitsOf(Var{head.first.index}), bitsOf(Var{head.second.index}));
     case Op::In:
       return isIn(head.first, head.set());
+    case Op::Differ:
+      for (Expr operand : play.operands(expr))
+        inputs.push_back(evaluate(operand));
+      return formula.makeXor(inputs[0], inputs[1]);
     case Op::Related:
       forEachRelatedClause(head,
                            [&](ArrayRef<Lit> lits) { inputs.push_back(formula.makeOr(lits)); });
@@ -270,6 +289,8 @@ double estimateSize(const Play &play) {
   double total = 0;
   for (Var variable : play.prefix)
     total += widthOf(play, variable);
+  for (const Play::Definition &definition : play.definitions)
+    total += sizes[definition.value];
   for (Expr constraint : play.constraints)
     total += sizes[constraint];
   return total;

@@ -25,6 +25,20 @@ constexpr Traits buildPlayNeeds = positional;
 std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses);
 constexpr Traits buildThreatPlayNeeds = positional.with(Trait::Alternating);
 
+/// The board of a game with a rulebook.
+enum class RuleBoard {
+  /// Explicit, with every action at every move.
+  Plain,
+  /// Explicit, with only what can be reached by each move.
+  Reachable,
+  /// As Reachable, and before each move it is asked whether the mover wins at once.
+  Threats,
+  Lifted,
+};
+
+/// States a game with a rulebook, with its board spelled out.
+Expected<Play> buildRulePlay(const Game &game, RuleBoard kind);
+
 // Each of these spells out an abstract board.
 Error makeExplicit(Play &play);
 Error makeCorrective(Play &play);

@@ -18,7 +18,10 @@ void print(const Formula &formula, raw_ostream &out) {
     out << ";\n";
   };
 
-  out << "formula-ir 1;\n";
+  auto hasNames = [](const Legend::Move &move) { return move.names.has_value(); };
+  out << "formula-ir "
+      << (formula.hasEarlyGates || llvm::any_of(formula.legend.moves, hasNames) ? 2 : 1)
+      << (formula.hasEarlyGates ? ";\nearly-gates;\n" : ";\n");
   for (const std::string &comment : formula.legend.comments)
     out << "comment " << quoteName(comment) << ";\n";
   for (const std::string &cell : formula.legend.played)
@@ -32,8 +35,13 @@ void print(const Formula &formula, raw_ostream &out) {
     printNodes(block.variables);
   }
   for (const Legend::Move &move : formula.legend.moves) {
-    out << "move " << move.number << (move.isBlack ? " black" : " white")
-        << (move.perCell ? " per-cell:" : " code:");
+    out << "move " << move.number << (move.isBlack ? " black" : " white");
+    if (move.names) {
+      out << " named";
+      for (const std::string &name : *move.names)
+        out << ' ' << quoteName(name);
+    }
+    out << (move.names ? ":" : move.perCell ? " per-cell:" : " code:");
     printNodes(move.variables);
   }
   for (Node node : formula.nodes()) {
@@ -55,7 +63,7 @@ public:
   FormulaParser(const Sources &sources, StringRef text) : in(sources, text) {}
 
   Expected<Formula> parse() {
-    for (in.header("formula-ir"); !in.atEnd();)
+    for (in.header("formula-ir", 2); !in.atEnd();)
       statement();
     if (Error error = in.finish())
       return error;
@@ -67,8 +75,8 @@ public:
 private:
   void statement() {
     const StringRef keyword = in.peek();
-    in.oneOf(
-        {"comment", "played", "cells", "exists", "forall", "move", "and", "or", "xor", "clause"});
+    in.oneOf({"comment", "played", "cells", "exists", "forall", "move", "and", "or", "xor",
+              "clause", "early-gates"});
     if (keyword == "comment" || keyword == "played" || keyword == "cells") {
       Legend &legend = formula.legend;
       while (in.before(";"))
@@ -81,18 +89,31 @@ private:
         define(in.take(),
                formula.addVariable(keyword == "exists" ? Quantifier::Exists : Quantifier::Forall));
     } else if (keyword == "move") {
-      Legend::Move &move = formula.legend.moves.emplace_back();
-      move.number = in.number(UINT32_MAX);
-      move.isBlack = in.oneOf({"black", "white"}) == 0;
-      move.perCell = in.oneOf({"code", "per-cell"}) == 1;
-      in.expect(":");
-      for (Lit lit : lits())
-        move.variables.push_back(nodeOf(lit));
+      formula.legend.moves.push_back(move());
+    } else if (keyword == "early-gates") {
+      formula.hasEarlyGates = true;
+      in.expect(";");
     } else if (keyword == "clause") {
       formula.addClause(lits());
     } else {
       gate(keyword);
     }
+  }
+
+  Legend::Move move() {
+    Legend::Move move;
+    move.number = in.number(UINT32_MAX);
+    move.isBlack = in.oneOf({"black", "white"}) == 0;
+    const size_t form = in.oneOf({"code", "per-cell", "named"});
+    move.perCell = form == 1;
+    if (form == 2)
+      for (move.names.emplace(); in.before(":");)
+        move.names->push_back(in.name());
+    else
+      in.expect(":");
+    for (Lit lit : lits())
+      move.variables.push_back(nodeOf(lit));
+    return move;
   }
 
   void gate(StringRef keyword) {

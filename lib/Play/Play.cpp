@@ -55,14 +55,24 @@ public:
     size_t last = 0;
     for (const Play::Move &move : play.moves) {
       const Play::Variable &variable = play.variables[move.variable];
-      require((variable.quantifier == Quantifier::Exists) == (move.player == Player::Black),
-              "move " + Twine(move.number) + " is chosen by the wrong player");
-      require(std::exchange(last, position[move.variable]) < position[move.variable],
-              "move " + Twine(move.number) + " is quantified out of turn");
+      checkMover(move.number, move.player, move.variable, last);
       require(!move.among || (&move == play.moves.data() && !play.sets[*move.among].cells.empty()),
               "only the first move can be restricted, and not to nothing");
       if (variable.sort != Sort::PerCell || play.board == Play::Board::Abstract)
         check(move.variable, Sort::Cell);
+    }
+    for (const Play::Choice &choice : play.choices) {
+      for (Var bit : choice.bits) {
+        check(bit, Sort::Bool);
+        checkMover(choice.number, choice.player, bit, last);
+      }
+    }
+    require(play.board != Play::Board::Abstract ||
+                (play.choices.empty() && play.definitions.empty()),
+            "an abstract board has no choices and no definitions");
+    for (const Play::Definition &definition : play.definitions) {
+      check(definition.value, 0);
+      position[definition.variable] = play.prefix.size() + 1;
     }
     for (Expr constraint : play.constraints)
       check(constraint, 0);
@@ -73,6 +83,14 @@ private:
   void require(bool condition, const Twine &otherwise) {
     if (!condition && problem.empty())
       problem = otherwise.str();
+  }
+
+  void checkMover(uint32_t number, Player player, Var variable, size_t &lastPosition) {
+    require((play.variables[variable].quantifier == Quantifier::Exists) ==
+                (player == Player::Black),
+            "move " + Twine(number) + " is chosen by the wrong player");
+    require(std::exchange(lastPosition, position[variable]) < position[variable],
+            "move " + Twine(number) + " is quantified out of turn");
   }
 
   void check(Var variable, Sort sort) {
@@ -100,6 +118,9 @@ private:
       require(head.first.kind != Term::Kind::Variable, "a loop starts from a variable");
     if (head.op == Op::Not || isLoop(head.op))
       require(play.operands(expr).size() == 1, "a negation or loop needs exactly one operand");
+    if (head.op == Op::Differ)
+      require(play.operands(expr).size() == 2 && play.board != Play::Board::Abstract,
+              "'differ' needs two operands, and a board that is spelled out");
     for (Expr operand : play.operands(expr))
       check(operand, level + (isLoop(head.op) ? 1 : 0));
   }

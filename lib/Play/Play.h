@@ -51,9 +51,10 @@ enum class Op : uint8_t {
   SomeIn,   ///< the operand holds for some cell of set
   EachNext, ///< the operand holds for each cell that relation leads to from first
   SomeNext, ///< the operand holds for some cell that relation leads to from first
+  Differ,   ///< exactly one of the two operands holds
 };
 
-constexpr bool isLoop(Op op) { return op >= Op::EachIn; }
+constexpr bool isLoop(Op op) { return op >= Op::EachIn && op <= Op::SomeNext; }
 
 /// An expression without its operands.
 struct Head {

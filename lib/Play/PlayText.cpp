@@ -11,9 +11,9 @@ namespace {
 enum class Refers : uint8_t { Nothing, Variable, Set, Relation };
 
 /// By Op.
-constexpr StringRef opNames[] = {"not",   "and",   "or",        "",         "at",
-                                 "black", "white", "same",      "in",       "related",
-                                 "each",  "some",  "each-next", "some-next"};
+constexpr StringRef opNames[] = {"not",   "and",   "or",        "",          "at",
+                                 "black", "white", "same",      "in",        "related",
+                                 "each",  "some",  "each-next", "some-next", "differ"};
 constexpr StringRef sortNames[] = {"bool", "cell", "per-cell"};
 constexpr StringRef boardNames[] = {"abstract", "explicit", "lifted", "stateless", "corrective"};
 
@@ -28,7 +28,7 @@ Refers referenceOf(Op op) {
 size_t numTermsOf(Op op) {
   if (op == Op::Same || op == Op::Related)
     return 2;
-  return op <= Op::Bool || op == Op::EachIn || op == Op::SomeIn ? 0 : 1;
+  return op <= Op::Bool || op == Op::EachIn || op == Op::SomeIn || op == Op::Differ ? 0 : 1;
 }
 
 /// Passes pick names freely, so equal ones get primes here.
@@ -52,7 +52,7 @@ public:
         sets(uniqueNames(play.sets)), relations(uniqueNames(play.relations)) {}
 
   void print() {
-    out << "play-ir 1;\ncells";
+    out << "play-ir " << (play.choices.empty() && play.definitions.empty() ? 1 : 2) << ";\ncells";
     cells.list(CellSet::all(play.cells.size()).list());
     out << "board " << boardNames[static_cast<size_t>(play.board)] << ";\n";
     for (SetId set : play.sets.ids()) {
@@ -76,6 +76,13 @@ public:
         out << " among " << sets[indexOf(*move.among)];
       out << ";\n";
     }
+    for (const Play::Choice &choice : play.choices)
+      print(choice);
+    for (const Play::Definition &definition : play.definitions) {
+      out << "define " << variables[indexOf(definition.variable)] << ' ';
+      print(definition.value);
+      out << ";\n";
+    }
     for (Expr constraint : play.constraints) {
       out << "assert ";
       print(constraint);
@@ -84,6 +91,16 @@ public:
   }
 
 private:
+  void print(const Play::Choice &choice) {
+    out << "choice " << choice.number << ' ' << nameOf(choice.player);
+    for (Var bit : choice.bits)
+      out << ' ' << variables[indexOf(bit)];
+    out << ':';
+    for (const std::string &name : choice.names)
+      out << ' ' << quoteName(name);
+    out << ";\n";
+  }
+
   void print(Term term) {
     if (term.kind == Term::Kind::Constant)
       out << " (cell " << cells.name(Cell{term.index}) << ')';
@@ -125,7 +142,7 @@ public:
   PlayParser(const Sources &sources, StringRef text) : in(sources, text) {}
 
   Expected<Play> parse() {
-    in.header("play-ir");
+    in.header("play-ir", 2);
     in.expect("cells");
     cells.declare(play.cells);
     in.expect("board");
@@ -142,7 +159,8 @@ public:
 private:
   void statement() {
     const StringRef keyword = in.peek();
-    in.oneOf({"set", "relation", "route", "exists", "forall", "move", "assert"});
+    in.oneOf(
+        {"set", "relation", "route", "exists", "forall", "move", "choice", "define", "assert"});
     if (keyword == "set") {
       const std::string name = define(Refers::Set);
       in.expect(":");
@@ -162,10 +180,26 @@ private:
       if (in.accept("among"))
         play.moves.back().among = SetId{lookUp(Refers::Set)};
       in.expect(";");
+    } else if (keyword == "choice") {
+      play.choices.push_back(choice());
+    } else if (keyword == "define") {
+      const std::string name = define(Refers::Variable);
+      play.define(name, Expr{});
+      play.definitions.back().value = expr(0);
+      in.expect(";");
     } else {
       play.constraints.push_back(expr(0));
       in.expect(";");
     }
+  }
+
+  Play::Choice choice() {
+    Play::Choice choice{in.number(UINT32_MAX), cells.player(), {}, {}};
+    while (in.before(":"))
+      choice.bits.push_back(Var{lookUp(Refers::Variable)});
+    while (in.before(";"))
+      choice.names.push_back(in.name());
+    return choice;
   }
 
   std::string define(Refers kind) {
@@ -218,7 +252,7 @@ private:
     for (size_t index = 0; index < numTermsOf(head.op); ++index)
       (index == 0 ? head.first : head.second) = term();
     std::vector<Expr> operands;
-    if (head.op < Op::Bool || isLoop(head.op))
+    if (head.op < Op::Bool || isLoop(head.op) || head.op == Op::Differ)
       while (in.before(")"))
         operands.push_back(expr(nesting + 1));
     else

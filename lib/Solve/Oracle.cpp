@@ -1,6 +1,7 @@
 #include "Solve/Oracle.h"
 
 #include "Emit/Emit.h"
+#include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "Support/Diagnostic.h"
 #include "Support/Output.h"
@@ -22,11 +23,12 @@ static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
   auto isTrue = [&](int literal) {
     return (chosen.count(std::abs(literal)) != 0) == (literal > 0);
   };
-  const CellSet legal(game.numCells(), legalMoves(game));
+  const MoveList legal = legalMoves(game);
+  const std::vector<std::string> names = namesOfMoves(game, legal);
   for (const Emitted::FirstMove &move : emitted.firstMoves)
     if (llvm::all_of(move.literals, isTrue))
-      if (const std::optional<Cell> cell = game.findCell(move.cell); cell && legal.contains(*cell))
-        return cell;
+      if (const auto name = llvm::find(names, move.cell); name != names.end())
+        return legal[name - names.begin()];
   return std::nullopt;
 }
 

@@ -5,6 +5,7 @@
 #include "Solve/QbfEngine.h"
 
 #include "Compile/Dual.h"
+#include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "Solve/Oracle.h"
 #include "Support/Try.h"
@@ -35,12 +36,13 @@ Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
   for (const CellInfo &cell : simplified.cells)
     rank[cell.name] = 1;
   if (simplified.movesPlayed == game.movesPlayed)
-    for (Cell cell : legalMoves(simplified))
-      rank[simplified.cells[cell].name] = 2;
-  CellList moves = legalMoves(game);
-  llvm::stable_sort(moves, [&](Cell a, Cell b) {
-    return rank.lookup(game.cells[a].name) > rank.lookup(game.cells[b].name);
-  });
+    for (const std::string &name : namesOfMoves(simplified, legalMoves(simplified)))
+      rank[name] = 2;
+  MoveList moves = legalMoves(game);
+  IdVector<Move, int> ranks(numMoveIds(game));
+  for (const auto &[move, name] : llvm::zip(moves, namesOfMoves(game, moves)))
+    ranks[move] = rank.lookup(name);
+  llvm::stable_sort(moves, [&](Move a, Move b) { return ranks[a] > ranks[b]; });
   return moves;
 }
 
@@ -218,11 +220,11 @@ Expected<QbfAnswer> solveWithQbf(const Game &input, const QbfOptions &options) {
     GAMEC_TRY(DepthSolver(game, options, oracle, answer).run().moveInto(answer.verdict));
     return answer;
   }
-  const size_t longest = std::min(game.depth(), game.freeCells().size());
+  const size_t longest = usefulDepth(game);
   Game shorter = game;
   for (size_t depth = 1; depth <= longest; ++depth) {
-    // A move of White's never completes Black's goal.
-    if (game.schedule[depth - 1] == Player::White)
+    // Only by a rulebook can a move of White's give Black the game.
+    if (!game.rules && game.schedule[depth - 1] == Player::White)
       continue;
     answer.noWinUpTo = depth - 1;
     shorter.schedule.assign(game.schedule.begin(), game.schedule.begin() + depth);

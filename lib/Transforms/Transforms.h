@@ -19,4 +19,8 @@ extern const GamePass trimDepthPass, contractPass, prunePass, listGoalPass, harm
     symmetryPass, refutePass, templatesPass, forcedMovePass, transversalPass, expandGoalPass,
     expandWhiteGoalPass;
 
+// For a game with a rulebook.
+extern const GamePass positionalPass, horizonPass, pruneRulesPass, symmetricMovesPass,
+    expandCasesPass;
+
 } // namespace gamec

@@ -34,6 +34,29 @@ StringRef nameOf(Contents contents) {
   return names[static_cast<size_t>(contents)];
 }
 
+const Action &actionOf(const Role &role, Cell move) {
+  static const Action pass{"pass", {}, {}};
+  return indexOf(move) < role.actions.size() ? role.actions[indexOf(move)] : pass;
+}
+
+bool winsByNoMove(const Game &game, size_t time) {
+  const Player mover = game.rules->turns.moverAt(time);
+  const NoMove noMove = game.rules->roleOf(mover).noMove;
+  if (mover == Player::Black)
+    return noMove == NoMove::Wins;
+  return noMove == NoMove::Loses || (noMove == NoMove::Resigns && time < game.depth());
+}
+
+size_t sizeOf(const Role &role) {
+  size_t size = 0;
+  for (const Action &action : role.actions)
+    size += 1 + action.condition.size() + action.effect.size();
+  for (const Ending &ending : role.endings)
+    for (const Case &one : ending.cases)
+      size += 1 + one.condition.size();
+  return size;
+}
+
 Action placementOn(const Game &game, Cell cell) {
   return {game.cells[cell].name, {{cell, Contents::Free}}, {{cell, Content::Own}}};
 }

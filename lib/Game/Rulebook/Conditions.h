@@ -22,6 +22,15 @@ Content contentOf(const Game &game, Cell cell, Player viewer);
 /// "free", "own", "not-other", ...
 StringRef nameOf(Contents contents);
 
+/// A pass is the action with no condition and no effect.
+const Action &actionOf(const Role &role, Cell move);
+
+/// Whether Black wins within the depth if the player whose turn it is at `time` has no move.
+bool winsByNoMove(const Game &game, size_t time);
+
+/// Its tests and changes, and one for each action and case.
+size_t sizeOf(const Role &role);
+
 /// The action that takes a free cell, under the cell's name.
 Action placementOn(const Game &game, Cell cell);
 
