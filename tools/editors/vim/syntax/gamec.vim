@@ -7,10 +7,11 @@ syntax keyword gamecInclude import
 syntax keyword gamecStructure board function game shape
 syntax keyword gamecStatement assert black depth dual first layout let move positions region
 syntax keyword gamecStatement relation turns white wins wrap
-syntax keyword gamecConditional else for if then where
+syntax keyword gamecStatement clear draws give loses passes take
+syntax keyword gamecConditional else for if then when where
 syntax keyword gamecKeyword all and any by cut fixed from full in line named not of on or path
 syntax keyword gamecKeyword rotated symmetric to via
-syntax keyword gamecKeyword at blocking each group least touching
+syntax keyword gamecKeyword at blocking each free group least other own taken touching
 syntax keyword gamecBoolean false true
 syntax keyword gamecType bool cell goal graph int list string tuple
 syntax keyword gamecFunction abs adjacency cells cliques complete count cycle cycles difference edges exists
