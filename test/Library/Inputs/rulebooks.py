@@ -34,7 +34,7 @@ assert best_play("breakthrough", columns=2, rows=6) == ("black", 15)
 assert winning_moves("breakthrough", "--moves=a2-b3,a3-a2", "--depth=1",
                      columns=2, rows=4) == {"b3-a4"}
 
-# White swaps exactly the openings that would win. On unequal sides the short way wins, whoever starts.
+# White swaps exactly the openings that would win, on equal and on unequal sides.
 for columns, rows in (2, 2), (3, 3), (3, 2), (2, 3):
     sides = dict(columns=columns, rows=rows)
     assert winner("hex", swap="true", **sides) == "white"
