@@ -2,8 +2,8 @@ add_library(gamecRuledGame OBJECT Ground.cpp NaiveReferee.cpp RandomRole.cpp Ran
   RulesInLanguage.cpp RulesText.cpp SmallerRules.cpp)
 target_link_libraries(gamecRuledGame PRIVATE gamecTinyGame)
 
-add_executable(gamec-rules FormulaTrial.cpp Main.cpp SearchTrial.cpp Trial.cpp)
+add_executable(gamec-rules Expansion.cpp FormulaTrial.cpp Main.cpp SearchTrial.cpp Trial.cpp)
 target_link_libraries(gamec-rules PRIVATE gamecRuledGame gamecTinyGame gamecTestHarness gamecDriver
   gamecCompile)
 
-gamec_random_test(rules "gamec-rules;--skip=formulas" QUICK 200 ALL 2000 SANITIZED 60)
+gamec_random_test(rules gamec-rules QUICK 200 ALL 1000 SANITIZED 40)

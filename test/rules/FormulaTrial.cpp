@@ -1,5 +1,6 @@
 // DepQBF on the formulas against the naive player.
 #include "Compile/Compile.h"
+#include "Expansion.h"
 #include "Support/Try.h"
 #include "Trial.h"
 
@@ -40,44 +41,56 @@ namespace {
 
 class FormulaTrial {
 public:
+  /// Without `encodings` it is `auto`. Else the second is used if it applies, half of the time.
   FormulaTrial(const Trial &trial, FormulaJudge &judge, StringRef kind,
-               std::optional<Encoding> encoding)
-      : trial(trial), judge(judge), kind(kind), game(trial.game) {
-    options.encoding = encoding;
-    options.level = encoding ? static_cast<OptLevel>(trial.dice.below(3)) : OptLevel::O2;
+               ArrayRef<Encoding> encodings)
+      : trial(trial), judge(judge), kind(kind), encodings(encodings), spec(trial.spec),
+        game(trial.game), isWon(trial.isWonWithin(game.depth())) {
+    options.level = encodings.empty() ? OptLevel::O2 : static_cast<OptLevel>(trial.dice.below(3));
     options.verifyEach = trial.dice.oneIn(4);
-    if (encoding || trial.dice.oneIn(2))
+    if (!encodings.empty() || trial.dice.oneIn(2))
       options.disabledPasses = somePasses(trial.dice);
   }
 
-  Error run() {
+  Error run(int mostMoves, size_t cellBits = 0) {
+    numExpanded = cellBits;
+    GAMEC_TRY(shortenTo(mostMoves));
     Error error = decide();
-    return addNote(std::move(error),
-                   "with --depth=" + Twine(game.depth()) +
-                       " --encoding=" + (options.encoding ? nameOf(*options.encoding) : "auto") +
-                       " -O" + Twine(static_cast<int>(options.level)) +
-                       " --disable-pass=" + llvm::join(options.disabledPasses, ","));
+    if (!error)
+      return error;
+    return addNote(
+        std::move(error),
+        "with --encoding=" + (options.encoding ? nameOf(*options.encoding) : "auto") + " -O" +
+            Twine(static_cast<int>(options.level)) +
+            " --disable-pass=" + llvm::join(options.disabledPasses, ",") +
+            (spec.depth == trial.spec.depth ? "" : " on this endgame:\n" + filesOf(spec)[0].text));
   }
 
 private:
+  Error shortenTo(int depth) {
+    if (spec.depth <= depth)
+      return Error::success();
+    spec = tiny::ruled::endgameOf(spec, trial.player, depth);
+    isWon = tiny::ruled::NaiveReferee(spec, depth).winDepths()[trial.player] <= depth;
+    return readRandomGame(spec, trial.player).moveInto(game);
+  }
+
   /// Where the passes leave nothing of a named encoding it is tried without them, and where DepQBF
-  /// gives up it gets fewer moves.
+  /// gives up it gets an endgame.
   Error decide() {
     for (;;) {
+      if (!encodings.empty())
+        options.encoding = encodings[trial.dice.oneIn(2) && applies(encodings[1], game) ? 1 : 0];
       GAMEC_TRY_VALUE(formula, trial.dice.oneIn(10) ? compileThroughText(game, options)
                                                     : compile(game, options));
-      const bool isWon = trial.isWonWithin(game.depth());
-      GAMEC_TRY_VALUE(isAnswered, judge.check(formula, isWon, trial.dice.oneIn(12)));
       const bool isTrivial = formula.hasEmptyClause() || formula.clauses().empty();
-      trial.tally.add(kind.str() + " formulas", !isAnswered ? "given up"
-                                                : isTrivial ? "decided while compiling"
-                                                : isWon     ? "true"
-                                                            : "false");
-      if (isAnswered && !isTrivial)
-        trial.tally.add(kind.str() + " formulas by depth", Twine(game.depth()));
+      if (numExpanded > 0)
+        formula = expandInnermost(formula, numExpanded);
+      GAMEC_TRY_VALUE(isAnswered, judge.check(formula, isWon, trial.dice.oneIn(20)));
+      count(isAnswered, isTrivial);
       if (!isAnswered) {
-        GAMEC_TRY(require(game.depth() > 0, "DepQBF gives up at depth 0"));
-        game.schedule.resize(std::max(game.depth() * 2 / 3, std::min<size_t>(game.depth() - 1, 3)));
+        GAMEC_TRY(require(spec.depth > 0, "DepQBF gives up at depth 0"));
+        GAMEC_TRY(shortenTo(spec.depth - (spec.depth > 3 ? 2 : 1)));
       } else if (isTrivial && options.encoding && options.level != OptLevel::O0) {
         options.level = OptLevel::O0;
       } else {
@@ -86,23 +99,40 @@ private:
     }
   }
 
+  void count(bool isAnswered, bool isTrivial) const {
+    const std::string topic = kind.str() + " formulas";
+    trial.tally.add(topic, !isAnswered ? "given up"
+                           : isTrivial ? "decided while compiling"
+                           : isWon     ? "true"
+                                       : "false");
+    if (isAnswered && !isTrivial)
+      trial.tally.add(topic + " by depth", Twine(spec.depth));
+  }
+
   const Trial &trial;
   FormulaJudge &judge;
   StringRef kind;
+  ArrayRef<Encoding> encodings;
+  tiny::ruled::Game spec;
   Game game;
+  bool isWon;
+  size_t numExpanded = 0;
   CompileOptions options;
 };
 
 } // namespace
 
-Error checkFormulas(const Trial &trial, FormulaJudge &judge) {
-  GAMEC_TRY(FormulaTrial(trial, judge, "auto", std::nullopt).run());
-  for (auto [kind, listed, implicit] : {std::tuple("explicit", Encoding::EA, Encoding::EN),
-                                        std::tuple("lifted", Encoding::LA, Encoding::LN)}) {
-    const bool isImplicit = trial.dice.oneIn(2) && applies(implicit, trial.game);
-    GAMEC_TRY(FormulaTrial(trial, judge, kind, isImplicit ? implicit : listed).run());
-  }
-  return Error::success();
+Error checkFormulas(const Trial &trial, FormulaJudge &judge, bool isThorough) {
+  const int depth = trial.spec.depth;
+  if (isThorough || trial.dice.oneIn(4))
+    GAMEC_TRY(FormulaTrial(trial, judge, "auto", {}).run(depth));
+  GAMEC_TRY(FormulaTrial(trial, judge, "explicit", {Encoding::EA, Encoding::EN}).run(depth));
+  const Encoding lifted[] = {Encoding::LA, Encoding::LN};
+  if (isThorough || trial.dice.oneIn(12))
+    GAMEC_TRY(FormulaTrial(trial, judge, "lifted", lifted).run(isThorough ? depth : 3));
+  constexpr size_t mostCellBits = 5;
+  return FormulaTrial(trial, judge, "expanded lifted", lifted)
+      .run(isThorough ? depth : trial.dice.oneOf({3, 3, 4, 4, 5}), mostCellBits);
 }
 
 } // namespace gamec

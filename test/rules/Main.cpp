@@ -23,6 +23,7 @@ struct Setup {
   cl::opt<unsigned> backtracks{
       "backtracks", cl::desc("After so many, DepQBF gets the formula of a smaller depth"),
       cl::init(300)};
+  cl::opt<bool> isThorough{"thorough", cl::desc("Every kind of formula, at the whole depth")};
   std::string depqbf;
 };
 
@@ -61,7 +62,8 @@ Error checkGame(const ruled::Game &spec, uint32_t seed, Setup &setup, Tally &tal
         return checkSearch(trial, !setup.skipped.isSet(Part::Certificates));
       }));
     if (!setup.skipped.isSet(Part::Formulas) && player == compiled)
-      GAMEC_TRY(run([&](const Trial &trial) { return checkFormulas(trial, judge); }));
+      GAMEC_TRY(
+          run([&](const Trial &trial) { return checkFormulas(trial, judge, setup.isThorough); }));
   }
   return Error::success();
 }

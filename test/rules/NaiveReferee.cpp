@@ -149,4 +149,26 @@ int NaiveReferee::lastEvent(int limit) const {
   return last;
 }
 
+Game endgameOf(Game game, int player, int depth) {
+  for (; game.depth > depth; --game.depth) {
+    NaiveReferee referee(game, game.depth + 1);
+    const std::vector<NaiveReferee::Move> moves = referee.firstMoves();
+    const auto best = std::find_if(moves.begin(), moves.end(), [&](const NaiveReferee::Move &move) {
+      return !move.end && referee.winDepthsAfter(move)[player] == referee.winDepths()[player];
+    });
+    if (best == moves.end())
+      break;
+    game.stones = best->after;
+    if (game.opening.empty())
+      std::rotate(game.cycle.begin(), game.cycle.begin() + 1, game.cycle.end());
+    else
+      game.opening.erase(game.opening.begin());
+    game.firstMoves = 0;
+    game.mayPassFirst = false;
+    game.form = Form::GameIR;
+  }
+  game.depth = std::min(game.depth, depth);
+  return game;
+}
+
 } // namespace tiny::ruled

@@ -69,4 +69,8 @@ private:
   std::unordered_map<uint64_t, WinDepths> known;
 };
 
+/// The game with at most `depth` moves left. It gets there by the best moves of both sides, as long
+/// as they do not end it, so `player` mostly wins it if he wins `game`, and as narrowly.
+Game endgameOf(Game game, int player, int depth);
+
 } // namespace tiny::ruled

@@ -52,7 +52,8 @@ Expected<Game> readRandomGame(const tiny::ruled::Game &spec, int player);
 /// The first moves and their names, and the bound on the length of play.
 Error checkRules(const Trial &trial);
 Error checkSearch(const Trial &trial, bool withCertificates);
-Error checkFormulas(const Trial &trial, FormulaJudge &judge);
+/// Unless it `isThorough`, `auto` is tried now and then, and a lifted formula is of an endgame.
+Error checkFormulas(const Trial &trial, FormulaJudge &judge, bool isThorough);
 
 /// Whether gamec's first moves `moves` are the naive player's `expected`.
 bool areSameMoves(const Trial &trial, ArrayRef<Cell> moves,

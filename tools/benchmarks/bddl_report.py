@@ -86,6 +86,8 @@ def print_sizes(results: Results) -> None:
         ratios = [[getattr(ours, size) / getattr(theirs, size) for size in SIZES]
                   for ours, theirs in beside_peer(members, LIFTED)
                   if ours.clauses and theirs.clauses]
+        if not ratios:
+            continue
         print_row(family, len(ratios),
                   *(f"{mean(column, 2)}, {max(column):.2f}, {sum(one <= 1 for one in column)}"
                     for column in zip(*ratios)), sum(max(row) <= 1 for row in ratios))
