@@ -158,7 +158,11 @@ private:
     // Whoever else plays just below it, and has not won by that, loses.
     if ((threat & playable) == 0)
       own.live -= tables.slots[slot - 1].through[side] & tables.slots[slot - 1].above[side];
-    // Play never gets past a slot with which either player wins.
+    // Play never gets past two threats on top of each other, or a slot with which either wins.
+    if (const Slots lower = other.threats & (other.threats & facts.chain) >> 1 & facts.chain) {
+      own.live -= tables.slots[firstSlot(lower)].above[side];
+      other.live -= tables.slots[firstSlot(lower) + 1].above[side ^ 1];
+    }
     if ((threat & own.threats) != 0) {
       own.live -= facts.above[side];
       other.live -= facts.above[side ^ 1];

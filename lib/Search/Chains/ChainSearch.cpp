@@ -59,6 +59,13 @@ private:
   struct Choice {
     int score;
     unsigned slot;
+
+    /// Keeps the better move, and returns its score.
+    int consider(int otherScore, unsigned otherSlot) {
+      if (otherScore > score)
+        *this = {otherScore, otherSlot};
+      return score;
+    }
   };
   struct Child {
     Position position;
@@ -117,36 +124,32 @@ private:
     return score;
   }
 
-  /// Before any move is searched, each is looked at, and then looked up.
+  /// Before any move is searched, each gets a glance, and is then looked up. So the table has time
+  /// to arrive from memory.
   Choice choose(const Position &position, Slots moves, int aim) {
     const int numFree = countSlots(position.free);
     Choice best{1 - numFree, firstSlot(position.playable)};
-    const auto reachesAim = [&](int reply, unsigned slot) {
-      if (-reply > best.score)
-        best = {-reply, slot};
-      return best.score >= aim;
-    };
     Child *const first = &children[numFree * numChains];
     Child *last = first;
     for (moves = withoutEquals(position, moves); moves != 0; moves &= moves - 1) {
       last->slot = firstSlot(moves);
       last->position = position.after(last->slot, tables);
       if (const std::optional<int> reply = glance(last->position, 1 - aim)) {
-        if (reachesAim(*reply, last->slot))
+        if (best.consider(-*reply, last->slot) >= aim)
           return best;
         continue;
       }
       last->key = last->position.key();
       table.prefetch(last++->key);
     }
+    for (Child *child = first; child != last && last - first > 1; ++child)
+      child->rank = rankOfMove(position, child->slot, child->position, tables);
 
     std::array<const Child *, maxSlots> order;
     size_t count = 0;
-    for (Child *child = first; child != last && last - first > 1; ++child)
-      child->rank = rankOfMove(position, child->slot, child->position, tables);
     for (const Child *child = first; child != last; ++child) {
       if (const std::optional<int> reply = recall(child->key, 1 - aim)) {
-        if (reachesAim(*reply, child->slot))
+        if (best.consider(-*reply, child->slot) >= aim)
           return best;
         continue;
       }
@@ -155,16 +158,20 @@ private:
         order[place] = order[place - 1];
       order[place] = child;
     }
+    return searchInTurn({order.data(), count}, best, aim);
+  }
 
-    for (size_t index = 0; index < count; ++index) {
+  Choice searchInTurn(ArrayRef<const Child *> order, Choice best, int aim) {
+    for (; !order.empty(); order = order.drop_front()) {
       isCutShort = budget->isExhausted();
-      const int reply = isCutShort ? 0 : solve(*order[index], 1 - aim);
+      const int reply = isCutShort ? 0 : solve(*order.front(), 1 - aim);
       if (isCutShort) {
-        for (untried.clear(); index < count; ++index)
-          untried.push_back(order[index]->slot);
+        untried.clear();
+        for (const Child *child : order)
+          untried.push_back(child->slot);
         break;
       }
-      if (reachesAim(reply, order[index]->slot))
+      if (best.consider(-reply, order.front()->slot) >= aim)
         break;
     }
     return best;

@@ -89,7 +89,7 @@ private:
       if (verdict == aim)
         return {verdict, moves[index]};
       if (verdict == Verdict::Unknown)
-        return {verdict, std::nullopt, ArrayRef<Move>(moves).drop_front(index)};
+        return {verdict, std::nullopt, ArrayRef<Move>(moves).drop_front(index).vec()};
     }
     if (split.placements.empty())
       return {aimOf(opponentOf(position.schedule.front()))};

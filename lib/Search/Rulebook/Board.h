@@ -66,6 +66,12 @@ public:
         return true;
     return false;
   }
+  bool overlaps(const Board &other) const {
+    for (size_t word = 0; word < words.size(); ++word)
+      if ((words[word] & other.words[word]) != 0)
+        return true;
+    return false;
+  }
   void include(ArrayRef<Mask> condition) {
     for (const Mask &mask : condition)
       words[mask.word] |= mask.tested;

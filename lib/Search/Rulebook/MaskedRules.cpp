@@ -182,12 +182,71 @@ private:
   unsigned expansionsLeft = 16;
 };
 
+CellList ownCellsOf(const rulebook::Condition &condition) {
+  CellList cells;
+  for (rulebook::Test test : condition)
+    if (test.allowed == Contents::Own)
+      cells.push_back(test.cell);
+  return cells;
+}
+
+/// From each cell that a move gives to Black, to a cell that he must own for it. None unless there
+/// always is one.
+std::optional<Relation> originsOfStones(const Game &game) {
+  std::vector<Relation::Edge> edges;
+  for (Player player : eitherPlayer) {
+    for (const rulebook::Action &action : game.rules->roleOf(player).actions) {
+      for (const auto &[cell, content] : action.effect) {
+        if (seenBy(player, content) != Content::Own)
+          continue;
+        const CellList origins = ownCellsOf(action.condition);
+        if (player == Player::White || origins.empty())
+          return std::nullopt;
+        edges.emplace_back(cell, origins.front());
+      }
+    }
+  }
+  return Relation(game.numCells(), edges);
+}
+
+std::vector<Board> approachesOf(const Game &game) {
+  const std::optional<Relation> origins = originsOfStones(game);
+  if (!origins)
+    return {};
+  CellList ring;
+  for (const rulebook::Ending &ending : game.rules->roleOf(Player::Black).endings) {
+    if (ending.result != rulebook::Result::Win)
+      continue;
+    for (const rulebook::Case &one : ending.cases) {
+      const CellList needed = ownCellsOf(one.condition);
+      if (needed.empty())
+        return {};
+      ring.push_back(needed.front());
+    }
+  }
+  constexpr size_t mostRings = 64;
+  std::vector<Board> rings;
+  CellSet reached(game.numCells());
+  while (!ring.empty() && rings.size() < mostRings) {
+    Board &bits = rings.emplace_back(game.numCells());
+    for (Cell cell : std::exchange(ring, {})) {
+      if (reached.contains(cell))
+        continue;
+      reached.insert(cell);
+      bits[wordOf(cell)] |= contentBits(cell, Contents::Own);
+      llvm::append_range(ring, (*origins)[cell]);
+    }
+  }
+  return rings;
+}
+
 } // namespace
 
 MaskedRules::MaskedRules(const Game &game)
     : game(game), turns(game.rules->turns), start(game.numCells()),
       longest(std::min(never, longestPlay(game).value_or(never))), plainCells(game.numCells()),
-      colorBlind(game.numCells()), symmetries(symmetriesOf(game, true, 48, Work(2'000'000))) {
+      colorBlind(game.numCells()), approaches(approachesOf(game)),
+      symmetries(symmetriesOf(game, true, 48, Work(2'000'000))) {
   for (Cell cell : game.cells.ids())
     start[wordOf(cell)] |= contentBits(cell, only(rulebook::contentOf(game, cell, Player::Black)));
   const Transitions transitions(game);

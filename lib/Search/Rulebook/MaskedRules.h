@@ -93,6 +93,9 @@ public:
   Board plainCells;
   /// White's bit of each cell on which no rule tells her stones from Black's.
   Board colorBlind;
+  /// If Black's stones only come from stones of his, and each of his wins needs one: his bits on
+  /// the cells from which that takes at least 0, 1, ... moves. Otherwise empty.
+  std::vector<Board> approaches;
   /// Of the rules and the initial stones.
   std::vector<Symmetry> symmetries;
 

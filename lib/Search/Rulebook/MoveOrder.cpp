@@ -21,7 +21,7 @@ void MoveOrder::weighCells(const Outlook &outlook) {
       unsigned missing = 0;
       for (const Mask &mask : role.caseConditions[id])
         missing += __builtin_popcountll(outlook.board[mask.word] & mask.forbidden);
-      const int size = 1 + (4 * rankUnit >> std::min(missing, 20U));
+      const int size = 1 + (32 * rankUnit >> 2 * std::min(missing, 10U));
       const int weight = role.cases[id].outcome == rulebook::winFor(player) ? size : -size;
       for (const Mask &mask : role.caseConditions[id])
         for (uint64_t rest = outlook.board[mask.word] & mask.forbidden; rest != 0; rest &= rest - 1)

@@ -1,5 +1,7 @@
 #include "Search/Rulebook/Outlook.h"
 
+#include "llvm/Support/MathExtras.h"
+
 #include <numeric>
 
 namespace gamec::searching {
@@ -19,10 +21,13 @@ void Outlook::survey(const Outlook &parent, size_t time, size_t horizon) {
   earliestWin = MaskedRules::never;
   inCases.fill(0);
   inActions.fill(0);
-  for (Player player : {Player::Black, Player::White}) {
-    surveyCases(player, parent.sideOf(player), time, horizon);
+  surveyCases(Player::Black, parent.sideOf(Player::Black), time, horizon);
+  const auto isHeld = [&](const Board &ring) { return board.overlaps(ring); };
+  if (const size_t distance = llvm::find_if(rules.approaches, isHeld) - rules.approaches.begin())
+    earliestWin = std::max(earliestWin, rules.afterMoves(Player::Black, time, distance));
+  surveyCases(Player::White, parent.sideOf(Player::White), time, horizon);
+  for (Player player : {Player::Black, Player::White})
     surveyActions(player, parent.sideOf(player), time);
-  }
   earliestWin = std::min(earliestWin, earliestDropped);
 }
 

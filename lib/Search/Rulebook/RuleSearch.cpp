@@ -2,6 +2,9 @@
 //
 // A result says by when Black wins, or up to when he does not. The table keeps both bounds, so it
 // serves every horizon.
+//
+// Where Black has many moves, a narrow search comes first, in which he tries only the most
+// promising. Its wins are wins; its failures are kept apart.
 #include "Search/Engine.h"
 #include "Search/Rulebook/MoveOrder.h"
 
@@ -13,20 +16,20 @@ namespace {
 class RuleSearch final : public Engine {
 public:
   RuleSearch(std::shared_ptr<const MaskedRules> shared, size_t bytes)
-      : owner(std::move(shared)), rules(*owner), everything(rules), table(bytes), order(rules),
-        scratch(rules.start) {}
+      : owner(std::move(shared)), rules(*owner), everything(rules),
+        table(std::max(bytes, leastTableBytes)), order(rules), scratch(rules.start) {}
 
   Answer decide(const Question &question, Budget &allowed) override {
     budget = &allowed;
     root = question.line.size();
-    horizon = question.horizon;
-    while (rules.onlyBlackEndsForBlack && horizon > root &&
-           rules.turns.moverAt(horizon - 1) == Player::White)
-      --horizon;
-    failed = question.failed;
+    asked = question;
     answer = {};
     const std::optional<rulebook::Outcome> outcome = replay(question.line);
-    const Bound bound = outcome ? ending(*outcome, root) : solve(root);
+    Bound bound = outcome ? ending(*outcome, root) : Bound();
+    if (root == 0)
+      bound = findNarrowWin();
+    if (bound.verdict == Verdict::Unknown)
+      bound = solveRoot(question.horizon, everyMove);
     answer.verdict = bound.verdict;
     answer.reach = bound.verdict == Verdict::NoWin && rules.onlyBlackEndsForBlack
                        ? rules.afterMoves(Player::Black, bound.time, 1) - 1
@@ -36,6 +39,10 @@ public:
 
 private:
   static constexpr size_t never = MaskedRules::never;
+  static constexpr uint32_t everyMove = UINT32_MAX;
+  static constexpr size_t manyMoves = 50;
+  /// With less, even tiny games take long, since each order of the same moves is searched.
+  static constexpr size_t leastTableBytes = 128 << 10;
 
   /// Black wins by this time, or does not.
   struct Bound {
@@ -47,11 +54,20 @@ private:
     uint32_t winWithin = never;
     /// Black has no win in fewer.
     uint32_t leastWin = 0;
+    /// Nor did he have one in a narrow search of this width.
+    uint32_t leastNarrowWin = 0;
+    uint32_t width = 0;
   };
   struct Ply {
     Outlook outlook;
     /// The moves that need a search.
     std::vector<Move> open = {};
+  };
+  struct Narrow {
+    uint32_t width;
+    /// The least that is open.
+    size_t horizon = 1;
+    uint64_t spent = 0;
   };
   /// A move with which the opponent would end the game as she likes, and the case that it meets.
   struct Threat {
@@ -91,6 +107,40 @@ private:
     return met ? std::optional(rules.roleOf(last).cases[*met].outcome) : std::nullopt;
   }
 
+  Bound solveRoot(size_t limit, uint32_t numBlackMoves) {
+    horizon = limit;
+    while (rules.onlyBlackEndsForBlack && horizon > root &&
+           rules.turns.moverAt(horizon - 1) == Player::White)
+      --horizon;
+    width = numBlackMoves;
+    answer = {};
+    return solve(root);
+  }
+
+  /// Goes on deepening and widening with half of the budget. Unknown unless it finds a win.
+  Bound findNarrowWin() {
+    if (numFirstMoves < manyMoves || budget->limit >= Budget::unlimited || budget->isExhausted())
+      return {};
+    const uint64_t whole = budget->limit;
+    budget->limit -= (whole - budget->spent) / 2;
+    Bound bound;
+    while (!budget->isExhausted() && bound.verdict != Verdict::Win) {
+      // The search that has had the least work so far is next.
+      Narrow *next = nullptr;
+      for (Narrow &narrow : narrows)
+        if (narrow.horizon <= asked.horizon && (!next || narrow.spent < next->spent))
+          next = &narrow;
+      if (!next)
+        break;
+      const uint64_t start = budget->spent;
+      bound = solveRoot(next->horizon, next->width);
+      next->spent += budget->spent - start;
+      next->horizon += bound.verdict == Verdict::NoWin ? 1 : 0;
+    }
+    budget->limit = whole;
+    return bound.verdict == Verdict::Win ? bound : Bound();
+  }
+
   Bound solve(size_t time) {
     const Player mover = rules.turns.moverAt(time);
     const MaskedRole &role = rules.roleOf(mover);
@@ -116,12 +166,17 @@ private:
       return {Verdict::Win, time + known.winWithin};
     if (time > root && time + known.leastWin > horizon)
       return {Verdict::NoWin, std::min(never, time + known.leastWin - 1)};
+    if (time > root && known.width >= width && time + known.leastNarrowWin > horizon)
+      return {Verdict::NoWin, horizon};
 
     Bound bound = tryMoves(time);
     if (bound.verdict == Verdict::Unknown)
       return bound;
     if (bound.verdict == Verdict::Win) {
       known.winWithin = std::min<size_t>(known.winWithin, bound.time - time);
+    } else if (width != everyMove) {
+      known.leastNarrowWin = horizon + 1 - time;
+      known.width = width;
     } else {
       bound.time = std::min(bound.time, outlook.earliestDropped - 1);
       known.leastWin = std::max<size_t>(known.leastWin, bound.time + 1 - time);
@@ -145,6 +200,8 @@ private:
       return worst;
     Ply &ply = plyAt(time);
     order.sort(ply.open, ply.outlook, mover);
+    if (mover == Player::Black && ply.open.size() > width)
+      ply.open.resize(width);
     for (size_t index = 0; index < ply.open.size(); ++index) {
       const Move move = ply.open[index];
       Board &next = plyAt(time + 1).outlook.board = ply.outlook.board;
@@ -152,7 +209,7 @@ private:
       const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1);
       if (bound.verdict == Verdict::Unknown) {
         if (time == root)
-          answer.open = ArrayRef<Move>(ply.open).drop_front(index);
+          answer.open = ArrayRef<Move>(ply.open).drop_front(index).vec();
         return bound;
       }
       if (bound.verdict == aimOf(mover)) {
@@ -185,8 +242,8 @@ private:
       Bound bound;
       if (const std::optional<CaseId> met = rules.firstMet(scratch, mover, side.nearCases))
         bound = ending(role.cases[*met].outcome, time + 1);
-      else if (time == root && llvm::is_contained(failed, move))
-        bound = {worst.verdict, horizon};
+      else if (time == root && llvm::is_contained(asked.failed, move))
+        bound = {worst.verdict, asked.horizon};
       else if (llvm::any_of(threats,
                             [&](Threat threat) { return stands(threat, opponentOf(mover)); }))
         bound = {worst.verdict, mover == Player::Black ? never : time + 2};
@@ -242,12 +299,19 @@ private:
   /// From the root on.
   std::deque<Ply> plies;
   Board scratch;
+  const size_t numFirstMoves =
+      llvm::count_if(rules.roleOf(Player::Black).actions(), [&](Move move) {
+        return rules.roleOf(Player::Black).offers(rules.start, move);
+      });
+  std::array<Narrow, 2> narrows{{{3}, {8}}};
 
   // The question in hand.
+  Question asked{};
   Budget *budget = nullptr;
   size_t horizon = 0;
   size_t root = 0;
-  ArrayRef<Move> failed;
+  /// The most moves that Black tries in a position.
+  uint32_t width = everyMove;
   Answer answer;
 };
 
