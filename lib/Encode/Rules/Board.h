@@ -17,9 +17,9 @@ public:
 
   virtual Expr claim(Expr proof) = 0;
 
-  /// Declares the next move, and makes it unless `passes`. Returns for Black the proof that it is
+  /// Declares the next move, and makes it unless `isIdle`. Returns for Black the proof that it is
   /// legal, and for White a condition: that it is not.
-  virtual Expr move(Expr passes) = 0;
+  virtual Expr move(Expr isIdle) = 0;
   virtual Expr canMove() = 0;
   virtual Expr isStuck() = 0;
 

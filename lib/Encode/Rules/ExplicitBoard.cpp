@@ -31,7 +31,7 @@ public:
 
   Expr claim(Expr proof) override { return proof; }
 
-  Expr move(Expr passes) override {
+  Expr move(Expr isIdle) override {
     const std::vector<MoveList> groups = reach.exclusiveGroups(time, reach.movesAt(time));
     const std::vector<Var> bits = declareMoveBits(time, "", groups.size());
     logic.play.choices.push_back(
@@ -44,7 +44,7 @@ public:
         const Action &action = actionOf(role(), move);
         Cube needs = testsOf(action.condition, mover());
         needs.append(code);
-        needs.push_back(logic.negate(passes));
+        needs.push_back(logic.negate(isIdle));
         isMade.push_back(
             logic.define("does" + Twine(time + 1) + "." + Twine(indexOf(move)), logic.all(needs)));
         made.emplace_back(&action, isMade.back());
@@ -100,7 +100,7 @@ public:
       Cube met;
       for (rulebook::Change change : action.effect)
         for (uint32_t index : casesOn[change.cell])
-          met.push_back(holdsAfter(cases[index].condition, action));
+          met.push_back(holdsAfter(action, cases[index].condition));
       wins.push_back(logic.all({logic.all(testsOf(action.condition, mover())), logic.any(met)}));
     }
     return logic.any(wins);
@@ -128,7 +128,7 @@ private:
     return tests;
   }
 
-  Expr holdsAfter(const Condition &condition, const Action &action) {
+  Expr holdsAfter(const Action &action, const Condition &condition) {
     Cube tests = testsOf(condition, mover());
     for (size_t index = 0; index < condition.size(); ++index)
       for (rulebook::Change change : action.effect)

@@ -26,7 +26,7 @@ public:
 
   Expr claim(Expr proof) override { return claim(proof, Stage::Moves); }
 
-  Expr move(Expr passes) override {
+  Expr move(Expr isIdle) override {
     std::vector<Action> allowed;
     std::vector<Schema> restricted;
     if (time == 0 && game.firstMoves) {
@@ -40,7 +40,7 @@ public:
     logic.play.choices.push_back({static_cast<uint32_t>(time + 1), mover(), pick.variables,
                                   time == 0 ? pick.namesOfCodes() : std::vector<std::string>()});
     const Expr proof = mover() == Player::Black ? holds(pick) : fails(pick, Stage::Moves);
-    advance(pick, passes);
+    advance(pick, isIdle);
     return proof;
   }
 
@@ -151,11 +151,11 @@ private:
     return logic.any(ways);
   }
 
-  void advance(Pick &pick, Expr passes) {
+  void advance(Pick &pick, Expr isIdle) {
     ++time;
     auto becomes = [&](Content content, StringRef word) {
       return logic.define("to." + word + Twine(time),
-                          logic.all({logic.negate(passes), pick.changesTo(content)}));
+                          logic.all({logic.negate(isIdle), pick.changesTo(content)}));
     };
     const Expr isKept = logic.negate(becomes(Content::Free, "free"));
     const Expr toBlack = becomes(Content::Own, "black");

@@ -23,19 +23,14 @@ public:
   bool tell() {
     // An expression takes several times the memory of a literal.
     constexpr size_t mostExprs = limits::formulaSize / 4;
-    for (; time < game.depth() && on != logic.no; ++time) {
+    for (; !isLastChance() && on != logic.no; ++time) {
       if (logic.play.numExprs() > mostExprs)
         return false;
-      if (onlyResigningIsLeft())
-        break;
       takeTurn();
       for (const rulebook::Ending &ending : role().endings)
         tryEnding(ending);
     }
-    if (blackWinsIfStuck() && on != logic.no)
-      demand(board.isStuck());
-    else
-      demand(logic.no);
+    demand(blackWinsIfStuck() && on != logic.no ? board.isStuck() : logic.no);
     return !openGoals.isTooLarge;
   }
 
@@ -45,13 +40,13 @@ private:
   bool isRestricted() const { return time == 0 && game.firstMoves; }
   bool blackWinsIfStuck() const { return !isRestricted() && winsByNoMove(game, time); }
 
-  /// Then White's last move needs no variables.
-  bool onlyResigningIsLeft() const {
-    return time + 1 == game.depth() && mover() == Player::White && !winsByNoMove(game, time + 1) &&
-           role().noMove != NoMove::Passes &&
-           llvm::none_of(role().endings, [](const rulebook::Ending &ending) {
-             return ending.result == rulebook::Result::Loss;
-           });
+  /// Whether Black can now win only because the player to move is stuck. Then a last move of
+  /// White's needs no variables.
+  bool isLastChance() const {
+    auto isLoss = [](const rulebook::Ending &ending) { return ending.result == rulebook::Result::Loss; };
+    return time == game.depth() ||
+           (time + 1 == game.depth() && mover() == Player::White && !winsByNoMove(game, time + 1) &&
+            role().noMove != NoMove::Passes && llvm::none_of(role().endings, isLoss));
   }
 
   void demand(Expr proof) { logic.require(logic.implies(on, proof)); }
@@ -69,7 +64,7 @@ private:
         winIf(board.winsAtOnce());
       if (blackWinsIfStuck())
         winIf(board.claim(board.isStuck()));
-      demand(logic.any({passes, board.move(passes)}));
+      demand(logic.any({passes, move(passes)}));
       return;
     }
     demand(logic.negate(board.winsAtOnce()));
@@ -77,7 +72,13 @@ private:
     // so.
     if (!isRestricted() && !blackWinsIfStuck())
       demand(logic.any({passes, board.canMove()}));
-    winIf(logic.all({logic.negate(passes), board.move(passes)}));
+    winIf(logic.all({logic.negate(passes), move(passes)}));
+  }
+
+  /// The board stands still once Black has won, so a solver need not look at White's later moves.
+  Expr move(Expr passes) {
+    return board.move(
+        logic.define("idle" + Twine(time + 1), logic.any({passes, logic.negate(on)})));
   }
 
   void tryEnding(const rulebook::Ending &ending) {
