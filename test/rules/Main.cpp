@@ -22,7 +22,7 @@ struct Setup {
                                     clEnumValN(Part::Formulas, "formulas", "and DepQBF"))};
   cl::opt<unsigned> backtracks{
       "backtracks", cl::desc("After so many, DepQBF gets the formula of a smaller depth"),
-      cl::init(300)};
+      cl::init(200)};
   cl::opt<bool> isThorough{"thorough", cl::desc("Every kind of formula, at the whole depth")};
   std::string depqbf;
 };

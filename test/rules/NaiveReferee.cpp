@@ -128,6 +128,7 @@ WinDepths NaiveReferee::winDepths(Stones stones, int time) {
 }
 
 int NaiveReferee::lastEvent(int limit) const {
+  constexpr size_t widestLevel = 100;
   int last = 0;
   std::vector<Stones> level = {game.stones};
   for (int time = 0; time < limit && !level.empty(); ++time) {
@@ -144,7 +145,10 @@ int NaiveReferee::lastEvent(int limit) const {
       }
     }
     std::sort(next.begin(), next.end());
-    level.assign(next.begin(), std::unique(next.begin(), next.end()));
+    next.erase(std::unique(next.begin(), next.end()), next.end());
+    level.clear();
+    for (size_t index = 0; index < next.size(); index += 1 + next.size() / widestLevel)
+      level.push_back(next[index]);
   }
   return last;
 }

@@ -36,7 +36,9 @@ public:
   bool isAnEndingMetAtStart() const {
     return moveTo(0, game.stones, 0).end || moveTo(0, game.stones, 1).end;
   }
-  /// The most moves after which some play has just ended or changed the board, up to `limit`.
+  size_t numPositionsSeen() const { return known.size(); }
+  /// The most moves after which some play has just ended or changed the board, up to `limit`. Where
+  /// positions are many, it follows a sample of them.
   int lastEvent(int limit) const;
 
 private:

@@ -251,6 +251,25 @@ private:
   std::vector<Mirror> mirrors;
 };
 
+struct Survey {
+  /// Of either player's win, or `never`.
+  int leastDepth;
+  int horizon;
+};
+
+/// Looks deeper until somebody wins, or a deeper look would take the naive player long.
+Survey survey(const Game &game, int horizon, size_t mostPositions) {
+  for (int depth = 3;; depth = std::min(depth + 2, horizon)) {
+    NaiveReferee referee(game, depth);
+    const WinDepths depths = referee.winDepths();
+    const int least = std::min(depths[0], depths[1]);
+    if (referee.numPositionsSeen() > mostPositions || depth == horizon)
+      return {least, depth};
+    if (least != never)
+      return {least, std::min(depth + 2, horizon)};
+  }
+}
+
 } // namespace
 
 Game randomGame(uint32_t seed) {
@@ -263,19 +282,12 @@ Game randomGame(uint32_t seed) {
     Game game = GameMaker(dice, family, form).make();
     if (form == Form::Language && !fitsLanguage(game))
       continue;
-    auto firstWin = [&](int depth) {
-      const WinDepths depths = NaiveReferee(game, depth).winDepths();
-      return std::min(depths[0], depths[1]);
-    };
-    const int early = firstWin(3);
-    if (early != never && !dice.oneIn(early == 3 ? 3 : 25))
+    const auto [least, most] = survey(game, horizon, isNarrow ? 1000 : 400);
+    if (!dice.oneIn(least < 3 ? 25 : least == 3 || least == never ? 3 : 1))
       continue;
-    const int least = early != never ? early : firstWin(horizon);
-    if (least == never && !dice.oneIn(3))
-      continue;
-    game.depth = least == never ? dice.between(3, horizon)
+    game.depth = least == never ? dice.between(3, most)
                                 : std::max(0, dice.oneOf({least - 1, least, least, least + 1,
-                                                          dice.between(least, horizon)}));
+                                                          dice.between(least, most)}));
     return game;
   }
 }
