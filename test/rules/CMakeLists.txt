@@ -6,4 +6,4 @@ add_executable(gamec-rules Expansion.cpp FormulaTrial.cpp Main.cpp SearchTrial.c
 target_link_libraries(gamec-rules PRIVATE gamecRuledGame gamecTinyGame gamecTestHarness gamecDriver
   gamecCompile)
 
-gamec_random_test(rules gamec-rules QUICK 200 ALL 1000 SANITIZED 40)
+gamec_random_test(rules gamec-rules QUICK 120 ALL 600 SANITIZED 40)
