@@ -3,19 +3,17 @@
 #include "Game/Moves.h"
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"
+#include "Harness.h"
 #include "Search/Engine.h"
 #include "Support/Diagnostic.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
-
-#include "llvm/Support/CommandLine.h"
 
 #include <random>
 
 using namespace gamec;
 using namespace gamec::rulebook;
 using namespace gamec::searching;
-namespace cl = llvm::cl;
 
 namespace {
 
@@ -116,29 +114,32 @@ Error compare(const Game &game, Engine &special, Engine &general, Random &random
   return Error::success();
 }
 
-Expected<ExitCode> run(Arguments arguments) {
-  cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
-  cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
-  if (!parseOptions(arguments, "Checks the engines for special rulebooks on random games.\n"))
-    return ExitCode::Failed;
+Error checkGame(uint32_t seed, unsigned &numTaken) {
   Signals signals;
   Budget budget(signals, Budget::unlimited);
+  Random random(seed);
+  const bool swaps = seed % 5 == 0;
+  const Game game = swaps ? gameWithSwap(random) : gameWithGravity(random);
+  const EngineMaker make =
+      (swaps ? prepareHandoverSearch : prepareChainSearch)(game, game.depth(), budget);
+  if (!make)
+    return Error::success();
+  ++numTaken;
+  const auto general = prepareRuleSearch(game, game.depth(), budget)(1U << 24);
+  return compare(game, *make(1U << 20), *general, random, budget);
+}
+
+Expected<ExitCode> run(Arguments arguments) {
+  SeedFlags seeds;
+  if (!parseOptions(arguments, "Checks the engines for special rulebooks on random games.\n"))
+    return ExitCode::Failed;
   unsigned numTaken = 0;
-  for (uint32_t seed = firstSeed; seed < firstSeed + numGames; ++seed) {
-    Random random(seed);
-    const bool swaps = seed % 5 == 0;
-    const Game game = swaps ? gameWithSwap(random) : gameWithGravity(random);
-    const EngineMaker make =
-        (swaps ? prepareHandoverSearch : prepareChainSearch)(game, game.depth(), budget);
-    if (!make)
-      continue;
-    ++numTaken;
-    GAMEC_TRY(
-        addNote(compare(game, *make(1U << 20),
-                        *prepareRuleSearch(game, game.depth(), budget)(1U << 24), random, budget),
-                "with --seed=" + Twine(seed)));
-  }
-  if (numTaken < numGames * 9 / 10)
+  GAMEC_TRY(trySeeds(
+      seeds, 1, [&](uint32_t seed) { return checkGame(seed, numTaken); },
+      [](uint32_t seed, Error error) {
+        return addNote(std::move(error), "with --seed=" + Twine(seed));
+      }));
+  if (numTaken < seeds.count * 9 / 10)
     return makeError("the engines took only " + Twine(numTaken) + " of the games");
   llvm::outs() << numTaken << " games\n";
   return ExitCode::Done;
