@@ -52,9 +52,8 @@ public:
 
   Error lowerToFormula() {
     GAMEC_TRY(lowerToPlay());
-    GAMEC_TRY(run(isOfRules && !isLifted() && options.level != OptLevel::O0
-                      ? "bit-blast,early-gates"
-                      : "bit-blast"));
+    GAMEC_TRY(
+        run(isOfRules && options.level != OptLevel::O0 ? "bit-blast,early-gates" : "bit-blast"));
     Legend &legend = std::get<Formula>(module).legend;
     legend.played = played;
     legend.comments = {("gamec " + version()).str(),
