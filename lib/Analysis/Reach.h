@@ -14,7 +14,7 @@ namespace gamec {
 class Reach {
 public:
   /// At the times that `work` does not get to, all is possible.
-  Reach(const Game &game, Work work);
+  explicit Reach(const Game &game, Work work = Work(100'000'000));
 
   /// As Black sees it.
   rulebook::Contents contentsAt(size_t time, Cell cell) const;

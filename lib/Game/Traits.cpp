@@ -7,6 +7,9 @@
 namespace gamec {
 
 std::optional<Trait> Traits::missingIn(const Game &game) const {
+  // It says the most, where several are missing.
+  if (has(Trait::Monotone) && !hasTrait(game, Trait::Monotone))
+    return Trait::Monotone;
   for (unsigned index = 0; bits >> index != 0; ++index)
     if (const auto trait = static_cast<Trait>(index); has(trait) && !hasTrait(game, trait))
       return trait;
@@ -37,7 +40,7 @@ StringRef describe(Trait trait) {
   case Trait::OnlyPlacements:
     return "moves that only place a stone";
   case Trait::Monotone:
-    return "goals that an extra stone never hurts";
+    return "a monotone game, in which an extra stone never hurts";
   case Trait::Alternating:
     return "players who alternate";
   case Trait::MakerBreaker:

@@ -22,7 +22,7 @@ static bool addListed(const rulebook::Case &one, size_t numCells, size_t mostSto
 }
 
 static Expected<bool> expandCases(Game &game, Analyses &) {
-  const Reach reach(game, Work());
+  const Reach reach(game);
   bool changed = false;
   for (Player player : {Player::Black, Player::White}) {
     size_t mostStones = 0;

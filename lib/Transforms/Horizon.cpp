@@ -20,7 +20,7 @@ static bool canEndWell(const Game &game, const Reach &reach, size_t time) {
 static Expected<bool> cutAtHorizon(Game &game, Analyses &) {
   if (outcomeOf(game))
     return false;
-  const Reach reach(game, Work());
+  const Reach reach(game);
   const size_t before = game.depth();
   auto canWinLast = [&] {
     const size_t time = game.depth();

@@ -39,7 +39,7 @@ static void renumberFirstMoves(const rulebook::Role &before, const rulebook::Rol
 }
 
 static Expected<bool> pruneRules(Game &game, Analyses &) {
-  const Reach reach(game, Work());
+  const Reach reach(game);
   rulebook::Rulebook pruned = *game.rules;
   bool changed = false;
   for (Player player : {Player::Black, Player::White}) {

@@ -27,25 +27,19 @@ public:
   Expr claim(Expr proof) override { return claim(proof, Stage::Moves); }
 
   Expr move(Expr isIdle) override {
-    std::vector<Action> allowed;
-    std::vector<Schema> restricted;
-    if (time == 0 && game.firstMoves) {
-      for (Move move : *game.firstMoves)
-        allowed.push_back(actionOf(game.rules->roleOf(mover()), move));
-      restricted = findSchemas(allowed, mover(), probe.places);
-    }
-    Pick pick(logic, probe, allowed.empty() ? schemasOfMover() : restricted,
-              "m" + std::to_string(time + 1),
+    const std::vector<Schema> schemas = schemasNow();
+    Pick pick(logic, probe, schemas, "m" + std::to_string(time + 1),
               [&](const Twine &part, size_t count) { return declareMoveBits(time, part, count); });
     logic.play.choices.push_back({static_cast<uint32_t>(time + 1), mover(), pick.variables,
-                                  time == 0 ? pick.namesOfCodes() : std::vector<std::string>()});
+                                  time == 0 ? namesOfCodes(pick) : std::vector<std::string>()});
     const Expr proof = mover() == Player::Black ? holds(pick) : fails(pick, Stage::Moves);
     advance(pick, isIdle);
     return proof;
   }
 
   Expr canMove() override {
-    Pick witness = pickFrom(schemasOfMover(), Stage::Witnesses);
+    const std::vector<Schema> schemas = schemasNow();
+    Pick witness = pickFrom(schemas, Stage::Witnesses);
     return holds(witness);
   }
 
@@ -88,6 +82,35 @@ public:
 private:
   Player mover() const { return game.rules->turns.moverAt(time); }
   const std::vector<Schema> &schemasOfMover() const { return moves[static_cast<size_t>(mover())]; }
+
+  /// Those with an action that is possible now. They stay whole, since a regular outline is cheap.
+  std::vector<Schema> schemasNow() const {
+    const rulebook::Role &role = game.rules->roleOf(mover());
+    if (time == 0 && game.firstMoves) {
+      std::vector<Action> allowed;
+      for (Move move : *game.firstMoves)
+        allowed.push_back(actionOf(role, move));
+      return findSchemas(allowed, mover(), probe.places);
+    }
+    std::vector<Schema> schemas;
+    for (const Schema &schema : schemasOfMover())
+      if (llvm::any_of(schema.actions, [&](size_t index) {
+            return reach.isPossible(time, mover(), role.actions[index].condition);
+          }))
+        schemas.push_back(schema);
+    return schemas;
+  }
+
+  std::vector<std::string> namesOfCodes(const Pick &pick) const {
+    std::vector<std::string> names;
+    for (std::optional<size_t> index : pick.actionsByCode()) {
+      const Move move = !index            ? Move{}
+                        : game.firstMoves ? (*game.firstMoves)[*index]
+                                          : static_cast<Move>(*index);
+      names.push_back(index ? actionOf(game.rules->roleOf(mover()), move).name : "");
+    }
+    return names;
+  }
 
   bool isAnyPossible(ArrayRef<Case> cases, Player viewer) const {
     return llvm::any_of(

@@ -171,12 +171,12 @@ size_t Pick::mostTests() const {
   return most;
 }
 
-std::vector<std::string> Pick::namesOfCodes() const {
+std::vector<std::optional<size_t>> Pick::actionsByCode() const {
   constexpr size_t mostBits = 10;
   if (variables.size() > mostBits)
     return {};
-  std::vector<std::string> names(size_t{1} << variables.size());
-  for (size_t code = 0; code < names.size() && !schemas.empty(); ++code) {
+  std::vector<std::optional<size_t>> actions(size_t{1} << variables.size());
+  for (size_t code = 0; code < actions.size() && !schemas.empty(); ++code) {
     const size_t index =
         Logic::chosenBy(code % (size_t{1} << numSchemaBits), numSchemaBits, schemas.size());
     Place place = schemas[index].anchors[0];
@@ -185,9 +185,9 @@ std::vector<std::string> Pick::namesOfCodes() const {
         place[axis] = static_cast<int32_t>((code >> shift) % (size_t{1} << anchor[axis].size()));
     const std::vector<Place> &anchors = schemas[index].anchors;
     if (const auto found = llvm::find(anchors, place); found != anchors.end())
-      names[code] = schemas[index].names[found - anchors.begin()];
+      actions[code] = schemas[index].actions[found - anchors.begin()];
   }
-  return names;
+  return actions;
 }
 
 } // namespace gamec::ruleplay

@@ -48,8 +48,8 @@ public:
   Expr hasTest(size_t index);
   size_t mostTests() const;
 
-  /// The names of the actions by code, if there are not too many codes.
-  std::vector<std::string> namesOfCodes() const;
+  /// The action that each code picks, if any. Empty if the codes are many.
+  std::vector<std::optional<size_t>> actionsByCode() const;
 
   /// The schema's bits, then those of each axis.
   std::vector<Var> variables;

@@ -43,7 +43,9 @@ private:
   /// Whether Black can now win only because the player to move is stuck. Then a last move of
   /// White's needs no variables.
   bool isLastChance() const {
-    auto isLoss = [](const rulebook::Ending &ending) { return ending.result == rulebook::Result::Loss; };
+    auto isLoss = [](const rulebook::Ending &ending) {
+      return ending.result == rulebook::Result::Loss;
+    };
     return time == game.depth() ||
            (time + 1 == game.depth() && mover() == Player::White && !winsByNoMove(game, time + 1) &&
             role().noMove != NoMove::Passes && llvm::none_of(role().endings, isLoss));
@@ -125,7 +127,7 @@ Expected<Play> buildRulePlay(const Game &game, RuleBoard kind) {
   for (const CellInfo &cell : game.cells)
     play.cells.push_back({cell.name, std::nullopt});
   ruleplay::Logic logic(play);
-  const Reach reach(game, kind == RuleBoard::Plain ? Work(0) : Work());
+  const Reach reach = kind == RuleBoard::Plain ? Reach(game, Work(0)) : Reach(game);
   const ruleplay::Setting setting{game, reach, logic};
   const std::unique_ptr<ruleplay::Board> board =
       kind == RuleBoard::Lifted ? makeLiftedBoard(setting)

@@ -59,7 +59,7 @@ std::vector<Schema> findSchemas(ArrayRef<rulebook::Action> actions, Player viewe
     if (isNew)
       schemas.push_back({std::move(form), {}, {}});
     schemas[entry->second].anchors.push_back(anchor);
-    schemas[entry->second].names.push_back(action.name);
+    schemas[entry->second].actions.push_back(&action - actions.data());
   }
   return schemas;
 }

@@ -24,8 +24,8 @@ struct Schema {
   };
   Form form;
   std::vector<Place> anchors;
-  /// Of the action at each anchor.
-  std::vector<std::string> names;
+  /// The index of the action at each anchor.
+  std::vector<size_t> actions;
 };
 
 /// A case is an action with no effect here.
