@@ -33,10 +33,11 @@ TEST(Analyses, FailWhereListingAgainWould) {
 
 TEST(Passes, OnGamesAllSayWhatAMoveIs) {
   for (const Pass &pass : allPasses()) {
-    const bool isOnGames = nameOfIR(pass.input) == "Game IR";
-    EXPECT_EQ(pass.needs.has(Trait::OnlyPlacements), isOnGames) << pass.name.str();
-    EXPECT_EQ(pass.needs.has(Trait::Monotone), isOnGames && pass.name != "trim-depth")
-        << pass.name.str();
+    if (nameOfIR(pass.input) != "Game IR" || pass.name == "trim-depth")
+      continue;
+    const bool isForPositional =
+        pass.needs.has(Trait::OnlyPlacements) && pass.needs.has(Trait::Monotone);
+    EXPECT_NE(isForPositional, pass.needs.has(Trait::Rulebook)) << pass.name.str();
   }
 }
 

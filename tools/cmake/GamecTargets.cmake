@@ -47,6 +47,10 @@ function(gamec_tool name)
   target_link_libraries(${name} PRIVATE ${arg_DEPENDS})
   # LLVM Support names libraries that we never call; loading them would slow every start.
   target_link_options(${name} PRIVATE LINKER:--as-needed LINKER:--gc-sections)
+  # So would the C++ library, unless a shared ANTLR runtime needs it anyway.
+  if(GAMEC_ANTLR_RUNTIME MATCHES "\\.a$" AND NOT GAMEC_SANITIZE)
+    target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
   set_property(GLOBAL APPEND PROPERTY GAMEC_TOOLS ${name})
 endfunction()
 
