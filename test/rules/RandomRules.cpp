@@ -190,7 +190,8 @@ private:
     if (!hasGravity() || dice.oneIn(20))
       return dice.below(game.numCells());
     std::vector<int> cells;
-    for (const Action &action : grounded(game).roles[0].actions)
+    const Game ground = grounded(game);
+    for (const Action &action : ground.roles[0].actions)
       if (std::all_of(action.condition.begin(), action.condition.end(), [&](const Literal &test) {
             return isFree(game.cellOf(test)) == (test.contents == Free);
           }))
