@@ -13,8 +13,10 @@ if(GAMEC_ANTLR_PORT)
   set(generator_output ${CMAKE_CURRENT_BINARY_DIR}/unported)
   set(port COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/port_parser.py
     ${generator_output} ${CMAKE_CURRENT_BINARY_DIR} GamecLexer GamecParser)
+elseif(GAMEC_ANTLR_VERSION VERSION_LESS 4.10)
+  set(port COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/LazyTables.cmake)
 endif()
-add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} port_parser.py VERBATIM
+add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} port_parser.py LazyTables.cmake VERBATIM
   BYPRODUCTS GamecLexer.h GamecParser.h
   COMMAND ${GAMEC_ANTLR} -Dlanguage=Cpp -no-listener -package gamec::grammar -Xexact-output-dir
           -o ${generator_output} ${grammar}
