@@ -45,7 +45,7 @@ branch : 'if' expr block ('else' (branch | block))? ;
 player : 'black' | 'white' ;
 ending
   : ('or' player)? result=('wins' | 'loses' | 'draws' | 'passes')
-    (by='by' expr | 'when' (full='full' | expr))
+    (by='by' expr | when='when' (full='full' | expr))
   ;
 move
   : 'move' name ('(' (choice (',' choice)*)? ')')? ('named' naming=expr)? ('when' guard=expr)?

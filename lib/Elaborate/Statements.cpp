@@ -172,6 +172,14 @@ void GameBuilder::addEnding(const ast::Statement &statement) {
 }
 
 void GameBuilder::setWhenStuck(const ast::Statement &statement) {
+  auto isName = [&](const ast::Expr &word) {
+    return eval.board.identified(word.text) || eval.scope.findPlainly(word.text);
+  };
+  const ArrayRef<ast::Expr> words = statement.operands;
+  if (statement.players.size() == 1 && isName(words[0]) && isName(words[1]))
+    return addStones(statement);
+  if (words[2].text != "stuck")
+    fail(words[2].text, "after 'when' comes 'stuck' or 'full'; a goal comes after 'by'");
   for (StringRef player : statement.players) {
     sayOnce(saidInBody, player, "what happens when " + player + " is stuck is given twice");
     rules.setWhenStuck(playerNamed(player), statement.fate);

@@ -145,6 +145,7 @@ struct Statement {
     If,
     /// `wins by`, `loses by` or `draws by` a goal.
     Ending,
+    /// The operands are its last three words, which on a board with such cells are stones.
     WhenStuck,
     WhenFull,
     /// One operand: a comprehension with no element, and perhaps no generator.

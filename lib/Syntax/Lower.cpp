@@ -137,9 +137,9 @@ private:
                                : Statement::Kind::WhenStuck;
     if (tree->by)
       result.operands.push_back(expr(tree->expr()));
-    else if (!tree->full && of(tree->expr()) != "stuck")
-      throw SyntaxError{of(tree->expr()),
-                        "after 'when' comes 'stuck' or 'full'; a goal comes after 'by'"};
+    else if (!tree->full)
+      result.operands = {Expr(Expr::Kind::Name, of(tree->result)),
+                         Expr(Expr::Kind::Name, of(tree->when)), expr(tree->expr())};
     if (result.fate == Fate::Passes && result.kind != Statement::Kind::WhenStuck)
       throw SyntaxError{of(tree->result),
                         "a player passes only 'when stuck'",

@@ -11,27 +11,40 @@
 
 namespace gamec {
 
+using Effect = std::set<std::pair<uint32_t, rulebook::Content>>;
+
+/// Adds all that `effect` can be turned into, also by several symmetries in turn.
+static void addOrbit(const Effect &effect, ArrayRef<Symmetry> symmetries,
+                     std::set<Effect> &covered) {
+  std::vector<const Effect *> pending{&*covered.insert(effect).first};
+  while (!pending.empty()) {
+    const Effect &next = *pending.back();
+    pending.pop_back();
+    for (const Symmetry &symmetry : symmetries) {
+      Effect image;
+      for (const auto &[cell, content] : next)
+        image.emplace(symmetry[cell], content);
+      if (const auto [entry, isNew] = covered.insert(std::move(image)); isNew)
+        pending.push_back(&*entry);
+    }
+  }
+}
+
 static Expected<bool> dropSymmetricMoves(Game &game, Analyses &) {
   constexpr size_t mostSymmetries = 1000;
   const CellList moves = legalMoves(game);
   if (moves.size() < 2)
     return false;
   const std::vector<Symmetry> symmetries = symmetriesOf(game, true, mostSymmetries, Work());
-  using Effect = std::set<std::pair<uint32_t, rulebook::Content>>;
   std::set<Effect> covered;
   CellList kept;
   for (Cell move : moves) {
     Effect effect;
     for (rulebook::Change change : actionOf(game.rules->roleOf(game.schedule[0]), move).effect)
       effect.emplace(indexOf(change.cell), change.content);
-    if (!covered.insert(effect).second)
-      continue;
-    kept.push_back(move);
-    for (const Symmetry &symmetry : symmetries) {
-      Effect image;
-      for (const auto &[cell, content] : effect)
-        image.emplace(symmetry[cell], content);
-      covered.insert(std::move(image));
+    if (covered.count(effect) == 0) {
+      kept.push_back(move);
+      addOrbit(effect, symmetries, covered);
     }
   }
   return keepFirstMoves(game, kept);

@@ -31,7 +31,7 @@ foreach(tool IN LISTS tools)
 endforeach()
 
 # The C++ interface is these headers and the ones they include.
-set(headers Driver/Input.h Compile/Compile.h Emit/Emit.h Search/Search.h Show/Show.h Support/Output.h)
+set(headers Driver/Input.h Compile/Compile.h Emit/Emit.h Game/Moves.h Search/Search.h Show/Show.h Support/Output.h)
 set(pending ${headers})
 while(pending)
   list(POP_FRONT pending header)

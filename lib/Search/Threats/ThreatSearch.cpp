@@ -97,8 +97,8 @@ EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget
 }
 
 EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget) {
-  constexpr uint64_t halfASecond = 60'000'000;
-  return prepareThreatSearch(game, horizon, budget, halfASecond);
+  constexpr uint64_t headStart = 60'000'000;
+  return prepareThreatSearch(game, horizon, budget, headStart);
 }
 
 } // namespace gamec::searching
