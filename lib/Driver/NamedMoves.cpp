@@ -24,21 +24,32 @@ static std::optional<Cell> findCellByWord(const Game &game, StringRef word) {
   return meant.size() == 1 ? std::optional(meant[0]) : std::nullopt;
 }
 
+/// The effect of taking the cell `word`, or those that it joins by dashes. Empty if it is neither.
+static std::vector<rulebook::Change> cellsTakenBy(const Game &game, StringRef word) {
+  SmallVector<StringRef> parts;
+  word.split(parts, '-', findCellByWord(game, word) ? 0 : -1);
+  std::vector<rulebook::Change> effect;
+  for (StringRef part : parts) {
+    const std::optional<Cell> cell = findCellByWord(game, part);
+    if (!cell)
+      return {};
+    effect.push_back({*cell, rulebook::Content::Own});
+  }
+  llvm::sort(effect, [](rulebook::Change a, rulebook::Change b) { return a.cell < b.cell; });
+  return effect;
+}
+
 static std::optional<Move> findRuledMove(const Game &game, StringRef word) {
   const MoveList moves = legalMoves(game);
   const std::vector<std::string> names = namesOfMoves(game, moves);
   if (const auto exact = llvm::find(names, word); exact != names.end())
     return moves[exact - names.begin()];
-  const std::optional<Cell> cell = findCellByWord(game, word);
-  const auto &actions = game.rules->roleOf(game.rules->turns.moverAt(0)).actions;
+  const std::vector<rulebook::Change> takes = cellsTakenBy(game, word);
+  const rulebook::Role &role = game.rules->roleOf(game.rules->turns.moverAt(0));
   MoveList meant;
-  for (const auto &[move, name] : llvm::zip(moves, names)) {
-    const bool takesCell = cell && indexOf(move) < actions.size() &&
-                           actions[indexOf(move)].effect ==
-                               std::vector<rulebook::Change>{{*cell, rulebook::Content::Own}};
-    if (takesCell || word.equals_insensitive(name))
+  for (const auto &[move, name] : llvm::zip(moves, names))
+    if ((!takes.empty() && actionOf(role, move).effect == takes) || word.equals_insensitive(name))
       meant.push_back(move);
-  }
   return meant.size() == 1 ? std::optional(meant[0]) : std::nullopt;
 }
 
@@ -78,20 +89,18 @@ std::vector<StringRef> splitMoves(StringRef list, const Game &game) {
   return moves;
 }
 
-static std::string noSuch(StringRef thing, const Game &game, StringRef word) {
+static std::string suggestionFor(const Game &game, StringRef word) {
   // Every short name is near another.
-  return "there is no such " + thing.str() +
-         (word.size() > 3 ? didYouMean(word, allMoveNames(game)) : "");
+  return word.size() > 3 ? didYouMean(word, allMoveNames(game)) : "";
 }
 
 /// What stands in the way of the action of that name that is nearest to legal.
 static std::string objectionByRules(const Game &game, StringRef word) {
   const Player mover = game.rules->turns.moverAt(0);
-  const std::optional<Cell> cell = findCellByWord(game, word);
+  const std::vector<rulebook::Change> takes = cellsTakenBy(game, word);
   std::optional<rulebook::Condition> fewest;
   for (const rulebook::Action &action : game.rules->roleOf(mover).actions) {
-    const bool takesCell = cell && action.effect.size() == 1 && action.effect[0].cell == cell;
-    if (!word.equals_insensitive(action.name) && !takesCell)
+    if (!word.equals_insensitive(action.name) && (takes.empty() || action.effect != takes))
       continue;
     rulebook::Condition failed = action.condition;
     llvm::erase_if(failed, [&](rulebook::Test test) {
@@ -101,7 +110,7 @@ static std::string objectionByRules(const Game &game, StringRef word) {
       fewest = std::move(failed);
   }
   if (!fewest)
-    return noSuch(("move of " + nameOf(game.shownColorOf(mover)) + "'s").str(), game, word);
+    return nameOf(game.shownColorOf(mover)).str() + " has no such move" + suggestionFor(game, word);
   if (fewest->empty())
     return game.firstMoves ? "it is not allowed as the first move" : "it could mean several moves";
   const CellInfo &obstacle = game.cells[fewest->front().cell];
@@ -117,7 +126,7 @@ std::string objectionToMove(const Game &game, StringRef word) {
   if (game.rules && outcomeOf(game))
     return "the game has ended in a draw";
   if (!game.rules && !move)
-    return noSuch("cell", game, word);
+    return "there is no such cell" + suggestionFor(game, word);
   if (!game.rules && game.cells[*move].stone)
     return ("it is taken by " + nameOf(game.shownColorOf(*game.cells[*move].stone))).str();
   if (game.schedule.empty())

@@ -6,7 +6,8 @@
 namespace gamec {
 
 /// The next move that a person means: by its name in any letter case, an edge from either end, or
-/// a move that takes one cell by that cell. In a game with a rulebook it is a legal one.
+/// a move that only takes cells by those, in any order. In a game with a rulebook it is a legal
+/// one.
 std::optional<Move> findMove(const Game &game, StringRef word);
 
 /// Why `word` is no legal next move. Empty if it is one.

@@ -4,6 +4,7 @@
 #include "Game/MinimalGroups.h"
 
 #include "Game/Network.h"
+#include "Game/WinningSets.h"
 
 #include "llvm/Support/MathExtras.h"
 
@@ -89,11 +90,7 @@ public:
   }
 
 private:
-  bool spend(uint64_t steps) {
-    const bool suffices = steps <= work;
-    work -= std::min(steps, work);
-    return suffices;
-  }
+  bool spend(uint64_t steps) { return spendFrom(work, steps); }
 
   void ban(ArrayRef<Cell> cells, int change) {
     for (Cell cell : cells)

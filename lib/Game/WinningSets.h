@@ -8,6 +8,11 @@
 
 namespace gamec {
 
+/// Takes `steps` from `work`, and says whether there were so many.
+inline bool spendFrom(uint64_t &work, uint64_t steps) {
+  return std::exchange(work, work - std::min(steps, work)) >= steps;
+}
+
 struct ExpansionLimits {
   /// Sets with more cells than this are left out.
   size_t maxSize;

@@ -17,11 +17,7 @@ struct ListingEffort {
         std::max({setsNeeded, sets.size(), (sets.flat().size() + cellsPerSet - 1) / cellsPerSet});
     return setsNeeded <= maxSets;
   }
-  bool spend(uint64_t steps) {
-    const bool suffices = steps <= workLeft;
-    workLeft -= std::min(steps, workLeft);
-    return suffices;
-  }
+  bool spend(uint64_t steps) { return spendFrom(workLeft, steps); }
 };
 
 /// Takes the winning sets of a goal's terms, and keeps what is missing of each.
