@@ -128,6 +128,8 @@ class Bench:
             output = formula.with_name(f"{formula.name}.out")
             status, seconds = run_limited([program, formula], output, record.limit - record.seconds)
             record.seconds += seconds
+            if program == self.options.bloqqer:
+                record.bloqqer_seconds = seconds
             if record.seconds > record.limit:
                 return
             if status in VERDICTS:

@@ -21,6 +21,7 @@ class Record:
     verdict: Optional[str] = None
     seconds: float = 0
     compile_seconds: float = 0
+    bloqqer_seconds: float = 0
     variables: int = 0
     clauses: int = 0
     literals: int = 0
@@ -111,6 +112,17 @@ def print_solving(results: Results, name: str) -> None:
                   sum(ours.is_solved and ours.is_decided for ours, _ in pairs), *columns)
 
 
+def print_shares(results: Results, name: str) -> None:
+    pairs = [(ours, theirs) for ours, theirs in beside_peer(results, name)
+             if theirs.charged >= HARD and not theirs.error and not ours.is_decided]
+    print_headings(f"Mean seconds on the {len(pairs)} hard instances that {name} leaves to the "
+                   "solver. DepQBF's count as at least 0.01.", "formula", "Bloqqer", "DepQBF")
+    for label, side in (name, 0), (PEER, 1):
+        records = [pair[side] for pair in pairs]
+        print_row(label, mean([max(one.bloqqer_seconds, 0.001) for one in records], 2),
+                  mean([max(one.charged - one.bloqqer_seconds, 0.01) for one in records], 2))
+
+
 def print_report(results: Results) -> None:
     names = sorted({name for records in results.values() for name in records} - {SEARCH, PEER})
     solved = [name for name in names if any(ours.verdict for ours, _ in beside_peer(results, name))]
@@ -127,6 +139,7 @@ def print_report(results: Results) -> None:
     print_sizes(results)
     for name in solved:
         print_solving(results, name)
+        print_shares(results, name)
 
 
 def failures(results: Results, expected: dict[str, str]) -> list[str]:
