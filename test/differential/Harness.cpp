@@ -3,11 +3,12 @@
 #include "Certificate/Certificate.h"
 #include "Emit/Emit.h"
 #include "Formats.h"
-#include "Support/Output.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
 
 #include "llvm/Support/Program.h"
+
+#include <fstream>
 
 namespace gamec {
 
@@ -80,7 +81,10 @@ Expected<bool> FormulaJudge::checkTruth(StringRef clauses, bool isTrue, StringRe
     GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
     ProcessRequest request{command};
     request.arguments.push_back(scratch.file("formula"));
-    GAMEC_TRY(writeFile(request.arguments.back(), clauses));
+    // Not by writeFile: LLVM keeps a list of all temporary files, which makes a long run quadratic.
+    std::ofstream file(request.arguments.back());
+    file << clauses.str() << std::flush;
+    GAMEC_TRY(require(file.good(), "cannot write the formula"));
     GAMEC_TRY(runProcess(request).moveInto(result));
     ++numSolverRuns;
     if (result.end == ProcessResult::End::Exited)
