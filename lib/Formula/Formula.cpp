@@ -115,8 +115,9 @@ Error verify(const Formula &formula) {
     if (move.names && !move.names->empty() &&
         move.variables.size() != llvm::Log2_64_Ceil(move.names->size()))
       return invalid("has the wrong number of variables for its names");
-    if (!move.names && move.variables.size() !=
-        (move.perCell ? numCells : llvm::Log2_64_Ceil(std::max<size_t>(numCells, 1))))
+    if (!move.names &&
+        move.variables.size() !=
+            (move.perCell ? numCells : llvm::Log2_64_Ceil(std::max<size_t>(numCells, 1))))
       return invalid("has the wrong number of variables for the cells");
     for (Node variable : move.variables)
       if (!blockOf[variable] ||

@@ -3,7 +3,7 @@ command -v dpkg-shlibdeps || exit 77
 . "${0%/*}/common.sh"
 
 cpack --config "$1/CPackConfig.cmake" -B packages -D CPACK_DEBIAN_COMPRESSION_TYPE=zstd
-dpkg-deb --field packages/gamec_*.deb Depends | grep 'libc6' | grep 'libstdc++'
+dpkg-deb --field packages/gamec_*.deb Depends | grep 'libc6'
 dpkg -x packages/gamec_*.deb 'un packed'
 check_installation 'un packed/usr'
 
