@@ -83,7 +83,9 @@ Answer Team::advance(Budget &budget) {
     Budget own(signals, steps);
     work(jobs[index + 1], own, aimOf(mover));
   };
-  runOnThreads(open.size() > 1 ? jobs.size() - 1 : 0, help, lead);
+  // Also the last move that is open may be a helper's, who has begun it.
+  auto hasWork = [](const Job &job) { return !job.share.empty(); };
+  runOnThreads(llvm::any_of(llvm::drop_begin(jobs), hasWork) ? jobs.size() - 1 : 0, help, lead);
   if (answer.verdict != Verdict::Unknown)
     return answer;
 
