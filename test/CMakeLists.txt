@@ -30,10 +30,12 @@ configure_file(gamec-lit.in ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit @ONLY)
 set(lit ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit ${CMAKE_CURRENT_SOURCE_DIR})
 set(slow_lit_tests "/(limits|corpus)\\.test$")
 if(GAMEC_SANITIZE)
-  # These start hundreds of processes on the paths that the random games take.
-  set(sweeps Compile/paper-traps Compile/refusals Compile/sizes Import/verdicts Library/answers
-    Library/duals Library/geometry Library/literature Released/specs Search/results
-    Transforms/against-search)
+  # An instrumented process is slow to start. These start hundreds, on the paths that the random
+  # games and the other tests take.
+  set(sweeps Bench/resume Bench/slurm.* Certificate/rulebook Compile/paper-traps Compile/pass-manager
+    Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Elaborate/lists
+    Import/verdicts Library/.* Package/.* Released/commands Released/specs Search/results
+    Search/rulebook Show/manual Transforms/against-search Transforms/rulebooks)
   list(JOIN sweeps "|" sweeps)
   string(APPEND slow_lit_tests "|(${sweeps})\\.test$")
 endif()
