@@ -296,15 +296,20 @@ Error checkSteps(const Sources &sources, const Certificate &certificate, const G
                       : sources.error(certificate.version,
                                       "the certificate is for another game: version 2 is for games "
                                       "with a rulebook, and the input is positional");
+  auto checkOn = [&](const Game &positional) {
+    return isLemma(steps.rules.back())
+               ? checkLemmas(sources, certificate, positional, steps)
+               : Checker(sources, certificate, positional, std::move(steps)).run();
+  };
   if (!game.rules)
-    return Checker(sources, certificate, game, std::move(steps)).run();
+    return checkOn(game);
   Expected<Game> plain = withoutRulebook(game, certificate.depth);
   if (!plain)
     return sources.error(certificate.version,
-                         "the certificate is for another game: version 1 is for positional games, "
-                         "and the input is not one",
+                         "the certificate is for another game: version " + certificate.version +
+                             " is for positional games, and the input is not one",
                          {{{}, llvm::toString(plain.takeError())}});
-  return Checker(sources, certificate, *plain, std::move(steps)).run();
+  return checkOn(*plain);
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "Certificate/Steps.h"
+#include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 #include "Support/Try.h"
 
@@ -41,8 +42,8 @@ Expected<Certificate> readCertificate(const Sources &sources, StringRef text) {
   StringRef verdict;
   if (Error error = field("gamec-certificate", result.version))
     return addNote(std::move(error), "`gamec solve --certificate=FILE` writes a certificate");
-  if (result.version != "1" && result.version != "2")
-    return sources.error(result.version, "this gamec reads only certificates of versions 1 and 2");
+  if (result.version != "1" && result.version != "2" && result.version != "3")
+    return sources.error(result.version, "this gamec reads only certificates of versions 1 to 3");
   GAMEC_TRY(field("game", result.gameText));
   GAMEC_TRY(field("verdict", verdict));
   result.verdict = parseVerdict(verdict).value_or(Verdict::Unknown);
@@ -62,10 +63,37 @@ Expected<Certificate> readCertificate(const Sources &sources, StringRef text) {
 namespace checking {
 namespace {
 
+struct RuleName {
+  StringRef name;
+  Rule rule;
+  /// Those that have it.
+  StringRef versions;
+};
+
+constexpr RuleName ruleNames[] = {
+    {"play", Rule::Play, "123"},
+    {"answer", Rule::Answer, "123"},
+    {"goal", Rule::Goal, "13"},
+    {"pairs", Rule::Pairs, "13"},
+    {"potential", Rule::Potential, "13"},
+    {"done", Rule::Done, "2"},
+    // Lemmas.
+    {"cells", Rule::Cells, "3"},
+    {"join", Rule::Join, "3"},
+    {"take", Rule::Take, "3"},
+    {"either", Rule::Either, "3"},
+    {"guard", Rule::Guard, "3"},
+    {"capture", Rule::Capture, "3"},
+    {"dead", Rule::Dead, "3"},
+    {"trees", Rule::Trees, "3"},
+    {"pairing", Rule::Pairing, "3"},
+    {"plane", Rule::Plane, "3"},
+};
+
 class StepReader {
 public:
-  StepReader(const Sources &sources, const Game &game, bool namesMoves)
-      : sources(sources), game(game), namesMoves(namesMoves) {
+  StepReader(const Sources &sources, const Game &game, StringRef version)
+      : sources(sources), game(game), version(version) {
     for (Cell cell : game.cells.ids())
       byName[game.cells[cell].name] = cell;
   }
@@ -114,7 +142,7 @@ public:
     if (!(line = takeLine(text)).empty())
       return sources.error(line, "expected nothing after 'end'");
     for (size_t step = 0; step + 1 < steps.rules.size(); ++step)
-      if (steps.numUses[step] == 0)
+      if (steps.numUses[step] == 0 && steps.rules[step] != Rule::Plane)
         return sources.error(steps.lines[step], "no later step uses this one");
     return std::move(steps);
   }
@@ -127,15 +155,54 @@ private:
     return found->second;
   }
 
-  Expected<Rule> ruleNamed(StringRef word) const {
-    static constexpr std::array<const char *, 6> names{"play",  "answer",    "goal",
-                                                       "pairs", "potential", "done"};
-    const auto *const found = llvm::find(names, word);
-    const auto rule = static_cast<Rule>(found - names.begin());
-    if (found != names.end() && (rule <= Rule::Answer || (rule == Rule::Done) == namesMoves))
-      return rule;
-    return sources.error(word, namesMoves ? "expected play, answer or done"
-                                          : "expected play, answer, goal, pairs or potential");
+  Expected<const RuleName *> ruleNamed(StringRef word) const {
+    SmallVector<StringRef> known;
+    for (const RuleName &entry : ruleNames) {
+      if (!entry.versions.contains(version))
+        continue;
+      if (entry.name == word)
+        return &entry;
+      known.push_back(entry.name);
+    }
+    return sources.error(word, "expected " + listInWords(known, "or"));
+  }
+
+  Error readName(StringRef word) {
+    if (version != "2")
+      return cellNamed(word).moveInto(cells.emplace_back());
+    moves.push_back(word);
+    return word.empty() ? sources.error(word, "expected a move") : Error::success();
+  }
+
+  Error readNext(StringRef word) {
+    uint32_t step = 0;
+    if (word.getAsInteger(10, step) || step == 0 || step > steps.rules.size())
+      return sources.error(word, "expected the number of an earlier step");
+    next.push_back(step - 1);
+    ++steps.numUses[step - 1];
+    return Error::success();
+  }
+
+  /// For the rules of versions 1 and 2.
+  Error readMixedOperands(Rule rule, StringRef rest) {
+    if (rule == Rule::Answer)
+      GAMEC_TRY(readNext(takeWord(rest)));
+    while (rule == Rule::Play ? next.empty()
+                              : (rule == Rule::Answer || rule == Rule::Pairs) && !rest.empty()) {
+      GAMEC_TRY(readName(takeWord(rest)));
+      GAMEC_TRY(rule == Rule::Pairs ? readName(takeWord(rest)) : readNext(takeWord(rest)));
+    }
+    return rest.empty() ? Error::success()
+                        : sources.error(takeWord(rest), "expected the end of the line");
+  }
+
+  /// STEP... [: CELL...]
+  Error readStepsThenCells(StringRef rest) {
+    for (StringRef word; !rest.empty() && (word = takeWord(rest)) != ":";)
+      GAMEC_TRY(readNext(word));
+    while (!rest.empty())
+      GAMEC_TRY(readName(takeWord(rest)));
+    return Error::success();
   }
 
   Error readStep(StringRef line) {
@@ -143,37 +210,15 @@ private:
     const size_t number = steps.rules.size() + 1;
     if (const StringRef word = takeWord(rest); word != std::to_string(number))
       return sources.error(word, "expected step " + Twine(number));
-    GAMEC_TRY_VALUE(rule, ruleNamed(takeWord(rest)));
-
-    SmallVector<Cell> cells;
-    SmallVector<StringRef> moves;
-    SmallVector<uint32_t> next;
-    auto readName = [&]() -> Error {
-      const StringRef word = takeWord(rest);
-      if (!namesMoves)
-        return cellNamed(word).moveInto(cells.emplace_back());
-      moves.push_back(word);
-      return word.empty() ? sources.error(word, "expected a move") : Error::success();
-    };
-    auto readNext = [&]() -> Error {
-      const StringRef word = takeWord(rest);
-      uint32_t step = 0;
-      if (word.getAsInteger(10, step) || step == 0 || step >= number)
-        return sources.error(word, "expected the number of an earlier step");
-      next.push_back(step - 1);
-      ++steps.numUses[step - 1];
-      return Error::success();
-    };
-    if (rule == Rule::Answer)
-      GAMEC_TRY(readNext());
-    while (rule == Rule::Play ? next.empty()
-                              : (rule == Rule::Answer || rule == Rule::Pairs) && !rest.empty()) {
-      GAMEC_TRY(readName());
-      GAMEC_TRY(rule == Rule::Pairs ? readName() : readNext());
-    }
-    if (!rest.empty())
-      return sources.error(takeWord(rest), "expected the end of the line");
-    steps.rules.push_back(rule);
+    GAMEC_TRY_VALUE(entry, ruleNamed(takeWord(rest)));
+    if (number > 1 && isLemma(entry->rule) != isLemma(steps.rules.front()))
+      return sources.error(line, "either all steps are lemmas, or none");
+    cells.clear();
+    moves.clear();
+    next.clear();
+    GAMEC_TRY(entry->versions == "3" ? readStepsThenCells(rest)
+                                     : readMixedOperands(entry->rule, rest));
+    steps.rules.push_back(entry->rule);
     steps.lines.push_back(line);
     steps.cells.add(cells);
     steps.moves.add(moves);
@@ -184,16 +229,20 @@ private:
 
   const Sources &sources;
   const Game &game;
-  bool namesMoves;
+  StringRef version;
   llvm::StringMap<Cell> byName;
   Steps steps;
+  // The operands of the step in hand.
+  SmallVector<Cell> cells;
+  SmallVector<StringRef> moves;
+  SmallVector<uint32_t> next;
 };
 
 } // namespace
 
 Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate,
                           const Game &game) {
-  StepReader reader(sources, game, certificate.version == "2");
+  StepReader reader(sources, game, certificate.version);
   GAMEC_TRY(reader.compareHeader(certificate));
   return reader.read(certificate.steps);
 }

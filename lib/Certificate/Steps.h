@@ -4,13 +4,34 @@
 
 namespace gamec::checking {
 
-enum class Rule : uint8_t { Play, Answer, Goal, Pairs, Potential, Done };
+enum class Rule : uint8_t {
+  // Replayed from the initial position on.
+  Play,
+  Answer,
+  Goal,
+  Pairs,
+  Potential,
+  Done,
+  // Lemmas, which belong to no position.
+  Cells,
+  Join,
+  Take,
+  Either,
+  Guard,
+  Capture,
+  Dead,
+  Trees,
+  Pairing,
+  Plane,
+};
+
+constexpr bool isLemma(Rule rule) { return rule >= Rule::Cells; }
 
 /// The steps of a proof, from 0. Each refers only to earlier ones, and the last is the first move.
 struct Steps {
   std::vector<Rule> rules;
   std::vector<StringRef> lines;
-  /// Version 1 names cells, and version 2 moves.
+  /// Version 2 names moves, and the others cells.
   Lists<Cell> cells;
   Lists<StringRef> moves;
   /// An answer has one more than it names: the first is for a pass, or for the other moves.
@@ -24,6 +45,10 @@ Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate
 /// Checks the steps of version 2.
 Error checkStrategy(const Sources &sources, const Certificate &certificate, const Game &game,
                     const Steps &steps);
+
+/// Checks steps that are lemmas.
+Error checkLemmas(const Sources &sources, const Certificate &certificate, const Game &game,
+                  const Steps &steps);
 
 /// The positional game that Black wins within `depth` exactly if he wins `game`, which has a
 /// rulebook. The error says why there is none.

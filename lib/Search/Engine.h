@@ -19,16 +19,13 @@ struct Question {
   /// Moves from the initial position, in which nobody has won. Only the last may meet a goal.
   ArrayRef<Cell> line;
   size_t horizon;
-  /// Next moves that are known to fail for their player. Only with an empty line.
-  ArrayRef<Cell> failed = {};
 };
 
 struct Answer {
   Verdict verdict = Verdict::Unknown;
-  /// If the verdict favours the player to move, a move that keeps it so. None if any move does.
+  /// If the verdict favours the player to move, a move that keeps it so; none if any move does. If
+  /// it is unknown, the most promising move, if there is one.
   std::optional<Cell> move = {};
-  /// If the budget ran out on an empty line: the moves still to try, the one in hand first.
-  CellList open = {};
   /// Another horizon at which the verdict holds, with the same move: a shorter one for a win, and
   /// otherwise a longer one.
   std::optional<size_t> reach = {};
@@ -39,15 +36,20 @@ constexpr Verdict aimOf(Player player) {
   return player == Player::Black ? Verdict::Win : Verdict::NoWin;
 }
 
+class ProofText;
+
 class Engine {
 public:
   virtual ~Engine() = default;
   /// Asked again after its budget ran out, an engine goes on from what its table holds.
   virtual Answer decide(const Question &question, Budget &budget) = 0;
+  /// Writes lemmas that show that `prover` gets his way from the initial position, within the
+  /// game's first moves. False, with nothing written, if it has none; also false if it is stopped.
+  virtual bool prove(Player, ProofText &, Budget &) { return false; }
 };
 
-/// Makes an engine for one thread, with tables of at most so many bytes.
-using EngineMaker = std::function<std::unique_ptr<Engine>(size_t bytes)>;
+/// Makes an engine for one thread.
+using EngineMaker = std::function<std::unique_ptr<Engine>(const Storage &)>;
 
 /// The first engine whose traits the game has, and that takes it up to `horizon`. The work of
 /// choosing is taken from `budget`.

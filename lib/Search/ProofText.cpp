@@ -6,7 +6,7 @@
 
 namespace gamec::searching {
 
-ProofText::ProofText(const Game &game, const Claim &claim) {
+ProofText::ProofText(const Game &game, const Claim &claim) : game(game) {
   llvm::raw_string_ostream out(text);
   out << "gamec-certificate " << (game.rules ? 2 : 1) << "\ngame ";
   llvm::printEscapedString(game.name, out);
@@ -32,6 +32,17 @@ uint32_t ProofText::addLeaf(const std::string &rule) {
   if (number == 0)
     number = addStep(rule);
   return number;
+}
+
+uint32_t ProofText::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
+  text[text.find('\n') - 1] = '3';
+  std::string line = rule.str();
+  for (uint32_t step : steps)
+    line += ' ' + std::to_string(step);
+  line += cells.empty() ? "" : " :";
+  for (Cell cell : cells)
+    line += ' ' + game.cells[cell].name;
+  return addLeaf(line);
 }
 
 bool ProofText::isFull() const { return text.size() > limits::fileBytes - 4096; }

@@ -1,4 +1,4 @@
-// The text of a certificate of either version, as it is written.
+// The text of a certificate of any version, as it is written.
 #pragma once
 
 #include "Search/Prover.h"
@@ -16,11 +16,15 @@ public:
   uint32_t addStep(const std::string &rule);
   uint32_t addLeaf(const std::string &rule);
 
+  /// A step with a rule of version 3, which the certificate then has. Equal ones are written once.
+  uint32_t add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells = {});
+
   uint32_t size() const { return numSteps; }
   bool isFull() const;
   std::string finish() { return std::move(text += "end\n"); }
 
 private:
+  const Game &game;
   std::string text;
   uint32_t numSteps = 0;
   llvm::StringMap<uint32_t> leaves;

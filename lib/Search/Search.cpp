@@ -3,10 +3,14 @@
 #include "Search/Search.h"
 
 #include "Game/Clock.h"
+#include "Game/Moves.h"
 #include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
-#include "Search/Prover.h"
+#include "Search/Checkpoint.h"
+#include "Search/ProofText.h"
 #include "Search/Team.h"
+#include "Support/Diagnostic.h"
+#include "Support/Limits.h"
 #include "Support/Try.h"
 
 #include <condition_variable>
@@ -25,6 +29,8 @@ public:
   }
 
   Expected<SearchResult> run() {
+    if (!options.checkpoint.empty())
+      GAMEC_TRY(resume());
     std::optional<Error> error;
     runOnThreads(
         1,
@@ -41,6 +47,34 @@ public:
   }
 
 private:
+  using Time = std::chrono::steady_clock;
+
+  Error resume() {
+    GAMEC_TRY(Checkpoint::open(options.checkpoint, game).moveInto(checkpoint));
+    if (!checkpoint->standing)
+      return save();
+    result.noWinUpTo = checkpoint->standing->noWinUpTo;
+    result.winWithin = checkpoint->standing->winWithin;
+    result.advice = checkpoint->standing->advice;
+    signals.positions = checkpoint->standing->positions;
+    return Error::success();
+  }
+
+  Error save() {
+    if (!checkpoint)
+      return Error::success();
+    const Time::time_point start = Time::now();
+    SmallVector<const Job *> jobs;
+    for (const auto &[team, horizon] : teams)
+      if (team && !llvm::is_contained(jobs, &team->firstJob()))
+        jobs.push_back(&team->firstJob());
+    GAMEC_TRY(checkpoint->save(
+        {result.noWinUpTo, result.winWithin, result.advice, signals.positions}, jobs));
+    // Saving takes a twentieth of the time at most.
+    nextSave = start + std::chrono::seconds(1) + 20 * (Time::now() - start);
+    return Error::success();
+  }
+
   void watch() {
     using namespace std::chrono;
     const auto start = steady_clock::now();
@@ -60,7 +94,7 @@ private:
   }
 
   Error answer() {
-    const Verdict verdict = decide();
+    GAMEC_TRY_VALUE(verdict, decide());
     if (verdict == Verdict::Unknown)
       return Error::success();
     const bool isWin = verdict == Verdict::Win;
@@ -70,13 +104,8 @@ private:
 
     // Before the moves are listed, which leaves the tables in a state that depends on timing.
     std::string certificate;
-    if (options.certificate) {
-      auto oracle = [&](ArrayRef<Cell> line) {
-        return line.empty() ? Answer{verdict, result.advice} : teamFor(horizon).decide(line);
-      };
-      GAMEC_TRY_VALUE(text, prove(game, {verdict, depth}, oracle, signals));
-      certificate = std::move(text);
-    }
+    if (options.certificate)
+      GAMEC_TRY(certify({verdict, depth}, horizon).moveInto(certificate));
     if (options.allMoves && hasMove && !signals.stop) {
       const size_t within = options.shortest ? horizon : target;
       result.moves = teamFor(within).winningMoves().value_or(CellList());
@@ -94,7 +123,24 @@ private:
     return Error::success();
   }
 
-  Verdict decide() {
+  /// Empty if the search is stopped.
+  Expected<std::string> certify(const Claim &claim, size_t horizon) {
+    if (!game.rules && horizon > 0 && !winnerOf(game)) {
+      ProofText text(game, claim);
+      const Player prover = claim.verdict == Verdict::Win ? Player::Black : Player::White;
+      if (teamFor(horizon).prove(prover, text))
+        return text.finish();
+      if (text.isFull())
+        return makeError("the certificate would pass the limit of " +
+                         Twine(limits::fileBytes >> 20) + " MiB");
+    }
+    auto oracle = [&](ArrayRef<Cell> line) {
+      return line.empty() ? Answer{claim.verdict, result.advice} : teamFor(horizon).decide(line);
+    };
+    return prove(game, claim, oracle, signals);
+  }
+
+  Expected<Verdict> decide() {
     if (const std::optional<Player> winner = winnerOf(game);
         winner || target == 0 || outcomeOf(game)) {
       record(0, {winner == Player::Black ? Verdict::Win : Verdict::NoWin});
@@ -103,26 +149,33 @@ private:
       record(target, {Verdict::NoWin});
       return Verdict::NoWin;
     }
-    record(0, {Verdict::NoWin});
-    const bool descends = game.rules && target <= shortGame && isPlayedOut(game, target);
+    if (!result.noWinUpTo)
+      record(0, {Verdict::NoWin});
+    // A checkpoint is written between rounds.
+    const uint64_t longestRound = checkpoint ? 500'000'000 : Budget::unlimited >> 20;
     Budget shallow(signals, 0);
     Budget deep(signals, 0);
-    for (uint64_t steps = 100'000; !signals.stop;
-         steps += std::min(steps / 4, Budget::unlimited >> 20)) {
-      // Where a rulebook's game is played out, the last horizons cost alike, and it is quicker to
-      // shorten a win than to deepen.
-      const bool deepens = options.shortest && !descends;
-      shallow.renew(deepens ? steps : steps / (descends ? 16 : 4));
-      while (isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
-        advance(nextHorizon(), shallow);
-      deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);
-      while (isOpen() && (game.rules || !result.winWithin) && !deep.isExhausted())
-        if (!advance(lastHorizon(), deep))
-          break;
-      if (!isOpen())
-        return result.winWithin ? Verdict::Win : Verdict::NoWin;
+    for (uint64_t steps = 100'000; isOpen() && !signals.stop;
+         steps = std::min(steps + steps / 4, longestRound)) {
+      searchForOneRound(steps, shallow, deep);
+      if (!isOpen() || signals.stop || Time::now() >= nextSave)
+        GAMEC_TRY(save());
     }
-    return Verdict::Unknown;
+    return isOpen() ? Verdict::Unknown : result.winWithin ? Verdict::Win : Verdict::NoWin;
+  }
+
+  void searchForOneRound(uint64_t steps, Budget &shallow, Budget &deep) {
+    // Where a rulebook's game is played out, the last horizons cost alike, and it is quicker to
+    // shorten a win than to deepen.
+    const bool descends = game.rules && target <= shortGame && isPlayedOut(game, target);
+    const bool deepens = options.shortest && !descends;
+    shallow.renew(deepens ? steps : steps / (descends ? 16 : 4));
+    while (isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
+      advance(nextHorizon(), shallow);
+    deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);
+    while (isOpen() && (game.rules || !result.winWithin) && !deep.isExhausted())
+      if (!advance(lastHorizon(), deep))
+        break;
   }
 
   /// The least horizon that may have a win.
@@ -151,8 +204,8 @@ private:
   void record(size_t horizon, const Answer &found) {
     const std::lock_guard<std::mutex> lock(mutex);
     if (found.verdict == Verdict::Unknown) {
-      if (horizon == target && !found.open.empty())
-        result.advice = found.open.front();
+      if (horizon == target && found.move && !result.winWithin)
+        result.advice = found.move;
       return;
     }
     if (found.verdict == Verdict::Win || horizon == target)
@@ -173,8 +226,9 @@ private:
       team = std::make_unique<Team>(teamFor(target, budget), horizon);
     } else {
       team.reset();
-      team = std::make_unique<Team>(game, horizon, std::clamp(options.jobs, 1U, maxJobs),
-                                    options.memoryBytes / (game.rules ? 1 : 2), signals, budget);
+      const Means means{std::clamp(options.jobs, 1U, maxJobs),
+                        options.memoryBytes / (game.rules ? 1 : 2), signals, checkpoint.get()};
+      team = std::make_unique<Team>(game, horizon, means, budget);
     }
     own = horizon;
     return *team;
@@ -193,6 +247,8 @@ private:
   /// The game's depth, without the moves that cannot matter.
   size_t target;
   Signals signals;
+  std::unique_ptr<Checkpoint> checkpoint;
+  Time::time_point nextSave;
   /// For the target, for a shorter horizon and for the one just below a win, each with its horizon.
   std::array<std::pair<std::unique_ptr<Team>, size_t>, 3> teams;
 

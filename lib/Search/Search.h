@@ -32,6 +32,8 @@ struct SearchOptions {
   /// more often. Once `interrupted` returns true the search ends as it does on a time-out.
   std::function<void(const SearchProgress &)> progress;
   std::function<bool()> interrupted;
+  /// A file to go on from if it exists, and to which the search is saved as it goes.
+  std::string checkpoint = {};
 };
 
 struct SearchResult {
@@ -55,7 +57,8 @@ struct SearchResult {
   uint64_t positions = 0;
 };
 
-/// Decides whether Black can force a win. Fails only where a certificate would pass a limit.
+/// Decides whether Black can force a win. Fails only where a certificate would pass a limit, or
+/// the checkpoint is unfit.
 Expected<SearchResult> search(const Game &game, const SearchOptions &options = {});
 
 } // namespace gamec

@@ -1,41 +1,21 @@
-// The transposition table. Keys have 128 bits, so that a collision is far less likely than a fault
-// of the hardware.
+// The transposition table.
 #pragma once
 
-#include "Analysis/Bits.h"
-#include "Analysis/Scramble.h"
+#include "Search/Job.h"
 
 #include <algorithm>
 #include <vector>
 
 namespace gamec::searching {
 
-/// The hash of a multiset is the sum of the hashes of its members.
-struct Key {
-  uint64_t low = 0;
-  uint64_t high = 0;
-
-  /// Things of different kinds take different salts.
-  template <size_t Words>
-  void add(const Bits<Words> &bits, uint64_t salt) {
-    uint64_t first = (salt + 1) * 0x9e3779b97f4a7c15;
-    uint64_t second = (salt + 1) * 0xc2b2ae3d27d4eb4f;
-    for (uint64_t word : bits.words) {
-      first = scramble(first + word);
-      second = scramble(second ^ first);
-    }
-    low += first;
-    high += second;
-  }
-  void add(uint64_t number, uint64_t salt) { add(Bits<1>{{number}}, salt); }
-  bool operator==(const Key &other) const { return low == other.low && high == other.high; }
-};
-
 /// Grows up to a bound, and then forgets what was cheapest to find.
 template <typename Value>
-class Table {
+class Table final : PortableTable {
 public:
-  explicit Table(size_t maxBytes) : maxBytes(maxBytes), entries(16 * ways) {}
+  explicit Table(const Storage &storage)
+      : PortableTable(storage), maxBytes(storage.bytes), entries(16 * ways) {
+    restore();
+  }
 
   /// Valid until the next store.
   const Value *find(const Key &key) const {
@@ -47,10 +27,11 @@ public:
   }
 
   void store(const Key &key, const Value &value, uint64_t work) {
-    // While it grows, the old entries and twice as many new ones exist together.
-    if (2 * used > entries.size() && 3 * entries.size() * sizeof(Entry) <= maxBytes)
-      grow();
-    place({key, static_cast<uint32_t>(std::min<uint64_t>(work / 16 + 1, UINT32_MAX)), value});
+    const Entry entry{key, static_cast<uint32_t>(std::min<uint64_t>(work / 16 + 1, UINT32_MAX)),
+                      value};
+    if constexpr (isPortable)
+      share(key, entry, work);
+    place(entry);
   }
 
 private:
@@ -62,9 +43,25 @@ private:
     Value value{};
   };
 
+  static constexpr bool isPortable = std::is_trivially_copyable_v<Entry>;
+
+  void take(StringRef records) override {
+    if constexpr (isPortable)
+      forEachRecord<Entry>(records, [&](const Entry &entry) { place(entry); });
+  }
+
+  void list(function_ref<void(StringRef)> emit) const override {
+    for (const Entry &entry : entries)
+      if (isPortable && entry.work != 0)
+        emit(recordOf(entry));
+  }
+
   size_t bucketOf(const Key &key) const { return key.low * ways & (entries.size() - 1); }
 
   void place(const Entry &entry) {
+    // While it grows, the old entries and twice as many new ones exist together.
+    if (2 * used > entries.size() && 3 * entries.size() * sizeof(Entry) <= maxBytes)
+      grow();
     Entry *bucket = &entries[bucketOf(entry.key)];
     Entry *victim = bucket;
     for (Entry *slot = bucket; slot != bucket + ways; ++slot) {

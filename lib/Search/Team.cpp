@@ -21,88 +21,60 @@ void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<vo
     thread.join();
 }
 
-Team::Team(const Game &game, size_t horizon, unsigned numJobs, size_t bytes, Signals &signals,
-           Budget &budget)
-    : game(game), signals(signals), horizon(horizon), jobs(numJobs),
-      open(game.firstMoves.value_or(CellList())) {
+Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
+    : game(game), signals(means.signals), horizon(horizon) {
   const EngineMaker make = chooseEngine(game, horizon, budget);
-  for (Job &job : jobs)
-    job.engine = make(bytes / numJobs);
+  for (size_t index = 0; index < means.numJobs; ++index) {
+    Member &member = *members.emplace_back(std::make_shared<Member>(index, means.checkpoint));
+    member.engine = make({means.bytes / means.numJobs, &member.job, horizon});
+  }
 }
 
 Team::Team(const Team &other, size_t horizon)
-    : game(other.game), signals(other.signals), horizon(horizon), jobs(other.jobs.size()),
-      open(game.firstMoves.value_or(CellList())) {
-  for (size_t index = 0; index < jobs.size(); ++index)
-    jobs[index].engine = other.jobs[index].engine;
+    : game(other.game), signals(other.signals), horizon(horizon), members(other.members) {}
+
+Answer Team::askAll(const Question &question, Budget &budget) {
+  std::vector<Answer> answers(members.size());
+  Meeting meeting(members.size());
+  auto work = [&](size_t index, Budget &own) {
+    own.cooperate(members[index]->job, meeting, [&] {
+      answers[index] = members[index]->engine->decide(question, own);
+      return answers[index].verdict != Verdict::Unknown;
+    });
+  };
+  const uint64_t steps = budget.limit - budget.spent;
+  auto help = [&](size_t index) {
+    Budget own(signals, steps);
+    work(index + 1, own);
+  };
+  runOnThreads(members.size() - 1, help, [&] { work(0, budget); });
+  const auto known = llvm::find_if(answers, [](auto &a) { return a.verdict != Verdict::Unknown; });
+  return known == answers.end() ? answers.front() : *known;
 }
 
-void Team::share(ArrayRef<Cell> moves, size_t first) {
-  CellSet unshared(numMoveIds(game), moves);
-  for (Job &job : jobs) {
-    job.decided.clear();
-    job.share.resize(!job.share.empty() && unshared.contains(job.share.front()) ? 1 : 0);
-    for (Cell move : job.share)
-      unshared.erase(move);
-  }
-  size_t turn = 0;
-  for (Cell move : moves)
-    if (unshared.contains(move) && first < jobs.size())
-      jobs[first + turn++ % (jobs.size() - first)].share.push_back(move);
-}
-
-void Team::work(Job &job, Budget &budget, Verdict stopAt) {
-  while (!job.share.empty()) {
-    const Cell move = job.share.front();
-    const Verdict verdict = job.engine->decide({move, horizon}, budget).verdict;
-    if (verdict == Verdict::Unknown)
-      return;
-    job.decided.emplace_back(move, verdict);
-    job.share.erase(job.share.begin());
-    if (verdict == stopAt)
-      return;
-  }
+Answer Team::ask(ArrayRef<Cell> line, Budget &budget) {
+  // A short question is over before the jobs have met.
+  const uint64_t limit = budget.limit;
+  if (members.size() > 1)
+    budget.limit = std::min(limit, budget.spent + Meeting::stepsBetween);
+  const Answer answer = members.front()->engine->decide({line, horizon}, budget);
+  budget.limit = limit;
+  return answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted()
+             ? answer
+             : askAll({line, horizon}, budget);
 }
 
 Answer Team::advance(Budget &budget) {
+  if (!game.firstMoves)
+    return ask({}, budget);
   // An engine may drop a move for a better one that is not allowed, so it gets each move by itself.
-  const bool isRestricted = game.firstMoves.has_value();
   const Player mover = game.schedule.front();
-  const size_t numLeaders = isRestricted ? 0 : 1;
-  share(ArrayRef<Cell>(open).drop_front(std::min(numLeaders, open.size())), numLeaders);
-
-  Answer answer;
-  const uint64_t steps = budget.limit - std::min(budget.limit, budget.spent);
-  auto lead = [&] {
-    if (isRestricted)
-      work(jobs[0], budget, aimOf(mover));
-    else
-      answer = jobs[0].engine->decide({{}, horizon, failed}, budget);
-  };
-  auto help = [&](size_t index) {
-    Budget own(signals, steps);
-    work(jobs[index + 1], own, aimOf(mover));
-  };
-  // Also the last move that is open may be a helper's, who has begun it.
-  auto hasWork = [](const Job &job) { return !job.share.empty(); };
-  runOnThreads(llvm::any_of(llvm::drop_begin(jobs), hasWork) ? jobs.size() - 1 : 0, help, lead);
-  if (answer.verdict != Verdict::Unknown)
-    return answer;
-
-  if (!answer.open.empty())
-    open = std::move(answer.open);
-  for (const Job &job : jobs) {
-    for (const auto &[move, verdict] : job.decided) {
-      if (verdict == aimOf(mover))
-        return {verdict, move};
-      failed.push_back(move);
-    }
+  for (; numFailed < game.firstMoves->size(); ++numFailed) {
+    const Cell move = (*game.firstMoves)[numFailed];
+    if (const Verdict verdict = ask(move, budget).verdict; verdict != aimOf(opponentOf(mover)))
+      return {verdict, move};
   }
-  const CellSet done(numMoveIds(game), failed);
-  llvm::erase_if(open, [&](Cell move) { return done.contains(move); });
-  if (isRestricted && open.empty())
-    return {aimOf(opponentOf(mover))};
-  return {Verdict::Unknown, std::nullopt, open};
+  return {aimOf(opponentOf(mover))};
 }
 
 std::optional<CellList> Team::winningMoves() {
@@ -110,10 +82,10 @@ std::optional<CellList> Team::winningMoves() {
   std::vector<Verdict> verdicts(moves.size());
   // The verdicts do not depend on who finds them, so here each job takes the next move.
   std::atomic<size_t> next{0};
-  runOnThreads(jobs.size(), [&](size_t job) {
+  runOnThreads(members.size(), [&](size_t job) {
     Budget budget(signals, Budget::unlimited);
     for (size_t index = next++; index < moves.size() && !signals.stop; index = next++)
-      verdicts[index] = jobs[job].engine->decide({moves[index], horizon}, budget).verdict;
+      verdicts[index] = members[job]->engine->decide({moves[index], horizon}, budget).verdict;
   });
   if (llvm::is_contained(verdicts, Verdict::Unknown))
     return std::nullopt;
@@ -125,9 +97,9 @@ std::optional<CellList> Team::winningMoves() {
 }
 
 Answer Team::decide(ArrayRef<Cell> line) {
-  Engine &engine = *jobs[0].engine;
+  Engine &engine = *members.front()->engine;
   Budget budget(signals, Budget::unlimited);
-  Answer answer = engine.decide({line, horizon}, budget);
+  const Answer answer = ask(line, budget);
   if (!game.rules || answer.verdict != Verdict::Win || !answer.move)
     return answer;
   Budget spare(signals, 200'000);
@@ -135,6 +107,11 @@ Answer Team::decide(ArrayRef<Cell> line) {
     if (Answer quick = engine.decide({line, sooner}, spare); quick.verdict == Verdict::Win)
       return quick;
   return answer;
+}
+
+bool Team::prove(Player prover, ProofText &text) {
+  Budget budget(signals, Budget::unlimited);
+  return members.front()->engine->prove(prover, text, budget);
 }
 
 } // namespace gamec::searching

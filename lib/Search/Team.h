@@ -1,5 +1,4 @@
-// Engines on several threads. They work in rounds of a fixed number of steps, each with its own
-// table, and exchange results only between rounds. So nothing depends on which thread is faster.
+// An engine for each job, all on the same question (see Job.h).
 #pragma once
 
 #include "Search/Engine.h"
@@ -9,44 +8,54 @@ namespace gamec::searching {
 /// Runs each task on a thread with a stack for the deepest search, and meanwhile `watch` here.
 void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<void()> watch = {});
 
+/// What a team is given to work with.
+struct Means {
+  unsigned numJobs;
+  /// For the tables of all jobs.
+  size_t bytes;
+  Signals &signals;
+  /// May be null.
+  const Checkpoint *checkpoint;
+};
+
 class Team {
 public:
   /// Takes the work of choosing an engine from `budget`.
-  Team(const Game &game, size_t horizon, unsigned jobs, size_t bytes, Signals &signals,
-       Budget &budget);
+  Team(const Game &game, size_t horizon, const Means &means, Budget &budget);
   /// With the engines of `other`, which must answer for any horizon.
   Team(const Team &other, size_t horizon);
 
-  /// Works on the initial position for one round. The first job searches as it would alone, and the
-  /// others take the moves that it has yet to try.
+  /// Works on the initial position until the budget is spent.
   Answer advance(Budget &budget);
 
   /// Every first move that wins for Black, or none if the search is stopped.
   std::optional<CellList> winningMoves();
 
-  /// On one thread, until it is known or the search is stopped. In a game with a rulebook it
-  /// prefers a quick win.
+  /// Until it is known or the search is stopped. In a game with a rulebook it prefers a quick win.
   Answer decide(ArrayRef<Cell> line);
 
+  /// As Engine::prove.
+  bool prove(Player prover, ProofText &text);
+
+  /// Its tables have all that was costly to find.
+  const Job &firstJob() const { return members.front()->job; }
+
 private:
-  struct Job {
-    std::shared_ptr<Engine> engine;
-    /// The first moves that it is to decide.
-    CellList share;
-    std::vector<std::pair<Cell, Verdict>> decided;
+  struct Member {
+    Member(size_t index, const Checkpoint *checkpoint) : job(index, checkpoint) {}
+    Job job;
+    std::unique_ptr<Engine> engine;
   };
 
-  /// Gives each job from `first` on a share of `moves`, leaving it the move that it has begun.
-  void share(ArrayRef<Cell> moves, size_t first);
-  void work(Job &job, Budget &budget, Verdict stopAt);
+  Answer ask(ArrayRef<Cell> line, Budget &budget);
+  Answer askAll(const Question &question, Budget &budget);
 
   const Game &game;
   Signals &signals;
   size_t horizon;
-  std::vector<Job> jobs;
-  /// First moves yet to be decided, and those that fail for their player.
-  CellList open;
-  CellList failed;
+  std::vector<std::shared_ptr<Member>> members;
+  /// How many of the game's restricted first moves fail for their player.
+  size_t numFailed = 0;
 };
 
 } // namespace gamec::searching

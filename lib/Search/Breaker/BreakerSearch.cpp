@@ -25,18 +25,21 @@ struct MakerGame {
 
 class BreakerSearch final : public Engine {
 public:
-  BreakerSearch(const Game &game, std::shared_ptr<const MakerGame> maker, size_t bytes)
-      : game(game), bytes(bytes / 2), exact(std::move(maker)), exactEngine(exact->make(bytes / 2)) {
-  }
+  BreakerSearch(const Game &game, std::shared_ptr<const MakerGame> maker, const Storage &storage)
+      : game(game), spare(storage.part(1, storage.bytes / 2)), exact(std::move(maker)),
+        exactEngine(exact->make(storage.part(0, storage.bytes / 2))) {}
 
   Answer decide(const Question &question, Budget &budget) override {
-    Answer answer =
-        llvm::is_contained(question.line, pass)
-            ? decideAfterPass(question, budget)
-            : exactEngine->decide({question.line, exact->horizon, question.failed}, budget);
+    Answer answer = llvm::is_contained(question.line, pass)
+                        ? decideAfterPass(question, budget)
+                        : exactEngine->decide({question.line, exact->horizon}, budget);
     if (answer.verdict != Verdict::Unknown)
       answer.verdict = answer.verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
     return answer;
+  }
+
+  bool prove(Player prover, ProofText &text, Budget &budget) override {
+    return exactEngine->prove(opponentOf(prover), text, budget);
   }
 
 private:
@@ -44,13 +47,13 @@ private:
   Answer decideAfterPass(const Question &question, Budget &budget) {
     if (!generous) {
       generous.emplace(game, question.horizon, game.freeCells().size());
-      generousEngine = chooseEngine(generous->game, generous->horizon, budget)(bytes);
+      generousEngine = chooseEngine(generous->game, generous->horizon, budget)(spare);
     }
     return generousEngine->decide({question.line, generous->horizon}, budget);
   }
 
   const Game &game;
-  const size_t bytes;
+  const Storage spare;
   const std::shared_ptr<const MakerGame> exact;
   const std::unique_ptr<Engine> exactEngine;
   std::optional<MakerGame> generous;
@@ -68,8 +71,9 @@ EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budge
   if (maker->horizon == 0 || winnerOf(maker->game))
     return nullptr;
   maker->make = chooseEngine(maker->game, maker->horizon, budget);
-  return
-      [&game, maker](size_t bytes) { return std::make_unique<BreakerSearch>(game, maker, bytes); };
+  return [&game, maker](const Storage &storage) {
+    return std::make_unique<BreakerSearch>(game, maker, storage);
+  };
 }
 
 } // namespace gamec::searching

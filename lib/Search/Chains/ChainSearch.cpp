@@ -14,8 +14,8 @@ namespace {
 template <size_t Words>
 class ChainSearch final : public Engine {
 public:
-  ChainSearch(const ChainGame &game, Player first, size_t bytes)
-      : tables(game), table(bytes), blackSide(first == Player::Black ? 0 : 1),
+  ChainSearch(const ChainGame &game, Player first, const Storage &storage)
+      : tables(game), table(storage), blackSide(first == Player::Black ? 0 : 1),
         numSlots(countSlots(game.all)), numChains(countSlots(game.bottoms)),
         children((numSlots + 1) * numChains) {}
 
@@ -37,13 +37,10 @@ public:
     const int aim = isBlacks ? blacksAim : 1 - blacksAim;
     const MoveList &moves = tables.game.moves[position.side];
     isCutShort = false;
-    const Choice choice = chooseAtRoot(position, slotsOf(question.failed, position.side), aim);
+    const Choice choice = chooseAtRoot(position, aim);
+    if (isCutShort)
+      return {Verdict::Unknown, moves[choice.slot]};
     Answer answer;
-    if (isCutShort) {
-      for (unsigned slot : untried)
-        answer.open.push_back(moves[slot]);
-      return answer;
-    }
     const int blacksScore = isBlacks ? choice.score : -choice.score;
     answer.verdict = blacksScore >= blacksAim ? Verdict::Win : Verdict::NoWin;
     answer.reach =
@@ -82,14 +79,12 @@ private:
     return slots;
   }
 
-  Choice chooseAtRoot(const Position &position, Slots failed, int aim) {
+  Choice chooseAtRoot(const Position &position, int aim) {
     const int numFree = countSlots(position.free);
     if (const Slots wins = position.own.threats & position.playable; wins != 0)
       return {numFree, firstSlot(wins)};
-    Choice choice = choose(position, position.safeMoves(tables.game) & ~failed, aim);
-    if (failed != 0)
-      choice.score = std::max(choice.score, aim - 1);
-    return choice;
+    const Visit visit(*budget, position.key());
+    return choose(position, position.safeMoves(tables.game), aim);
   }
 
   /// A bound that settles the matter without a search, for a mover who cannot win at once.
@@ -117,6 +112,10 @@ private:
   int solve(const Child &node, int aim) {
     const uint64_t start = budget->spent;
     budget->visit(40);
+    // Another job may have found it since the moves were ordered.
+    if (const std::optional<int> known = recall(node.key, aim))
+      return *known;
+    const Visit visit(*budget, node.key);
     const int score = choose(node.position, node.position.safeMoves(tables.game), aim).score;
     if (!isCutShort)
       table.store(node.key, score >= aim ? score : INT8_MIN, score >= aim ? INT8_MAX : score,
@@ -161,16 +160,13 @@ private:
     return searchInTurn({order.data(), count}, best, aim);
   }
 
-  Choice searchInTurn(ArrayRef<const Child *> order, Choice best, int aim) {
+  Choice searchInTurn(llvm::MutableArrayRef<const Child *> order, Choice best, int aim) {
     for (; !order.empty(); order = order.drop_front()) {
+      budget->attemptNext(order, [](const Child *child) { return child->slot; });
       isCutShort = budget->isExhausted();
       const int reply = isCutShort ? 0 : solve(*order.front(), 1 - aim);
-      if (isCutShort) {
-        untried.clear();
-        for (const Child *child : order)
-          untried.push_back(child->slot);
-        break;
-      }
+      if (isCutShort)
+        return {0, order.front()->slot};
       if (best.consider(-reply, order.front()->slot) >= aim)
         break;
     }
@@ -230,8 +226,6 @@ private:
   Budget *budget = nullptr;
   /// The budget has run out, so scores mean nothing.
   bool isCutShort = false;
-  /// Then the moves that the outermost position has left.
-  SmallVector<unsigned> untried;
 };
 
 } // namespace
@@ -241,13 +235,13 @@ EngineMaker prepareChainSearch(const Game &game, size_t horizon, Budget &) {
   if (!chains)
     return nullptr;
   return [chains = std::move(*chains),
-          first = game.schedule.front()](size_t bytes) -> std::unique_ptr<Engine> {
+          first = game.schedule.front()](const Storage &storage) -> std::unique_ptr<Engine> {
     const size_t numSets = std::max(chains.sets[0].size(), chains.sets[1].size());
     if (numSets <= Bits<1>::capacity)
-      return std::make_unique<ChainSearch<1>>(chains, first, bytes);
+      return std::make_unique<ChainSearch<1>>(chains, first, storage);
     if (numSets <= Bits<2>::capacity)
-      return std::make_unique<ChainSearch<2>>(chains, first, bytes);
-    return std::make_unique<ChainSearch<maxChainSets / 64>>(chains, first, bytes);
+      return std::make_unique<ChainSearch<2>>(chains, first, storage);
+    return std::make_unique<ChainSearch<maxChainSets / 64>>(chains, first, storage);
   };
 }
 

@@ -9,12 +9,29 @@
 namespace gamec::searching {
 
 void ScoreTable::store(const Key &key, int least, int most, uint64_t steps) {
-  Entry fresh{key.low, static_cast<uint32_t>(key.high), static_cast<int8_t>(least),
-              static_cast<int8_t>(most), static_cast<uint8_t>(64 - __builtin_clzll(steps | 1))};
-  std::array<Entry, ways> &entries = buckets[key.high & mask].entries;
+  const Entry fresh{key.low, static_cast<uint32_t>(key.high), static_cast<int8_t>(least),
+                    static_cast<int8_t>(most),
+                    static_cast<uint8_t>(64 - __builtin_clzll(steps | 1))};
+  share(key, fresh, steps);
+  place(fresh);
+}
+
+void ScoreTable::take(StringRef records) {
+  forEachRecord<Entry>(records, [&](const Entry &entry) { place(entry); });
+}
+
+void ScoreTable::list(function_ref<void(StringRef)> emit) const {
+  for (size_t index = 0; index <= mask; ++index)
+    for (const Entry &entry : buckets[index].entries)
+      if (entry.work != 0)
+        emit(recordOf(entry));
+}
+
+void ScoreTable::place(const Entry &fresh) {
+  std::array<Entry, ways> &entries = buckets[fresh.place & mask].entries;
   Entry *victim = entries.data();
   for (Entry &entry : entries) {
-    if (entry.isFor(key)) {
+    if (entry.isFor({fresh.check, fresh.place})) {
       entry.least = std::max(entry.least, fresh.least);
       entry.most = std::min(entry.most, fresh.most);
       entry.work = std::max(entry.work, fresh.work);

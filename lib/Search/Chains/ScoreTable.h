@@ -2,13 +2,13 @@
 // cache line. It keeps 96 bits of a key.
 #pragma once
 
-#include "Search/Table.h"
+#include "Search/Job.h"
 
 #include <memory>
 
 namespace gamec::searching {
 
-class ScoreTable {
+class ScoreTable final : PortableTable {
 public:
   struct Entry {
     uint64_t check;
@@ -23,7 +23,10 @@ public:
     }
   };
 
-  explicit ScoreTable(size_t maxBytes) : maxBytes(maxBytes) { resize(64); }
+  explicit ScoreTable(const Storage &storage) : PortableTable(storage), maxBytes(storage.bytes) {
+    resize(64);
+    restore();
+  }
 
   void prefetch(const Key &key) const { __builtin_prefetch(&buckets[key.high & mask]); }
 
@@ -48,6 +51,9 @@ private:
   };
   using Buckets = std::unique_ptr<Bucket[], Release>;
 
+  void take(StringRef records) override;
+  void list(function_ref<void(StringRef)> emit) const override;
+  void place(const Entry &fresh);
   void resize(size_t count);
 
   size_t maxBytes;

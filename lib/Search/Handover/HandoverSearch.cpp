@@ -7,9 +7,9 @@
 #include "Game/Rules.h"
 #include "Search/Engine.h"
 #include "Search/Handover/Placements.h"
+#include "Search/Table.h"
 
 #include <list>
-#include <map>
 
 namespace gamec::searching {
 namespace {
@@ -41,8 +41,9 @@ bool becomesPositional(const Game &game, unsigned numMoves, Work &work) {
 
 class HandoverSearch final : public Engine {
 public:
-  HandoverSearch(const Game &game, size_t bytes)
-      : game(game), bytes(bytes), cost(stepsToCopy(game)),
+  HandoverSearch(const Game &game, const Storage &storage)
+      : game(game), storage(storage), known(storage.part(0, storage.bytes / (maxDelegates + 1))),
+        cost(stepsToCopy(game)),
         symmetries(game.firstMoves ? std::vector<Symmetry>()
                                    : symmetriesOf(game, true, 48, Work(2'000'000))) {}
 
@@ -68,6 +69,14 @@ private:
   };
   static constexpr size_t maxDelegates = 16;
 
+  static Key keyOf(ArrayRef<Move> line) {
+    Key key;
+    key.add(line.size(), 0);
+    for (size_t time = 0; time < line.size(); ++time)
+      key.add(indexOf(line[time]), time + 1);
+    return key;
+  }
+
   static Verdict verdictOn(const Game &position) {
     return winnerOf(position) == Player::Black ? Verdict::Win : Verdict::NoWin;
   }
@@ -83,13 +92,13 @@ private:
                  ? handOver(position, line)
                  : solveAfter(position, line.front(), line.drop_front());
     const Verdict aim = aimOf(position.schedule.front());
-    const MoveList moves = opening.empty() ? worthTryingFirst(split.others) : split.others;
-    for (size_t index = 0; index < moves.size(); ++index) {
-      const Verdict verdict = tryMove(position, moves[index]);
-      if (verdict == aim)
-        return {verdict, moves[index]};
-      if (verdict == Verdict::Unknown)
-        return {verdict, std::nullopt, ArrayRef<Move>(moves).drop_front(index).vec()};
+    MoveList moves = opening.empty() ? worthTryingFirst(split.others) : split.others;
+    const Visit visit(*budget, keyOf(opening));
+    for (llvm::MutableArrayRef<Move> rest = moves; !rest.empty(); rest = rest.drop_front()) {
+      budget->attemptNext(rest, [](Move move) { return indexOf(move); });
+      const Verdict verdict = tryMove(position, rest.front());
+      if (verdict == aim || verdict == Verdict::Unknown)
+        return {verdict, rest.front()};
     }
     if (split.placements.empty())
       return {aimOf(opponentOf(position.schedule.front()))};
@@ -109,7 +118,9 @@ private:
   Verdict tryMove(const Game &position, Move move) {
     MoveList line = opening;
     line.push_back(move);
-    Times &times = known[line];
+    const Times *found = known.find(keyOf(line));
+    Times times = found ? *found : Times();
+    const uint64_t start = budget->spent;
     if (times.least <= question.horizon && question.horizon < times.most) {
       const Verdict verdict =
           budget->isExhausted() ? Verdict::Unknown : solveAfter(position, move, {}).verdict;
@@ -119,11 +130,12 @@ private:
         times.most = question.horizon;
       else
         times.least = question.horizon + 1;
+      known.store(keyOf(line), times, budget->spent - start);
     }
     return times.most <= question.horizon ? Verdict::Win : Verdict::NoWin;
   }
 
-  /// Without those that have failed, and placements that have an earlier image.
+  /// Without placements that have an earlier image.
   MoveList worthTryingFirst(MoveList moves) const {
     llvm::erase_if(moves, [&](Move move) {
       const auto hasEarlierImage = [&](const Symmetry &symmetry) {
@@ -132,7 +144,7 @@ private:
             indexOf(move) < actions.size() ? placementOf(actions[indexOf(move)]) : std::nullopt;
         return cell && symmetry[indexOf(*cell)] < indexOf(*cell);
       };
-      return llvm::is_contained(question.failed, move) || llvm::any_of(symmetries, hasEarlierImage);
+      return llvm::any_of(symmetries, hasEarlierImage);
     });
     return moves;
   }
@@ -156,7 +168,8 @@ private:
       return {Verdict::NoWin};
     if (!delegate.engine) {
       delegate.make = chooseEngine(rest, horizon, *budget);
-      delegate.engine = delegate.make(bytes / maxDelegates);
+      delegate.engine = delegate.make(
+          storage.part(keyOf(opening).low + question.horizon, storage.bytes / (maxDelegates + 1)));
     }
     const CellList &cells = delegate.rest.cells;
     for (Cell &cell : taken)
@@ -183,11 +196,11 @@ private:
   }
 
   const Game &game;
-  const size_t bytes;
+  const Storage storage;
+  /// After each line that was tried.
+  Table<Times> known;
   const uint64_t cost;
   const std::vector<Symmetry> symmetries;
-  /// After each line that was tried.
-  std::map<MoveList, Times> known;
   /// The last used comes first.
   std::list<Delegate> delegates;
 
@@ -203,7 +216,8 @@ EngineMaker prepareHandoverSearch(const Game &game, size_t, Budget &) {
   Work work(200'000'000);
   if (!becomesPositional(game, 2, work))
     return nullptr;
-  return [&game](size_t bytes) { return std::make_unique<HandoverSearch>(game, bytes); };
+  return
+      [&game](const Storage &storage) { return std::make_unique<HandoverSearch>(game, storage); };
 }
 
 } // namespace gamec::searching

@@ -37,8 +37,8 @@ HexBoard<Words> makeHexBoard(const Layout &layout, size_t blackAxis) {
 template <size_t Words>
 class HexSearch final : public Engine {
 public:
-  HexSearch(const Game &game, const HexBoard<Words> &board, size_t bytes)
-      : board(board), table(bytes) {
+  HexSearch(const Game &game, const HexBoard<Words> &board, const Storage &storage)
+      : board(board), table(storage) {
     initial.mover = static_cast<size_t>(game.schedule.front());
     for (Cell cell : game.cells.ids())
       if (const std::optional<Player> stone = game.cells[cell].stone)
@@ -50,19 +50,13 @@ public:
     const std::optional<Position> position = replay(question.line);
     if (!position)
       return {};
-    Set failed;
-    for (Cell cell : question.failed)
-      failed.insert(indexOf(cell));
-    const Node node = solve(*position, {infinite, infinite}, failed);
+    const Node node = solve(*position, {infinite, infinite}, Set());
     const auto mover = static_cast<Player>(position->mover);
     if (node.numbers.toLose == 0)
       return {aimOf(opponentOf(mover))};
     if (node.numbers.toWin == 0)
       return {aimOf(mover), directMove(*position, node)};
-    Answer answer;
-    for (unsigned move : orderedMoves(node))
-      answer.open.push_back(Cell{move});
-    return answer;
+    return {Verdict::Unknown, Cell{orderedMoves(node).front()}};
   }
 
 private:
@@ -340,8 +334,8 @@ private:
 
 template <size_t Words>
 EngineMaker prepareHexOfSize(const Game &game, size_t axis) {
-  return [&game, board = makeHexBoard<Words>(*game.layout, axis)](size_t bytes) {
-    return std::make_unique<HexSearch<Words>>(game, board, bytes);
+  return [&game, board = makeHexBoard<Words>(*game.layout, axis)](const Storage &storage) {
+    return std::make_unique<HexSearch<Words>>(game, board, storage);
   };
 }
 

@@ -15,7 +15,8 @@ namespace {
 
 class ImplicitSearch final : public Engine {
 public:
-  ImplicitSearch(const Game &game, size_t bytes) : game(game), clock(game.schedule), table(bytes) {
+  ImplicitSearch(const Game &game, const Storage &storage)
+      : game(game), clock(game.schedule), table(storage) {
     for (const GoalTerm &term : game.blackGoal)
       if (!std::holds_alternative<PathGoal>(term))
         otherTerms.push_back(term);
@@ -37,7 +38,7 @@ public:
       }
     }
     Uses uses;
-    return solve(question.line.size(), key, question.failed, uses);
+    return solve(question.line.size(), key, uses);
   }
 
 private:
@@ -55,7 +56,7 @@ private:
 
   CellSet &stonesOf(Player player) { return stones[static_cast<size_t>(player)]; }
 
-  Answer solve(size_t time, const Key &stonesKey, ArrayRef<Cell> failed, Uses &uses) {
+  Answer solve(size_t time, const Key &stonesKey, Uses &uses) {
     Key key = stonesKey;
     key.add(uint64_t{time} << 32 | horizon, 2);
     if (const Known *known = table.find(key)) {
@@ -68,10 +69,11 @@ private:
     }
     const uint64_t start = budget->spent;
     budget->visit(stepsPerPosition);
-    Answer answer = expand(time, stonesKey, failed, uses);
+    const Visit visit(*budget, key);
+    const Answer answer = expand(time, stonesKey, uses);
     if (answer.verdict != Verdict::Unknown) {
       Known known{answer.verdict, answer.move, usesAll, {}};
-      if (uses && failed.empty() && uses->size() <= known.uses.size()) {
+      if (uses && uses->size() <= known.uses.size()) {
         known.numUses = uses->size();
         llvm::transform(*uses, known.uses.begin(), [](Cell cell) { return indexOf(cell); });
       }
@@ -80,7 +82,7 @@ private:
     return answer;
   }
 
-  Answer expand(size_t time, const Key &stonesKey, ArrayRef<Cell> failed, Uses &uses) {
+  Answer expand(size_t time, const Key &stonesKey, Uses &uses) {
     const CellSet &black = stonesOf(Player::Black);
     const CellSet &white = stonesOf(Player::White);
     if (holds(game.whiteGoal, white))
@@ -104,12 +106,12 @@ private:
     }
     if (clock.movesOf(Player::Black, time, horizon) < (othersAreOpen ? 1 : path->size()))
       return {Verdict::NoWin};
-    return tryMoves(time, stonesKey, orderMoves(failed), uses);
+    return tryMoves(time, stonesKey, orderMoves(), uses);
   }
 
   /// First the cells where a best path meets a smallest cut, then the others of either, then the
   /// rest.
-  CellList orderMoves(ArrayRef<Cell> failed) {
+  CellList orderMoves() {
     constexpr size_t maxCut = 12;
     const CellSet &black = stonesOf(Player::Black);
     const CellSet &white = stonesOf(Player::White);
@@ -130,8 +132,7 @@ private:
       if (const auto *cut = std::get_if<CutGoal>(&term))
         suggest(cut->network, white, black);
     }
-    CellSet taken(game.numCells(), failed);
-    taken |= black;
+    CellSet taken = black;
     taken |= white;
     llvm::append_range(moves, taken.complement().list());
     CellList ordered;
@@ -148,17 +149,18 @@ private:
     CellList allUses;
     bool usesEveryCell = false;
     while (!open.empty()) {
-      if (budget->isExhausted() || time * game.numCells() > maxPendingMoves)
-        return {Verdict::Unknown, std::nullopt, std::move(open)};
+      budget->attemptNext<Cell>(open, [](Cell cell) { return indexOf(cell); });
       const Cell move = open.front();
+      if (budget->isExhausted() || time * game.numCells() > maxPendingMoves)
+        return {Verdict::Unknown, move};
       Key key = stonesKey;
       key.add(indexOf(move), static_cast<uint64_t>(mover));
       Uses reply;
       stonesOf(mover).insert(move);
-      const Verdict verdict = solve(time + 1, key, {}, reply).verdict;
+      const Verdict verdict = solve(time + 1, key, reply).verdict;
       stonesOf(mover).erase(move);
       if (verdict == Verdict::Unknown)
-        return {verdict, std::nullopt, std::move(open)};
+        return {verdict, move};
       if (verdict == aimOf(mover)) {
         if ((uses = std::move(reply)))
           uses->push_back(move);
@@ -193,7 +195,8 @@ private:
 } // namespace
 
 EngineMaker prepareImplicitSearch(const Game &game, size_t, Budget &) {
-  return [&game](size_t bytes) { return std::make_unique<ImplicitSearch>(game, bytes); };
+  return
+      [&game](const Storage &storage) { return std::make_unique<ImplicitSearch>(game, storage); };
 }
 
 } // namespace gamec::searching

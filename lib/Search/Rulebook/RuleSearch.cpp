@@ -15,9 +15,10 @@ namespace {
 
 class RuleSearch final : public Engine {
 public:
-  RuleSearch(std::shared_ptr<const MaskedRules> shared, size_t bytes)
+  RuleSearch(std::shared_ptr<const MaskedRules> shared, const Storage &storage)
       : owner(std::move(shared)), rules(*owner), everything(rules),
-        table(std::max(bytes, leastTableBytes)), order(rules), scratch(rules.start) {}
+        table(storage.part(0, std::max(storage.bytes, leastTableBytes))), order(rules),
+        scratch(rules.start) {}
 
   Answer decide(const Question &question, Budget &allowed) override {
     budget = &allowed;
@@ -34,7 +35,7 @@ public:
     answer.reach = bound.verdict == Verdict::NoWin && rules.onlyBlackEndsForBlack
                        ? rules.afterMoves(Player::Black, bound.time, 1) - 1
                        : bound.time;
-    return std::move(answer);
+    return answer;
   }
 
 private:
@@ -169,6 +170,7 @@ private:
     if (time > root && known.width >= width && time + known.leastNarrowWin > horizon)
       return {Verdict::NoWin, horizon};
 
+    const Visit visit(*budget, key);
     Bound bound = tryMoves(time);
     if (bound.verdict == Verdict::Unknown)
       return bound;
@@ -203,23 +205,24 @@ private:
     if (mover == Player::Black && ply.open.size() > width)
       ply.open.resize(width);
     for (size_t index = 0; index < ply.open.size(); ++index) {
+      budget->attemptNext(llvm::MutableArrayRef<Move>(ply.open).drop_front(index),
+                          [](Move move) { return indexOf(move); });
       const Move move = ply.open[index];
+      if (time == root)
+        answer.move = move;
       Board &next = plyAt(time + 1).outlook.board = ply.outlook.board;
       next.apply(rules.roleOf(mover).effectOf(move));
       const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1);
-      if (bound.verdict == Verdict::Unknown) {
-        if (time == root)
-          answer.open = ArrayRef<Move>(ply.open).drop_front(index).vec();
+      if (bound.verdict == Verdict::Unknown)
         return bound;
-      }
       if (bound.verdict == aimOf(mover)) {
-        if (time == root)
-          answer.move = move;
         order.learn(mover, move, ArrayRef<Move>(ply.open).take_front(index));
         return bound;
       }
       addFailure(worst, bound.time);
     }
+    if (time == root)
+      answer.move.reset();
     return worst;
   }
 
@@ -242,8 +245,6 @@ private:
       Bound bound;
       if (const std::optional<CaseId> met = rules.firstMet(scratch, mover, side.nearCases))
         bound = ending(role.cases[*met].outcome, time + 1);
-      else if (time == root && llvm::is_contained(asked.failed, move))
-        bound = {worst.verdict, asked.horizon};
       else if (llvm::any_of(threats,
                             [&](Threat threat) { return stands(threat, opponentOf(mover)); }))
         bound = {worst.verdict, mover == Player::Black ? never : time + 2};
@@ -318,8 +319,8 @@ private:
 } // namespace
 
 EngineMaker prepareRuleSearch(const Game &game, size_t, Budget &) {
-  return [rules = std::make_shared<const MaskedRules>(game)](size_t bytes) {
-    return std::make_unique<RuleSearch>(rules, bytes);
+  return [rules = std::make_shared<const MaskedRules>(game)](const Storage &storage) {
+    return std::make_unique<RuleSearch>(rules, storage);
   };
 }
 

@@ -20,9 +20,10 @@ namespace {
 template <size_t Words>
 class SetSearch final : public Engine, SetRules<Words> {
 public:
-  SetSearch(const Schedule &schedule, std::shared_ptr<const SetGame> listed, size_t bytes)
-      : Rules(schedule), game(std::move(listed)), verdicts(bytes / 2), zones(bytes / 2),
-        initialBlack(toBits(game->black)), initialWhite(toBits(game->white)) {
+  SetSearch(const Schedule &schedule, std::shared_ptr<const SetGame> listed, const Storage &storage)
+      : Rules(schedule), game(std::move(listed)), verdicts(storage.part(0, storage.bytes / 2)),
+        zones(storage.part(1, storage.bytes / 2)), initialBlack(toBits(game->black)),
+        initialWhite(toBits(game->white)) {
     for (const Symmetry &symmetry : game->symmetries)
       allSymmetries.push_back(&symmetry);
   }
@@ -46,15 +47,10 @@ public:
       position = after(position, move, frameAt(level++));
     }
 
-    Root root;
-    for (Cell cell : question.failed)
-      if (const unsigned move = game->numberOf(cell); move != noMove)
-        root.failed.insert(move);
     Proof proof;
-    Answer answer{solve(position, proof, &root)};
-    if (answer.verdict != Verdict::Unknown && proof.move != noMove)
+    Answer answer{solve(position, proof, true)};
+    if (proof.move != noMove)
       answer.move = game->cells[turn ? llvm::find(*turn, proof.move) - turn->begin() : proof.move];
-    answer.open = std::move(root.open);
     return answer;
   }
 
@@ -77,10 +73,6 @@ private:
     unsigned move = noMove;
     /// For a win.
     Zone<Set> zone;
-  };
-  struct Root {
-    Set failed;
-    CellList open;
   };
   struct Known {
     uint16_t move;
@@ -127,7 +119,7 @@ private:
   }
 
   /// At the root a win for White must come with its move, so no cut-off is taken for her there.
-  Verdict solve(const Position &position, Proof &proof, Root *root = nullptr) {
+  Verdict solve(const Position &position, Proof &proof, bool isRoot = false) {
     if (position.black.empty())
       return Verdict::NoWin;
     budget->visit(20 + 2 * Words * (position.black.size() + position.white.size()));
@@ -140,7 +132,7 @@ private:
         addFinish(position, proof.move, 0, proof.zone);
       return aimOf(mover);
     }
-    if ((!root || mover == Player::Black) && isPotentialTooLow(found.potential, mover) &&
+    if ((!isRoot || mover == Player::Black) && isPotentialTooLow(found.potential, mover) &&
         clock.whiteAlwaysReplies(position.time, position.end))
       return Verdict::NoWin;
 
@@ -154,10 +146,10 @@ private:
 
     const uint64_t start = budget->spent;
     Frame &frame = frameAt(level++);
-    const Verdict verdict = expand(position, found, frame, proof, root);
+    const Visit visit(*budget, key);
+    const Verdict verdict = expand(position, found, frame, proof);
     --level;
-    // The zone would lack the proofs for the moves that were left out.
-    if (isWorthStoring && verdict != Verdict::Unknown && !(root && root->failed.any())) {
+    if (isWorthStoring && verdict != Verdict::Unknown) {
       verdicts.store(key, {static_cast<uint16_t>(proof.move), verdict}, budget->spent - start);
       if (verdict == Verdict::Win)
         zones.store(key, proof.zone, budget->spent - start);
@@ -179,8 +171,7 @@ private:
     return known->verdict;
   }
 
-  Verdict expand(const Position &position, const Survey &found, Frame &frame, Proof &proof,
-                 Root *root) {
+  Verdict expand(const Position &position, const Survey &found, Frame &frame, Proof &proof) {
     const Player mover = clock.moverAt(position.time);
     const bool isLastOfTurn =
         position.time + 1 < position.end && clock.moverAt(position.time + 1) != mover;
@@ -191,10 +182,9 @@ private:
     if (!position.white.empty() && !forced.any()) {
       Position blocking = position;
       blocking.white = {};
-      Root top;
       const uint64_t limit = budget->limit;
       budget->limit = std::min<uint64_t>(limit, budget->spent + relaxedSteps);
-      const Verdict verdict = solve(blocking, relaxed, &top);
+      const Verdict verdict = solve(blocking, relaxed, true);
       budget->limit = limit;
       if (verdict == Verdict::NoWin) {
         proof.move = relaxed.move;
@@ -202,12 +192,12 @@ private:
       }
     }
     return mover == Player::Black
-               ? tryBlackMoves(position, found, forced, relaxed.move, frame, proof, root)
-               : tryWhiteMoves(position, found, forced, frame, proof, root);
+               ? tryBlackMoves(position, found, forced, relaxed.move, frame, proof)
+               : tryWhiteMoves(position, found, forced, frame, proof);
   }
 
   Verdict tryBlackMoves(const Position &position, const Survey &found, const Set &forced,
-                        unsigned hint, Frame &frame, Proof &proof, Root *root) {
+                        unsigned hint, Frame &frame, Proof &proof) {
     if (forced.count() > 1)
       return Verdict::NoWin;
     const unsigned moves = clock.movesOf(Player::Black, position.time, position.end);
@@ -218,22 +208,23 @@ private:
       const size_t end = clock.afterBlackMoves(position.time, fewer);
       if (solve(shortened(position, end, frame), proof) == Verdict::Win)
         return Verdict::Win;
+      proof.move = noMove;
     }
 
     Set open = forced.any() ? forced : promisingMoves(position, found, moves, isAnswered);
     if (!forced.any() && hint != noMove)
       weights[hint] = UINT64_MAX;
     orderMoves(open, frame);
-    if (root)
-      open -= root->failed;
-    for (uint64_t entry : frame.moves) {
-      const unsigned move = moveOf(entry);
+    for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
+         rest = rest.drop_front()) {
+      budget->attemptNext(rest, moveOf);
+      const unsigned move = moveOf(rest.front());
       if (!open.contains(move))
         continue;
       Proof reply;
       const Verdict verdict = solve(after(position, move, frame), reply);
       if (verdict == Verdict::Unknown)
-        return giveUp(frame, open, root);
+        return giveUp(move, proof);
       if (verdict == Verdict::Win) {
         proof = {move, reply.zone};
         proof.zone.levels[0].insert(move);
@@ -248,7 +239,7 @@ private:
   }
 
   Verdict tryWhiteMoves(const Position &position, const Survey &found, const Set &forced,
-                        Frame &frame, Proof &proof, Root *root) {
+                        Frame &frame, Proof &proof) {
     Set open = found.blackCells | found.whiteCells;
     if (forced.any()) {
       open = Set::of(forced.first());
@@ -261,8 +252,6 @@ private:
       weighForWhite(position, open);
     }
     orderMoves(open, frame);
-    if (root)
-      open -= root->failed;
 
     auto cover = [&](unsigned move, const Zone<Set> &zone) {
       proof.zone.add(zone);
@@ -278,17 +267,19 @@ private:
       Proof reply;
       const Verdict verdict = solve(after(position, noMove, frame), reply);
       if (verdict != Verdict::Win)
-        return verdict == Verdict::Unknown ? giveUp(frame, open, root) : verdict;
+        return verdict;
       cover(noMove, reply.zone);
     }
-    for (uint64_t entry : frame.moves) {
-      const unsigned move = moveOf(entry);
+    for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
+         rest = rest.drop_front()) {
+      budget->attemptNext(rest, moveOf);
+      const unsigned move = moveOf(rest.front());
       if (!open.contains(move))
         continue;
       Proof reply;
       const Verdict verdict = solve(after(position, move, frame), reply);
       if (verdict == Verdict::Unknown)
-        return giveUp(frame, open, root);
+        return giveUp(move, proof);
       if (verdict == Verdict::NoWin) {
         proof.move = move;
         return verdict;
@@ -308,11 +299,8 @@ private:
     return image;
   }
 
-  Verdict giveUp(const Frame &frame, const Set &open, Root *root) const {
-    if (root)
-      for (uint64_t entry : frame.moves)
-        if (open.contains(moveOf(entry)))
-          root->open.push_back(game->cells[moveOf(entry)]);
+  static Verdict giveUp(unsigned inHand, Proof &proof) {
+    proof.move = inHand;
     return Verdict::Unknown;
   }
 
@@ -342,16 +330,16 @@ EngineMaker makeSetSearch(const Game &game, size_t horizon,
   if ((sets->black.size() + sets->white.size()) * setBytes * std::min(horizon, numCells) >
       maxLineBytes)
     return nullptr;
-  return [&game, numCells, listed = sets](size_t bytes) -> std::unique_ptr<Engine> {
+  return [&game, numCells, listed = sets](const Storage &storage) -> std::unique_ptr<Engine> {
     if (numCells <= Bits<1>::capacity)
-      return std::make_unique<SetSearch<1>>(game.schedule, listed, bytes);
+      return std::make_unique<SetSearch<1>>(game.schedule, listed, storage);
     if (numCells <= Bits<2>::capacity)
-      return std::make_unique<SetSearch<2>>(game.schedule, listed, bytes);
+      return std::make_unique<SetSearch<2>>(game.schedule, listed, storage);
     if (numCells <= Bits<6>::capacity)
-      return std::make_unique<SetSearch<6>>(game.schedule, listed, bytes);
+      return std::make_unique<SetSearch<6>>(game.schedule, listed, storage);
     if (numCells <= Bits<16>::capacity)
-      return std::make_unique<SetSearch<16>>(game.schedule, listed, bytes);
-    return std::make_unique<SetSearch<64>>(game.schedule, listed, bytes);
+      return std::make_unique<SetSearch<16>>(game.schedule, listed, storage);
+    return std::make_unique<SetSearch<64>>(game.schedule, listed, storage);
   };
 }
 

@@ -11,9 +11,9 @@ template <size_t Words>
 class ThreatSearch final : public Engine {
 public:
   ThreatSearch(const Schedule &schedule, std::shared_ptr<const SetGame> listed,
-               std::unique_ptr<Engine> overSets, size_t bytes, uint64_t headStart)
+               std::unique_ptr<Engine> overSets, const Storage &storage, uint64_t headStart)
       : clock(schedule), game(std::move(listed)), overSets(std::move(overSets)),
-        finder(*game, bytes), credit(static_cast<int64_t>(headStart)) {}
+        finder(*game, storage), credit(static_cast<int64_t>(headStart)) {}
 
   Answer decide(const Question &question, Budget &budget) override {
     std::optional<Position> position = positionAfter(question);
@@ -71,9 +71,11 @@ private:
 template <size_t Words>
 EngineMaker withFinder(const Game &game, std::shared_ptr<const SetGame> sets, EngineMaker overSets,
                        uint64_t headStart) {
-  return [&game, sets = std::move(sets), overSets = std::move(overSets), headStart](size_t bytes) {
-    return std::make_unique<ThreatSearch<Words>>(game.schedule, sets, overSets(bytes - bytes / 4),
-                                                 bytes / 4, headStart);
+  return [&game, sets = std::move(sets), overSets = std::move(overSets),
+          headStart](const Storage &storage) {
+    return std::make_unique<ThreatSearch<Words>>(
+        game.schedule, sets, overSets(storage.part(0, storage.bytes - storage.bytes / 4)),
+        storage.part(1, storage.bytes / 4), headStart);
   };
 }
 

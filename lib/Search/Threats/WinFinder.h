@@ -34,10 +34,10 @@ public:
     }
   };
 
-  WinFinder(const SetGame &game, size_t bytes)
+  WinFinder(const SetGame &game, const Storage &storage)
       : game(game), allCells(bitsOf<Set>(CellSet::all(game.cells.size()).list())),
         blackSets(game.black, game.cells.size()), whiteSets(game.white, game.cells.size()),
-        blackForcing(blackSets, whiteSets), whiteForcing(whiteSets, blackSets), table(bytes) {}
+        blackForcing(blackSets, whiteSets), whiteForcing(whiteSets, blackSets), table(storage) {}
 
   /// A win if it has found one, and with Black to move its first move. It goes on from there when
   /// asked again.
@@ -124,8 +124,9 @@ private:
     const Key key = keyOf(position);
     if (const Number *known = table.find(key))
       return *known;
+    const uint64_t start = budget->spent;
     const Number number = guess();
-    table.store(key, number, 0);
+    table.store(key, number, budget->spent - start);
     return number;
   }
 
@@ -201,9 +202,11 @@ private:
   /// Works on the position until it is won, or its number reaches `limit`.
   Number work(const Position &position, Number limit) {
     const uint64_t start = budget->spent;
+    const Key key = keyOf(position);
+    const Visit visit(*budget, key);
     const Number number = position.mover == Player::Black ? chooseMove(position, limit)
                                                           : answerMoves(position, limit);
-    table.store(keyOf(position), number, budget->spent - start);
+    table.store(key, number, budget->spent - start);
     return number;
   }
 
@@ -233,8 +236,12 @@ private:
         sum += child.number;
       if (sum == 0 || sum >= limit || budget->isExhausted())
         return std::min<uint64_t>(sum, hopeless);
+      auto urgency = [&](Child child) {
+        return std::pair(child.number != 0 && !budget->isTaken(child.move), child.number);
+      };
       Child &hardest = *std::max_element(children.begin(), children.end(),
-                                         [](Child a, Child b) { return a.number < b.number; });
+                                         [&](Child a, Child b) { return urgency(a) < urgency(b); });
+      budget->attempt(hardest.move);
       hardest.number = work(position.after(hardest.move), limit - (sum - hardest.number));
     }
   }

@@ -1,0 +1,23 @@
+// What the prover of a lemma wants of a full board.
+#pragma once
+
+#include "Certificate/Allowance.h"
+#include "Game/Goal.h"
+
+namespace gamec::checking {
+
+struct Aim {
+  /// Looks through goals that only block another.
+  Aim(Goal goal, bool isOwn);
+
+  /// Whether it is reached with `owned` and any one cell of each pair; `pairs` has them one after
+  /// another. False also if that takes more than the allowance.
+  bool followsFromPairs(const CellSet &owned, ArrayRef<Cell> pairs, Allowance &allowance) const;
+
+  /// It has no shapes.
+  Goal goal;
+  /// His cells are to meet the goal. Otherwise all other cells are to miss it.
+  bool isOwn;
+};
+
+} // namespace gamec::checking

@@ -1,0 +1,313 @@
+// Works out what each lemma says from those that it names, and compares the last with the game.
+// docs/certificates.md gives each rule and why it is sound.
+#include "Certificate/Aim.h"
+#include "Certificate/Goals.h"
+#include "Certificate/Steps.h"
+#include "Certificate/Web.h"
+#include "Support/Diagnostic.h"
+#include "Support/Try.h"
+
+namespace gamec::checking {
+namespace {
+
+/// The prover owns `needs`, the opponent has nothing in `carrier`, and they take turns. She begins,
+/// with a pass or a move outside `gaps`. Then he can see to it that, once the carrier is full, his
+/// cells in those two sets have a group with all the cells and regions of `joined`.
+struct Fact {
+  Points needs, carrier, gaps, joined;
+  /// And that they reach his aim.
+  bool wins = false;
+
+  /// Keeps the sets apart.
+  void need(const Points &cells) {
+    needs |= cells;
+    carrier.reset(needs);
+    gaps.reset(needs);
+  }
+};
+
+class Calculus {
+public:
+  Calculus(const Game &game, Aim aim, Web web)
+      : game(game), aim(std::move(aim)), web(std::move(web)) {}
+
+  Error add(Rule rule, ArrayRef<uint32_t> named, ArrayRef<Cell> cells) {
+    SmallVector<const Fact *> parts;
+    for (uint32_t step : named)
+      parts.push_back(&facts[step]);
+    GAMEC_TRY_VALUE(fact, derive(rule, parts, cells));
+    fact.wins |= web.regionsIn(fact.joined).count() >= web.count;
+    facts.push_back(std::move(fact));
+    return Error::success();
+  }
+
+  const Fact &last() const { return facts.back(); }
+
+private:
+  using Parts = ArrayRef<const Fact *>;
+
+  Expected<Fact> derive(Rule rule, Parts parts, ArrayRef<Cell> cells) {
+    const bool hasOnePart = parts.size() == 1;
+    const bool hasPairs = hasOnePart && cells.size() % 2 == 0;
+    if (rule == Rule::Plane || (rule == Rule::Cells && parts.empty()))
+      return owning(cells);
+    if (rule == Rule::Join)
+      return join(parts, cells);
+    if (rule == Rule::Take && hasOnePart && cells.size() == 1)
+      return take(*parts[0], cells[0]);
+    if (rule == Rule::Either && !parts.empty() && cells.empty())
+      return either(parts);
+    if (rule == Rule::Dead && hasOnePart)
+      return dropDead(*parts[0], cells);
+    if (rule == Rule::Capture && hasPairs)
+      return capture(*parts[0], cells);
+    if (rule == Rule::Guard && hasPairs)
+      return guard(*parts[0], cells);
+    if (rule == Rule::Pairing && hasPairs)
+      return pairing(parts[0]->needs, cells);
+    if (rule == Rule::Trees && parts.size() >= 4 && cells.empty())
+      return trees(parts[0]->needs, parts[1]->needs, parts.drop_front(2));
+    return makeError("this rule takes other operands");
+  }
+
+  Fact owning(ArrayRef<Cell> cells) const {
+    return {web.pointsOf(cells), web.none(), web.none(), web.none()};
+  }
+
+  Error about(unsigned cell, const Twine &fault) const {
+    return makeError(game.cells[Cell{cell}].name + " " + fault);
+  }
+
+  Expected<Fact> join(Parts parts, ArrayRef<Cell> cells) const {
+    Fact fact = owning(cells);
+    for (const Fact *part : parts)
+      fact.needs |= part->needs;
+    size_t numHalves = 0;
+    for (const Fact *part : parts) {
+      const Points carrier = Points(part->carrier).reset(fact.needs);
+      if (carrier.anyCommon(fact.carrier))
+        return about((carrier & fact.carrier).find_first(), "is in two carriers");
+      fact.carrier |= carrier;
+      fact.wins |= part->wins;
+      numHalves += part->gaps.any() ? 1 : 0;
+    }
+    if (numHalves > 1)
+      return makeError("two of these steps need the first move");
+    fact.gaps = numHalves == 0 ? web.none() : fact.carrier;
+    fact.joined = parts.empty() ? web.pointsOf(cells.take_front()) : parts[0]->joined;
+    for (Points before = web.none(); before != fact.joined;) {
+      before = fact.joined;
+      fact.joined = web.grow(fact.joined, fact.needs);
+      const Points near = web.cellsIn(web.touchedBy(fact.joined));
+      for (const Fact *part : parts)
+        if (part->joined.anyCommon(near))
+          fact.joined |= part->joined;
+    }
+    return fact;
+  }
+
+  static Expected<Fact> take(Fact fact, Cell cell) {
+    if (fact.gaps.any())
+      return makeError("the step named needs the next move too");
+    fact.needs.reset(indexOf(cell));
+    fact.gaps = fact.carrier.set(indexOf(cell));
+    return fact;
+  }
+
+  static Fact either(Parts parts) {
+    Fact fact = *parts[0];
+    for (const Fact *part : parts) {
+      fact.carrier |= part->carrier;
+      fact.gaps &= part->gaps;
+      fact.joined &= part->joined;
+      fact.wins &= part->wins;
+      fact.need(part->needs);
+    }
+    return fact;
+  }
+
+  /// Lets the group do without `cell`, if the prover owns `stones`.
+  Error bypass(Fact &fact, Cell cell, const Points &stones) const {
+    if (!web.isBypassed(cell, stones, fact.needs | fact.carrier))
+      return about(indexOf(cell), "is not dead");
+    fact.joined.reset(indexOf(cell));
+    // The cell may have been the whole group.
+    if (!fact.joined.test(web.regionsIn(web.around[indexOf(cell)])))
+      fact.joined.reset();
+    fact.wins = false;
+    return Error::success();
+  }
+
+  Expected<Fact> dropDead(Fact fact, ArrayRef<Cell> cells) const {
+    for (Cell cell : cells) {
+      GAMEC_TRY(bypass(fact, cell, fact.needs));
+      for (Points *set : {&fact.needs, &fact.carrier, &fact.gaps})
+        set->reset(indexOf(cell));
+    }
+    return fact;
+  }
+
+  Expected<Fact> capture(Fact fact, ArrayRef<Cell> pairs) const {
+    for (; !pairs.empty(); pairs = pairs.drop_front(2)) {
+      if (pairs[0] == pairs[1])
+        return about(indexOf(pairs[0]), "is paired with itself");
+      const Points pair = web.pointsOf(pairs.take_front(2));
+      fact.need(pair);
+      GAMEC_TRY(bypass(fact, pairs[0], fact.needs));
+      GAMEC_TRY(bypass(fact, pairs[1], fact.needs));
+      fact.needs.reset(pair);
+      fact.carrier |= pair;
+      if (fact.gaps.any())
+        fact.gaps |= pair;
+    }
+    return fact;
+  }
+
+  Expected<Fact> guard(Fact fact, ArrayRef<Cell> pairs) const {
+    fact.carrier |= web.pointsOf(pairs).reset(fact.needs);
+    for (; !pairs.empty(); pairs = pairs.drop_front(2)) {
+      GAMEC_TRY(bypass(fact, pairs[0], fact.needs | web.pointsOf(pairs[1])));
+      fact.gaps.reset(indexOf(pairs[0]));
+    }
+    if (fact.gaps.any())
+      return about(fact.gaps.find_first(), "is a gap with no guard");
+    return fact;
+  }
+
+  Expected<Fact> pairing(const Points &needs, ArrayRef<Cell> pairs) {
+    const Fact fact{needs, web.pointsOf(pairs), web.none(), web.none(), true};
+    if (fact.carrier.count() != pairs.size() || fact.carrier.anyCommon(needs))
+      return makeError("a cell is needed and paired, or paired twice");
+    CellSet owned(web.numCells);
+    for (unsigned cell : needs.set_bits())
+      owned.insert(Cell{cell});
+    if (aim.followsFromPairs(owned, pairs, allowance))
+      return fact;
+    return makeError(allowance.spend(0) ? "one cell of each pair may not be enough"
+                                        : "the pairing has too many cases to check");
+  }
+
+  static bool spans(const Points &tree, ArrayRef<Points> hubs) {
+    Points reached = hubs[0] & tree;
+    for (size_t count = 0; std::exchange(count, reached.count()) != reached.count();)
+      for (const Points &hub : hubs)
+        if (hub.anyCommon(reached))
+          reached |= hub & tree;
+    return llvm::all_of(hubs, [&](const Points &hub) { return hub.anyCommon(reached); });
+  }
+
+  Expected<Fact> trees(const Points &first, const Points &second, Parts lists) const {
+    Fact fact{first & second, first ^ second, web.none(), first & second};
+    const Points edges = first | second;
+    std::vector<Points> hubs;
+    std::vector<unsigned> numEnds(web.numCells);
+    for (const Fact *list : lists) {
+      const Points &hub = hubs.emplace_back(list->needs & edges);
+      Points common = ~web.none();
+      for (unsigned cell : hub.set_bits()) {
+        common &= web.around[cell];
+        ++numEnds[cell];
+      }
+      if (hub.none() || hub.test(common))
+        return makeError("a hub has no cell of the trees, or two that are not neighbours");
+      fact.joined |= web.regionsIn(common);
+    }
+    for (unsigned cell : edges.set_bits())
+      if (numEnds[cell] != 2)
+        return about(cell, "is not in exactly two hubs");
+    if (!spans(first, hubs) || !spans(second, hubs))
+      return makeError("a tree does not join all hubs");
+    return fact;
+  }
+
+  const Game &game;
+  const Aim aim;
+  const Web web;
+  Allowance allowance;
+  std::vector<Fact> facts;
+};
+
+/// Whether play is as lemmas assume.
+Error checkTurns(const Game &game, size_t depth, Player prover) {
+  const size_t numFree = llvm::count_if(game.cells, [](const CellInfo &c) { return !c.stone; });
+  const ArrayRef<Player> turns =
+      ArrayRef<Player>(game.schedule).take_front(std::min(depth, numFree));
+  for (size_t time = 1; time < turns.size(); ++time)
+    if (turns[time - 1] != prover && turns[time] != prover)
+      return makeError("a lemma fails when " + nameOf(turns[time]) + " moves twice in a row");
+  if (prover == Player::White)
+    return Error::success();
+  if (!game.whiteGoal.empty())
+    return makeError("a lemma cannot prove a win if white has a goal");
+  // A last cell that would go to White makes no difference.
+  if (turns.size() + (!turns.empty() && turns.back() == Player::Black ? 1 : 0) < numFree)
+    return makeError("a lemma cannot prove a win before the board is full");
+  return Error::success();
+}
+
+/// `taken` is the cell of the last step, if that is a `take`.
+Error checkConclusion(const Game &game, size_t depth, Player prover, const Fact &fact,
+                      std::optional<Cell> taken) {
+  if (!fact.wins)
+    return makeError("the last step does not reach " + nameOf(prover) + "'s aim");
+  auto isLegal = [&](Cell cell) {
+    return !game.cells[cell].stone &&
+           (!game.firstMoves || llvm::is_contained(*game.firstMoves, cell));
+  };
+  const bool canBegin = depth > 0 && game.schedule.front() == prover &&
+                        (!game.firstMoves || (taken && isLegal(*taken)));
+  for (Cell cell : game.cells.ids()) {
+    const auto &[name, stone] = game.cells[cell];
+    if (fact.needs.test(indexOf(cell)) && stone != prover)
+      return makeError("the last step needs a " + nameOf(prover) + " stone on " + name);
+    if (fact.carrier.test(indexOf(cell)) && stone && stone != prover)
+      return makeError("the last step relies on " + name + ", which is " + nameOf(*stone) + "'s");
+    if (fact.gaps.test(indexOf(cell)) && !canBegin &&
+        (depth == 0 || game.schedule.front() == prover || isLegal(cell)))
+      return makeError("there is no answer to a first move at " + name);
+  }
+  return Error::success();
+}
+
+Expected<Web> webFor(const Aim &aim, const Game &game, const Steps &steps, size_t plane) {
+  if (plane == steps.rules.size())
+    return webOf(aim.isOwn ? aim.goal : Goal(), game.numCells());
+  if (aim.isOwn)
+    return makeError("this rule is for a prover who blocks");
+  std::vector<ArrayRef<Cell>> walks;
+  for (uint32_t step : steps.next[plane])
+    walks.push_back(steps.cells[step]);
+  return dualWebOf(aim.goal, walks);
+}
+
+} // namespace
+
+Error checkLemmas(const Sources &sources, const Certificate &certificate, const Game &game,
+                  const Steps &steps) {
+  constexpr size_t maxCells = 16384;
+  constexpr size_t maxFactBytes = size_t{2} << 30;
+  auto at = [&](size_t step, Error error) {
+    return error ? sources.error(steps.lines[step], llvm::toString(std::move(error)))
+                 : Error::success();
+  };
+  const size_t last = steps.rules.size() - 1;
+  const Player prover = certificate.verdict == Verdict::Win ? Player::Black : Player::White;
+  GAMEC_TRY(at(last, checkTurns(game, certificate.depth, prover)));
+  std::optional<Goal> goal = withoutShapes(game.blackGoal, CellSet::all(game.numCells()));
+  if (!goal || game.numCells() > maxCells || last * (game.numCells() + 400) > maxFactBytes)
+    return at(last, makeError("the game is too large for so many lemmas"));
+  const Aim aim(std::move(*goal), prover == Player::Black);
+  const size_t plane = llvm::find(steps.rules, Rule::Plane) - steps.rules.begin();
+  Expected<Web> web = webFor(aim, game, steps, plane);
+  if (!web)
+    return at(plane, web.takeError());
+
+  Calculus calculus(game, aim, std::move(*web));
+  for (size_t step = 0; step <= last; ++step)
+    GAMEC_TRY(at(step, calculus.add(steps.rules[step], steps.next[step], steps.cells[step])));
+  const std::optional<Cell> taken =
+      steps.rules[last] == Rule::Take ? std::optional(steps.cells[last].front()) : std::nullopt;
+  return at(last, checkConclusion(game, certificate.depth, prover, calculus.last(), taken));
+}
+
+} // namespace gamec::checking

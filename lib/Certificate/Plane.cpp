@@ -1,0 +1,105 @@
+// On a board that lies in a disc, a chain across it blocks every path the other way.
+#include "Certificate/Web.h"
+#include "Support/Diagnostic.h"
+#include "Support/Try.h"
+
+#include <map>
+
+namespace gamec::checking {
+namespace {
+
+/// Polygons, glued along their edges.
+class Surface {
+public:
+  /// False if an edge is walked twice in one direction, or is a loop.
+  bool addFace(ArrayRef<Cell> face) {
+    ++numFaces;
+    for (size_t place = 0; place < face.size(); ++place) {
+      const Relation::Edge edge(face[place], face[(place + 1) % face.size()]);
+      if (edge.first == edge.second || !turns.emplace(edge, face[(place + 2) % face.size()]).second)
+        return false;
+    }
+    return !face.empty();
+  }
+
+  bool hasEdge(Cell from, Cell to) const { return turns.count({from, to}) != 0; }
+
+  /// For a connected one that has all cells: whether the faces close around each cell in one ring,
+  /// and Euler's formula holds.
+  bool isSphere(size_t numCells) const {
+    if (llvm::any_of(turns,
+                     [&](auto &turn) { return !hasEdge(turn.first.second, turn.first.first); }))
+      return false;
+    size_t numRings = 0;
+    for (auto left = turns; !left.empty(); ++numRings) {
+      for (auto turn = left.begin(); turn != left.end();) {
+        const Relation::Edge next(turn->second, turn->first.second);
+        left.erase(turn);
+        turn = left.find(next);
+      }
+    }
+    return numRings == numCells && numCells + numFaces == turns.size() / 2 + 2;
+  }
+
+private:
+  size_t numFaces = 0;
+  /// For each edge of a face, the cell that comes next.
+  std::map<Relation::Edge, Cell> turns;
+};
+
+/// The web in which cells are joined by the edges of the rim, and across the other faces.
+Expected<Web> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
+                        ArrayRef<ArrayRef<Cell>> faces) {
+  Web web(edges.numCells(), arcs.size() / 2, arcs.size() / 2);
+  std::vector<Cell> rim;
+  for (size_t index = 0; index < arcs.size(); ++index) {
+    const ArrayRef<Cell> arc = arcs[index];
+    if (arc.empty() || arc.take_back() != arcs[(index + 1) % arcs.size()].take_front())
+      return makeError("each arc of the rim must end where the next begins");
+    llvm::append_range(rim, arc.drop_back());
+    for (size_t place = 1; place < arc.size(); ++place)
+      web.joinAll(arc.slice(place - 1, 2));
+  }
+  Surface surface;
+  for (ArrayRef<Cell> face : faces)
+    web.joinAll(face);
+  const Points all = web.cellsIn(~web.none());
+  if (!surface.addFace(rim) ||
+      !llvm::all_of(faces, [&](ArrayRef<Cell> face) { return surface.addFace(face); }) ||
+      web.grow(web.pointsOf(rim.front()), all) != all || !surface.isSphere(web.numCells))
+    return makeError("the faces and the rim do not make a disc of all cells");
+  for (Cell cell : edges.cells())
+    for (Cell other : edges[cell])
+      if (other != cell && !surface.hasEdge(cell, other))
+        return makeError("an edge of the goal is on no face");
+  return web;
+}
+
+} // namespace
+
+Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
+  const auto *path = soleTerm<PathGoal>(goal);
+  const auto *group = soleTerm<GroupGoal>(goal);
+  SmallVector<ArrayRef<Cell>> regions;
+  if (path)
+    regions = {path->network.sources, path->network.targets};
+  else if (group && group->count == group->regions.size())
+    regions.assign(group->regions.begin(), group->regions.end());
+  const size_t numArcs = 2 * regions.size();
+  if ((numArcs != 4 && numArcs != 6) || walks.size() < numArcs)
+    return makeError("expected a side and a gap for each of the two or three regions of the goal");
+  GAMEC_TRY_VALUE(web, checkDisc(path ? path->network.edges : group->edges,
+                                 walks.take_front(numArcs), walks.drop_front(numArcs)));
+  for (size_t region = 0; region < regions.size(); ++region) {
+    if (web.pointsOf(regions[region]).test(web.pointsOf(walks[2 * region])))
+      return makeError("a region of the goal does not lie on its side of the rim");
+    web.addToRegion(region, walks[2 * region + 1]);
+    if (regions.size() == 3) {
+      web.addToRegion(region, walks[2 * region]);
+      web.addToRegion(region, walks[(2 * region + 5) % numArcs]);
+    }
+  }
+  return std::move(web);
+}
+
+} // namespace gamec::checking

@@ -1,0 +1,84 @@
+#include "Certificate/Web.h"
+
+namespace gamec::checking {
+
+Web::Web(size_t numCells, size_t numRegions, size_t count)
+    : numCells(numCells), numRegions(numRegions), count(count), around(numCells, none()) {
+  for (size_t cell = 0; cell < numCells; ++cell)
+    around[cell].set(cell);
+}
+
+Points Web::pointsOf(ArrayRef<Cell> cells) const {
+  Points points = none();
+  for (Cell cell : cells)
+    points.set(indexOf(cell));
+  return points;
+}
+
+void Web::joinAll(ArrayRef<Cell> cells) {
+  const Points all = pointsOf(cells);
+  for (Cell cell : cells)
+    around[indexOf(cell)] |= all;
+}
+
+void Web::addToRegion(size_t region, ArrayRef<Cell> cells) {
+  for (Cell cell : cells)
+    around[indexOf(cell)].set(numCells + region);
+}
+
+Points Web::touchedBy(const Points &group) const {
+  Points touched = none();
+  for (unsigned point : group.set_bits())
+    if (point < numCells)
+      touched |= around[point];
+  return touched;
+}
+
+Points Web::grow(Points group, const Points &stones) const {
+  for (Points added = group; added.any();) {
+    const Points touched = touchedBy(added);
+    added = (touched & stones).reset(group);
+    group |= added | regionsIn(touched);
+  }
+  return group;
+}
+
+bool Web::isBypassed(Cell cell, Points stones, const Points &usable) const {
+  stones.reset(indexOf(cell));
+  Points neighbors = around[indexOf(cell)] & usable;
+  neighbors.reset(indexOf(cell));
+  const Points wanted = neighbors | regionsIn(around[indexOf(cell)]);
+  for (unsigned neighbor : neighbors.set_bits())
+    if (wanted.test(touchedBy(grow(pointsOf(Cell{neighbor}), stones))))
+      return false;
+  return true;
+}
+
+static void addEdges(Web &web, const Relation &edges) {
+  for (Cell cell : edges.cells())
+    for (Cell other : edges[cell])
+      if (llvm::is_contained(edges[other], cell))
+        web.around[indexOf(cell)].set(indexOf(other));
+}
+
+Web webOf(const Goal &goal, size_t numCells) {
+  if (const auto *group = soleTerm<GroupGoal>(goal)) {
+    Web web(numCells, group->regions.size(), group->count);
+    addEdges(web, group->edges);
+    for (size_t region = 0; region < web.numRegions; ++region)
+      web.addToRegion(region, group->regions[region]);
+    return web;
+  }
+  Web web(numCells, 2, 2);
+  if (const auto *path = soleTerm<PathGoal>(goal)) {
+    addEdges(web, path->network.edges);
+    // A walk that jumps from one source to another holds a path from the later one.
+    web.joinAll(path->network.sources);
+    web.joinAll(path->network.targets);
+    web.addToRegion(0, path->network.sources);
+    web.addToRegion(1, path->network.targets);
+  }
+  return web;
+}
+
+} // namespace gamec::checking

@@ -1,0 +1,84 @@
+#include "Search/Job.h"
+
+#include "Search/Checkpoint.h"
+
+#include <thread>
+
+namespace gamec::searching {
+
+PortableTable::PortableTable(const Storage &storage) : job(storage.job), name(storage.name) {
+  [[maybe_unused]] const bool isNew = !job || job->tables.emplace(name, this).second;
+  assert(isNew && "two tables have one name");
+}
+
+PortableTable::~PortableTable() {
+  if (job)
+    job->tables.erase(name);
+}
+
+void PortableTable::restore() {
+  if (job && job->checkpoint)
+    job->checkpoint->restore(name, *this);
+}
+
+void Meeting::await(uint64_t count) {
+  // The wait is mostly shorter than it takes to wake a thread.
+  constexpr unsigned eagerTries = 2000;
+  ++arrivals;
+  for (unsigned tries = 0; arrivals < count * reports[0].size(); ++tries) {
+    if (tries < eagerTries)
+      std::this_thread::yield();
+    else
+      std::this_thread::sleep_for(std::chrono::microseconds(50));
+  }
+}
+
+void Job::join(Meeting &place) {
+  meeting = &place;
+  numMeetings = 0;
+  taken.clear();
+}
+
+Meeting::Report Job::report(bool isLast) {
+  Meeting::Report own{{}, std::exchange(stored, {}), {}, isLast};
+  for (const auto &[name, table] : tables)
+    if (!table->unsent.empty())
+      own.records.emplace_back(name, std::exchange(table->unsent, {}));
+  for (const Attempt &attempt : line)
+    if (attempt.position != 0 && attempt.move != Attempt::noneYet)
+      own.attempts.push_back(attempt.claimOn(attempt.move));
+  return own;
+}
+
+/// Returns whether to start over. `taken` is still that of the last meeting.
+bool Job::learnFrom(const Meeting::Report &other, bool hasPrecedence) {
+  for (const auto &[name, records] : other.records)
+    if (const auto found = tables.find(name); found != tables.end())
+      found->second->take(records);
+  return llvm::any_of(line, [&](const Attempt &attempt) {
+    const uint64_t claim = attempt.claimOn(attempt.move);
+    return llvm::is_contained(other.stored, attempt.position) ||
+           (hasPrecedence && !taken.contains(claim) && llvm::is_contained(other.attempts, claim));
+  });
+}
+
+Job::Course Job::meet(bool isLast) {
+  Meeting::Reports &reports = meeting->reports[++numMeetings % 2];
+  reports[index] = report(isLast);
+  meeting->await(numMeetings);
+  bool startsOver = false;
+  llvm::DenseSet<uint64_t> nowTaken;
+  for (size_t other = 0; other < reports.size(); ++other) {
+    isLast |= reports[other].isLast;
+    if (other == index)
+      continue;
+    startsOver |= learnFrom(reports[other], other < index);
+    nowTaken.insert(reports[other].attempts.begin(), reports[other].attempts.end());
+  }
+  taken = std::move(nowTaken);
+  if (isLast)
+    meeting = nullptr;
+  return isLast ? Course::Stop : startsOver ? Course::StartOver : Course::GoOn;
+}
+
+} // namespace gamec::searching

@@ -1,0 +1,148 @@
+// One thread's part in a search. All jobs search the same question, each with tables of its own.
+// After every so many steps they meet, hand each other their costly entries, and tell which moves
+// they are trying, so that the others can put those off. Meetings go by steps and not by time, so
+// every run takes the same course.
+#pragma once
+
+#include "Search/Key.h"
+#include "Support/LLVM.h"
+
+#include "llvm/ADT/DenseSet.h"
+
+#include <atomic>
+#include <cstring>
+#include <map>
+
+namespace gamec::searching {
+
+class Checkpoint;
+class Job;
+
+/// Room for tables.
+struct Storage {
+  Storage(size_t bytes, Job *job = nullptr, uint64_t name = 0)
+      : bytes(bytes), job(job), name(name) {}
+  /// Each part has an `id` of its own, which is the same in every job and every run.
+  Storage part(uint64_t id, size_t partBytes) const {
+    return {partBytes, job, scramble(scramble(name + 1) + id)};
+  }
+
+  size_t bytes;
+  Job *job;
+  uint64_t name;
+};
+
+/// A table whose entries can go to another job or to a checkpoint, as records of a fixed size.
+class PortableTable {
+public:
+  PortableTable(const PortableTable &) = delete;
+  virtual ~PortableTable();
+
+  virtual void take(StringRef records) = 0;
+  virtual void list(function_ref<void(StringRef record)> emit) const = 0;
+
+protected:
+  explicit PortableTable(const Storage &storage);
+  /// Takes what the checkpoint has for this table.
+  void restore();
+  template <typename Record>
+  void share(const Key &key, const Record &record, uint64_t work);
+
+  template <typename Record>
+  static StringRef recordOf(const Record &record) {
+    return {reinterpret_cast<const char *>(&record), sizeof(Record)};
+  }
+  template <typename Record, typename Take>
+  static void forEachRecord(StringRef records, Take take) {
+    for (Record record; records.size() >= sizeof(Record);
+         records = records.drop_front(sizeof(Record))) {
+      std::memcpy(&record, records.data(), sizeof(Record));
+      take(record);
+    }
+  }
+
+private:
+  friend class Job;
+  Job *const job;
+  const uint64_t name;
+  std::string unsent;
+};
+
+/// Where the jobs of one round meet.
+class Meeting {
+public:
+  static constexpr uint64_t stepsBetween = 2'000'000;
+
+  explicit Meeting(size_t numJobs) : reports{Reports(numJobs), Reports(numJobs)} {}
+
+private:
+  friend class Job;
+  struct Report {
+    std::vector<std::pair<uint64_t, std::string>> records;
+    /// The positions of those records, and the moves that are being tried.
+    std::vector<uint64_t> stored, attempts;
+    bool isLast = false;
+  };
+  using Reports = std::vector<Report>;
+
+  /// Returns once all jobs have called it `count` times.
+  void await(uint64_t count);
+
+  /// Of this meeting, and of the one before, which a slow job may still be reading.
+  std::array<Reports, 2> reports;
+  std::atomic<uint64_t> arrivals{0};
+};
+
+class Job {
+public:
+  /// Another job is not told of an entry that it would find as quickly as it could read it.
+  static constexpr uint64_t stepsWorthSharing = 1000;
+
+  enum class Course : uint8_t { GoOn, StartOver, Stop };
+
+  /// A position on the line that the job is in, and the move that it is trying there.
+  struct Attempt {
+    static constexpr unsigned noneYet = UINT32_MAX;
+    uint64_t position;
+    unsigned move = noneYet;
+
+    uint64_t claimOn(unsigned other) const { return scramble(position + other) >> 1; }
+  };
+
+  Job(size_t index, const Checkpoint *checkpoint) : index(index), checkpoint(checkpoint) {}
+
+  void join(Meeting &place);
+  /// To start over is to ask the engine again, because others have finished or taken up a part of
+  /// this line.
+  Course meet(bool isLast);
+
+  bool isTaken(unsigned move) const { return taken.contains(line.back().claimOn(move)); }
+
+  std::vector<Attempt> line;
+  /// By name.
+  std::map<uint64_t, PortableTable *> tables;
+
+private:
+  friend class PortableTable;
+
+  Meeting::Report report(bool isLast);
+  bool learnFrom(const Meeting::Report &other, bool hasPrecedence);
+
+  const size_t index;
+  const Checkpoint *const checkpoint;
+  /// Null while it works alone.
+  Meeting *meeting = nullptr;
+  uint64_t numMeetings = 0;
+  std::vector<uint64_t> stored;
+  llvm::DenseSet<uint64_t> taken;
+};
+
+template <typename Record>
+void PortableTable::share(const Key &key, const Record &record, uint64_t work) {
+  if (work < Job::stepsWorthSharing || !job || !job->meeting)
+    return;
+  unsent += recordOf(record);
+  job->stored.push_back(key.low);
+}
+
+} // namespace gamec::searching
