@@ -24,6 +24,9 @@ void Web::joinAll(ArrayRef<Cell> cells) {
 void Web::addToRegion(size_t region, ArrayRef<Cell> cells) {
   for (Cell cell : cells)
     around[indexOf(cell)].set(numCells + region);
+  // A walk between two regions that may jump within each holds one that does not.
+  if (numRegions == 2 && count == 2)
+    joinAll(cells);
 }
 
 Points Web::touchedBy(const Points &group) const {
@@ -72,9 +75,6 @@ Web webOf(const Goal &goal, size_t numCells) {
   Web web(numCells, 2, 2);
   if (const auto *path = soleTerm<PathGoal>(goal)) {
     addEdges(web, path->network.edges);
-    // A walk that jumps from one source to another holds a path from the later one.
-    web.joinAll(path->network.sources);
-    web.joinAll(path->network.targets);
     web.addToRegion(0, path->network.sources);
     web.addToRegion(1, path->network.targets);
   }
