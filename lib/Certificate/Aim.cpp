@@ -19,28 +19,35 @@ Aim::Aim(Goal asked, bool isAskedOwn) : goal(std::move(asked)), isOwn(isAskedOwn
 static std::vector<Aim> conjunctsOf(const Aim &aim) {
   std::vector<Aim> parts;
   const auto *counted = soleTerm<AtLeastGoal>(aim.goal);
-  const auto *list = soleTerm<SetsGoal>(aim.goal);
   if (counted && counted->count == (aim.isOwn ? counted->parts.size() : 1)) {
     for (const Goal &part : counted->parts)
       parts.emplace_back(part, aim.isOwn);
   } else if (!aim.isOwn && aim.goal.size() > 1) {
     for (const GoalTerm &term : aim.goal)
       parts.emplace_back(Goal{term}, false);
-  } else if (!aim.isOwn && list && list->sets.size() > 1) {
-    for (ArrayRef<Cell> set : list->sets) {
-      SetsGoal one;
-      one.sets.add(set);
-      parts.emplace_back(Goal{std::move(one)}, false);
-    }
   }
   return parts;
+}
+
+/// Whether each set has a cell of `owned`, or both cells of a pair.
+static bool blocksEach(const Lists<Cell> &sets, const CellSet &owned, ArrayRef<Cell> pairs) {
+  IdVector<Cell, std::optional<Cell>> partner(owned.boardSize());
+  for (size_t place = 0; place < pairs.size(); place += 2)
+    partner[pairs[place]] = pairs[place + 1];
+  return llvm::all_of(sets, [&](ArrayRef<Cell> set) {
+    return llvm::any_of(set, [&](Cell cell) {
+      return owned.contains(cell) || (partner[cell] && llvm::is_contained(set, *partner[cell]));
+    });
+  });
 }
 
 /// He gets as many cells as he can without reaching the aim. If that is one of each pair, the
 /// pairing fails; otherwise both cells of a pair that is left are tried.
 static bool holdsForEveryChoice(const Aim &aim, const CellSet &owned, std::vector<Cell> pairs,
                                 Allowance &allowance) {
-  const size_t cost = owned.boardSize() + (aim.goal.empty() ? 0 : storageOf(aim.goal.front()));
+  size_t cost = owned.boardSize();
+  for (const GoalTerm &term : aim.goal)
+    cost += storageOf(term);
   auto isReached = [&](const CellSet &cells) {
     return allowance.spend(cost) &&
            (aim.isOwn ? isMet(aim.goal, cells) : !isMet(aim.goal, cells.complement()));
@@ -69,6 +76,9 @@ static bool holdsForEveryChoice(const Aim &aim, const CellSet &owned, std::vecto
 }
 
 bool Aim::followsFromPairs(const CellSet &owned, ArrayRef<Cell> pairs, Allowance &allowance) const {
+  if (const auto *list = soleTerm<SetsGoal>(goal); list && !isOwn)
+    return allowance.spend(owned.boardSize() + list->sets.flat().size()) &&
+           blocksEach(list->sets, owned, pairs);
   const std::vector<Aim> parts = conjunctsOf(*this);
   if (parts.empty())
     return holdsForEveryChoice(*this, owned, pairs.vec(), allowance);

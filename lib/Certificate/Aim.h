@@ -6,6 +6,8 @@
 
 namespace gamec::checking {
 
+constexpr size_t maxCellsForLemmas = 16384;
+
 struct Aim {
   /// Looks through goals that only block another.
   Aim(Goal goal, bool isOwn);

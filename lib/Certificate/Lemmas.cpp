@@ -1,5 +1,5 @@
 // Works out what each lemma says from those that it names, and compares the last with the game.
-// docs/certificates.md gives each rule and why it is sound.
+// docs/lemmas.md gives each rule and why it is sound.
 #include "Certificate/Aim.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
@@ -165,6 +165,9 @@ private:
 
   Expected<Fact> guard(Fact fact, ArrayRef<Cell> pairs) const {
     fact.carrier |= web.pointsOf(pairs).reset(fact.needs);
+    // She may take these cells in any order, so none can vouch for the group of another.
+    for (size_t place = 0; place < pairs.size(); place += 2)
+      fact.joined.reset(indexOf(pairs[place]));
     for (; !pairs.empty(); pairs = pairs.drop_front(2)) {
       GAMEC_TRY(bypass(fact, pairs[0], fact.needs | web.pointsOf(pairs[1])));
       fact.gaps.reset(indexOf(pairs[0]));
@@ -206,15 +209,16 @@ private:
       Points common = ~web.none();
       for (unsigned cell : hub.set_bits()) {
         common &= web.around[cell];
-        ++numEnds[cell];
+        if (++numEnds[cell] > 2)
+          return about(cell, "is in more than two hubs");
       }
       if (hub.none() || hub.test(common))
         return makeError("a hub has no cell of the trees, or two that are not neighbours");
       fact.joined |= web.regionsIn(common);
     }
     for (unsigned cell : edges.set_bits())
-      if (numEnds[cell] != 2)
-        return about(cell, "is not in exactly two hubs");
+      if (numEnds[cell] < 2)
+        return about(cell, "is in fewer than two hubs");
     if (!spans(first, hubs) || !spans(second, hubs))
       return makeError("a tree does not join all hubs");
     return fact;
@@ -284,7 +288,6 @@ Expected<Web> webFor(const Aim &aim, const Game &game, const Steps &steps, size_
 
 Error checkLemmas(const Sources &sources, const Certificate &certificate, const Game &game,
                   const Steps &steps) {
-  constexpr size_t maxCells = 16384;
   constexpr size_t maxFactBytes = size_t{2} << 30;
   auto at = [&](size_t step, Error error) {
     return error ? sources.error(steps.lines[step], llvm::toString(std::move(error)))
@@ -294,7 +297,7 @@ Error checkLemmas(const Sources &sources, const Certificate &certificate, const 
   const Player prover = certificate.verdict == Verdict::Win ? Player::Black : Player::White;
   GAMEC_TRY(at(last, checkTurns(game, certificate.depth, prover)));
   std::optional<Goal> goal = withoutShapes(game.blackGoal, CellSet::all(game.numCells()));
-  if (!goal || game.numCells() > maxCells || last * (game.numCells() + 400) > maxFactBytes)
+  if (!goal || game.numCells() > maxCellsForLemmas || last * (game.numCells() + 400) > maxFactBytes)
     return at(last, makeError("the game is too large for so many lemmas"));
   const Aim aim(std::move(*goal), prover == Player::Black);
   const size_t plane = llvm::find(steps.rules, Rule::Plane) - steps.rules.begin();

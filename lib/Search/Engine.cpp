@@ -1,8 +1,15 @@
 #include "Search/Engine.h"
 
+#include "Game/Clock.h"
 #include "Game/Traits.h"
 
 namespace gamec::searching {
+
+bool fillsBoardInTurn(const Game &game, size_t horizon) {
+  // A last cell that would go to White makes no difference.
+  const size_t filled = horizon + (game.schedule[horizon - 1] == Player::Black ? 1 : 0);
+  return filled >= game.freeCells().size() && Clock(game.schedule).alternates(0, horizon);
+}
 
 EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
   struct Choice {
@@ -13,6 +20,7 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
       {{Trait::Rulebook, Trait::Alternating}, prepareChainSearch},
       {{Trait::Rulebook}, prepareHandoverSearch},
       {{Trait::Rulebook}, prepareRuleSearch},
+      {positional.with(Trait::MakerBreaker), prepareSwitchingSearch},
       {positional.with(Trait::MakerBreaker), prepareHexSearch},
       {positional.with(Trait::MakerBreaker), prepareBreakerSearch},
       {positional.with(Trait::Alternating), prepareThreatSearch},

@@ -55,8 +55,13 @@ using EngineMaker = std::function<std::unique_ptr<Engine>(const Storage &)>;
 /// choosing is taken from `budget`.
 EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget);
 
+/// Whether the players alternate, and the horizon is as good as a full board.
+bool fillsBoardInTurn(const Game &game, size_t horizon);
+
 // The engines, one a folder. Each gives null for a game that it does not take.
 
+/// For joining vertices of a graph by its edges, played to the end.
+EngineMaker prepareSwitchingSearch(const Game &game, size_t horizon, Budget &budget);
 /// For a whole Hex board, played to the end.
 EngineMaker prepareHexSearch(const Game &game, size_t horizon, Budget &budget);
 /// For Breaker's side of a game, played to the end.
