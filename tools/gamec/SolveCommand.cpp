@@ -19,6 +19,19 @@ namespace {
 
 enum class SolveEngine { Search, Qbf };
 
+/// For the program, the game and the line of play.
+constexpr size_t bytesBesideTables = size_t{32} << 20;
+
+/// Neither file need exist.
+bool isSamePath(StringRef a, StringRef b) {
+  auto folderOf = [](StringRef path) {
+    return llvm::sys::path::has_parent_path(path) ? llvm::sys::path::parent_path(path) : ".";
+  };
+  return llvm::sys::fs::equivalent(a, b) ||
+         (llvm::sys::path::filename(a) == llvm::sys::path::filename(b) &&
+          llvm::sys::fs::equivalent(folderOf(a), folderOf(b)));
+}
+
 struct SolveFlags {
   cl::opt<SolveEngine> engine{
       "engine", cl::desc("What decides the game"), cl::init(SolveEngine::Search),
@@ -39,6 +52,14 @@ struct SolveFlags {
   cl::opt<bool> allMoves{"all-moves", cl::desc("List every winning first move")};
   cl::opt<std::string> certificate{"certificate", cl::desc("Write a proof for `gamec verify`"),
                                    cl::value_desc("file")};
+  cl::opt<std::string> memory{
+      "memory",
+      cl::desc("The most that the search takes, such as 500M or 8G (default: 1G of tables)"),
+      cl::value_desc("size")};
+  cl::opt<std::string> checkpoint{"checkpoint",
+                                  cl::desc("Save the search here as it goes, and resume from it"),
+                                  cl::value_desc("file")};
+  cl::opt<bool> progress{"progress", cl::desc("Report progress also if not on a terminal")};
   cl::opt<bool> json{"json", cl::desc("Print the answer as one JSON object")};
 
   bool namesTool() const {
@@ -46,6 +67,26 @@ struct SolveFlags {
   }
   bool usesQbf() const { return engine == SolveEngine::Qbf || namesTool(); }
   bool wantsCertificate() const { return certificate.getNumOccurrences() != 0; }
+
+  bool wantsCheckpoint() const { return checkpoint.getNumOccurrences() != 0; }
+
+  /// None unless it is a number with M or G, or of MiB.
+  std::optional<size_t> memoryBytes() const {
+    const std::string text = StringRef(memory).lower();
+    StringRef number = text;
+    (void)(number.consume_back("ib") || number.consume_back("b"));
+    const bool isGiga = number.consume_back("g");
+    const bool hasUnit = isGiga || number.consume_back("m");
+    double count = 0;
+    if (number.getAsDouble(count) || !(count > 0 && count < 1e9) || (!hasUnit && number != text))
+      return std::nullopt;
+    return static_cast<size_t>(count * (isGiga ? 1 << 30 : 1 << 20));
+  }
+
+  /// The two questions of --outcome have a file each.
+  std::string checkpointFor(bool isSecondQuestion) const {
+    return checkpoint + (isSecondQuestion && wantsCheckpoint() ? ".2" : "");
+  }
 
   Error check() const {
     constexpr unsigned mostJobs = 1024;
@@ -57,6 +98,13 @@ struct SolveFlags {
       return makeError("--jobs takes a number from 1 to " + Twine(mostJobs));
     if (wantsCertificate() && (certificate.empty() || certificate == "-"))
       return makeError("--certificate takes the name of a file");
+    if (wantsCheckpoint() && (checkpoint.empty() || checkpoint == "-"))
+      return makeError("--checkpoint takes the name of a file");
+    if (memory.getNumOccurrences() != 0 && memoryBytes().value_or(0) < 2 * bytesBesideTables)
+      return makeError("--memory takes a size such as 500M or 8G, of at least " +
+                       Twine(2 * bytesBesideTables >> 20) + "M");
+    if (usesQbf() && (wantsCheckpoint() || memory.getNumOccurrences() != 0))
+      return makeError("--memory and --checkpoint are for --engine=search");
     if (wantsCertificate() && outcome)
       return makeError("a certificate is about one player, and --outcome about both",
                        {"ask for one with --player=black, and one with --player=white"});
@@ -66,6 +114,8 @@ struct SolveFlags {
   /// Found out now, not after hours of work.
   Error checkCertificatePath(ArrayRef<std::string> inputs) const {
     GAMEC_TRY(refuseToOverwrite(certificate, inputs));
+    if (wantsCheckpoint() && isSamePath(certificate, checkpoint))
+      return makeError("--certificate and --checkpoint name the same file");
     GAMEC_TRY(checkEnding(certificate, "a certificate", {".cert"}));
     if (llvm::sys::fs::is_directory(certificate))
       return makeError("cannot write '" + certificate + "': it is a folder");
@@ -85,8 +135,11 @@ struct SolveFlags {
 };
 
 Expected<SearchResult> solveBySearch(const Game &game, const SolveFlags &flags, bool onlyProve,
-                                     SolveMonitor &monitor) {
+                                     SolveMonitor &monitor, std::string checkpoint = {}) {
   SearchOptions options;
+  options.checkpoint = std::move(checkpoint);
+  if (const std::optional<size_t> bytes = flags.memoryBytes())
+    options.memoryBytes = *bytes - bytesBesideTables;
   options.shortest = flags.shortest && !onlyProve;
   options.allMoves = flags.allMoves && !onlyProve;
   options.certificate = flags.wantsCertificate();
@@ -145,9 +198,10 @@ struct Inquiry {
   std::string problem = {};
 
   Expected<SearchResult> ask(const SolveReport &report) {
-    SolveMonitor monitor(report, deadline);
+    SolveMonitor monitor(report, {deadline, flags.progress, flags.wantsCheckpoint()});
     return flags.usesQbf() ? solveByQbf(report.game, flags, qbf, monitor, problem)
-                           : solveBySearch(report.game, flags, false, monitor);
+                           : solveBySearch(report.game, flags, false, monitor,
+                                           flags.checkpointFor(report.isSecondQuestion));
   }
 
   Expected<ExitCode> tell(const SolveReport &report, const SearchResult &result) const {
@@ -205,6 +259,10 @@ Expected<ExitCode> runSolve(Arguments arguments) {
   GAMEC_TRY_VALUE(game, input.load());
   if (flags.wantsCertificate())
     GAMEC_TRY(flags.checkCertificatePath(input.filesRead()));
+  if (flags.wantsCheckpoint()) {
+    GAMEC_TRY(refuseToOverwrite(flags.checkpoint, input.filesRead()));
+    GAMEC_TRY(checkEnding(flags.checkpoint, "a checkpoint", {".checkpoint"}));
+  }
 
   return Inquiry{flags, std::move(qbf), deadline}.run(game);
 }

@@ -8,8 +8,8 @@
 
 namespace gamec {
 
-SolveMonitor::SolveMonitor(const SolveReport &report, Clock::time_point deadline)
-    : report(report), deadline(deadline) {
+SolveMonitor::SolveMonitor(const SolveReport &report, const Options &options)
+    : report(report), options(options) {
   known.depth = report.game.depth();
   catchInterrupts();
   thread = std::thread([this] { watch(); });
@@ -25,7 +25,9 @@ SolveMonitor::~SolveMonitor() {
   show("");
 }
 
-bool SolveMonitor::shouldStop() const { return wasInterrupted() || Clock::now() >= deadline; }
+bool SolveMonitor::shouldStop() const {
+  return wasInterrupted() || Clock::now() >= options.deadline;
+}
 
 SolveReport::Reason SolveMonitor::reasonToStop() {
   return wasInterrupted() ? SolveReport::Reason::Interrupt : SolveReport::Reason::Timeout;
@@ -51,7 +53,9 @@ void SolveMonitor::show(StringRef line) {
 
 void SolveMonitor::watch() {
   constexpr std::chrono::milliseconds tick(100);
-  constexpr int ticksOfGrace = 3;
+  constexpr std::chrono::seconds betweenLines(5);
+  const int ticksOfGrace = options.awaitsCheckpoint ? 600 : 3;
+  std::chrono::seconds nextLine(1);
   const Clock::time_point start = Clock::now();
   std::unique_lock<std::mutex> lock(mutex);
   for (int overdue = 0; overdue <= ticksOfGrace; overdue += shouldStop() ? 1 : 0) {
@@ -62,6 +66,10 @@ void SolveMonitor::watch() {
     if (known.noWinUpTo.value_or(0) > 0)
       line += "; no win within " + std::to_string(*known.noWinUpTo);
     show(seconds.count() == 0 ? "" : line);
+    if (options.showsProgress && !llvm::errs().is_displayed() && seconds >= nextLine) {
+      llvm::errs() << line + "\n";
+      nextLine = seconds + betweenLines;
+    }
   }
 
   // Solvers run only while their folders exist. The lock keeps the main thread from printing too.

@@ -14,7 +14,15 @@ class SolveMonitor {
 public:
   using Clock = std::chrono::steady_clock;
 
-  SolveMonitor(const SolveReport &report, Clock::time_point deadline);
+  struct Options {
+    Clock::time_point deadline;
+    /// Off a terminal too, a line every few seconds.
+    bool showsProgress;
+    /// The engine has a checkpoint to write when it stops, and gets time for that.
+    bool awaitsCheckpoint;
+  };
+
+  SolveMonitor(const SolveReport &report, const Options &options);
   ~SolveMonitor();
 
   bool shouldStop() const;
@@ -27,7 +35,7 @@ private:
   void show(StringRef line);
 
   const SolveReport &report;
-  const Clock::time_point deadline;
+  const Options options;
   std::mutex mutex;
   std::condition_variable wakeUp;
   SearchResult known;
