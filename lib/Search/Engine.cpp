@@ -27,10 +27,14 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
       {positional, prepareSetSearch},
       {positional, prepareImplicitSearch},
   };
+  const uint64_t before = budget.spent;
   for (const Choice &choice : choices)
     if (!choice.needs.missingIn(game))
       if (EngineMaker make = choice.prepare(game, horizon, budget))
-        return make;
+        // The engine that Breaker's asks has pairings of its own.
+        return choice.prepare == prepareBreakerSearch
+                   ? make
+                   : withPairings(game, horizon, make, budget.spent - before);
   llvm::report_fatal_error("no engine of the search takes this game");
 }
 

@@ -75,6 +75,9 @@ EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget
 EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget);
 /// With the goals left as they are.
 EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budget);
+/// Lets the first engine that `make` gives share its time with a search for pairings, in a game
+/// that is played in turn, at its full depth. `preparation` is the steps that went into `make`.
+EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uint64_t preparation);
 
 // An engine for a game with a rulebook answers for any horizon up to the one it was chosen for.
 

@@ -1,10 +1,12 @@
 // Whatever the checker accepts about a game with a rulebook must be true. It is given the proofs of
-// random games, with the claim, the steps or the rules changed.
+// random games, with the claim, the steps or the rules changed. Lemmas.cpp does the same for
+// lemmas.
 #include "Certificate/Certificate.h"
 #include "Game/GameText.h"
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rulebook/Referee.h"
 #include "Game/Rules.h"
+#include "Lemmas.h"
 #include "Search/Search.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
@@ -217,8 +219,13 @@ Error forge(Forger &forger, const Game &game) {
 Expected<ExitCode> run(Arguments arguments) {
   cl::opt<unsigned> numGames("games", cl::desc("How many games"), cl::init(100));
   cl::opt<unsigned> firstSeed("seed", cl::desc("The first seed"), cl::init(1));
+  cl::opt<bool> ofLemmas("lemmas", cl::desc("Positional games, and certificates with lemmas"));
   if (!parseOptions(arguments, "Gives the checker forged certificates of random games.\n"))
     return ExitCode::Failed;
+  if (ofLemmas) {
+    GAMEC_TRY(testLemmas(firstSeed, numGames));
+    return ExitCode::Done;
+  }
   for (uint32_t seed = firstSeed; seed < firstSeed + numGames; ++seed) {
     Forger forger(seed);
     const Game game = forger.inventGame();

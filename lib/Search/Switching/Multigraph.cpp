@@ -27,10 +27,15 @@ public:
 private:
   bool isIn(Cell cell, unsigned hub) const { return llvm::is_contained(graph.ends[cell], hub); }
 
+  bool shareHub(Cell cell, Cell other) const {
+    return llvm::any_of(graph.ends[cell], [&](unsigned hub) { return isIn(other, hub); });
+  }
+
   bool areNeighbors(ArrayRef<Cell> cells) const {
     return llvm::all_of(cells, [&](Cell cell) {
-      return llvm::all_of(cells,
-                          [&](Cell other) { return other == cell || edges.contains(cell, other); });
+      return llvm::all_of(cells, [&](Cell other) {
+        return other == cell || edges.contains(cell, other) || shareHub(cell, other);
+      });
     });
   }
 
@@ -73,8 +78,7 @@ private:
   bool doNeighborsShareHubs() const {
     for (Cell cell : edges.cells())
       for (Cell other : edges[cell])
-        if (!graph.ends[cell].empty() &&
-            llvm::none_of(graph.ends[cell], [&](unsigned hub) { return isIn(other, hub); }))
+        if (!graph.ends[cell].empty() && !shareHub(cell, other))
           return false;
     return true;
   }
