@@ -12,10 +12,21 @@
 
 namespace gamec {
 
-/// The pairs one after another, if a greedy search finds a pairing.
-std::optional<std::vector<Cell>> findPairing(const Lists<Cell> &sets, size_t numCells);
+/// Enough for the search to pair all `numCells`, and to go back now and then.
+constexpr int choicesForPairing(size_t numCells) { return 20 + static_cast<int>(numCells / 2); }
 
-/// The same search, which goes back on its choices until it has made `choices` of them.
-bool hasPairing(const Lists<Cell> &sets, size_t numCells, int choices, Work &work);
+/// How much it helps a pairing to block a set. Every set takes up a pair, so long ones weigh more
+/// here than in the potential.
+constexpr uint64_t weightForPairing(size_t missing) {
+  uint64_t weight = uint64_t{1} << 40;
+  for (; missing > 0; --missing)
+    weight -= weight / 3;
+  return weight;
+}
+
+/// The pairs one after another. The search is greedy, and goes back on its choices until it has
+/// made `choices` of them.
+std::optional<std::vector<Cell>> findPairing(const Lists<Cell> &sets, size_t numCells, int choices,
+                                             Work &work);
 
 } // namespace gamec

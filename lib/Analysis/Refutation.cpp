@@ -50,7 +50,7 @@ static bool isRefuted(Family family, Work &work) {
     potential += weightOfSet(set.count());
   const int choices = 16 + static_cast<int>(family.cells().count());
   return isPotentialTooLow(potential, Player::Black) ||
-         hasPairing(listsOf<Mask>(family.sets), mostCells, choices, work);
+         findPairing(listsOf<Mask>(family.sets), mostCells, choices, work);
 }
 
 Mask hopefulMoves(Family family, Mask among, Work &work) {

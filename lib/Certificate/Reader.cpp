@@ -77,6 +77,11 @@ constexpr RuleName ruleNames[] = {
     {"pairs", Rule::Pairs, "13"},
     {"potential", Rule::Potential, "13"},
     {"done", Rule::Done, "2"},
+    {"cover", Rule::Cover, "3"},
+    {"threats", Rule::Threats, "3"},
+    {"force", Rule::Force, "3"},
+    {"symmetry", Rule::Symmetry, "3"},
+    {"image", Rule::Image, "3"},
     // Lemmas.
     {"cells", Rule::Cells, "3"},
     {"join", Rule::Join, "3"},

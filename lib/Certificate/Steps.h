@@ -11,6 +11,11 @@ enum class Rule : uint8_t {
   Goal,
   Pairs,
   Potential,
+  Cover,
+  Threats,
+  Force,
+  Symmetry,
+  Image,
   Done,
   // Lemmas, which belong to no position.
   Cells,

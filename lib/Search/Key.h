@@ -25,6 +25,8 @@ struct Key {
     high += second;
   }
   void add(uint64_t number, uint64_t salt) { add(Bits<1>{{number}}, salt); }
+  void operator+=(const Key &other) { *this = {low + other.low, high + other.high}; }
+  void operator-=(const Key &other) { *this = {low - other.low, high - other.high}; }
   bool operator==(const Key &other) const { return low == other.low && high == other.high; }
 };
 

@@ -35,6 +35,10 @@ uint32_t ProofText::addLeaf(const std::string &rule) {
 }
 
 uint32_t ProofText::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
+  return addLeaf(describe(rule, steps, cells));
+}
+
+std::string ProofText::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
   text[text.find('\n') - 1] = '3';
   std::string line = rule.str();
   for (uint32_t step : steps)
@@ -42,7 +46,7 @@ uint32_t ProofText::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell>
   line += cells.empty() ? "" : " :";
   for (Cell cell : cells)
     line += ' ' + game.cells[cell].name;
-  return addLeaf(line);
+  return line;
 }
 
 bool ProofText::isFull() const { return text.size() > limits::fileBytes - 4096; }

@@ -18,6 +18,8 @@ public:
 
   /// A step with a rule of version 3, which the certificate then has. Equal ones are written once.
   uint32_t add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells = {});
+  /// Its text, for a step that belongs to one position and goes to addStep.
+  std::string describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells);
 
   uint32_t size() const { return numSteps; }
   bool isFull() const;

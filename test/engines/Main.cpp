@@ -3,6 +3,7 @@
 #include "Convert.h"
 #include "Driver/Input.h"
 #include "Driver/Question.h"
+#include "Forgery.h"
 #include "Game/GameText.h"
 #include "Game/WinningSets.h"
 #include "Harness.h"
@@ -17,7 +18,8 @@ namespace cl = llvm::cl;
 
 namespace {
 
-size_t numWins, numSteps, numTransplants, numRaces;
+size_t numWins, numSteps, numRaces;
+Forgeries forgeries;
 
 Verdict verdictOf(const tiny::Answer &answer) {
   return answer.blackWins ? Verdict::Win : Verdict::NoWin;
@@ -58,27 +60,36 @@ tiny::Game sparseGame(uint32_t seed) {
   return spec;
 }
 
-/// A proof may happen to fit a game that differs a little, but then it must be right there too.
-Error checkTransplants(const tiny::Game &spec, const SearchResult &result, uint32_t seed) {
+/// A race, or a game of Maker and Breaker, with a symmetry and with sets that make threats soon.
+tiny::Game symmetricGame(uint32_t seed) {
+  tiny::Game spec = sparseGame(seed);
   std::mt19937 random(seed);
-  std::vector<tiny::Game> others = tiny::smallerGames(spec);
-  const int opponent = result.verdict == Verdict::Win ? 1 : 0;
-  for (size_t count = others.size() + 8; count > 0; --count) {
-    tiny::Mask set = 0;
-    for (size_t size = 2 + random() % 3; size > 0; --size)
-      set |= 1U << random() % spec.numCells;
-    others.emplace_back(spec).goals[opponent].emplace_back().sets = {set};
+  const int period = 2 + static_cast<int>(random() % 2);
+  spec.numCells = period == 2 ? 10 : 9;
+  const int shift = spec.numCells / period;
+  const tiny::Mask board = (1U << spec.numCells) - 1;
+  for (std::vector<tiny::Term> &goal : spec.goals) {
+    for (tiny::Term &term : goal) {
+      std::vector<tiny::Mask> sets;
+      for (size_t count = 2 + random() % 4; count > 0; --count) {
+        tiny::Mask set = 0;
+        for (const int size = 3 + (random() % 5 == 0); __builtin_popcount(set) < size;)
+          set |= 1U << random() % spec.numCells;
+        for (int turn = 0; turn < period; ++turn)
+          sets.push_back((set << turn * shift | set >> (spec.numCells - turn * shift)) & board);
+      }
+      term.sets = sets;
+    }
   }
-  for (int trial = 0; trial < 6; ++trial) {
-    const tiny::Game &other = others[random() % others.size()];
-    const Game game = gameOf(other);
-    if (llvm::errorToBool(checkProof(game, result)))
-      continue;
-    ++numTransplants;
-    GAMEC_TRY(require(verdictOf(tiny::playOut(other)) == result.verdict,
-                      "the checker accepts a false claim about\n" + tiny::textOf(other)));
-  }
-  return Error::success();
+  return spec;
+}
+
+tiny::Game gameFor(uint32_t seed, bool isNested) {
+  if (isNested || seed % 4 == 2)
+    return tiny::randomGame(seed, true);
+  if (seed % 4 == 1)
+    return seed % 8 == 1 ? sparseGame(seed / 8) : symmetricGame(seed / 8);
+  return tiny::randomGame(seed);
 }
 
 Error checkImplicitSearch(const Game &game, Verdict expected) {
@@ -173,7 +184,7 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
                 "wrong move"));
     GAMEC_TRY(checkProof(game, result));
     if (!shortest)
-      GAMEC_TRY(checkTransplants(spec, result, seed));
+      GAMEC_TRY(forgeries.attempt(spec, result, seed));
     if (!expected.blackWins)
       return Error::success();
   }
@@ -181,7 +192,12 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
   if (spec.schedule.empty())
     return Error::success();
   spec.schedule.pop_back();
-  return require(!tiny::playOut(spec).blackWins, "there is a shorter win");
+  GAMEC_TRY(require(!tiny::playOut(spec).blackWins, "there is a shorter win"));
+  // So close to a win, a proof has to list many moves.
+  const Game shorter = gameOf(spec);
+  GAMEC_TRY_VALUE(result, search(shorter, optionsFor(seed)));
+  GAMEC_TRY(checkProof(shorter, result));
+  return forgeries.attempt(spec, result, seed);
 }
 
 Error checkBothPlayers(const tiny::Game &spec, uint32_t seed) {
@@ -221,6 +237,32 @@ Error checkRace(uint32_t seed) {
       "the searches differ on a race");
 }
 
+/// Shapes on boards too large for the naive player, where proofs share steps. Two certificates
+/// that contradict each other must not both pass.
+Error checkShapes(uint32_t seed) {
+  std::mt19937 random(seed);
+  constexpr std::array<const char *, 4> shapes{"tippy", "knobby", "skinny", "fatty"};
+  InputOptions options;
+  options.parameters = {{"size", "5"},
+                        {"shape", shapes[random() % shapes.size()]},
+                        {"maker_maker", random() % 3 == 0 ? "false" : "true"}};
+  GAMEC_TRY_VALUE(game, loadGame("harary", options));
+  for (size_t numStones = random() % 5; numStones > 0; --numStones)
+    game = afterMove(game, game.freeCells()[random() % game.freeCells().size()]);
+  std::optional<SearchResult> noWin;
+  for (const size_t depth : {6, 8, 10, 12}) {
+    Game bounded = game;
+    bounded.schedule.resize(depth);
+    GAMEC_TRY_VALUE(result, search(bounded, optionsFor(1)));
+    GAMEC_TRY(checkProof(bounded, result));
+    if (result.verdict == Verdict::Win)
+      return noWin ? forgeries.requireRefusal(noWin->certificate, bounded, Verdict::NoWin, seed)
+                   : Error::success();
+    noWin = std::move(result);
+  }
+  return Error::success();
+}
+
 /// Without a layout the board is not recognized as Hex, and goes to the search over sets.
 Error checkHex(uint32_t seed) {
   std::mt19937 random(seed);
@@ -250,19 +292,24 @@ Expected<ExitCode> run(Arguments arguments) {
   if (!parseOptions(arguments, "Checks the search and the checker on random games.\n"))
     return ExitCode::Failed;
   for (uint32_t seed = seeds.first; seed < seeds.first + seeds.count; ++seed) {
-    const tiny::Game spec = seed % 4 == 1 && !nested
-                                ? sparseGame(seed / 4)
-                                : tiny::randomGame(seed, nested || seed % 4 == 2);
+    const tiny::Game spec = gameFor(seed, nested);
     GAMEC_TRY(addNote(checkBothPlayers(spec, seed),
                       "with --seed=" + Twine(seed) + ":\n" + tiny::textOf(spec)));
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkHex(seed + seed / 6), "in Hex with --seed=" + Twine(seed)));
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkRace(seed), "in a race with --seed=" + Twine(seed)));
+    if (hexEvery != 0 && seed % (3 * hexEvery) == 0)
+      GAMEC_TRY(addNote(checkShapes(seed), "with a shape and --seed=" + Twine(seed)));
   }
   llvm::outs() << seeds.count << " games, " << numWins << " wins of either player; " << numSteps
-               << " steps checked; " << numTransplants << " proofs fitted a similar game; "
-               << numRaces << " races\n";
+               << " steps checked; " << numRaces << " races\nfalse claims refused:";
+  for (const auto &[rule, count] : forgeries.numRefused)
+    llvm::outs() << ' ' << count << ' ' << rule;
+  llvm::outs() << '\n';
+  constexpr uint32_t gamesToMeetEveryRule = 1000;
+  if (seeds.count >= gamesToMeetEveryRule && !nested)
+    GAMEC_TRY(forgeries.requireEveryRule());
   return ExitCode::Done;
 }
 

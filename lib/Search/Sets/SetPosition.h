@@ -32,6 +32,16 @@ struct SetRules {
     uint64_t potential = 0;
     unsigned fewestMissing = UINT32_MAX;
   };
+  /// Black's moves, and what leaving the others out relies on.
+  struct Options {
+    Set open;
+    /// Those that leave him too little potential.
+    Set hopeless;
+    /// The cells that dominate others.
+    Set dominant;
+    /// The cells of the sets that need all of his moves, which any other move drops.
+    Set urgent;
+  };
   /// Storage for one level of recursion.
   struct Frame {
     std::vector<Set> black, white;
@@ -109,18 +119,20 @@ struct SetRules {
   }
 
   /// Black's moves that are not dominated and leave him potential enough. Sets `weights`.
-  Set promisingMoves(const Position &position, const Survey &found, unsigned moves,
-                     bool isAnswered) {
+  Options promisingMoves(const Position &position, const Survey &found, unsigned moves,
+                         bool isAnswered) {
     (found.blackCells | found.whiteCells).forEach([&](unsigned cell) {
       weights[cell] = 0;
       dominance.forget(cell);
     });
     // A set that needs all of his moves is lost unless he plays in it.
     uint64_t kept = 0;
+    Set urgent;
     for (const Set &set : position.black) {
       const unsigned missing = set.count();
       const uint64_t weight = weightOfSet(missing);
       kept += missing < moves ? weight : 0;
+      urgent |= missing < moves ? Set() : set;
       set.forEach([&](unsigned cell) {
         weights[cell] += missing < moves ? weight : 2 * weight;
         dominance.note(cell, set);
@@ -145,16 +157,42 @@ struct SetRules {
       }
     }
     open &= live;
-    Set(open).forEach([&](unsigned cell) { dominance.dropIfDominated(cell, open, hopeless); });
-    return open;
+    Set dominant;
+    Set(open).forEach([&](unsigned cell) {
+      dominant |= dominance.dominatorsOf(cell);
+      dominance.dropIfDominated(cell, open, hopeless);
+    });
+    return {open, hopeless, dominant, urgent};
   }
 
-  bool hasPairing(const Position &position, const Survey &found) {
-    if (position.black.size() > 2 * found.blackCells.count())
-      return false;
+  /// The cells of a pairing for Black's sets.
+  std::optional<Set> pairedCells(const Position &position, const Survey &found) {
+    const unsigned numCells = found.blackCells.count();
+    if (position.black.size() > 2 * numCells)
+      return std::nullopt;
     const Lists<Cell> sets = listsOf(position.black);
-    budget->spent += sets.size() * sets.flat().size() / 4;
-    return findPairing(sets, Set::capacity).has_value();
+    const int choices = choicesForPairing(numCells);
+    budget->spent += (4 + choices / 4) * sets.flat().size();
+    Work work(Budget::unlimited);
+    const auto pairs = findPairing(sets, Set::capacity, choices, work);
+    return pairs ? std::optional(bitsOf<Set>(*pairs)) : std::nullopt;
+  }
+
+  /// White's moves that are not dominated. Sets `weights`.
+  Set weighForPairing(const Position &position, Set open) {
+    open.forEach([&](unsigned cell) {
+      weights[cell] = 0;
+      dominance.forget(cell);
+    });
+    for (const Set &set : position.black) {
+      const uint64_t weight = weightForPairing(set.count());
+      set.forEach([&](unsigned cell) {
+        weights[cell] += weight;
+        dominance.note(cell, set);
+      });
+    }
+    Set(open).forEach([&](unsigned cell) { dominance.dropIfDominated(cell, open); });
+    return open;
   }
 
   void weighForWhite(const Position &position, const Set &open) {

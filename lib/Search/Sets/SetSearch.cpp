@@ -6,6 +6,8 @@
 // - Black need not try a cell if every set through it, of either player, also holds another cell:
 //   swap the two in a winning strategy.
 // - White need only try the cells that all of Black's proofs so far rely on (Zone.h).
+// - Black need only try the cells that all of White's proofs so far rely on: each holds as well if
+//   he is given every other cell.
 // - A win in fewer moves is a win. Short ones are tried first, since they rely on few cells.
 // - If Black cannot win while White only blocks, a goal of her own does not help him.
 // - Potentials, pairings, and symmetries that fix every move made (see lib/Analysis).
@@ -48,7 +50,7 @@ public:
     }
 
     Proof proof;
-    Answer answer{solve(position, proof, true)};
+    Answer answer{solveRoot(position, proof)};
     if (proof.move != noMove)
       answer.move = game->cells[turn ? llvm::find(*turn, proof.move) - turn->begin() : proof.move];
     return answer;
@@ -60,12 +62,14 @@ private:
   using Position = typename Rules::Position;
   using Survey = typename Rules::Survey;
   using Frame = typename Rules::Frame;
-  using Rules::after, Rules::budget, Rules::clock, Rules::hasPairing, Rules::keyOf, Rules::moveOf,
-      Rules::orderMoves, Rules::promisingMoves, Rules::shortened, Rules::survey,
-      Rules::weighForWhite, Rules::weights;
+  using Options = typename Rules::Options;
+  using Rules::after, Rules::budget, Rules::clock, Rules::pairedCells, Rules::weighForPairing,
+      Rules::keyOf, Rules::moveOf, Rules::orderMoves, Rules::promisingMoves, Rules::shortened,
+      Rules::survey, Rules::weighForWhite, Rules::weights;
 
   static constexpr unsigned movesOfShortWin = 4;
   static constexpr unsigned movesWorthPairing = 5;
+  static constexpr size_t repliesWorthPairing = 10;
   /// The game in which White only blocks may be much harder than the real one.
   static constexpr uint64_t relaxedSteps = 2'000'000;
 
@@ -73,10 +77,14 @@ private:
     unsigned move = noMove;
     /// For a win.
     Zone<Set> zone;
+    /// For a no-win: the cells that Black must not be given.
+    Set guarded;
   };
   struct Known {
     uint16_t move;
     Verdict verdict;
+    /// Whether `zones` was given its zone, or the guarded cells as level 1.
+    bool hasZone;
   };
   static std::vector<Set> toBits(const Lists<Cell> &lists) {
     std::vector<Set> sets;
@@ -118,6 +126,36 @@ private:
         zone.levelFor(set.count() - passes) |= set;
   }
 
+  Verdict solveWithin(uint64_t steps, const Position &position, Proof &proof) {
+    const uint64_t limit = budget->limit;
+    budget->limit = std::min(limit, budget->spent + steps);
+    proof = {};
+    const Verdict verdict = solve(position, proof, true);
+    budget->limit = limit;
+    return verdict;
+  }
+
+  static Position withoutWhitesGoal(Position position) {
+    position.white = {};
+    return position;
+  }
+
+  /// Either the real game or the one in which White only blocks may be much the harder, so they
+  /// take turns.
+  Verdict solveRoot(const Position &position, Proof &proof) {
+    for (uint64_t steps = relaxedSteps; !position.white.empty() && !budget->isExhausted();
+         steps += steps / 2) {
+      if (const Verdict verdict = solveWithin(steps, position, proof); verdict != Verdict::Unknown)
+        return verdict;
+      if (Proof relaxed;
+          solveWithin(3 * steps, withoutWhitesGoal(position), relaxed) != Verdict::Unknown)
+        break;
+    }
+    const unsigned inHand = proof.move;
+    const Verdict verdict = solveWithin(Budget::unlimited, position, proof);
+    return verdict == Verdict::Unknown && proof.move == noMove ? giveUp(inHand, proof) : verdict;
+  }
+
   /// At the root a win for White must come with its move, so no cut-off is taken for her there.
   Verdict solve(const Position &position, Proof &proof, bool isRoot = false) {
     if (position.black.empty())
@@ -125,6 +163,7 @@ private:
     budget->visit(20 + 2 * Words * (position.black.size() + position.white.size()));
     const Player mover = clock.moverAt(position.time);
     const Survey found = survey(position);
+    proof.guarded = found.blackCells | found.whiteCells;
     const Set &threats = mover == Player::Black ? found.blackThreats : found.whiteThreats;
     if (threats.any()) {
       proof.move = threats.first();
@@ -133,8 +172,10 @@ private:
       return aimOf(mover);
     }
     if ((!isRoot || mover == Player::Black) && isPotentialTooLow(found.potential, mover) &&
-        clock.whiteAlwaysReplies(position.time, position.end))
+        clock.whiteAlwaysReplies(position.time, position.end)) {
+      proof.guarded = found.blackCells;
       return Verdict::NoWin;
+    }
 
     const bool isWorthStoring = clock.movesOf(Player::Black, position.time, position.end) > 2;
     const Key key = isWorthStoring ? keyOf(position, found) : Key();
@@ -149,23 +190,31 @@ private:
     const Visit visit(*budget, key);
     const Verdict verdict = expand(position, found, frame, proof);
     --level;
-    if (isWorthStoring && verdict != Verdict::Unknown) {
-      verdicts.store(key, {static_cast<uint16_t>(proof.move), verdict}, budget->spent - start);
-      if (verdict == Verdict::Win)
-        zones.store(key, proof.zone, budget->spent - start);
-    }
+    if (isWorthStoring && verdict != Verdict::Unknown)
+      remember(key, verdict, proof, found, budget->spent - start);
     return verdict;
   }
 
+  void remember(const Key &key, Verdict verdict, const Proof &proof, const Survey &found,
+                uint64_t work) {
+    const bool hasZone = verdict == Verdict::Win || !found.blackCells.isWithin(proof.guarded);
+    verdicts.store(key, {static_cast<uint16_t>(proof.move), verdict, hasZone}, work);
+    if (hasZone)
+      zones.store(key, verdict == Verdict::Win ? proof.zone : Zone<Set>{{proof.guarded}}, work);
+  }
+
+  /// Leaves the guarded cells as they are, unless it knows fewer.
   std::optional<Verdict> recall(const Key &key, Proof &proof) const {
     const Known *known = verdicts.find(key);
     if (!known)
       return std::nullopt;
+    const Zone<Set> *zone = known->hasZone ? zones.find(key) : nullptr;
     if (known->verdict == Verdict::Win) {
-      const Zone<Set> *zone = zones.find(key);
       if (!zone)
         return std::nullopt;
       proof.zone = *zone;
+    } else if (zone) {
+      proof.guarded = zone->levels[0];
     }
     proof.move = known->move;
     return known->verdict;
@@ -179,42 +228,59 @@ private:
     const Set forced = isLastOfTurn ? threats : Set();
 
     Proof relaxed;
-    if (!position.white.empty() && !forced.any()) {
-      Position blocking = position;
-      blocking.white = {};
-      const uint64_t limit = budget->limit;
-      budget->limit = std::min<uint64_t>(limit, budget->spent + relaxedSteps);
-      const Verdict verdict = solve(blocking, relaxed, true);
-      budget->limit = limit;
-      if (verdict == Verdict::NoWin) {
-        proof.move = relaxed.move;
-        return verdict;
-      }
+    if (!position.white.empty() && !forced.any() &&
+        solveWithin(relaxedSteps, withoutWhitesGoal(position), relaxed) == Verdict::NoWin) {
+      proof = relaxed;
+      return Verdict::NoWin;
     }
     return mover == Player::Black
                ? tryBlackMoves(position, found, forced, relaxed.move, frame, proof)
                : tryWhiteMoves(position, found, forced, frame, proof);
   }
 
+  /// With Black to move at `time`.
+  bool isWorthPairing(size_t time, size_t end) const {
+    return clock.movesOf(Player::Black, time, end) >= movesWorthPairing &&
+           clock.whiteAlwaysReplies(time, end);
+  }
+
   Verdict tryBlackMoves(const Position &position, const Survey &found, const Set &forced,
                         unsigned hint, Frame &frame, Proof &proof) {
     if (forced.count() > 1)
       return Verdict::NoWin;
+    if (isWorthPairing(position.time, position.end)) {
+      if (const std::optional<Set> paired = pairedCells(position, found)) {
+        proof.guarded = *paired;
+        return Verdict::NoWin;
+      }
+    }
     const unsigned moves = clock.movesOf(Player::Black, position.time, position.end);
-    const bool isAnswered = clock.whiteAlwaysReplies(position.time, position.end);
-    if (isAnswered && moves >= movesWorthPairing && hasPairing(position, found))
-      return Verdict::NoWin;
     if (const unsigned fewer = std::min(moves - 1, movesOfShortWin); fewer >= found.fewestMissing) {
       const size_t end = clock.afterBlackMoves(position.time, fewer);
-      if (solve(shortened(position, end, frame), proof) == Verdict::Win)
+      if (Proof quick; solve(shortened(position, end, frame), quick) == Verdict::Win) {
+        proof = quick;
         return Verdict::Win;
-      proof.move = noMove;
+      }
     }
-
-    Set open = forced.any() ? forced : promisingMoves(position, found, moves, isAnswered);
+    const Options options =
+        forced.any() ? Options{forced, {}, {}, proof.guarded}
+                     : promisingMoves(position, found, moves,
+                                      clock.whiteAlwaysReplies(position.time, position.end));
     if (!forced.any() && hint != noMove)
       weights[hint] = UINT64_MAX;
-    orderMoves(open, frame);
+    orderMoves(options.open, frame);
+    return tryOptions(position, found, options, frame, proof);
+  }
+
+  Verdict tryOptions(const Position &position, const Survey &found, const Options &options,
+                     Frame &frame, Proof &proof) {
+    Set guarded = options.urgent | options.dominant;
+    Set open = options.open | options.hopeless;
+    auto cover = [&](unsigned move, const Set &cells) {
+      guarded |= cells;
+      open &= cells | options.urgent;
+      open.erase(move);
+    };
     for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
          rest = rest.drop_front()) {
       budget->attemptNext(rest, moveOf);
@@ -226,16 +292,38 @@ private:
       if (verdict == Verdict::Unknown)
         return giveUp(move, proof);
       if (verdict == Verdict::Win) {
-        proof = {move, reply.zone};
+        proof.move = move;
+        proof.zone = reply.zone;
         proof.zone.levels[0].insert(move);
         return verdict;
       }
-      open.erase(move);
+      cover(move, reply.guarded);
       for (const Symmetry *symmetry : position.symmetries)
-        open.erase((*symmetry)[move]);
+        if (open.contains((*symmetry)[move]))
+          cover((*symmetry)[move], gamec::imageOf(reply.guarded, *symmetry));
     }
-    proof.move = noMove;
+    // Only hopeless moves are left, and the potential counts every set.
+    proof.guarded = open.any() ? guarded | found.blackCells : guarded;
     return Verdict::NoWin;
+  }
+
+  /// Looks among White's best few moves for one that needs no search.
+  bool findsQuickReply(const Position &position, Frame &frame, Proof &proof) {
+    for (uint64_t entry : ArrayRef<uint64_t>(frame.moves).take_front(repliesWorthPairing)) {
+      const Position next = after(position, moveOf(entry), frame);
+      const Survey found = survey(next);
+      budget->visit(20 + 2 * Words * next.black.size());
+      Proof reply;
+      reply.guarded = found.blackCells;
+      const std::optional<Verdict> known = recall(keyOf(next, found), reply);
+      const std::optional<Set> paired = known ? std::nullopt : pairedCells(next, found);
+      if (known == Verdict::NoWin || paired) {
+        proof.move = moveOf(entry);
+        proof.guarded = paired.value_or(reply.guarded) | Set::of(proof.move);
+        return true;
+      }
+    }
+    return false;
   }
 
   Verdict tryWhiteMoves(const Position &position, const Survey &found, const Set &forced,
@@ -248,6 +336,12 @@ private:
         addFinish(position, (forced - open).first(), 1, proof.zone);
         return Verdict::Win;
       }
+    } else if (position.white.empty() && position.black.size() <= 2 * open.count() &&
+               isWorthPairing(position.time + 1, position.end) &&
+               clock.moverAt(position.time + 1) == Player::Black) {
+      orderMoves(weighForPairing(position, open), frame);
+      if (findsQuickReply(position, frame, proof))
+        return Verdict::NoWin;
     } else {
       weighForWhite(position, open);
     }
@@ -282,6 +376,7 @@ private:
         return giveUp(move, proof);
       if (verdict == Verdict::NoWin) {
         proof.move = move;
+        proof.guarded = reply.guarded | Set::of(move);
         return verdict;
       }
       cover(move, reply.zone);

@@ -59,7 +59,7 @@ public:
   /// Whether `line` wins.
   bool follows(Position position, ArrayRef<uint16_t> line) {
     for (unsigned move : line) {
-      steps += 10 * Words;
+      steps += 3 * Words;
       if (position.movesLeft < 2 || (position.own | position.other).contains(move) ||
           !position.dangers.isWithin(Set::of(move)))
         return false;
@@ -76,7 +76,7 @@ public:
   std::optional<Line> findWin(const Position &position) {
     pairs.clear();
     addPairs(attacker.all, position);
-    steps += attacker.all.size() * Words;
+    steps += attacker.all.size() * Words / 4;
     line.clear();
     positionsLeft = mostPositions;
     ++visit;
@@ -143,7 +143,7 @@ private:
   bool tryThreat(const Position &position, unsigned move, unsigned reply, size_t first,
                  uint64_t hash) {
     const size_t end = pairs.size();
-    steps += (10 + end - first) * Words;
+    steps += (16 + end - first) * Words / 3;
     const Position next = after(position, move, reply);
     addPairs(attacker.through[move], next);
     for (size_t index = first; index < end; ++index)

@@ -41,8 +41,8 @@ public:
   }
 
 private:
-  /// The finder's steps are the quicker ones.
-  static constexpr int64_t finderStepsPerStep = 4;
+  /// A race that outlasts the head start is more often won by the finder than settled by the other.
+  static constexpr int64_t finderStepsPerStep = 2;
 
   using Position = typename WinFinder<Words>::Position;
 

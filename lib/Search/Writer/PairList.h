@@ -1,0 +1,29 @@
+// The pairs of a `pairs` step.
+#pragma once
+
+#include "Search/Writer/Reliance.h"
+
+namespace gamec::searching {
+
+class PairList {
+public:
+  /// Pairs that each of `sets` holds one of.
+  static std::optional<PairList> find(const Lists<Cell> &sets, const CellBits &free);
+
+  /// Adds pairs for the sets that one more move would bring within reach, so that the step also
+  /// answers as many of `moves` as it can.
+  void extendFor(ArrayRef<Cell> moves, const Lists<Cell> &sets, size_t movesLeft);
+
+  bool isInside(ArrayRef<Cell> set) const;
+  ArrayRef<Cell> cells() const { return pairs; }
+
+private:
+  explicit PairList(size_t numCells);
+  void add(ArrayRef<Cell> more);
+
+  CellList pairs;
+  /// `pass` for a cell in no pair.
+  IdVector<Cell, Cell> partners;
+};
+
+} // namespace gamec::searching

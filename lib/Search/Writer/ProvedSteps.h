@@ -1,0 +1,52 @@
+// The steps of a certificate that later positions may use again: the same position, a symmetric
+// one, or one in which the opponent's live sets lack the same cells.
+#pragma once
+
+#include "Search/ProofText.h"
+#include "Search/Sets/SetGame.h"
+#include "Search/Table.h"
+#include "Search/Writer/Reliance.h"
+
+namespace gamec::searching {
+
+class ProvedSteps {
+public:
+  ProvedSteps(const Game &game, ProofText &text);
+  void useSymmetriesOf(const SetGame &sets);
+
+  Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
+  static Key keyOfSet(ArrayRef<Cell> set);
+  /// `minimal` is without live supersets.
+  static Key keyOfLiveSets(const Lists<Cell> &minimal, size_t moves, size_t time);
+
+  std::optional<WrittenStep> find(const Key &lineKey) const;
+  /// Writes the step that leads to the image.
+  std::optional<WrittenStep> findImage(ArrayRef<Cell> line);
+  bool knowsLiveSets(const Key &setsKey) const { return table.find(setsKey) != nullptr; }
+  /// `sets` are the opponent's, who has `moves` left.
+  std::optional<WrittenStep> findByLiveSets(const Key &setsKey, const Key &lineKey,
+                                            const Lists<Cell> &sets, size_t moves,
+                                            const CellBits &free) const;
+
+  /// It took `numSteps` new steps to prove.
+  void add(const WrittenStep &step, const Key &lineKey, const std::optional<Key> &setsKey,
+           size_t numSteps);
+
+private:
+  using Permutation = IdVector<Cell, Cell>;
+  struct Entry {
+    WrittenStep step;
+    Key lineKey;
+  };
+
+  Key keyOfImage(ArrayRef<Cell> line, const Permutation *image) const;
+  uint32_t writeSymmetry(const Permutation &image);
+
+  const Game &game;
+  ProofText &text;
+  /// Each with its step, or 0 until that is written.
+  std::vector<std::pair<Permutation, uint32_t>> symmetries;
+  Table<Entry> table;
+};
+
+} // namespace gamec::searching
