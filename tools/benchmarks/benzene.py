@@ -107,7 +107,7 @@ def main() -> int:
 
     halves: dict[str, list[tuple[Result, Result]]] = {"even": [], "odd": []}
     num_wrong = 0
-    print_header("puzzle", "Benzene (s)", "gamec (s)", "answers")
+    print_header("puzzle", "Benzene (s)", "gamec (s)", "wrong answer")
     with subprocess.Popen([options.mohex], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                           stderr=subprocess.DEVNULL, text=True) as process:
         benzene = Benzene(process, options.timeout)
@@ -117,7 +117,7 @@ def main() -> int:
                 is_right = all(one.mover_wins in (None, puzzle.mover_wins) for one in results)
                 num_wrong += not is_right
                 halves[puzzle.half].append(results)
-                print_row(puzzle.path.stem, *results, "agree" if is_right else "DIFFER")
+                print_row(puzzle.path.stem, *results, "" if is_right else "YES")
     print()
     print_header("puzzles", "in all", f"taking Benzene {options.least} s or more",
                  "of those, its time-outs", "gamec's", "times Benzene's speed")

@@ -53,7 +53,7 @@ private:
   static constexpr uint64_t headStart = 50'000'000;
 
   uint64_t shareOf(const PairingFinder &finder) const {
-    return (engineSteps - headStart) / (finder.knowsAllFoils() ? 1 : 16);
+    return (engineSteps - headStart) / (finder.knowsAllFoils() ? 4 : 16);
   }
 
   void seek(Budget &budget) {
