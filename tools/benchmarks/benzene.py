@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Benzene's 7x7 and 8x8 puzzles, beside its own solver.
 
-Times are CPU seconds with one thread: for Benzene of `dfpn-solve-state` alone, with a cleared table,
-and for gamec of the whole process. A time-out counts as the limit. Puzzles with an even number in
-their name are for tuning, and the others are held out.
+Times are CPU seconds with one thread: for Benzene of `dfpn-solve-state` alone, with a cleared
+table, and for gamec of the whole process. A time-out counts as the limit. Puzzles with an even
+number in their name are for tuning, and the others are held out.
 """
 
 import argparse
