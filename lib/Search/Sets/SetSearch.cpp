@@ -70,6 +70,7 @@ private:
   static constexpr unsigned movesOfShortWin = 4;
   static constexpr unsigned movesWorthPairing = 5;
   static constexpr size_t repliesWorthPairing = 10;
+  static constexpr int costOfNoReply = 32;
   /// The game in which White only blocks may be much harder than the real one.
   static constexpr uint64_t relaxedSteps = 2'000'000;
 
@@ -83,8 +84,10 @@ private:
   struct Known {
     uint16_t move;
     Verdict verdict;
-    /// Whether `zones` was given its zone, or the guarded cells as level 1.
-    bool hasZone;
+    /// Whether its zone has more than level 1, and so is in `zones`.
+    bool hasLevels;
+    /// Level 1, or the guarded cells. As bytes they need no padding.
+    std::array<char, sizeof(Set)> cells;
   };
   static std::vector<Set> toBits(const Lists<Cell> &lists) {
     std::vector<Set> sets;
@@ -191,31 +194,32 @@ private:
     const Verdict verdict = expand(position, found, frame, proof);
     --level;
     if (isWorthStoring && verdict != Verdict::Unknown)
-      remember(key, verdict, proof, found, budget->spent - start);
+      remember(key, verdict, proof, budget->spent - start);
     return verdict;
   }
 
-  void remember(const Key &key, Verdict verdict, const Proof &proof, const Survey &found,
-                uint64_t work) {
-    const bool hasZone = verdict == Verdict::Win || !found.blackCells.isWithin(proof.guarded);
-    verdicts.store(key, {static_cast<uint16_t>(proof.move), verdict, hasZone}, work);
-    if (hasZone)
-      zones.store(key, verdict == Verdict::Win ? proof.zone : Zone<Set>{{proof.guarded}}, work);
+  void remember(const Key &key, Verdict verdict, const Proof &proof, uint64_t work) {
+    const bool isWin = verdict == Verdict::Win;
+    const bool hasLevels = isWin && llvm::any_of(llvm::drop_begin(proof.zone.levels),
+                                                 [](const Set &level) { return level.any(); });
+    Known known{static_cast<uint16_t>(proof.move), verdict, hasLevels, {}};
+    std::memcpy(known.cells.data(), (isWin ? proof.zone.levels[0] : proof.guarded).words.data(),
+                sizeof(Set));
+    verdicts.store(key, known, work);
+    if (hasLevels)
+      zones.store(key, proof.zone, work);
   }
 
-  /// Leaves the guarded cells as they are, unless it knows fewer.
   std::optional<Verdict> recall(const Key &key, Proof &proof) const {
     const Known *known = verdicts.find(key);
-    if (!known)
+    const Zone<Set> *zone = known && known->hasLevels ? zones.find(key) : nullptr;
+    if (!known || (known->hasLevels && !zone))
       return std::nullopt;
-    const Zone<Set> *zone = known->hasZone ? zones.find(key) : nullptr;
-    if (known->verdict == Verdict::Win) {
-      if (!zone)
-        return std::nullopt;
+    Set &cells = known->verdict == Verdict::Win ? proof.zone.levels[0] : proof.guarded;
+    if (zone)
       proof.zone = *zone;
-    } else if (zone) {
-      proof.guarded = zone->levels[0];
-    }
+    else
+      std::memcpy(cells.words.data(), known->cells.data(), sizeof(Set));
     proof.move = known->move;
     return known->verdict;
   }
@@ -307,6 +311,8 @@ private:
     return Verdict::NoWin;
   }
 
+  bool mayLookForReply() { return replyCredit >= 0 || ++replyCredit == 0; }
+
   /// Looks among White's best few moves for one that needs no search.
   bool findsQuickReply(const Position &position, Frame &frame, Proof &proof) {
     for (uint64_t entry : ArrayRef<uint64_t>(frame.moves).take_front(repliesWorthPairing)) {
@@ -314,15 +320,17 @@ private:
       const Survey found = survey(next);
       budget->visit(20 + 2 * Words * next.black.size());
       Proof reply;
-      reply.guarded = found.blackCells;
       const std::optional<Verdict> known = recall(keyOf(next, found), reply);
       const std::optional<Set> paired = known ? std::nullopt : pairedCells(next, found);
       if (known == Verdict::NoWin || paired) {
+        if (entry != frame.moves.front())
+          replyCredit = std::min(replyCredit + 4 * costOfNoReply, 100 * costOfNoReply);
         proof.move = moveOf(entry);
         proof.guarded = paired.value_or(reply.guarded) | Set::of(proof.move);
         return true;
       }
     }
+    replyCredit -= costOfNoReply;
     return false;
   }
 
@@ -338,7 +346,7 @@ private:
       }
     } else if (position.white.empty() && position.black.size() <= 2 * open.count() &&
                isWorthPairing(position.time + 1, position.end) &&
-               clock.moverAt(position.time + 1) == Player::Black) {
+               clock.moverAt(position.time + 1) == Player::Black && mayLookForReply()) {
       orderMoves(weighForPairing(position, open), frame);
       if (findsQuickReply(position, frame, proof))
         return Verdict::NoWin;
@@ -406,6 +414,9 @@ private:
   std::vector<const Symmetry *> allSymmetries;
   std::vector<std::unique_ptr<Frame>> frames;
   size_t level = 0;
+  /// Where Black wins, it is in vain to look for quick replies. One that the search would not have
+  /// tried first earns credit, a failure costs some, and a debt is slowly forgiven.
+  int replyCredit = 0;
 };
 
 } // namespace
