@@ -190,6 +190,9 @@ private:
     if (prover != Player::White)
       return std::nullopt;
     const Lists<Cell> live = liveSets(minimal, movesLeft());
+    // With her move made, the pairs are fewer and answer more of the moves before.
+    if (enclosing && !live.empty() && moverAt(line.size()) == prover)
+      return std::nullopt;
     std::optional<PairList> pairs =
         live.empty() || canOnlyReply() ? PairList::find(live, free) : std::nullopt;
     if (!pairs)

@@ -30,33 +30,58 @@ bool PairList::isInside(ArrayRef<Cell> set) const {
 }
 
 void PairList::extendFor(ArrayRef<Cell> moves, const Lists<Cell> &sets, size_t movesLeft) {
-  constexpr int choices = 8;
-  std::vector<ArrayRef<Cell>> near;
+  constexpr int choicesToAdd = 8, choicesToStartAfresh = 30;
+  int freshStarts = 6;
+  std::vector<ArrayRef<Cell>> needed, near;
   for (ArrayRef<Cell> set : sets)
-    if (set.size() == movesLeft + 1 && !isInside(set))
-      near.push_back(set);
+    if (set.size() <= movesLeft + 1)
+      (set.size() <= movesLeft ? needed : near).push_back(set);
+  if (near.empty())
+    return;
   CellBits answered(partners.size());
-  CellList unused;
   for (Cell move : moves) {
-    if (partners[move] != pass)
-      continue;
-    Lists<Cell> revived;
-    for (ArrayRef<Cell> set : near) {
-      if (!llvm::is_contained(set, move))
-        continue;
-      unused.clear();
-      llvm::copy_if(set, std::back_inserter(unused), [&](Cell cell) {
-        return cell != move && partners[cell] == pass && !answered.test(indexOf(cell));
-      });
-      revived.add(unused);
+    const auto revived = std::partition(near.begin(), near.end(), [&](ArrayRef<Cell> set) {
+      return !llvm::is_contained(set, move);
+    });
+    const size_t before = needed.size();
+    needed.insert(needed.end(), revived, near.end());
+    answered.set(indexOf(move));
+    bool isDone =
+        partners[move] == pass &&
+        addFor(ArrayRef<ArrayRef<Cell>>(needed).drop_front(before), answered, choicesToAdd);
+    if (PairList fresh(partners.size()); !isDone && freshStarts > 0) {
+      if ((isDone = fresh.addFor(needed, answered, choicesToStartAfresh)))
+        *this = std::move(fresh);
+      else
+        --freshStarts;
     }
-    Work work;
-    if (const auto more = findPairing(revived, partners.size(), choices, work)) {
-      answered.set(indexOf(move));
-      add(*more);
-      llvm::erase_if(near, [&](ArrayRef<Cell> set) { return isInside(set); });
+    if (isDone) {
+      near.erase(revived, near.end());
+    } else {
+      needed.resize(before);
+      answered.reset(indexOf(move));
     }
   }
+}
+
+bool PairList::addFor(ArrayRef<ArrayRef<Cell>> sets, const CellBits &barred, int choices) {
+  Lists<Cell> left;
+  SmallVector<Cell, 16> unused;
+  for (ArrayRef<Cell> set : sets) {
+    if (isInside(set))
+      continue;
+    unused.clear();
+    llvm::copy_if(set, std::back_inserter(unused),
+                  [&](Cell cell) { return partners[cell] == pass && !barred.test(indexOf(cell)); });
+    if (unused.size() < 2)
+      return false;
+    left.add(unused);
+  }
+  Work work;
+  const auto more = findPairing(left, partners.size(), choices, work);
+  if (more)
+    add(*more);
+  return more.has_value();
 }
 
 } // namespace gamec::searching

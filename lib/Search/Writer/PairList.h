@@ -20,6 +20,8 @@ public:
 private:
   explicit PairList(size_t numCells);
   void add(ArrayRef<Cell> more);
+  /// Adds pairs outside `barred` until each set holds one, or else adds none.
+  bool addFor(ArrayRef<ArrayRef<Cell>> sets, const CellBits &barred, int choices);
 
   CellList pairs;
   /// `pass` for a cell in no pair.
