@@ -75,6 +75,16 @@ Expected<Web> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
   return web;
 }
 
+/// A chain may also pass outside the rim, if it skips no cell of the region there.
+void joinBetween(const Points &region, ArrayRef<Cell> side, Web &web) {
+  for (size_t start = 0, end = 1; end < side.size(); ++end) {
+    if (region.test(indexOf(side[end]))) {
+      web.joinAll(side.slice(start, end + 1 - start));
+      start = end;
+    }
+  }
+}
+
 } // namespace
 
 Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
@@ -94,6 +104,8 @@ Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
     if (web.pointsOf(regions[region]).test(web.pointsOf(walks[2 * region])))
       return makeError("a region of the goal does not lie on its side of the rim");
     web.addToRegion(region, walks[2 * region + 1]);
+    web.joinAll(walks[2 * region + 1]);
+    joinBetween(web.pointsOf(regions[region]), walks[2 * region], web);
     if (regions.size() == 3) {
       web.addToRegion(region, walks[2 * region]);
       web.addToRegion(region, walks[(2 * region + 5) % numArcs]);

@@ -15,14 +15,16 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
   struct Choice {
     Traits needs;
     EngineMaker (*prepare)(const Game &, size_t, Budget &);
+    /// Pairings would add nothing to what it knows.
+    bool standsAlone = false;
   };
   constexpr Choice choices[] = {
       {{Trait::Rulebook, Trait::Alternating}, prepareChainSearch},
       {{Trait::Rulebook}, prepareHandoverSearch},
       {{Trait::Rulebook}, prepareRuleSearch},
-      {positional.with(Trait::MakerBreaker), prepareSwitchingSearch},
-      {positional.with(Trait::MakerBreaker), prepareHexSearch},
-      {positional.with(Trait::MakerBreaker), prepareBreakerSearch},
+      {positional.with(Trait::MakerBreaker), prepareSwitchingSearch, true},
+      {positional.with(Trait::MakerBreaker), prepareConnectSearch, true},
+      {positional.with(Trait::MakerBreaker), prepareBreakerSearch, true},
       {positional.with(Trait::Alternating), prepareThreatSearch},
       {positional, prepareSetSearch},
       {positional, prepareImplicitSearch},
@@ -31,10 +33,7 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
   for (const Choice &choice : choices)
     if (!choice.needs.missingIn(game))
       if (EngineMaker make = choice.prepare(game, horizon, budget))
-        // The engine that Breaker's asks has pairings of its own.
-        return choice.prepare == prepareBreakerSearch
-                   ? make
-                   : withPairings(game, horizon, make, budget.spent - before);
+        return choice.standsAlone ? make : withPairings(game, horizon, make, budget.spent - before);
   llvm::report_fatal_error("no engine of the search takes this game");
 }
 

@@ -62,8 +62,8 @@ bool fillsBoardInTurn(const Game &game, size_t horizon);
 
 /// For joining vertices of a graph by its edges, played to the end.
 EngineMaker prepareSwitchingSearch(const Game &game, size_t horizon, Budget &budget);
-/// For a whole Hex board, played to the end.
-EngineMaker prepareHexSearch(const Game &game, size_t horizon, Budget &budget);
+/// For a path or a Y on a board that lies in a disc, played to the end.
+EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &budget);
 /// For Breaker's side of a game, played to the end.
 EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget);
 /// For a race that is played to the end: the search over sets, and after `headStart` steps also

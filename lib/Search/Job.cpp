@@ -57,7 +57,7 @@ bool Job::learnFrom(const Meeting::Report &other, bool hasPrecedence) {
       found->second->take(records);
   return llvm::any_of(line, [&](const Attempt &attempt) {
     const uint64_t claim = attempt.claimOn(attempt.move);
-    return llvm::is_contained(other.stored, attempt.position) ||
+    return (attempt.position != 0 && llvm::is_contained(other.stored, attempt.position)) ||
            (hasPrecedence && !taken.contains(claim) && llvm::is_contained(other.attempts, claim));
   });
 }

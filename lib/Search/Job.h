@@ -71,9 +71,13 @@ private:
 /// Where the jobs of one round meet.
 class Meeting {
 public:
-  static constexpr uint64_t stepsBetween = 2'000'000;
+  Meeting(size_t numJobs, uint64_t stepsBetween)
+      : stepsBetween(stepsBetween), reports{Reports(numJobs), Reports(numJobs)} {}
 
-  explicit Meeting(size_t numJobs) : reports{Reports(numJobs), Reports(numJobs)} {}
+  /// Another job is not told of an entry that it would find about as quickly as it could read it.
+  bool isWorthSharing(uint64_t work) const { return work >= stepsBetween / 1000; }
+
+  const uint64_t stepsBetween;
 
 private:
   friend class Job;
@@ -95,9 +99,6 @@ private:
 
 class Job {
 public:
-  /// Another job is not told of an entry that it would find as quickly as it could read it.
-  static constexpr uint64_t stepsWorthSharing = 1000;
-
   enum class Course : uint8_t { GoOn, StartOver, Stop };
 
   /// A position on the line that the job is in, and the move that it is trying there.
@@ -116,6 +117,7 @@ public:
   /// this line.
   Course meet(bool isLast);
 
+  uint64_t stepsBetweenMeetings() const { return meeting->stepsBetween; }
   bool isTaken(unsigned move) const { return taken.contains(line.back().claimOn(move)); }
 
   std::vector<Attempt> line;
@@ -139,7 +141,7 @@ private:
 
 template <typename Record>
 void PortableTable::share(const Key &key, const Record &record, uint64_t work) {
-  if (work < Job::stepsWorthSharing || !job || !job->meeting)
+  if (!job || !job->meeting || !job->meeting->isWorthSharing(work))
     return;
   unsent += recordOf(record);
   job->stored.push_back(key.low);

@@ -130,6 +130,8 @@ private:
       const Player prover = claim.verdict == Verdict::Win ? Player::Black : Player::White;
       if (teamFor(horizon).prove(prover, text))
         return text.finish();
+      if (signals.stop)
+        return "";
       if (text.isFull())
         return makeError("the certificate would pass the limit of " +
                          Twine(limits::fileBytes >> 20) + " MiB");
@@ -167,9 +169,9 @@ private:
   void searchForOneRound(uint64_t steps, Budget &shallow, Budget &deep) {
     // Where a rulebook's game is played out, the last horizons cost alike, and it is quicker to
     // shorten a win than to deepen.
-    const bool descends = game.rules && target <= shortGame && isPlayedOut(game, target);
-    const bool deepens = options.shortest && !descends;
-    shallow.renew(deepens ? steps : steps / (descends ? 16 : 4));
+    const bool isShort = target <= shortGame && isPlayedOut(game, target);
+    const bool deepens = options.shortest && !(game.rules && isShort);
+    shallow.renew(deepens ? steps : steps / (isShort ? 16 : 4));
     while (isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
       advance(nextHorizon(), shallow);
     deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "Search/Job.h"
+#include "Search/TableMemory.h"
 
 #include <algorithm>
-#include <vector>
 
 namespace gamec::searching {
 
@@ -78,7 +78,7 @@ private:
   }
 
   void grow() {
-    std::vector<Entry> old(2 * entries.size());
+    TableMemory<Entry> old(2 * entries.size());
     old.swap(entries);
     used = 0;
     for (const Entry &entry : old)
@@ -87,7 +87,7 @@ private:
   }
 
   size_t maxBytes;
-  std::vector<Entry> entries;
+  TableMemory<Entry> entries;
   size_t used = 0;
 };
 

@@ -22,7 +22,8 @@ void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<vo
 }
 
 Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
-    : game(game), signals(means.signals), horizon(horizon) {
+    : game(game), signals(means.signals), horizon(horizon),
+      stepsBetweenMeetings(means.stepsBetweenMeetings) {
   const EngineMaker make = chooseEngine(game, horizon, budget);
   for (size_t index = 0; index < means.numJobs; ++index) {
     Member &member = *members.emplace_back(std::make_shared<Member>(index, means.checkpoint));
@@ -31,11 +32,12 @@ Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
 }
 
 Team::Team(const Team &other, size_t horizon)
-    : game(other.game), signals(other.signals), horizon(horizon), members(other.members) {}
+    : game(other.game), signals(other.signals), horizon(horizon),
+      stepsBetweenMeetings(other.stepsBetweenMeetings), members(other.members) {}
 
 Answer Team::askAll(const Question &question, Budget &budget) {
   std::vector<Answer> answers(members.size());
-  Meeting meeting(members.size());
+  Meeting meeting(members.size(), stepsBetweenMeetings);
   auto work = [&](size_t index, Budget &own) {
     own.cooperate(members[index]->job, meeting, [&] {
       answers[index] = members[index]->engine->decide(question, own);
@@ -56,7 +58,7 @@ Answer Team::ask(ArrayRef<Cell> line, Budget &budget) {
   // A short question is over before the jobs have met.
   const uint64_t limit = budget.limit;
   if (members.size() > 1)
-    budget.limit = std::min(limit, budget.spent + Meeting::stepsBetween);
+    budget.limit = std::min(limit, budget.spent + stepsBetweenMeetings);
   const Answer answer = members.front()->engine->decide({line, horizon}, budget);
   budget.limit = limit;
   return answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted()

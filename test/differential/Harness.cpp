@@ -3,6 +3,10 @@
 #include "Certificate/Certificate.h"
 #include "Emit/Emit.h"
 #include "Formats.h"
+#include "Game/Clock.h"
+#include "Game/Moves.h"
+#include "Game/Rules.h"
+#include "Search/Team.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
 
@@ -46,6 +50,27 @@ Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
   GAMEC_TRY(require(certificate.verdict == result.verdict && certificate.depth == result.depth,
                     "the certificate claims something else"));
   return checkCertificate(sources, certificate, game);
+}
+
+Error checkTeamwork(const Game &game, Verdict expected) {
+  using namespace searching;
+  const size_t horizon =
+      game.rules ? usefulDepth(game) : Clock(game.schedule).trimmed(usefulDepth(game));
+  if (horizon == 0 || winnerOf(game) || outcomeOf(game))
+    return Error::success();
+  Signals signals;
+  Budget budget(signals, 0);
+  Team team(game, horizon, {3, 3U << 20, signals, nullptr, 500}, budget);
+  Answer answer;
+  for (uint64_t steps = 5000; answer.verdict == Verdict::Unknown; steps *= 2) {
+    budget.renew(steps);
+    answer = team.advance(budget);
+  }
+  GAMEC_TRY(require(answer.verdict == expected, "the jobs say " + nameOf(answer.verdict)));
+  if (answer.verdict != aimOf(game.schedule.front()) || !answer.move)
+    return Error::success();
+  GAMEC_TRY_VALUE(rest, search(afterMove(game, *answer.move)));
+  return require(rest.verdict == expected, "the jobs name a wrong move");
 }
 
 Expected<std::string> findDepqbf() {

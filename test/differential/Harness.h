@@ -48,6 +48,9 @@ std::string shrink(Spec &spec, Error error, Trial trial) {
 /// Has the checker read the certificate of `result`, and returns the number of steps.
 Expected<size_t> verifyProof(const Game &game, const SearchResult &result);
 
+/// Has three jobs that meet all the time decide the game, in short rounds, and checks their move.
+Error checkTeamwork(const Game &game, Verdict expected);
+
 Expected<std::string> findDepqbf();
 
 /// Checks the form of what the emitters write, and has DepQBF decide it.

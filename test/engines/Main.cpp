@@ -1,6 +1,7 @@
 // The search and the checker against a naive player on random games, and the searches against each
 // other on games that are too big for him.
 #include "Convert.h"
+#include "Discs.h"
 #include "Driver/Input.h"
 #include "Driver/Question.h"
 #include "Forgery.h"
@@ -170,6 +171,8 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
   GAMEC_TRY(checkThreatSearch(game, tiny::playOut(spec)));
   GAMEC_TRY(checkImplicitSearch(game, verdictOf(tiny::playOut(spec))));
   SearchOptions options = optionsFor(seed);
+  if (options.jobs > 1)
+    GAMEC_TRY(checkTeamwork(game, verdictOf(tiny::playOut(spec))));
   for (bool shortest : {false, true}) {
     options.shortest = shortest;
     GAMEC_TRY_VALUE(result, search(game, options));
@@ -263,31 +266,10 @@ Error checkShapes(uint32_t seed) {
   return Error::success();
 }
 
-/// Without a layout the board is not recognized as Hex, and goes to the search over sets.
-Error checkHex(uint32_t seed) {
-  std::mt19937 random(seed);
-  const unsigned size = 4 + random() % 3;
-  GAMEC_TRY_VALUE(game, loadGame("https://hexworld.org/board/#" + std::to_string(size) + "x" +
-                                 std::to_string(4 + random() % 3) + "c1,"));
-  const size_t numFree = 11 + random() % 10;
-  Player player = random() % 2 == 0 ? Player::Black : Player::White;
-  for (CellList free; (free = game.freeCells()).size() > numFree; player = opponentOf(player))
-    game.cells[free[random() % free.size()]].stone = player;
-  game.schedule = Turns::alternating(player).unroll(game.freeCells().size());
-  GAMEC_TRY_VALUE(asHex, search(game, optionsFor(seed)));
-  GAMEC_TRY(checkProof(game, asHex));
-  game.layout.reset();
-  SearchOptions options;
-  options.allMoves = true;
-  GAMEC_TRY_VALUE(asSets, search(game, options));
-  return require(asHex.verdict == asSets.verdict && asHex.moves == asSets.moves,
-                 "the searches differ on a Hex position");
-}
-
 Expected<ExitCode> run(Arguments arguments) {
   SeedFlags seeds;
-  cl::opt<unsigned> hexEvery("hex-every", cl::desc("Add a larger Hex position and race this often"),
-                             cl::init(6));
+  cl::opt<unsigned> hexEvery(
+      "hex-every", cl::desc("Add a larger game of connection and a race this often"), cl::init(6));
   cl::opt<bool> nested("nested", cl::desc("Give every game a nested goal, not every fourth"));
   if (!parseOptions(arguments, "Checks the search and the checker on random games.\n"))
     return ExitCode::Failed;
@@ -296,7 +278,7 @@ Expected<ExitCode> run(Arguments arguments) {
     GAMEC_TRY(addNote(checkBothPlayers(spec, seed),
                       "with --seed=" + Twine(seed) + ":\n" + tiny::textOf(spec)));
     if (hexEvery != 0 && seed % hexEvery == 0)
-      GAMEC_TRY(addNote(checkHex(seed + seed / 6), "in Hex with --seed=" + Twine(seed)));
+      GAMEC_TRY(addNote(checkDisc(seed / hexEvery), "on a disc with --seed=" + Twine(seed)));
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkRace(seed), "in a race with --seed=" + Twine(seed)));
     if (hexEvery != 0 && seed % (3 * hexEvery) == 0)

@@ -84,6 +84,8 @@ Error checkSearch(const Trial &trial, bool withCertificates) {
   options.certificate = withCertificates;
   options.jobs = trial.dice.oneIn(10) ? 3 : 1;
   options.memoryBytes = trial.dice.oneIn(3) ? 0 : 1U << 20;
+  if (options.jobs > 1)
+    GAMEC_TRY(checkTeamwork(trial.game, isWon ? Verdict::Win : Verdict::NoWin));
   for (bool shortest : {false, true}) {
     if (shortest && !isWon && !trial.dice.oneIn(8))
       break;

@@ -126,6 +126,8 @@ Error checkGame(uint32_t seed, unsigned &numTaken) {
     return Error::success();
   ++numTaken;
   const auto general = prepareRuleSearch(game, game.depth(), budget)(1U << 24);
+  if (seed % 16 < 2 && !outcomeOf(game))
+    GAMEC_TRY(checkTeamwork(game, general->decide({{}, game.depth()}, budget).verdict));
   return compare(game, *make(1U << 20), *general, random, budget);
 }
 

@@ -11,7 +11,7 @@ namespace {
 /// Maker's game, in which he has `numLeft` moves in a row after the horizon.
 struct MakerGame {
   MakerGame(const Game &breaker, size_t breakerHorizon, size_t numLeft) : game(breaker) {
-    game.blackGoal = soleTerm<BlockingGoal>(breaker.blackGoal)->blocked;
+    game.blackGoal = llvm::cantFail(blockerOf(breaker.blackGoal, game.numCells()));
     game.schedule.resize(breakerHorizon);
     swapColors(game);
     game.schedule.insert(game.schedule.end(), numLeft, Player::Black);
@@ -64,8 +64,9 @@ private:
 
 EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget) {
   const size_t numFree = game.freeCells().size();
-  if (!soleTerm<BlockingGoal>(game.blackGoal) || numFree > game.depth() ||
-      horizon != Clock(game.schedule).trimmed(numFree))
+  const bool onlyBlocks =
+      soleTerm<BlockingGoal>(game.blackGoal) || soleTerm<CutGoal>(game.blackGoal);
+  if (!onlyBlocks || numFree > game.depth() || horizon != Clock(game.schedule).trimmed(numFree))
     return nullptr;
   auto maker = std::make_shared<MakerGame>(game, horizon, numFree - horizon);
   if (maker->horizon == 0 || winnerOf(maker->game))

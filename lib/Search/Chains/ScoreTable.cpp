@@ -1,11 +1,5 @@
 #include "Search/Chains/ScoreTable.h"
 
-#include "llvm/Support/ErrorHandling.h"
-
-#include <cstdlib>
-#include <cstring>
-#include <sys/mman.h>
-
 namespace gamec::searching {
 
 void ScoreTable::store(const Key &key, int least, int most, uint64_t steps) {
@@ -21,8 +15,8 @@ void ScoreTable::take(StringRef records) {
 }
 
 void ScoreTable::list(function_ref<void(StringRef)> emit) const {
-  for (size_t index = 0; index <= mask; ++index)
-    for (const Entry &entry : buckets[index].entries)
+  for (const Bucket &bucket : buckets)
+    for (const Entry &entry : bucket.entries)
       if (entry.work != 0)
         emit(recordOf(entry));
 }
@@ -47,24 +41,11 @@ void ScoreTable::place(const Entry &fresh) {
     resize(growth * count);
 }
 
-void ScoreTable::Release::operator()(Bucket *memory) const { std::free(memory); }
-
 void ScoreTable::resize(size_t count) {
-  constexpr size_t hugePage = size_t{2} << 20;
-  const size_t bytes = count * sizeof(Bucket);
-  void *memory = std::aligned_alloc(bytes >= hugePage ? hugePage : alignof(Bucket), bytes);
-  if (!memory)
-    llvm::report_bad_alloc_error("no memory for the table of positions");
-#ifdef MADV_HUGEPAGE
-  // With small pages nearly every probe misses the TLB too.
-  if (bytes >= hugePage)
-    madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
-  std::memset(memory, 0, bytes);
-  Buckets fresh(static_cast<Bucket *>(memory));
-  for (size_t index = 0; buckets && index <= mask; ++index)
+  TableMemory<Bucket> fresh(count);
+  for (const Bucket &bucket : buckets)
     for (size_t way = 0; way < ways; ++way)
-      if (const Entry &entry = buckets[index].entries[way]; entry.work != 0)
+      if (const Entry &entry = bucket.entries[way]; entry.work != 0)
         fresh[entry.place & (count - 1)].entries[way] = entry;
   buckets = std::move(fresh);
   mask = count - 1;

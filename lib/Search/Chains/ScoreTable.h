@@ -3,8 +3,7 @@
 #pragma once
 
 #include "Search/Job.h"
-
-#include <memory>
+#include "Search/TableMemory.h"
 
 namespace gamec::searching {
 
@@ -46,10 +45,6 @@ private:
   struct alignas(64) Bucket {
     std::array<Entry, ways> entries;
   };
-  struct Release {
-    void operator()(Bucket *memory) const;
-  };
-  using Buckets = std::unique_ptr<Bucket[], Release>;
 
   void take(StringRef records) override;
   void list(function_ref<void(StringRef)> emit) const override;
@@ -57,7 +52,7 @@ private:
   void resize(size_t count);
 
   size_t maxBytes;
-  Buckets buckets;
+  TableMemory<Bucket> buckets;
   /// One less than the number of buckets.
   size_t mask = 0;
   size_t numStored = 0;
