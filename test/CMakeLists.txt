@@ -35,7 +35,7 @@ if(GAMEC_SANITIZE)
   set(sweeps Bench/inputs Bench/resume Bench/slurm.*
     Certificate/rulebook Compile/paper-traps Compile/pass-manager
     Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Elaborate/lists
-    Import/verdicts Library/.* Package/.* Released/commands Released/specs Search/results
+    Import/verdicts Library/.* Package/.* Released/commands Released/specs Search/long-runs Search/results
     Search/rulebook Show/manual Transforms/against-search Transforms/rulebooks)
   list(JOIN sweeps "|" sweeps)
   string(APPEND slow_lit_tests "|(${sweeps})\\.test$")
