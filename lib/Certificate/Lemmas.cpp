@@ -1,10 +1,10 @@
 // Works out what each lemma says from those that it names, and compares the last with the game.
 // docs/lemmas.md gives each rule and why it is sound.
 #include "Certificate/Aim.h"
+#include "Certificate/Fault.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
 #include "Certificate/Web.h"
-#include "Support/Diagnostic.h"
 #include "Support/Try.h"
 
 namespace gamec::checking {
@@ -67,15 +67,15 @@ private:
       return pairing(parts[0]->needs, cells);
     if (rule == Rule::Trees && parts.size() >= 4 && cells.empty())
       return trees(parts[0]->needs, parts[1]->needs, parts.drop_front(2));
-    return makeError("this rule takes other operands");
+    return fault("this rule takes other operands");
   }
 
   Fact owning(ArrayRef<Cell> cells) const {
     return {web.pointsOf(cells), web.none(), web.none(), web.none()};
   }
 
-  Error about(unsigned cell, const Twine &fault) const {
-    return makeError(game.cells[Cell{cell}].name + " " + fault);
+  Error about(unsigned cell, const Twine &what) const {
+    return fault(game.cells[Cell{cell}].name + " " + what);
   }
 
   Expected<Fact> join(Parts parts, ArrayRef<Cell> cells) const {
@@ -92,7 +92,7 @@ private:
       numHalves += part->gaps.any() ? 1 : 0;
     }
     if (numHalves > 1)
-      return makeError("two of these steps need the first move");
+      return fault("two of these steps need the first move");
     fact.gaps = numHalves == 0 ? web.none() : fact.carrier;
     fact.joined = parts.empty() ? web.pointsOf(cells.take_front()) : parts[0]->joined;
     for (Points before = web.none(); before != fact.joined;) {
@@ -108,7 +108,7 @@ private:
 
   static Expected<Fact> take(Fact fact, Cell cell) {
     if (fact.gaps.any())
-      return makeError("the step named needs the next move too");
+      return fault("the step named needs the next move too");
     fact.needs.reset(indexOf(cell));
     fact.gaps = fact.carrier.set(indexOf(cell));
     return fact;
@@ -180,14 +180,14 @@ private:
   Expected<Fact> pairing(const Points &needs, ArrayRef<Cell> pairs) {
     const Fact fact{needs, web.pointsOf(pairs), web.none(), web.none(), true};
     if (fact.carrier.count() != pairs.size() || fact.carrier.anyCommon(needs))
-      return makeError("a cell is needed and paired, or paired twice");
+      return fault("a cell is needed and paired, or paired twice");
     CellSet owned(web.numCells);
     for (unsigned cell : needs.set_bits())
       owned.insert(Cell{cell});
     if (aim.followsFromPairs(owned, pairs, allowance))
       return fact;
-    return makeError(allowance.spend(0) ? "one cell of each pair may not be enough"
-                                        : "the pairing has too many cases to check");
+    return fault(allowance.spend(0) ? "one cell of each pair may not be enough"
+                                    : "the pairing has too many cases to check");
   }
 
   static bool spans(const Points &tree, ArrayRef<Points> hubs) {
@@ -213,14 +213,14 @@ private:
           return about(cell, "is in more than two hubs");
       }
       if (hub.none() || hub.test(common))
-        return makeError("a hub has no cell of the trees, or two that are not neighbours");
+        return fault("a hub has no cell of the trees, or two that are not neighbours");
       fact.joined |= web.regionsIn(common);
     }
     for (unsigned cell : edges.set_bits())
       if (numEnds[cell] < 2)
         return about(cell, "is in fewer than two hubs");
     if (!spans(first, hubs) || !spans(second, hubs))
-      return makeError("a tree does not join all hubs");
+      return fault("a tree does not join all hubs");
     return fact;
   }
 
@@ -238,14 +238,14 @@ Error checkTurns(const Game &game, size_t depth, Player prover) {
       ArrayRef<Player>(game.schedule).take_front(std::min(depth, numFree));
   for (size_t time = 1; time < turns.size(); ++time)
     if (turns[time - 1] != prover && turns[time] != prover)
-      return makeError("a lemma fails when " + nameOf(turns[time]) + " moves twice in a row");
+      return fault("a lemma fails when " + nameOf(turns[time]) + " moves twice in a row");
   if (prover == Player::White)
     return Error::success();
   if (!game.whiteGoal.empty())
-    return makeError("a lemma cannot prove a win if white has a goal");
+    return fault("a lemma cannot prove a win if white has a goal");
   // A last cell that would go to White makes no difference.
   if (turns.size() + (!turns.empty() && turns.back() == Player::Black ? 1 : 0) < numFree)
-    return makeError("a lemma cannot prove a win before the board is full");
+    return fault("a lemma cannot prove a win before the board is full");
   return Error::success();
 }
 
@@ -253,7 +253,7 @@ Error checkTurns(const Game &game, size_t depth, Player prover) {
 Error checkConclusion(const Game &game, size_t depth, Player prover, const Fact &fact,
                       std::optional<Cell> taken) {
   if (!fact.wins)
-    return makeError("the last step does not reach " + nameOf(prover) + "'s aim");
+    return fault("the last step does not reach " + nameOf(prover) + "'s aim");
   auto isLegal = [&](Cell cell) {
     return !game.cells[cell].stone &&
            (!game.firstMoves || llvm::is_contained(*game.firstMoves, cell));
@@ -263,12 +263,12 @@ Error checkConclusion(const Game &game, size_t depth, Player prover, const Fact 
   for (Cell cell : game.cells.ids()) {
     const auto &[name, stone] = game.cells[cell];
     if (fact.needs.test(indexOf(cell)) && stone != prover)
-      return makeError("the last step needs a " + nameOf(prover) + " stone on " + name);
+      return fault("the last step needs a " + nameOf(prover) + " stone on " + name);
     if (fact.carrier.test(indexOf(cell)) && stone && stone != prover)
-      return makeError("the last step relies on " + name + ", which is " + nameOf(*stone) + "'s");
+      return fault("the last step relies on " + name + ", which is " + nameOf(*stone) + "'s");
     if (fact.gaps.test(indexOf(cell)) && !canBegin &&
         (depth == 0 || game.schedule.front() == prover || isLegal(cell)))
-      return makeError("there is no answer to a first move at " + name);
+      return fault("there is no answer to a first move at " + name);
   }
   return Error::success();
 }
@@ -277,7 +277,7 @@ Expected<Web> webFor(const Aim &aim, const Game &game, const Steps &steps, size_
   if (plane == steps.rules.size())
     return webOf(aim.isOwn ? aim.goal : Goal(), game.numCells());
   if (aim.isOwn)
-    return makeError("this rule is for a prover who blocks");
+    return fault("this rule is for a prover who blocks");
   std::vector<ArrayRef<Cell>> walks;
   for (uint32_t step : steps.next[plane])
     walks.push_back(steps.cells[step]);
@@ -298,7 +298,7 @@ Error checkLemmas(const Sources &sources, const Certificate &certificate, const 
   GAMEC_TRY(at(last, checkTurns(game, certificate.depth, prover)));
   std::optional<Goal> goal = withoutShapes(game.blackGoal, CellSet::all(game.numCells()));
   if (!goal || game.numCells() > maxCellsForLemmas || last * (game.numCells() + 400) > maxFactBytes)
-    return at(last, makeError("the game is too large for so many lemmas"));
+    return at(last, fault("the game is too large for so many lemmas"));
   const Aim aim(std::move(*goal), prover == Player::Black);
   const size_t plane = llvm::find(steps.rules, Rule::Plane) - steps.rules.begin();
   Expected<Web> web = webFor(aim, game, steps, plane);

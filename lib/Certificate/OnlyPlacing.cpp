@@ -1,13 +1,10 @@
-// A rulebook that says no more than a positional game does, for certificates of version 1.
+// A rulebook that says no more than a positional game does, for certificates of versions 1 and 3.
+#include "Certificate/Fault.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
 #include "Support/Try.h"
 
 namespace gamec::checking {
-
-static Error notPositional(const Twine &reason) {
-  return llvm::createStringError(llvm::inconvertibleErrorCode(), reason);
-}
 
 static Error checkThatMovesOnlyPlace(const Game &game, const rulebook::Role &role) {
   CellSet offered(game.numCells());
@@ -15,12 +12,12 @@ static Error checkThatMovesOnlyPlace(const Game &game, const rulebook::Role &rol
     const Cell cell = action.effect.empty() ? Cell{} : action.effect[0].cell;
     if (action.condition != rulebook::Condition{{cell, rulebook::Contents::Free}} ||
         action.effect != std::vector<rulebook::Change>{{cell, rulebook::Content::Own}})
-      return notPositional("the move " + action.name + " does not just take a free cell");
+      return fault("the move " + action.name + " does not just take a free cell");
     offered.insert(cell);
   }
   for (Cell cell : game.cells.ids())
     if (!game.cells[cell].stone && !offered.contains(cell))
-      return notPositional("a player may not take " + game.cells[cell].name);
+      return fault("a player may not take " + game.cells[cell].name);
   return Error::success();
 }
 
@@ -34,7 +31,7 @@ static Expected<Goal> goalOfEndings(const rulebook::Role &role) {
         if (test.allowed == rulebook::Contents::Own)
           set.push_back(test.cell);
       if (ending.result != rulebook::Result::Win || set.size() < one.condition.size())
-        return notPositional("an ending is not a win by the player's own stones");
+        return fault("an ending is not a win by the player's own stones");
       SetsGoal alone;
       (one.goal ? alone : listed).sets.add(set);
       if (one.goal && set.empty())
@@ -43,7 +40,8 @@ static Expected<Goal> goalOfEndings(const rulebook::Role &role) {
         goal.emplace_back(AtLeastGoal{2, {{std::move(alone)}, *one.goal}});
     }
   }
-  goal.emplace_back(std::move(listed));
+  if (!listed.sets.empty())
+    goal.emplace_back(std::move(listed));
   return goal;
 }
 
@@ -55,8 +53,8 @@ static Error checkThatGoalIsOpen(const Game &game, Player player) {
       stones.insert(cell);
   const std::optional<Goal> goal = withoutShapes(game.goalOf(player), stones);
   if (!goal)
-    return notPositional("a shape has too many placements to check");
-  return isMet(*goal, stones) ? notPositional("an ending is met from the start") : Error::success();
+    return fault("a shape has too many placements to check");
+  return isMet(*goal, stones) ? fault("an ending is met from the start") : Error::success();
 }
 
 static bool blackMayWinOnFullBoard(const Game &game, size_t depth) {
@@ -70,7 +68,7 @@ static bool blackMayWinOnFullBoard(const Game &game, size_t depth) {
 
 Expected<Game> withoutRulebook(const Game &game, size_t depth) {
   if (game.rules->outcome)
-    return notPositional("it has ended");
+    return fault("it has ended");
   Game plain = game;
   plain.rules.reset();
   for (Player player : {Player::Black, Player::White}) {
@@ -79,13 +77,13 @@ Expected<Game> withoutRulebook(const Game &game, size_t depth) {
     GAMEC_TRY(checkThatGoalIsOpen(plain, player));
   }
   if (blackMayWinOnFullBoard(game, depth))
-    return notPositional("black may win because a player has no move");
+    return fault("black may win because a player has no move");
   if (!plain.firstMoves)
     return plain;
   const rulebook::Role &first = game.rules->roleOf(game.rules->turns.moverAt(0));
   for (Cell &move : *plain.firstMoves) {
     if (indexOf(move) >= first.actions.size())
-      return notPositional("the first move may be a pass");
+      return fault("the first move may be a pass");
     move = first.actions[indexOf(move)].effect[0].cell;
   }
   return plain;

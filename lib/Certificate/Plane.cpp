@@ -1,6 +1,6 @@
 // On a board that lies in a disc, a chain across it blocks every path the other way.
+#include "Certificate/Fault.h"
 #include "Certificate/Web.h"
-#include "Support/Diagnostic.h"
 #include "Support/Try.h"
 
 #include <map>
@@ -55,7 +55,7 @@ Expected<Web> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
   for (size_t index = 0; index < arcs.size(); ++index) {
     const ArrayRef<Cell> arc = arcs[index];
     if (arc.empty() || arc.take_back() != arcs[(index + 1) % arcs.size()].take_front())
-      return makeError("each arc of the rim must end where the next begins");
+      return fault("each arc of the rim must end where the next begins");
     llvm::append_range(rim, arc.drop_back());
     for (size_t place = 1; place < arc.size(); ++place)
       web.joinAll(arc.slice(place - 1, 2));
@@ -67,11 +67,11 @@ Expected<Web> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
   if (!surface.addFace(rim) ||
       !llvm::all_of(faces, [&](ArrayRef<Cell> face) { return surface.addFace(face); }) ||
       web.grow(web.pointsOf(rim.front()), all) != all || !surface.isSphere(web.numCells))
-    return makeError("the faces and the rim do not make a disc of all cells");
+    return fault("the faces and the rim do not make a disc of all cells");
   for (Cell cell : edges.cells())
     for (Cell other : edges[cell])
       if (other != cell && !surface.hasEdge(cell, other))
-        return makeError("an edge of the goal is on no face");
+        return fault("an edge of the goal is on no face");
   return web;
 }
 
@@ -97,12 +97,12 @@ Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
     regions.assign(group->regions.begin(), group->regions.end());
   const size_t numArcs = 2 * regions.size();
   if ((numArcs != 4 && numArcs != 6) || walks.size() < numArcs)
-    return makeError("expected a side and a gap for each of the two or three regions of the goal");
+    return fault("expected a side and a gap for each of the two or three regions of the goal");
   GAMEC_TRY_VALUE(web, checkDisc(path ? path->network.edges : group->edges,
                                  walks.take_front(numArcs), walks.drop_front(numArcs)));
   for (size_t region = 0; region < regions.size(); ++region) {
     if (web.pointsOf(regions[region]).test(web.pointsOf(walks[2 * region])))
-      return makeError("a region of the goal does not lie on its side of the rim");
+      return fault("a region of the goal does not lie on its side of the rim");
     web.addToRegion(region, walks[2 * region + 1]);
     web.joinAll(walks[2 * region + 1]);
     joinBetween(web.pointsOf(regions[region]), walks[2 * region], web);

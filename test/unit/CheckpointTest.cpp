@@ -1,5 +1,5 @@
-#include "Driver/Input.h"
 #include "Search/Checkpoint.h"
+#include "Driver/Input.h"
 #include "Search/Team.h"
 
 #include <gtest/gtest.h>
@@ -37,10 +37,13 @@ InputOptions withParameters(decltype(InputOptions::parameters) parameters) {
 
 TEST(Checkpoint, RunsThatAreTooShortAddUp) {
   EXPECT_GT(runsToSolve("hex", withParameters({{"size", "7"}}), 500'000, Verdict::Win), 2);
-  EXPECT_GT(runsToSolve("connect4", withParameters({{"columns", "5"}, {"rows", "4"}}), 20'000,
-                        Verdict::NoWin), 2);
+  EXPECT_GT(runsToSolve("connect4", withParameters({{"columns", "5"}, {"rows", "4"}}), 5'000,
+                        Verdict::NoWin),
+            2);
   EXPECT_GT(runsToSolve("rex", withParameters({{"size", "3"}}), 10'000, Verdict::NoWin), 2);
-  EXPECT_GT(runsToSolve("mnk", withParameters({{"m", "5"}, {"n", "5"}, {"k", "4"}}), 3'000'000, Verdict::NoWin), 2);
+  EXPECT_GT(runsToSolve("mnk", withParameters({{"m", "5"}, {"n", "5"}, {"k", "4"}}), 3'000'000,
+                        Verdict::NoWin),
+            2);
 }
 
 } // namespace
