@@ -25,8 +25,8 @@ struct SetsByCell {
   static Set threatsIn(ArrayRef<Set> sets, const Set &own, const Set &other) {
     Set threats;
     for (const Set &set : sets)
-      if (!set.meets(other) && (set - own).count() == 1)
-        threats |= set - own;
+      threats |= (set - own).count() == 1 ? set - own : Set();
+    threats -= other;
     return threats;
   }
   Set threats(const Set &own, const Set &other) const { return threatsIn(all, own, other); }
@@ -54,12 +54,12 @@ public:
   };
 
   Forcing(const SetsByCell<Words> &attacker, const SetsByCell<Words> &defender)
-      : attacker(attacker), defender(defender), visited(1U << 12) {}
+      : attacker(attacker), defender(defender), visited(numVisited) {}
 
   /// Whether `line` wins.
   bool follows(Position position, ArrayRef<uint16_t> line) {
     for (unsigned move : line) {
-      steps += 3 * Words;
+      steps += Words;
       if (position.movesLeft < 2 || (position.own | position.other).contains(move) ||
           !position.dangers.isWithin(Set::of(move)))
         return false;
@@ -74,13 +74,12 @@ public:
 
   /// It may miss a win: it tries a fixed number of positions.
   std::optional<Line> findWin(const Position &position) {
-    pairs.clear();
-    addPairs(attacker.all, position);
-    steps += attacker.all.size() * Words / 4;
+    const size_t end = addPairs(attacker.all, position, 0);
+    steps += attacker.all.size() * Words / 8;
     line.clear();
     positionsLeft = mostPositions;
     ++visit;
-    if (!extend(position, 0, 0))
+    if (!extend(position, 0, end, 0))
       return std::nullopt;
     assert(follows(position, line));
     return line;
@@ -90,7 +89,8 @@ public:
   uint64_t steps = 0;
 
 private:
-  static constexpr int mostPositions = 3000;
+  static inline int mostPositions = getenv("MP") ? atoi(getenv("MP")) : 3000;
+  static constexpr size_t numVisited = 1U << 12;
 
   Position after(Position position, unsigned move, unsigned reply) const {
     position.own.insert(move);
@@ -100,65 +100,74 @@ private:
     return position;
   }
 
-  void addPairs(ArrayRef<Set> sets, const Position &position) {
-    for (const Set &set : sets)
-      if (!set.meets(position.other) && (set - position.own).count() == 2)
-        pairs.push_back(set - position.own);
+  /// Writes from `end` on, and returns the new end. Without branches, which would be mispredicted.
+  size_t addPairs(ArrayRef<Set> sets, const Position &position, size_t end) {
+    if (pairs.size() <= 2 * end + sets.size())
+      pairs.resize(2 * (2 * end + sets.size() + 1));
+    for (const Set &set : sets) {
+      pairs[end] = set - position.own;
+      end += static_cast<size_t>(!set.meets(position.other)) & (pairs[end].count() == 2 ? 1 : 0);
+    }
+    return end;
   }
 
-  /// The cell that is in two different pairs from `first` on.
-  std::optional<unsigned> findFork(size_t first, const Set &allowed) const {
+  /// The cell that is in two different ones of `current`.
+  static std::optional<unsigned> findFork(ArrayRef<Set> current, const Set &allowed) {
     Set seen;
-    for (size_t index = first; index < pairs.size(); ++index) {
-      if (const Set shared = pairs[index] & seen & allowed;
-          shared.any() && std::find(&pairs[first], &pairs[index], pairs[index]) == &pairs[index])
+    for (const Set &pair : current) {
+      if (const Set shared = pair & seen & allowed;
+          shared.any() && std::find(current.begin(), &pair, pair) == &pair)
         return shared.first();
-      seen |= pairs[index];
+      seen |= pair;
     }
     return std::nullopt;
   }
 
-  /// `pairs` from `first` on are what the sets that lack two cells lack.
-  bool extend(const Position &position, size_t first, uint64_t hash) {
+  /// `pairs` from `first` to `end` are what the sets that lack two cells lack.
+  bool extend(const Position &position, size_t first, size_t end, uint64_t hash) {
     if (position.movesLeft < 2 || position.dangers.count() > 1)
       return false;
     const Set allowed = position.dangers.any() ? position.dangers : Set::all();
-    if (const std::optional<unsigned> fork = findFork(first, allowed)) {
+    if (const auto fork = findFork({&pairs[first], &pairs[end]}, allowed)) {
       line.push_back(*fork);
       return true;
     }
-    if (std::exchange(visited[hash % visited.size()], hash + visit) == hash + visit ||
-        --positionsLeft < 0)
+    if (--positionsLeft < 0)
       return false;
-    for (size_t index = first, end = pairs.size(); index < end; ++index) {
+    for (size_t index = first; index < end; ++index) {
       const unsigned low = pairs[index].first();
       const unsigned high = (pairs[index] - Set::of(low)).first();
       for (const auto &[move, reply] : {std::pair(low, high), {high, low}})
-        if (allowed.contains(move) && tryThreat(position, move, reply, first, hash))
+        if (allowed.contains(move) && tryThreat(position, move, reply, first, end, hash))
           return true;
     }
     return false;
   }
 
-  bool tryThreat(const Position &position, unsigned move, unsigned reply, size_t first,
+  bool tryThreat(const Position &position, unsigned move, unsigned reply, size_t first, size_t end,
                  uint64_t hash) {
-    const size_t end = pairs.size();
-    steps += (16 + end - first) * Words / 3;
+    // Most positions are reached by several orders of the same threats.
+    hash += scramble(move << 16 | reply);
+    if (std::exchange(visited[hash % numVisited], hash + visit) == hash + visit)
+      return false;
+    steps += (24 + end - first) * Words / 6;
     const Position next = after(position, move, reply);
-    addPairs(attacker.through[move], next);
-    for (size_t index = first; index < end; ++index)
-      if (const Set pair = pairs[index]; !pair.contains(move) && !pair.contains(reply))
-        pairs.push_back(pair);
+    size_t last = addPairs(attacker.through[move], next, end);
+    const Set taken = Set::of(move) | Set::of(reply);
+    for (size_t index = first; index < end; ++index) {
+      pairs[last] = pairs[index];
+      last += pairs[index].meets(taken) ? 0 : 1;
+    }
     line.push_back(move);
-    if (extend(next, end, hash + scramble(move << 16 | reply)))
+    if (extend(next, end, last, hash))
       return true;
     line.pop_back();
-    pairs.resize(end);
     return false;
   }
 
   const SetsByCell<Words> &attacker;
   const SetsByCell<Words> &defender;
+  /// A stack, with room at its end.
   std::vector<Set> pairs;
   Line line;
   int positionsLeft = 0;

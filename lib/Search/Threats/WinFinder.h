@@ -85,7 +85,7 @@ private:
       for (const Symmetry &symmetry : game.symmetries)
         if (const Set black = imageOf(position.black, symmetry); !(least.first < black))
           least = std::min(least, {black, imageOf(position.white, symmetry)});
-      budget->spent += game.symmetries.size() * numStones / 6;
+      budget->spent += game.symmetries.size() * numStones / 12;
     }
     Key key;
     key.add(least.first, 0);
@@ -101,7 +101,7 @@ private:
 
   /// With Black to move: the first move of a win by threats.
   std::optional<unsigned> quickWin(const Position &position) {
-    budget->visit(Words * (blackSets.all.size() + whiteSets.all.size()) / 2 +
+    budget->visit(Words * (blackSets.all.size() + whiteSets.all.size()) / 4 +
                   std::exchange(blackForcing.steps, 0));
     if (position.movesLeft == 0)
       return std::nullopt;
