@@ -89,7 +89,7 @@ public:
   uint64_t steps = 0;
 
 private:
-  static inline int mostPositions = getenv("MP") ? atoi(getenv("MP")) : 3000;
+  static constexpr int mostPositions = 1500;
   static constexpr size_t numVisited = 1U << 12;
 
   Position after(Position position, unsigned move, unsigned reply) const {

@@ -65,15 +65,21 @@ private:
   using Number = uint32_t;
   static constexpr Number hopeless = 1U << 30;
   // The first guesses, and how many of Black's moves are tried. They were tuned on Qubic.
-  static constexpr Number afterDefence = 2, afterThreatOfSequence = 15, afterOtherMove = 30,
-                          perRank = 2;
+  static constexpr Number afterThreatOfSequence = 20, afterOtherMove = 100, perRank = 2;
+  /// A threat has one reply, so it would always look nearly proved, and it seldom leads anywhere.
+  static constexpr Number tollOnThreat = 100;
   static constexpr size_t mostBlackMoves = 16;
   /// Later positions are seldom symmetric to another.
   static constexpr size_t mostStonesToTurn = 10;
 
+  using Attack = typename Forcing<Words>::Position;
   struct Child {
     unsigned move;
     Number number;
+    /// Is part of its number, unless it is won.
+    Number toll = 0;
+
+    void setNumber(Number own) { number = own == 0 ? 0 : std::min(own + toll, hopeless); }
   };
   using Children = SmallVector<Child, 32>;
 
@@ -94,9 +100,14 @@ private:
     return key;
   }
 
-  typename Forcing<Words>::Position attackOf(const Position &position) const {
-    return {position.black, position.white, whiteSets.threats(position.white, position.black),
-            position.movesLeft};
+  /// The first move of a line that has won lately, and wins here too.
+  std::optional<unsigned> recentWin(const Attack &attack) {
+    const auto found = llvm::find_if(
+        recentWins, [&](const auto &line) { return blackForcing.follows(attack, line); });
+    if (found == recentWins.end())
+      return std::nullopt;
+    std::rotate(recentWins.begin(), found, found + 1);
+    return recentWins.front().front();
   }
 
   /// With Black to move: the first move of a win by threats.
@@ -107,10 +118,10 @@ private:
       return std::nullopt;
     if (const Set threats = blackSets.threats(position.black, position.white); threats.any())
       return threats.first();
-    const auto attack = attackOf(position);
-    for (const auto &line : recentWins)
-      if (blackForcing.follows(attack, line))
-        return line.front();
+    const Attack attack{position.black, position.white,
+                        whiteSets.threats(position.white, position.black), position.movesLeft};
+    if (const std::optional<unsigned> move = recentWin(attack))
+      return move;
     const auto line = blackForcing.findWin(attack);
     if (!line)
       return std::nullopt;
@@ -120,8 +131,7 @@ private:
     return line->front();
   }
 
-  Number numberOf(const Position &position, function_ref<Number()> guess) {
-    const Key key = keyOf(position);
+  Number numberOf(const Key &key, function_ref<Number()> guess) {
     if (const Number *known = table.find(key))
       return *known;
     const uint64_t start = budget->spent;
@@ -131,24 +141,42 @@ private:
   }
 
   /// Adds to the weights of the cells that open sets lack, and gives those cells.
-  static Set weigh(const SetsByCell<Words> &sets, const Set &own, const Set &other, uint64_t factor,
+  static Set weigh(const SetsByCell<Words> &sets, const Set &own, const Set &other,
                    std::array<uint64_t, Set::capacity> &weights) {
     Set live;
     for (const Set &set : sets.all) {
       if (const Set lacking = set - own; !set.meets(other)) {
-        lacking.forEach(
-            [&](unsigned cell) { weights[cell] += factor * weightOfSet(lacking.count()); });
+        lacking.forEach([&](unsigned cell) { weights[cell] += weightOfSet(lacking.count()); });
         live |= lacking;
       }
     }
     return live;
   }
 
+  /// How near a player is to making threats.
+  static int prospects(const SetsByCell<Words> &sets, const Set &own, const Set &other) {
+    int total = 0;
+    for (const Set &set : sets.all) {
+      const unsigned lacking = set.meets(other) ? 0 : (set - own).count();
+      total += lacking == 2 ? 5 : lacking == 3 ? 1 : 0;
+    }
+    return total;
+  }
+
+  /// For a move of White's that stops Black's threats. It doubles as her prospects gain on his.
+  Number guessAfterDefence(const Position &position) const {
+    constexpr int doubling = 19, mostDoublings = 5;
+    const int lead = 3 * prospects(whiteSets, position.white, position.black) -
+                     2 * prospects(blackSets, position.black, position.white);
+    const int scale = std::clamp(lead + mostDoublings * doubling, 0, 2 * mostDoublings * doubling);
+    return 1 + ((doubling + scale % doubling) << scale / doubling >> mostDoublings);
+  }
+
   /// The heaviest first.
   Children blackMoves(const Position &position) {
     std::array<uint64_t, Set::capacity> weights{};
-    const Set live = weigh(blackSets, position.black, position.white, 2, weights) |
-                     weigh(whiteSets, position.white, position.black, 1, weights);
+    const Set live = weigh(blackSets, position.black, position.white, weights) |
+                     weigh(whiteSets, position.white, position.black, weights);
     const Set dangers = whiteSets.threats(position.white, position.black);
     Children children;
     if (position.movesLeft < 2 || dangers.count() > 1)
@@ -159,15 +187,15 @@ private:
     children.resize(std::min<size_t>(children.size(), mostBlackMoves));
     for (Child &child : children) {
       const Position next = position.after(child.move);
-      child.number = numberOf(next, [&]() -> Number {
+      const bool isThreat = blackSets.threatsThrough(child.move, next.black, next.white).any();
+      child.toll = isThreat && !dangers.any() ? tollOnThreat : 0;
+      child.setNumber(numberOf(keyOf(next), [&]() -> Number {
         if (dangers.any())
           return 1;
-        const bool threatensSequence =
-            !blackSets.threatsThrough(child.move, next.black, next.white).any() &&
-            quickWin(next.after(noMove));
+        const bool threatensSequence = !isThreat && quickWin(next.after(noMove));
         return (threatensSequence ? afterThreatOfSequence : afterOtherMove) +
                perRank * (&child - children.data());
-      });
+      }));
     }
     return children;
   }
@@ -186,12 +214,17 @@ private:
     SmallVector<Key, 32> seen;
     moves.forEach([&](unsigned move) {
       const Position next = position.after(move);
-      const Number number =
-          numberOf(next, [&]() -> Number { return quickWin(next) ? 0 : afterDefence; });
-      if (number == 0)
+      // Most moves lose to a known line, which is quicker to follow than to look up.
+      const Attack attack{next.black, next.white,
+                          whiteSets.threatsThrough(move, next.white, next.black), next.movesLeft};
+      if (!dangers.any() && recentWin(attack))
         return;
       const Key key = keyOf(next);
       if (llvm::is_contained(seen, key))
+        return;
+      const Number number =
+          numberOf(key, [&]() -> Number { return quickWin(next) ? 0 : guessAfterDefence(next); });
+      if (number == 0)
         return;
       seen.push_back(key);
       children.push_back({move, number});
@@ -223,7 +256,8 @@ private:
         return best.number;
       // A little past the second best, so that the two do not take turns at every step.
       const Number second = children.size() > 1 ? children[1].number : hopeless;
-      best.number = work(position.after(best.move), std::min(limit, second + second / 4 + 1));
+      best.setNumber(
+          work(position.after(best.move), std::min(limit, second + second / 2 + 1) - best.toll));
     }
     return hopeless;
   }
