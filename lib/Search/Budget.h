@@ -84,7 +84,7 @@ class Visit {
 public:
   Visit(Budget &budget, const Key &key) : job(budget.job) {
     if (job)
-      job->line.push_back({key.low});
+      job->enter(key);
   }
   Visit(const Visit &) = delete;
   ~Visit() {

@@ -25,7 +25,7 @@ void Meeting::await(uint64_t count) {
   // The wait is mostly shorter than it takes to wake a thread.
   constexpr unsigned eagerTries = 2000;
   ++arrivals;
-  for (unsigned tries = 0; arrivals < count * reports[0].size(); ++tries) {
+  for (unsigned tries = 0; arrivals < count * numJobs(); ++tries) {
     if (tries < eagerTries)
       std::this_thread::yield();
     else
@@ -37,6 +37,7 @@ void Job::join(Meeting &place) {
   meeting = &place;
   numMeetings = 0;
   taken.clear();
+  claimed.clear();
 }
 
 Meeting::Report Job::report(bool isLast) {
@@ -76,6 +77,10 @@ Job::Course Job::meet(bool isLast) {
     nowTaken.insert(reports[other].attempts.begin(), reports[other].attempts.end());
   }
   taken = std::move(nowTaken);
+  claimed.clear();
+  claimed.insert(reports[index].attempts.begin(), reports[index].attempts.end());
+  for (size_t time = 1; time < line.size(); ++time)
+    line[time].isCrowded = isCrowdedAfter(line[time - 1]);
   if (isLast)
     meeting = nullptr;
   return isLast ? Course::Stop : startsOver ? Course::StartOver : Course::GoOn;

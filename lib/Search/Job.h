@@ -77,6 +77,8 @@ public:
   /// Another job is not told of an entry that it would find about as quickly as it could read it.
   bool isWorthSharing(uint64_t work) const { return work >= stepsBetween / 1000; }
 
+  size_t numJobs() const { return reports[0].size(); }
+
   const uint64_t stepsBetween;
 
 private:
@@ -105,6 +107,8 @@ public:
   struct Attempt {
     static constexpr unsigned noneYet = UINT32_MAX;
     uint64_t position;
+    /// Other jobs may be here too.
+    bool isCrowded;
     unsigned move = noneYet;
 
     uint64_t claimOn(unsigned other) const { return scramble(position + other) >> 1; }
@@ -118,7 +122,10 @@ public:
   Course meet(bool isLast);
 
   uint64_t stepsBetweenMeetings() const { return meeting->stepsBetween; }
-  bool isTaken(unsigned move) const { return taken.contains(line.back().claimOn(move)); }
+  void enter(const Key &key) {
+    line.push_back({key.low, line.empty() || isCrowdedAfter(line.back())});
+  }
+  bool isTaken(unsigned move) const { return isTakenAt(line.back(), move); }
 
   std::vector<Attempt> line;
   /// By name.
@@ -126,6 +133,18 @@ public:
 
 private:
   friend class PortableTable;
+
+  /// Where jobs are together, the moves that nobody had at the last meeting are dealt out by their
+  /// hashes. Otherwise all would turn to the same one.
+  bool isTakenAt(const Attempt &attempt, unsigned move) const {
+    const uint64_t claim = attempt.claimOn(move);
+    return taken.contains(claim) ||
+           (attempt.isCrowded && claim % meeting->numJobs() != index && !claimed.contains(claim));
+  }
+  bool isCrowdedAfter(const Attempt &attempt) const {
+    return attempt.isCrowded &&
+           (attempt.move == Attempt::noneYet || isTakenAt(attempt, attempt.move));
+  }
 
   Meeting::Report report(bool isLast);
   bool learnFrom(const Meeting::Report &other, bool hasPrecedence);
@@ -136,7 +155,8 @@ private:
   Meeting *meeting = nullptr;
   uint64_t numMeetings = 0;
   std::vector<uint64_t> stored;
-  llvm::DenseSet<uint64_t> taken;
+  /// The attempts of the others at the last meeting, and its own.
+  llvm::DenseSet<uint64_t> taken, claimed;
 };
 
 template <typename Record>

@@ -55,15 +55,18 @@ Answer Team::askAll(const Question &question, Budget &budget) {
 }
 
 Answer Team::ask(ArrayRef<Cell> line, Budget &budget) {
+  if (hardLine && line.equals(*hardLine) && !budget.isExhausted())
+    return askAll({line, horizon}, budget);
   // A short question is over before the jobs have met.
   const uint64_t limit = budget.limit;
   if (members.size() > 1)
     budget.limit = std::min(limit, budget.spent + stepsBetweenMeetings);
   const Answer answer = members.front()->engine->decide({line, horizon}, budget);
   budget.limit = limit;
-  return answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted()
-             ? answer
-             : askAll({line, horizon}, budget);
+  if (answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted())
+    return answer;
+  hardLine = line.vec();
+  return askAll({line, horizon}, budget);
 }
 
 Answer Team::advance(Budget &budget) {

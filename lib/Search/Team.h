@@ -19,46 +19,48 @@ struct Means {
   uint64_t stepsBetweenMeetings = 1'000'000;
 };
 
-  class Team {
-  public:
-    /// Takes the work of choosing an engine from `budget`.
-    Team(const Game &game, size_t horizon, const Means &means, Budget &budget);
-    /// With the engines of `other`, which must answer for any horizon.
-    Team(const Team &other, size_t horizon);
+class Team {
+public:
+  /// Takes the work of choosing an engine from `budget`.
+  Team(const Game &game, size_t horizon, const Means &means, Budget &budget);
+  /// With the engines of `other`, which must answer for any horizon.
+  Team(const Team &other, size_t horizon);
 
-    /// Works on the initial position until the budget is spent.
-    Answer advance(Budget &budget);
+  /// Works on the initial position until the budget is spent.
+  Answer advance(Budget &budget);
 
-    /// Every first move that wins for Black, or none if the search is stopped.
-    std::optional<CellList> winningMoves();
+  /// Every first move that wins for Black, or none if the search is stopped.
+  std::optional<CellList> winningMoves();
 
-    /// Until it is known or the search is stopped. In a game with a rulebook it prefers a quick
-    /// win.
-    Answer decide(ArrayRef<Cell> line);
+  /// Until it is known or the search is stopped. In a game with a rulebook it prefers a quick
+  /// win.
+  Answer decide(ArrayRef<Cell> line);
 
-    /// As Engine::prove.
-    bool prove(Player prover, ProofText &text);
+  /// As Engine::prove.
+  bool prove(Player prover, ProofText &text);
 
-    /// Its tables have all that was costly to find.
-    const Job &firstJob() const { return members.front()->job; }
+  /// Its tables have all that was costly to find.
+  const Job &firstJob() const { return members.front()->job; }
 
-  private:
-    struct Member {
-      Member(size_t index, const Checkpoint *checkpoint) : job(index, checkpoint) {}
-      Job job;
-      std::unique_ptr<Engine> engine;
-    };
-
-    Answer ask(ArrayRef<Cell> line, Budget &budget);
-    Answer askAll(const Question &question, Budget &budget);
-
-    const Game &game;
-    Signals &signals;
-    size_t horizon;
-    uint64_t stepsBetweenMeetings;
-    std::vector<std::shared_ptr<Member>> members;
-    /// How many of the game's restricted first moves fail for their player.
-    size_t numFailed = 0;
+private:
+  struct Member {
+    Member(size_t index, const Checkpoint *checkpoint) : job(index, checkpoint) {}
+    Job job;
+    std::unique_ptr<Engine> engine;
   };
+
+  Answer ask(ArrayRef<Cell> line, Budget &budget);
+  Answer askAll(const Question &question, Budget &budget);
+
+  const Game &game;
+  Signals &signals;
+  size_t horizon;
+  uint64_t stepsBetweenMeetings;
+  std::vector<std::shared_ptr<Member>> members;
+  /// How many of the game's restricted first moves fail for their player.
+  size_t numFailed = 0;
+  /// The last question that took all jobs.
+  std::optional<CellList> hardLine;
+};
 
 } // namespace gamec::searching
