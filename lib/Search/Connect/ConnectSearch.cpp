@@ -232,7 +232,7 @@ private:
   /// another job has counts as harder, above all where every move is likely to fail.
   std::pair<Child *, float> choose(llvm::MutableArrayRef<Child> children, Numbers own) const {
     auto handicapOf = [&](const Child &child) -> float {
-      return !budget->isTaken(child.move) ? 1 : own.toLose < own.toWin ? 8 : 2;
+      return !budget->isTaken(child.move) ? 1 : own.toLose < own.toWin ? 8 : 1.4F;
     };
     Child *best = nullptr;
     float least = infinite, second = infinite;
@@ -261,7 +261,8 @@ private:
 EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &) {
   // The search over sets is as quick with so few, and its proofs are easier to read.
   constexpr size_t fewCells = 9;
-  if (game.numCells() > Bits<6>::capacity || game.freeCells().size() <= fewCells || !fillsBoardInTurn(game, horizon))
+  if (game.numCells() > Bits<6>::capacity || game.freeCells().size() <= fewCells ||
+      !fillsBoardInTurn(game, horizon))
     return nullptr;
   std::optional<Disc> disc = discOf(game.blackGoal);
   if (!disc)
