@@ -128,7 +128,7 @@ private:
 /// bound that share from below.
 bool hasTooFewCells(const Lists<Cell> &sets, size_t numCells) {
   using Members = Bits<2>;
-  if (sets.size() > Members::capacity || sets.flat().size() > 8 * sets.size())
+  if (sets.size() > Members::capacity || sets.flat().size() > 5 * sets.size())
     return false;
   SmallVector<Members, 64> through(numCells);
   size_t numUsed = 0;

@@ -2,15 +2,12 @@
 #include "Search/Prover.h"
 
 #include "Analysis/Pairing.h"
-#include "Analysis/Potential.h"
-#include "Game/Clock.h"
 #include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
-#include "Search/Writer/Covering.h"
+#include "Search/Writer/Leaves.h"
 #include "Search/Writer/PairList.h"
 #include "Search/Writer/ProvedSteps.h"
 #include "Search/Writer/Remainders.h"
-#include "Search/Writer/ThreatLines.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
@@ -19,16 +16,11 @@
 namespace gamec::searching {
 namespace {
 
-class Prover {
+class Prover : Situation {
 public:
   Prover(const Game &game, const Claim &claim, function_ref<Answer(ArrayRef<Cell>)> oracle,
          Signals &signals)
-      : game(game), claim(claim), oracle(oracle), signals(signals), clock(game.schedule),
-        prover(claim.verdict == Verdict::Win ? Player::Black : Player::White),
-        opponent(opponentOf(prover)), stones(game.numCells()), free(game.numCells()) {
-    mark(game.stonesOf(prover).list(), stones);
-    mark(game.freeCells(), free);
-  }
+      : Situation(game, claim), claim(claim), oracle(oracle), signals(signals) {}
 
   Expected<std::string> run() {
     if (winnerOf(game) == prover) {
@@ -86,9 +78,6 @@ private:
       threatLines = ThreatLines::of(*setGame, prover);
   }
 
-  size_t movesLeft() const { return clock.movesOf(opponent, line.size(), end); }
-  bool isFirstMoveRestricted() const { return line.empty() && game.firstMoves; }
-
   /// `sets` is what is left of the opponent's.
   Step step(const Lists<Cell> &sets) {
     if (signals.stop || text.isFull() || line.size() > maxLine)
@@ -96,9 +85,9 @@ private:
     const Key lineKey = proved.keyOfLine(line);
     if (Step known = proved.find(lineKey))
       return known;
-    if (Step leaf = meetGoal(sets))
+    if (Step leaf = leaves.goal(sets, listedGoal ? *listedGoal : game.goalOf(prover)))
       return leaf;
-    if (Step leaf = usesCover ? weigh(sets) : std::nullopt)
+    if (Step leaf = usesCover ? leaves.potential(sets) : std::nullopt)
       return leaf;
     Lists<Cell> reduced;
     std::optional<Key> setsKey;
@@ -109,11 +98,11 @@ private:
         return known;
     }
     const Lists<Cell> &minimal = usesCover ? reduced : sets;
-    if (Step leaf = pair(sets, minimal))
+    if (Step leaf = leaves.pairs(sets, minimal, enclosing))
       return leaf;
-    if (Step leaf = usesCover ? std::nullopt : weigh(sets))
+    if (Step leaf = usesCover ? std::nullopt : leaves.potential(sets))
       return leaf;
-    if (Step leaf = winByThreats(sets))
+    if (Step leaf = threatLines ? leaves.threats(sets, *threatLines) : std::nullopt)
       return leaf;
     if (Step image = proved.findImage(line))
       return image;
@@ -150,100 +139,6 @@ private:
     return result;
   }
 
-  // The leaves. Each is none if its rule does not hold.
-
-  Step meetGoal(const Lists<Cell> &sets) {
-    if (line.empty() || clock.moverAt(line.size() - 1) != prover)
-      return std::nullopt;
-    CellSet owned(game.numCells());
-    for (unsigned cell : stones.set_bits())
-      owned.insert(Cell{cell});
-    if (!holds(listedGoal ? *listedGoal : game.goalOf(prover), owned))
-      return std::nullopt;
-    Reliance reliance(free.size());
-    reliance.goalCells = stones;
-    reliance.placeBeyond(sets, 0);
-    return WrittenStep{text.addLeaf("goal"), true, std::move(reliance)};
-  }
-
-  bool canOnlyReply() const {
-    return prover == Player::White && clock.whiteAlwaysReplies(line.size(), end) &&
-           !(isFirstMoveRestricted() && end > 0 && clock.moverAt(0) == Player::White);
-  }
-  /// As far as the potential is concerned.
-  Player moverAt(size_t time) const { return time < end ? clock.moverAt(time) : Player::Black; }
-
-  Step weigh(const Lists<Cell> &sets) {
-    const size_t moves = movesLeft();
-    uint64_t potential = 0;
-    for (ArrayRef<Cell> set : sets)
-      potential += set.size() <= moves ? weightOfSet(set.size()) : 0;
-    if (!canOnlyReply() || !isPotentialTooLow(potential, moverAt(line.size())))
-      return std::nullopt;
-    Reliance reliance(free.size());
-    for (ArrayRef<Cell> set : sets)
-      mark(set, reliance.levelFor(set.size(), moves));
-    return WrittenStep{text.addLeaf("potential"), true, std::move(reliance)};
-  }
-
-  Step pair(const Lists<Cell> &sets, const Lists<Cell> &minimal) {
-    if (prover != Player::White)
-      return std::nullopt;
-    const Lists<Cell> live = liveSets(minimal, movesLeft());
-    // With her move made, the pairs are fewer and answer more of the moves before.
-    if (enclosing && !live.empty() && moverAt(line.size()) == prover)
-      return std::nullopt;
-    std::optional<PairList> pairs =
-        live.empty() || canOnlyReply() ? PairList::find(live, free) : std::nullopt;
-    if (!pairs)
-      return std::nullopt;
-    if (enclosing && canOnlyReply())
-      pairs->extendFor(enclosing->movesToList(), sets, movesLeft());
-    std::string rule = "pairs";
-    for (Cell cell : pairs->cells())
-      rule += ' ' + game.cells[cell].name;
-    Reliance reliance(free.size());
-    mark(pairs->cells(), reliance.used);
-    for (ArrayRef<Cell> set : sets)
-      if (!pairs->isInside(set))
-        mark(set, reliance.levelFor(set.size(), movesLeft()));
-    return WrittenStep{text.addLeaf(rule), true, std::move(reliance)};
-  }
-
-  bool mayThreaten() const {
-    return threatLines && line.size() < end && clock.moverAt(line.size()) == prover &&
-           clock.alternates(line.size(), end);
-  }
-
-  /// Gives the sets after `moves`, which are threats and their replies, and perhaps a win.
-  Lists<Cell> relyOnThreats(ArrayRef<Cell> moves, Lists<Cell> sets, Reliance &reliance) const {
-    mark(moves, reliance.used);
-    mark(moves, reliance.goalCells);
-    reliance.goalCells |= stones;
-    for (; moves.size() >= 2; moves = moves.drop_front(2)) {
-      sets = afterProverTakes(sets, moves[0]);
-      for (ArrayRef<Cell> set : sets)
-        if (!llvm::is_contained(set, moves[1]))
-          mark(set, reliance.levelFor(set.size(), 1));
-      sets = afterOpponentTakes(sets, moves[1]);
-    }
-    return moves.empty() ? sets : afterProverTakes(sets, moves[0]);
-  }
-
-  Step winByThreats(const Lists<Cell> &sets) {
-    if (!mayThreaten() || isFirstMoveRestricted())
-      return std::nullopt;
-    const CellList moves =
-        threatLines->findWin(stones, free, clock.movesOf(prover, line.size(), end));
-    if (moves.empty())
-      return std::nullopt;
-    Reliance reliance(free.size());
-    reliance.placeBeyond(relyOnThreats(moves, sets, reliance), 0);
-    return WrittenStep{text.add("threats", {}, moves), true, std::move(reliance)};
-  }
-
-  // The steps that name others.
-
   std::optional<Draft> play(const Lists<Cell> &sets, const Lists<Cell> &minimal) {
     std::optional<Cell> move = usesCover ? cheapMove(minimal) : std::nullopt;
     if (!move) {
@@ -252,7 +147,7 @@ private:
         return std::nullopt;
       assert(found.verdict == claim.verdict && "the search contradicts itself");
       move = found.move ? *found.move : anyMove(sets);
-      if (mayThreaten() && line.size() + 2 < end)
+      if (threatLines && canThreaten() && line.size() + 2 < end)
         if (const std::optional<Cell> reply = threatLines->threatAfter(*move, stones, free))
           return force({*move, *reply}, sets);
     }
@@ -266,7 +161,7 @@ private:
 
   std::optional<Draft> force(ArrayRef<Cell> moves, const Lists<Cell> &sets) {
     Reliance reliance(free.size());
-    const Step next = stepAfter(moves, relyOnThreats(moves, sets, reliance));
+    const Step next = stepAfter(moves, leaves.relyOnThreats(moves, sets, reliance));
     if (!next)
       return std::nullopt;
     reliance.add(next->reliance);
@@ -313,14 +208,6 @@ private:
     return smallest.empty() ? Cell{static_cast<uint32_t>(free.find_first())} : smallest.front();
   }
 
-  CellBits legalCells() const {
-    if (!isFirstMoveRestricted())
-      return free;
-    CellBits cells(free.size());
-    mark(*game.firstMoves, cells);
-    return cells;
-  }
-
   std::optional<Draft> answer(const Lists<Cell> &sets) {
     if (usesCover)
       return cover(sets);
@@ -358,29 +245,21 @@ private:
     return Draft{text.describe("cover", replies, moves), moves.empty(), covering.finish()};
   }
 
-  const Game &game;
   Claim claim;
   function_ref<Answer(ArrayRef<Cell>)> oracle;
   Signals &signals;
-  Clock clock;
-  Player prover, opponent;
-  /// Play cannot go on past this time.
-  size_t end = std::min(claim.depth, game.freeCells().size());
+  const Player opponent = opponentOf(prover);
   std::optional<Goal> listedGoal;
   /// Whether the opponent's moves get `cover`, and steps are shared by her live sets.
   bool usesCover = false;
   std::shared_ptr<const SetGame> setGame;
   std::unique_ptr<ThreatLines> threatLines;
-
-  std::vector<Cell> line;
-  /// The prover's.
-  CellBits stones;
-  CellBits free;
   /// Of the last `cover` on the line.
   const Covering *enclosing = nullptr;
 
   ProofText text{game, claim};
   ProvedSteps proved{game, text};
+  Leaves leaves{*this, text};
 };
 
 } // namespace

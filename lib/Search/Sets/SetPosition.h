@@ -166,12 +166,12 @@ struct SetRules {
   }
 
   /// The cells of a pairing for Black's sets.
-  std::optional<Set> pairedCells(const Position &position, const Survey &found) {
+  std::optional<Set> pairedCells(const Position &position, const Survey &found, bool isThorough) {
     const unsigned numCells = found.blackCells.count();
     if (position.black.size() > 2 * numCells)
       return std::nullopt;
     const Lists<Cell> sets = listsOf(position.black);
-    const int choices = choicesForPairing(numCells);
+    const int choices = isThorough ? choicesForPairing(numCells) : static_cast<int>(numCells / 2);
     budget->spent += (4 + choices / 4) * sets.flat().size();
     Work work(Budget::unlimited);
     const auto pairs = findPairing(sets, Set::capacity, choices, work);

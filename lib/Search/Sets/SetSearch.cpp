@@ -14,7 +14,7 @@
 #include "Search/Sets/SetSearch.h"
 
 #include "Search/Sets/SetPosition.h"
-#include "Search/Zone.h"
+#include "Search/Sets/SetTable.h"
 
 namespace gamec::searching {
 namespace {
@@ -23,8 +23,7 @@ template <size_t Words>
 class SetSearch final : public Engine, SetRules<Words> {
 public:
   SetSearch(const Schedule &schedule, std::shared_ptr<const SetGame> listed, const Storage &storage)
-      : Rules(schedule), game(std::move(listed)), verdicts(storage.part(0, storage.bytes / 2)),
-        zones(storage.part(1, storage.bytes / 2)), initialBlack(toBits(game->black)),
+      : Rules(schedule), game(std::move(listed)), table(storage), initialBlack(toBits(game->black)),
         initialWhite(toBits(game->white)) {
     for (const Symmetry &symmetry : game->symmetries)
       allSymmetries.push_back(&symmetry);
@@ -62,6 +61,7 @@ private:
   using Position = typename Rules::Position;
   using Survey = typename Rules::Survey;
   using Frame = typename Rules::Frame;
+  using Proof = typename SetTable<Set>::Proof;
   using Options = typename Rules::Options;
   using Rules::after, Rules::budget, Rules::clock, Rules::pairedCells, Rules::weighForPairing,
       Rules::keyOf, Rules::moveOf, Rules::orderMoves, Rules::promisingMoves, Rules::shortened,
@@ -74,21 +74,6 @@ private:
   /// The game in which White only blocks may be much harder than the real one.
   static constexpr uint64_t relaxedSteps = 2'000'000;
 
-  struct Proof {
-    unsigned move = noMove;
-    /// For a win.
-    Zone<Set> zone;
-    /// For a no-win: the cells that Black must not be given.
-    Set guarded;
-  };
-  struct Known {
-    uint16_t move;
-    Verdict verdict;
-    /// Whether its zone has more than level 1, and so is in `zones`.
-    bool hasLevels;
-    /// Level 1, or the guarded cells. As bytes they need no padding.
-    std::array<char, sizeof(Set)> cells;
-  };
   static std::vector<Set> toBits(const Lists<Cell> &lists) {
     std::vector<Set> sets;
     sets.reserve(lists.size());
@@ -183,7 +168,7 @@ private:
     const bool isWorthStoring = clock.movesOf(Player::Black, position.time, position.end) > 2;
     const Key key = isWorthStoring ? keyOf(position, found) : Key();
     if (isWorthStoring)
-      if (const std::optional<Verdict> verdict = recall(key, proof))
+      if (const std::optional<Verdict> verdict = table.recall(key, proof))
         return *verdict;
     if (budget->isExhausted())
       return Verdict::Unknown;
@@ -194,34 +179,8 @@ private:
     const Verdict verdict = expand(position, found, frame, proof);
     --level;
     if (isWorthStoring && verdict != Verdict::Unknown)
-      remember(key, verdict, proof, budget->spent - start);
+      table.remember(key, verdict, proof, budget->spent - start);
     return verdict;
-  }
-
-  void remember(const Key &key, Verdict verdict, const Proof &proof, uint64_t work) {
-    const bool isWin = verdict == Verdict::Win;
-    const bool hasLevels = isWin && llvm::any_of(llvm::drop_begin(proof.zone.levels),
-                                                 [](const Set &level) { return level.any(); });
-    Known known{static_cast<uint16_t>(proof.move), verdict, hasLevels, {}};
-    std::memcpy(known.cells.data(), (isWin ? proof.zone.levels[0] : proof.guarded).words.data(),
-                sizeof(Set));
-    verdicts.store(key, known, work);
-    if (hasLevels)
-      zones.store(key, proof.zone, work);
-  }
-
-  std::optional<Verdict> recall(const Key &key, Proof &proof) const {
-    const Known *known = verdicts.find(key);
-    const Zone<Set> *zone = known && known->hasLevels ? zones.find(key) : nullptr;
-    if (!known || (known->hasLevels && !zone))
-      return std::nullopt;
-    Set &cells = known->verdict == Verdict::Win ? proof.zone.levels[0] : proof.guarded;
-    if (zone)
-      proof.zone = *zone;
-    else
-      std::memcpy(cells.words.data(), known->cells.data(), sizeof(Set));
-    proof.move = known->move;
-    return known->verdict;
   }
 
   Verdict expand(const Position &position, const Survey &found, Frame &frame, Proof &proof) {
@@ -253,7 +212,7 @@ private:
     if (forced.count() > 1)
       return Verdict::NoWin;
     if (isWorthPairing(position.time, position.end)) {
-      if (const std::optional<Set> paired = pairedCells(position, found)) {
+      if (const std::optional<Set> paired = pairedCells(position, found, replyCredit >= 0)) {
         proof.guarded = *paired;
         return Verdict::NoWin;
       }
@@ -320,8 +279,8 @@ private:
       const Survey found = survey(next);
       budget->visit(20 + 2 * Words * next.black.size());
       Proof reply;
-      const std::optional<Verdict> known = recall(keyOf(next, found), reply);
-      const std::optional<Set> paired = known ? std::nullopt : pairedCells(next, found);
+      const std::optional<Verdict> known = table.recall(keyOf(next, found), reply);
+      const std::optional<Set> paired = known ? std::nullopt : pairedCells(next, found, true);
       if (known == Verdict::NoWin || paired) {
         if (entry != frame.moves.front())
           replyCredit = std::min(replyCredit + 4 * costOfNoReply, 100 * costOfNoReply);
@@ -408,8 +367,7 @@ private:
   }
 
   std::shared_ptr<const SetGame> game;
-  Table<Known> verdicts;
-  Table<Zone<Set>> zones;
+  SetTable<Set> table;
   std::vector<Set> initialBlack, initialWhite;
   std::vector<const Symmetry *> allSymmetries;
   std::vector<std::unique_ptr<Frame>> frames;
