@@ -139,7 +139,8 @@ private:
   bool isTakenAt(const Attempt &attempt, unsigned move) const {
     const uint64_t claim = attempt.claimOn(move);
     return taken.contains(claim) ||
-           (attempt.isCrowded && claim % meeting->numJobs() != index && !claimed.contains(claim));
+           (meeting && attempt.isCrowded && claim % meeting->numJobs() != index &&
+            !claimed.contains(claim));
   }
   bool isCrowdedAfter(const Attempt &attempt) const {
     return attempt.isCrowded &&
