@@ -42,6 +42,8 @@ public:
 
   /// Changes the step, or one that may lead to it.
   void mutate(size_t step, const Game &game, std::mt19937 &random) {
+    if (random() % 4 == 0 && shareAStep(random))
+      return;
     if (random() % 3 == 0)
       step += random() % (steps.size() - step);
     Words &words = steps[step];
@@ -72,6 +74,22 @@ private:
   static std::optional<size_t> stepIn(StringRef word) {
     size_t number = 0;
     return word.getAsInteger(10, number) ? std::nullopt : std::optional(number - 1);
+  }
+
+  /// Answers the moves of some step all by the first one's step, or by that of the pass.
+  bool shareAStep(std::mt19937 &random) {
+    std::vector<Words *> answers;
+    for (Words &words : steps)
+      if ((words.front() == "cover" || words.front() == "answer") && words.size() > 3)
+        answers.push_back(&words);
+    if (answers.empty())
+      return false;
+    Words &words = *answers[random() % answers.size()];
+    const size_t first = words.front() == "cover" ? 2 : 1;
+    for (size_t index = first + 1; index < words.size(); ++index)
+      if (stepIn(words[index]) && stepIn(words[first]))
+        words[index] = words[first];
+    return true;
   }
 
   /// Two that belong together, so that the step can mostly still be read.
