@@ -62,7 +62,7 @@ Expected<std::unique_ptr<Checkpoint>> Checkpoint::open(StringRef path, const Gam
       new Checkpoint(path, {llvm::xxHash64(program), llvm::xxHash64(out.str())}));
   if (fs::exists(path))
     GAMEC_TRY(checkpoint->read());
-  return std::move(checkpoint);
+  return checkpoint;
 }
 
 Checkpoint::~Checkpoint() {

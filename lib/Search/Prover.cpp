@@ -18,9 +18,9 @@ namespace {
 
 class Prover : Situation {
 public:
-  Prover(const Game &game, const Claim &claim, function_ref<Answer(ArrayRef<Cell>)> oracle,
-         Signals &signals)
-      : Situation(game, claim), claim(claim), oracle(oracle), signals(signals) {}
+  Prover(const Game &game, const Claim &claim, const Prompter &prompter)
+      : Situation(game, claim), claim(claim), oracle(prompter.oracle), signals(prompter.signals),
+        proved(game, text, prompter.bytes) {}
 
   Expected<std::string> run() {
     if (winnerOf(game) == prover) {
@@ -258,17 +258,16 @@ private:
   const Covering *enclosing = nullptr;
 
   ProofText text{game, claim};
-  ProvedSteps proved{game, text};
+  ProvedSteps proved;
   Leaves leaves{*this, text};
 };
 
 } // namespace
 
-Expected<std::string> prove(const Game &game, const Claim &claim,
-                            function_ref<Answer(ArrayRef<Cell>)> oracle, Signals &signals) {
+Expected<std::string> prove(const Game &game, const Claim &claim, const Prompter &prompter) {
   if (game.rules)
-    return proveByRulebook(game, claim, oracle, signals);
-  return Prover(game, claim, oracle, signals).run();
+    return proveByRulebook(game, claim, prompter);
+  return Prover(game, claim, prompter).run();
 }
 
 } // namespace gamec::searching

@@ -9,14 +9,21 @@ struct Claim {
   size_t depth;
 };
 
-/// Writes a certificate by asking `oracle` for the prover's move after each line that the rules of
+/// What a proof is written with.
+struct Prompter {
+  /// Gives the prover's move after a line.
+  function_ref<Answer(ArrayRef<Cell>)> oracle;
+  Signals &signals;
+  /// For the table of what is proved.
+  size_t bytes;
+};
+
+/// Writes a certificate by asking for the prover's move after each line that the rules of
 /// docs/certificates.md call for. Returns an empty text if the search is stopped.
-Expected<std::string> prove(const Game &game, const Claim &claim,
-                            function_ref<Answer(ArrayRef<Cell>)> oracle, Signals &signals);
+Expected<std::string> prove(const Game &game, const Claim &claim, const Prompter &prompter);
 
 /// The same in version 2, for a game with a rulebook.
 Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
-                                      function_ref<Answer(ArrayRef<Cell>)> oracle,
-                                      Signals &signals);
+                                      const Prompter &prompter);
 
 } // namespace gamec::searching

@@ -15,9 +15,9 @@ namespace {
 class RulebookProver {
 public:
   RulebookProver(const Game &game, const checking::Umpire &umpire, const Claim &claim,
-                 function_ref<Answer(ArrayRef<Move>)> oracle, Signals &signals)
-      : umpire(umpire), claim(claim), oracle(oracle), signals(signals),
-        horizon(umpire, claim.verdict, claim.depth), text(game, claim), shared(size_t{256} << 20) {}
+                 const Prompter &prompter)
+      : umpire(umpire), claim(claim), oracle(prompter.oracle), signals(prompter.signals),
+        horizon(umpire, claim.verdict, claim.depth), text(game, claim), shared(prompter.bytes) {}
 
   Expected<std::string> run() {
     if (step(umpire.start()) && !text.isFull())
@@ -172,12 +172,11 @@ private:
 } // namespace
 
 Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
-                                      function_ref<Answer(ArrayRef<Cell>)> oracle,
-                                      Signals &signals) {
+                                      const Prompter &prompter) {
   const std::optional<checking::Umpire> umpire = checking::Umpire::of(game);
   if (!umpire)
     return makeError("cannot write a certificate: a shape has too many placements");
-  return RulebookProver(game, *umpire, claim, oracle, signals).run();
+  return RulebookProver(game, *umpire, claim, prompter).run();
 }
 
 } // namespace gamec::searching

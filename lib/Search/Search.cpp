@@ -139,7 +139,7 @@ private:
     auto oracle = [&](ArrayRef<Cell> line) {
       return line.empty() ? Answer{claim.verdict, result.advice} : teamFor(horizon).decide(line);
     };
-    return prove(game, claim, oracle, signals);
+    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve)});
   }
 
   Expected<Verdict> decide() {
@@ -179,6 +179,8 @@ private:
       if (!advance(lastHorizon(), deep))
         break;
   }
+
+  size_t bytesToProve() const { return options.certificate ? options.memoryBytes / 4 : 0; }
 
   /// The least horizon that may have a win.
   size_t nextHorizon() const { return *result.noWinUpTo + 1; }
@@ -229,7 +231,8 @@ private:
     } else {
       team.reset();
       const Means means{std::clamp(options.jobs, 1U, maxJobs),
-                        options.memoryBytes / (game.rules ? 1 : 2), signals, checkpoint.get()};
+                        (options.memoryBytes - bytesToProve()) / (game.rules ? 1 : 2), signals,
+                        checkpoint.get()};
       team = std::make_unique<Team>(game, horizon, means, budget);
     }
     own = horizon;
@@ -242,6 +245,7 @@ private:
 
   static constexpr unsigned maxJobs = 64;
   static constexpr size_t shortGame = 64;
+  static constexpr size_t leastBytesToProve = size_t{8} << 20;
 
   const Game &game;
   const SearchOptions &options;

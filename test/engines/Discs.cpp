@@ -26,7 +26,7 @@ Expected<Game> emptyBoard(std::mt19937 &random) {
     options.parameters = {{"size", size(2)}};
     return loadGame("y", options);
   }
-  options.parameters = {{"columns", size(0)}, {"rows", size(0)}};
+  options.parameters = {{"columns", size(1)}, {"rows", size(0)}};
   return loadGame("hex", options);
 }
 

@@ -2,8 +2,8 @@
 
 namespace gamec::searching {
 
-ProvedSteps::ProvedSteps(const Game &game, ProofText &text)
-    : game(game), text(text), table(size_t{256} << 20) {}
+ProvedSteps::ProvedSteps(const Game &game, ProofText &text, size_t bytes)
+    : game(game), text(text), table(bytes) {}
 
 void ProvedSteps::useSymmetriesOf(const SetGame &sets) {
   for (const Symmetry &symmetry : sets.symmetries) {

@@ -11,7 +11,7 @@ namespace gamec::searching {
 
 class ProvedSteps {
 public:
-  ProvedSteps(const Game &game, ProofText &text);
+  ProvedSteps(const Game &game, ProofText &text, size_t bytes);
   void useSymmetriesOf(const SetGame &sets);
 
   Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
