@@ -33,8 +33,8 @@ if(GAMEC_SANITIZE)
   # An instrumented process is slow to start. These start hundreds, on the paths that the random
   # games and the other tests take.
   set(sweeps Bench/inputs Bench/resume Bench/slurm.*
-    Certificate/rulebook Compile/paper-traps Compile/pass-manager
-    Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Elaborate/lists
+    Certificate/draws Certificate/rulebook Compile/paper-traps Compile/pass-manager
+    Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Elaborate/goals Elaborate/lists
     Import/verdicts Library/.* Package/.* Released/commands Released/specs Search/long-runs Search/results
     Search/rulebook Show/manual Transforms/against-search Transforms/rulebooks)
   list(JOIN sweeps "|" sweeps)

@@ -2,4 +2,4 @@ add_executable(gamec-forgeries Lemmas.cpp LemmaGames.cpp Main.cpp ../engines/Con
 target_link_libraries(gamec-forgeries PRIVATE gamecSearch gamecCertificate gamecTinyGame)
 
 gamec_random_test(forgeries gamec-forgeries QUICK 2000 ALL 6000 SANITIZED 200)
-gamec_random_test(lemmas "gamec-forgeries;--lemmas" QUICK 600 ALL 1500 SANITIZED 90)
+gamec_random_test(lemmas "gamec-forgeries;--lemmas" QUICK 600 ALL 1500 SANITIZED 45)

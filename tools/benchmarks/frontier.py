@@ -21,7 +21,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", nargs="+", choices=GAMES, default=list(GAMES))
     parser.add_argument("--gamec", default=BUILT_GAMEC)
-    parser.add_argument("--jobs", type=int, default=2)
+    parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--memory", default="7G")
     parser.add_argument("--timeout", type=float, default=600, help="seconds for each game")
     options = parser.parse_args()

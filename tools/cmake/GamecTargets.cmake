@@ -23,6 +23,8 @@ if(LLVM_VERSION_MAJOR GREATER 14)
 endif()
 if(GAMEC_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  # These checks of pointers double the code, and AddressSanitizer finds most of what they would.
+  add_compile_options(-fno-sanitize=null,alignment,vptr,pointer-overflow,object-size)
   add_link_options(-fsanitize=address,undefined)
   # The checks' data holds over a million addresses, which each of the tests' processes would relocate.
   add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)

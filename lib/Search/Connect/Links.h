@@ -117,8 +117,7 @@ private:
     // More room costs as much time as it saves.
     const Pair roomy = Pair::withRoom(8, 12), narrow = Pair::withRoom(3, 4);
     for (Point from = firstAnchor; from < rowSize; ++from) {
-      const Pair toCell =
-          isRegion(from) ? roomy : narrow;
+      const Pair toCell = isRegion(from) ? roomy : narrow;
       free.forEach([&](unsigned cell) { between(from, cell) = toCell; });
       for (Point to = from + 1; to < rowSize; ++to)
         between(from, to) = roomy;
