@@ -12,6 +12,7 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Iterator, NamedTuple, Optional
@@ -96,7 +97,7 @@ def summarize(title: str, rows: list[tuple[Result, Result]], least: float) -> No
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("checkout", type=Path, help="Benzene's sources")
-    parser.add_argument("mohex", help="its program")
+    parser.add_argument("mohex", type=Path, help="its program")
     parser.add_argument("--gamec", default=BUILT_GAMEC)
     parser.add_argument("--half", choices=["even", "odd"], help="only these puzzles")
     parser.add_argument("--only", default="", metavar="REGEX", help="only puzzles of such a name")
@@ -108,8 +109,10 @@ def main() -> int:
     halves: dict[str, list[tuple[Result, Result]]] = {"even": [], "odd": []}
     num_wrong = 0
     print_header("puzzle", "Benzene (s)", "gamec (s)", "wrong answer")
-    with subprocess.Popen([options.mohex], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                          stderr=subprocess.DEVNULL, text=True) as process:
+    # It leaves a log in the folder where it runs.
+    with tempfile.TemporaryDirectory() as scratch, subprocess.Popen(
+            [options.mohex.resolve()], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL, text=True, cwd=scratch) as process:
         benzene = Benzene(process, options.timeout)
         for puzzle in puzzles_of(options.checkout):
             if options.half in (None, puzzle.half) and re.search(options.only, puzzle.path.stem):

@@ -35,6 +35,7 @@ CLASSICS = {
                        60, 20),
     "775": Classic("mnk -Dm=7 -Dn=7 -Dk=5", "nowin", 120, 50),
     "qubic": Classic("qubic", "win", 600, 50),
+    "hex8": Classic("hex -Dsize=8", "win", 600, 50),
 }
 
 

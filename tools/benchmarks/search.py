@@ -4,6 +4,7 @@
 import argparse
 import csv
 import json
+import statistics
 import sys
 import tempfile
 from dataclasses import dataclass, field
@@ -74,6 +75,22 @@ def measure(case: Case, options: argparse.Namespace, scratch: Path) -> tuple[str
     return "right", seconds
 
 
+def compare(cases: list[Case], options: argparse.Namespace) -> None:
+    """Takes the least of some runs of each program, and names the cases that have become slower."""
+    baseline = argparse.Namespace(**{**vars(options), "gamec": options.baseline})
+    ratios = []
+    with tempfile.TemporaryDirectory() as scratch:
+        for case in cases:
+            runs = [[measure(case, one, Path(scratch))[1] for one in (baseline, options)]
+                    for _ in range(options.runs)]
+            before, now = (min(times) for times in zip(*runs))
+            ratios.append(now / before)
+            if now > 1.1 * before + 0.001:
+                print(f"{1000 * before:.1f} ms, now {1000 * now:.1f} ms:", *case.arguments)
+    print(f"{len(ratios)} cases take {statistics.geometric_mean(ratios):.2f} times the baseline's "
+          f"time, from {min(ratios):.2f} to {max(ratios):.2f}")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpus", type=Path)
@@ -84,8 +101,14 @@ def main() -> int:
     parser.add_argument("--certify", action="store_true", help="write and verify certificates")
     parser.add_argument("--list-over", type=float, default=1, metavar="SECONDS",
                         help="name each case that takes longer")
+    parser.add_argument("--baseline", metavar="GAMEC", help="only compare times with this build")
+    parser.add_argument("--runs", type=int, default=3, help="of each case, with --baseline")
     options = parser.parse_args()
 
+    if options.baseline:
+        chosen = set(options.groups.split(","))
+        compare([case for case in cases_of(options.corpus) if chosen & set(case.groups)], options)
+        return 0
     results: dict[str, list[tuple[str, float]]] = {name: [] for name in options.groups.split(",")}
     with tempfile.TemporaryDirectory() as scratch:
         for case in cases_of(options.corpus):

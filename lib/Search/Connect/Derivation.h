@@ -89,8 +89,6 @@ public:
     return own.number;
   }
 
-  size_t size() const { return steps.size(); }
-
 private:
   struct Step {
     const char *rule;
