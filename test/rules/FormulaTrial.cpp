@@ -76,7 +76,7 @@ private:
   }
 
   /// Where the passes leave nothing of a named encoding it is tried without them, and where DepQBF
-  /// gives up it gets an endgame.
+  /// gives up it gets an endgame, if there is one.
   Error decide() {
     for (;;) {
       if (!encodings.empty())
@@ -88,10 +88,9 @@ private:
         formula = expandInnermost(formula, numExpanded);
       GAMEC_TRY_VALUE(isAnswered, judge.check(formula, isWon, trial.dice.oneIn(20)));
       count(isAnswered, isTrivial);
-      if (!isAnswered) {
-        GAMEC_TRY(require(spec.depth > 0, "DepQBF gives up at depth 0"));
+      if (!isAnswered && spec.depth > 0) {
         GAMEC_TRY(shortenTo(spec.depth - (spec.depth > 3 ? 2 : 1)));
-      } else if (isTrivial && options.encoding && options.level != OptLevel::O0) {
+      } else if (isAnswered && isTrivial && options.encoding && options.level != OptLevel::O0) {
         options.level = OptLevel::O0;
       } else {
         return Error::success();
