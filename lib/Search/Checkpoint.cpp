@@ -29,11 +29,6 @@ struct Summary {
 };
 
 template <typename Plain>
-StringRef bytesOf(const Plain &plain) {
-  return {reinterpret_cast<const char *>(&plain), sizeof(Plain)};
-}
-
-template <typename Plain>
 Plain plainFrom(StringRef bytes) {
   Plain plain{};
   std::memcpy(&plain, bytes.data(), std::min(bytes.size(), sizeof(Plain)));
@@ -125,12 +120,12 @@ Error Checkpoint::save(const Standing &now, ArrayRef<const Job *> jobs) const {
     uint64_t checksum = 0;
     auto writeChunk = [&](uint64_t name, StringRef bytes) {
       checksum = checksumAfter(checksum, name, bytes);
-      out << bytesOf(ChunkHeader{name, bytes.size(), checksum}) << bytes;
+      out << recordOf(ChunkHeader{name, bytes.size(), checksum}) << bytes;
     };
     out << checkpointMagic;
-    writeChunk(0, bytesOf(Summary{origin, now.noWinUpTo.value_or(noNumber),
-                                  now.winWithin.value_or(noNumber),
-                                  now.advice ? indexOf(*now.advice) : noNumber, now.positions}));
+    writeChunk(0, recordOf(Summary{origin, now.noWinUpTo.value_or(noNumber),
+                                   now.winWithin.value_or(noNumber),
+                                   now.advice ? indexOf(*now.advice) : noNumber, now.positions}));
     for (const Job *job : jobs) {
       for (const auto &table : job->tables) {
         std::string records;

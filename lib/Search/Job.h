@@ -32,6 +32,12 @@ struct Storage {
   uint64_t name;
 };
 
+/// Its bytes, as they lie in memory.
+template <typename Record>
+StringRef recordOf(const Record &record) {
+  return {reinterpret_cast<const char *>(&record), sizeof(Record)};
+}
+
 /// A table whose entries can go to another job or to a checkpoint, as records of a fixed size.
 class PortableTable {
 public:
@@ -48,10 +54,6 @@ protected:
   template <typename Record>
   void share(const Key &key, const Record &record, uint64_t work);
 
-  template <typename Record>
-  static StringRef recordOf(const Record &record) {
-    return {reinterpret_cast<const char *>(&record), sizeof(Record)};
-  }
   template <typename Record, typename Take>
   static void forEachRecord(StringRef records, Take take) {
     for (Record record; records.size() >= sizeof(Record);

@@ -58,9 +58,7 @@ private:
     usesCover = prover == Player::White && numTheirs <= mostSetsToCompare;
     const Goal &goal = game.goalOf(prover);
     // Of other goals, the checker may not be able to list the sets.
-    const bool isListed = !hasTermWhere(goal, [](const GoalTerm &term) {
-      return !std::holds_alternative<SetsGoal>(term) && !std::holds_alternative<ShapeGoal>(term);
-    });
+    const bool isListed = isMadeOfLists(goal);
     std::optional<Lists<Cell>> own;
     if (isListed || hasTerm<ShapeGoal>(goal))
       own = reachableSets(game, prover, end);

@@ -7,6 +7,8 @@ namespace gamec::searching {
 struct Claim {
   Verdict verdict;
   size_t depth;
+
+  Player prover() const { return verdict == Verdict::Win ? Player::Black : Player::White; }
 };
 
 /// What a proof is written with.

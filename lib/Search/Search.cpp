@@ -127,8 +127,7 @@ private:
   Expected<std::string> certify(const Claim &claim, size_t horizon) {
     if (!game.rules && horizon > 0 && !winnerOf(game)) {
       ProofText text(game, claim);
-      const Player prover = claim.verdict == Verdict::Win ? Player::Black : Player::White;
-      if (teamFor(horizon).prove(prover, text))
+      if (teamFor(horizon).prove(claim.prover(), text))
         return text.finish();
       if (signals.stop)
         return "";

@@ -44,9 +44,6 @@ private:
   static bool joins(const Link &link, Point a, Point b) {
     return std::minmax(link.from, link.to) == std::minmax(a, b);
   }
-  bool isRegion(Point point) const {
-    return point >= firstAnchor && point < firstAnchor + view.numRegions;
-  }
 
   Fact explain(size_t index) {
     if (const auto found = known.find(index); found != known.end())
@@ -61,8 +58,8 @@ private:
   /// The first stone of a group stands for all of it.
   Fact explainContact(const Link &link) {
     const auto &anchor = view.anchors[link.from - firstAnchor];
-    const Set ends = isRegion(link.from) ? terrain.regions[link.from - firstAnchor]
-                                         : Set::of(anchor.stones.first());
+    const Set ends = links.isRegion(link.from) ? terrain.regions[link.from - firstAnchor]
+                                               : Set::of(anchor.stones.first());
     if (link.to < firstAnchor)
       return derivation.join({}, shortestPath(link.to, anchor.stones, ends));
     const Set &group = view.anchors[link.to - firstAnchor].stones;
@@ -98,7 +95,7 @@ private:
   Fact explainMeeting(size_t index) {
     const Link &link = links.kept[index];
     SmallVector<Point, 3> ends{link.from, link.to};
-    if (isRegion(link.to) && view.numRegions == 3)
+    if (links.isRegion(link.to) && view.numRegions == 3)
       ends.push_back(firstAnchor + 2);
     const bool meetsAtCell = link.middle < firstAnchor;
     SmallVector<Leg, 3> legs;

@@ -70,6 +70,7 @@ public:
 
   /// The cells that have a link to the anchor.
   const Set &reachOf(unsigned anchor) const { return reach[anchor]; }
+  bool isRegion(Point point) const { return point >= firstAnchor && point < firstGroup; }
   bool areLinked(Point from, Point to) { return between(from, to).links != 0; }
   /// A contact has an empty carrier, and a bridge two cells.
   ArrayRef<Step> stepsFrom(unsigned cell) const { return stepLists[cell]; }
@@ -99,7 +100,6 @@ private:
       std::swap(from, to);
     return pairs[(from - firstAnchor) * rowSize + to];
   }
-  bool isRegion(Point point) const { return point >= firstAnchor && point < firstGroup; }
 
   void reset(const Terrain<Words> &terrain, const View<Words> &view) {
     free = mustPlay = view.free;

@@ -3,17 +3,14 @@
 #include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
 #include "Game/WinningSets.h"
+#include "Search/Sets/SetGame.h"
 
 namespace gamec::searching {
 
 /// Goals of the opponent's, any of which foils the player. None unless they are made of lists.
 static std::optional<std::vector<Goal>> foilingGoals(const Goal &goal, Player player) {
-  if (player == Player::White) {
-    const bool isListed = !hasTermWhere(goal, [](const GoalTerm &term) {
-      return !std::holds_alternative<SetsGoal>(term) && !std::holds_alternative<ShapeGoal>(term);
-    });
-    return isListed ? std::optional(std::vector<Goal>{goal}) : std::nullopt;
-  }
+  if (player == Player::White)
+    return isMadeOfLists(goal) ? std::optional(std::vector<Goal>{goal}) : std::nullopt;
   const auto *each = soleTerm<AtLeastGoal>(goal);
   if (!each || each->count != each->parts.size())
     return std::nullopt;

@@ -1,11 +1,18 @@
 #include "Search/Sets/SetGame.h"
 
+#include "Game/Goals/Kind.h"
 #include "Game/Restrict.h"
 #include "Game/WinningSets.h"
 
 namespace gamec::searching {
 
 constexpr uint64_t listingSteps = 300'000'000;
+
+bool isMadeOfLists(const Goal &goal) {
+  return !hasTermWhere(goal, [](const GoalTerm &term) {
+    return !std::holds_alternative<SetsGoal>(term) && !std::holds_alternative<ShapeGoal>(term);
+  });
+}
 
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon) {
   constexpr size_t maxSets = 500'000;

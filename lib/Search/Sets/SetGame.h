@@ -28,6 +28,9 @@ struct SetGame {
   }
 };
 
+/// Whether it has only sets and shapes, whose minimal sets are simple to list.
+bool isMadeOfLists(const Goal &goal);
+
 /// The minimal sets that `player` can complete within `horizon`, unless there are too many.
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon);
 

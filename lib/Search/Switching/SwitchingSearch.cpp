@@ -73,8 +73,9 @@ private:
   }
 
   bool proveFirstMove(ProofText &text, Budget &budget) {
-    const CellList moves =
-        game.firstMoves.value_or(CellList{decide({{}, game.depth()}, budget).move.value_or(pass)});
+    const CellList moves = game.firstMoves
+                               ? *game.firstMoves
+                               : CellList{decide({{}, game.depth()}, budget).move.value_or(pass)};
     return llvm::any_of(moves, [&](Cell move) { return addOpening(move, text, budget) != 0; });
   }
 

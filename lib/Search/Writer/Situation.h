@@ -9,8 +9,7 @@ namespace gamec::searching {
 
 struct Situation {
   Situation(const Game &game, const Claim &claim)
-      : game(game), clock(game.schedule),
-        prover(claim.verdict == Verdict::Win ? Player::Black : Player::White),
+      : game(game), clock(game.schedule), prover(claim.prover()),
         end(std::min(claim.depth, game.freeCells().size())), stones(game.numCells()),
         free(game.numCells()) {
     mark(game.stonesOf(prover).list(), stones);
