@@ -3,7 +3,7 @@
 #include "Driver/Format.h"
 #include "Driver/Input.h"
 #include "Import/Bddl.h"
-#include "Solve/Solvers.h"
+#include "Solve/Portfolio.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
 
@@ -51,9 +51,10 @@ void addTools(const Configuration &setup, Paths &files) {
   for (const std::string &tool : {setup.solver, setup.preprocessor})
     if (const std::optional<std::string> file = descriptionFileOf(tool))
       files.insert(*file);
-  Expected<Toolchain> chain = Toolchain::find(setup.solver, setup.preprocessor);
+  Expected<Portfolio> chain = Portfolio::find(setup.solver, setup.preprocessor);
   if (chain)
-    files.insert({chain->solver.program, chain->preprocessor.value_or(chain->solver).program});
+    for (const SolverDescription &tool : chain->tools())
+      files.insert({tool.file, tool.program});
   else
     llvm::consumeError(chain.takeError());
 }

@@ -2,7 +2,7 @@
 
 #include "Bench/Suite.h"
 #include "Bench/Table.h"
-#include "Solve/Solvers.h"
+#include "Solve/Race.h"
 #include "Support/Diagnostic.h"
 #include "Support/Installation.h"
 #include "Support/Output.h"
@@ -106,19 +106,25 @@ static Error runSearch(const ScratchDirectory &scratch, Record &record) {
 
 static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   const Configuration &setup = record.job.configuration;
-  std::optional<Toolchain> chain;
+  std::optional<Portfolio> chain;
   if (setup.usesQbfSolver())
-    GAMEC_TRY(Toolchain::find(setup.solver, setup.preprocessor).moveInto(chain));
+    GAMEC_TRY(Portfolio::find(setup.solver, setup.preprocessor).moveInto(chain));
   const std::string formula = scratch.file("formula");
-  GAMEC_TRY(compileTo(formula, chain && chain->solver.readsQcir, scratch, record));
-  if (!chain || record.status != Record::Status::Compiled)
+  for (const FormulaFormat format :
+       chain ? chain->formats() : SmallVector<FormulaFormat>{FormulaFormat::Qdimacs}) {
+    GAMEC_TRY(
+        compileTo(formulaPathFor(formula, format), format == FormulaFormat::Qcir, scratch, record));
+    if (record.status != Record::Status::Compiled)
+      return Error::success();
+  }
+  if (!chain)
     return Error::success();
 
   // Few solvers can say their version, and most are built from some commit.
-  for (const SolverDescription &tool : {chain->solver, chain->preprocessor.value_or(chain->solver)})
+  for (const SolverDescription &tool : chain->tools())
     record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
-  GAMEC_TRY_VALUE(run,
-                  chain->run(formula, scratch, requestWithin(record.job.limits, record.seconds())));
+  GAMEC_TRY_VALUE(
+      run, race(entrantsOf(*chain, formula), requestWithin(record.job.limits, record.seconds())));
   record.solve = usageOf(run.process);
   record.verdict = run.verdict;
   record.problem = run.problem;

@@ -9,8 +9,6 @@
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
 
-#include <map>
-
 namespace gamec {
 namespace fs = llvm::sys::fs;
 namespace paths = llvm::sys::path;
@@ -46,11 +44,11 @@ bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::jso
       !mapAssignmentArguments(*value.getAsObject(), tool.assignmentArguments, path) ||
       !object.mapOptional("install", tool.install))
     return false;
-  tool.isPreprocessor = kind == "preprocessor";
-  tool.readsQcir = input == "qcir";
-  if (!tool.isPreprocessor && kind != "solver")
+  tool.kind = kind == "preprocessor" ? ToolKind::Preprocessor : ToolKind::Solver;
+  tool.input = input == "qcir" ? FormulaFormat::Qcir : FormulaFormat::Qdimacs;
+  if (kind != nameOf(tool.kind))
     path.field("kind").report("expected \"solver\" or \"preprocessor\"");
-  else if (!tool.readsQcir && input != "qdimacs")
+  else if (input != nameOf(tool.input))
     path.field("input").report("expected \"qdimacs\" or \"qcir\"");
   else if (!llvm::is_contained(tool.arguments, "{input}"))
     path.field("arguments").report("expected \"{input}\" among them");
@@ -59,19 +57,23 @@ bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::jso
   return false;
 }
 
-/// From name to file. A user's description hides ours.
-static std::map<std::string, std::string> descriptionFiles() {
+std::vector<DescriptionFile> allDescriptionFiles() {
+  std::vector<DescriptionFile> files;
   std::vector<std::string> directories;
-  if (const char *chosen = std::getenv("GAMEC_SOLVERS"))
-    directories.emplace_back(chosen);
-  if (llvm::SmallString<128> config; paths::user_config_directory(config))
-    directories.push_back((config + "/gamec/solvers").str());
-  directories.push_back(stdlibDirectory() + "/solvers");
-
-  std::map<std::string, std::string> files;
-  for (const std::string &directory : directories)
+  auto add = [&](const std::string &directory, DescriptionFile::Origin origin) {
+    if (llvm::any_of(directories, [&](StringRef seen) { return fs::equivalent(seen, directory); }))
+      return;
+    directories.push_back(directory);
     for (const std::string &file : filesIn(directory, ".json"))
-      files.try_emplace(paths::stem(file).str(), file);
+      files.push_back({paths::stem(file).lower(), file, origin});
+  };
+  if (const char *chosen = std::getenv("GAMEC_SOLVERS"))
+    add(chosen, DescriptionFile::Origin::Environment);
+  if (llvm::SmallString<128> config; paths::user_config_directory(config))
+    add((config + "/gamec/solvers").str(), DescriptionFile::Origin::User);
+  add(stdlibDirectory() + "/solvers", DescriptionFile::Origin::Shipped);
+  llvm::stable_sort(
+      files, [](const DescriptionFile &a, const DescriptionFile &b) { return a.name < b.name; });
   return files;
 }
 
@@ -85,7 +87,7 @@ std::optional<std::string> descriptionFileOf(StringRef tool) {
   const StringRef program = paths::filename(tool);
   std::optional<std::string> best;
   size_t longest = 0;
-  for (const auto &[name, file] : descriptionFiles()) {
+  for (const auto &[name, file, origin] : allDescriptionFiles()) {
     // Not before a letter: "caqe2" is a CAQE, but "qutest" is no Qute.
     if (name.size() > longest && program.take_front(name.size()).equals_insensitive(name) &&
         (program.size() == name.size() || !llvm::isAlpha(program[name.size()]))) {
@@ -97,11 +99,11 @@ std::optional<std::string> descriptionFileOf(StringRef tool) {
 }
 
 static Error unknownTool(StringRef given, StringRef kind) {
-  const std::map<std::string, std::string> files = descriptionFiles();
+  const std::vector<DescriptionFile> files = allDescriptionFiles();
   std::vector<StringRef> names;
-  names.reserve(files.size());
-  for (const auto &entry : files)
-    names.emplace_back(entry.first);
+  for (const DescriptionFile &file : files)
+    if (!llvm::is_contained(names, file.name))
+      names.emplace_back(file.name);
   return makeError("unknown " + kind + " '" + given + "'" +
                        didYouMean(paths::filename(given).lower(), names),
                    {"described are " + listInWords(names, "and") +
@@ -118,39 +120,59 @@ static std::string programOf(StringRef given, StringRef file, StringRef describe
   return described.str();
 }
 
-static Expected<SolverDescription> findTool(StringRef given, StringRef kind) {
-  const std::optional<std::string> file = descriptionFileOf(given);
-  if (!file)
-    return unknownTool(given, kind);
-  GAMEC_TRY_VALUE(tool, readJsonAs<SolverDescription>(*file, "solver description"));
+static Expected<SolverDescription> describeTool(StringRef given, StringRef file) {
+  GAMEC_TRY_VALUE(tool, readJsonAs<SolverDescription>(file, "solver description"));
   tool.name = (isDescriptionPath(given) ? paths::stem(given) : paths::filename(given)).lower();
-  if (tool.isPreprocessor != (kind == "preprocessor"))
-    return makeError("'" + given + "' is not a " + kind);
-  tool.program = programOf(given, *file, tool.program);
+  tool.file = file.str();
+  tool.program = programOf(given, file, tool.program);
   if (!tool.program.empty())
     if (const auto onPath = llvm::sys::findProgramByName(tool.program))
       tool.program = *onPath;
-  const bool isPath = StringRef(tool.program).contains('/');
-  if (isPath && fs::can_execute(tool.program))
-    return std::move(tool);
-  std::string note = tool.install.empty() ? "it is described in " + *file : tool.install;
-  if (!isPath && fs::can_execute(tool.program))
-    note = "it is not on PATH; for the one in this folder, give './" + tool.program + "'";
-  return makeError("the " + kind + " '" + tool.name + "' is not installed: cannot find '" +
-                       tool.program + "'",
-                   {note});
+  tool.isInstalled = StringRef(tool.program).contains('/') && fs::can_execute(tool.program);
+  return std::move(tool);
 }
 
-Expected<Toolchain> Toolchain::find(StringRef solver, StringRef preprocessor) {
-  Toolchain chain;
-  GAMEC_TRY(findTool(solver, "solver").moveInto(chain.solver));
-  if (preprocessor.empty() || preprocessor == "none")
-    return chain;
-  GAMEC_TRY(findTool(preprocessor, "preprocessor").moveInto(chain.preprocessor));
-  if (chain.solver.readsQcir != chain.preprocessor->readsQcir)
-    return makeError(chain.solver.name + " cannot read what " + chain.preprocessor->name +
-                     " writes: one takes QCIR and the other QDIMACS");
-  return chain;
+Expected<SolverDescription> readDescription(StringRef path) { return describeTool(path, path); }
+
+Expected<SolverDescription> findTool(StringRef given, ToolKind kind) {
+  const std::optional<std::string> file = descriptionFileOf(given);
+  if (!file)
+    return unknownTool(given, nameOf(kind));
+  GAMEC_TRY_VALUE(tool, describeTool(given, *file));
+  if (tool.kind != kind)
+    return makeError("'" + given + "' is not a " + nameOf(kind));
+  return std::move(tool);
+}
+
+/// A bare name is never a file of this folder, where "a,b" may well hold the results of a and b.
+static bool namesOneTool(StringRef text) {
+  if (text.contains('/') || isDescriptionPath(text))
+    return fs::exists(text);
+  const std::optional<std::string> file = descriptionFileOf(text);
+  return file &&
+         (text.equals_insensitive(paths::stem(*file)) || llvm::sys::findProgramByName(text));
+}
+
+std::vector<std::string> splitToolNames(StringRef list) {
+  std::vector<std::string> names;
+  while (true) {
+    StringRef name = list;
+    while (name.contains(',') && !namesOneTool(name))
+      name = name.rsplit(',').first;
+    names.push_back(name.str());
+    if (name.size() == list.size())
+      return names;
+    list = list.drop_front(name.size() + 1);
+  }
+}
+
+std::string messageOf(Error error) {
+  const std::string printed = llvm::toString(std::move(error));
+  std::string line = StringRef(printed).split('\n').first.str();
+  constexpr StringRef label = "error: ";
+  if (const size_t start = line.find(label.data()); start != std::string::npos)
+    line.erase(start, label.size());
+  return line;
 }
 
 } // namespace gamec

@@ -1,14 +1,9 @@
 #include "Solve/Oracle.h"
 
-#include "Emit/Emit.h"
 #include "Game/Moves.h"
 #include "Game/Rules.h"
-#include "Support/Diagnostic.h"
-#include "Support/Output.h"
+#include "Solve/FormulaTexts.h"
 #include "Support/Try.h"
-
-#include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/SHA256.h"
 
 #include <set>
 
@@ -32,60 +27,50 @@ static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
   return std::nullopt;
 }
 
-static Expected<Emitted> writeFormula(const Game &game, const CompileOptions &options, bool asQcir,
-                                      std::string &text) {
+static Expected<FormulaTexts> compileFor(const Portfolio &portfolio, const Game &game,
+                                         const CompileOptions &options) {
   GAMEC_TRY_VALUE(formula, compile(game, options));
-  llvm::raw_string_ostream out(text);
-  return (asQcir ? emitQcir : emitQdimacs)(formula, out);
+  return FormulaTexts(formula, portfolio);
 }
 
-Expected<SolverRun> Oracle::runForAssignment(const std::string &path,
-                                             const ScratchDirectory &scratch,
-                                             const ProcessRequest &limits) {
-  const ArrayRef<std::vector<std::string>> lists = toolchain.solver.assignmentArguments;
-  std::string problem;
-  for (size_t index = numBadFlagLists; index < lists.size(); ++index) {
-    GAMEC_TRY_VALUE(run, toolchain.run(path, scratch, limits, lists[index]));
-    if (run.verdict != Verdict::Unknown)
-      numBadFlagLists = index;
-    if (!run.gaveUp())
-      return std::move(run);
-    problem = run.problem;
-  }
-  GAMEC_TRY_VALUE(run, toolchain.run(path, scratch, limits));
-  if (run.verdict != Verdict::Unknown && numBadFlagLists.exchange(lists.size()) != lists.size())
-    warn(toolchain.solver.name + " answers only without '" + llvm::join(lists.back(), " ") +
-             "', so the first moves are tried in turn",
-         {problem});
-  return std::move(run);
+std::string Oracle::dispute() {
+  const std::lock_guard<std::mutex> guard(mutex);
+  return firstDispute;
+}
+
+void Oracle::remember(const std::string &digest, const RaceResult &result) {
+  const std::lock_guard<std::mutex> guard(mutex);
+  if (!firstDispute.empty())
+    return;
+  if (result.isDisputed)
+    firstDispute = result.problem;
+  else if (result.verdict != Verdict::Unknown &&
+           known.try_emplace(digest, result.verdict).first->second != result.verdict)
+    firstDispute = "two runs on the same formula gave opposite answers";
 }
 
 Expected<Oracle::Reply> Oracle::ask(const Game &game, const CompileOptions &options, bool wantGuess,
                                     const std::function<bool()> &isCancelled) {
-  // Into memory first: whoever gives up on a long compilation then has no file to remove.
-  std::string text;
-  GAMEC_TRY_VALUE(emitted, writeFormula(game, options, toolchain.solver.readsQcir, text));
-  const std::string digest = llvm::toHex(llvm::SHA256::hash(llvm::arrayRefFromStringRef(text)));
+  GAMEC_TRY_VALUE(texts, compileFor(portfolio, game, options));
+  const std::string digest = texts.digest();
   if (const std::lock_guard<std::mutex> guard(mutex); !wantGuess && known.count(digest) != 0)
     return Reply{known[digest], {}, {}};
   if (isCancelled())
     return Reply();
 
   GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
-  const std::string path =
-      scratch.file(toolchain.solver.readsQcir ? "formula.qcir" : "formula.qdimacs");
-  GAMEC_TRY(writeFile(path, std::exchange(text, {})));
+  const std::string stem = scratch.file("formula");
+  GAMEC_TRY(texts.write(stem));
+  const std::vector<Entrant> entrants = entrantsOf(portfolio, stem, wantGuess);
   ProcessRequest limits;
   limits.isCancelled = isCancelled;
-  // A preprocessor renumbers the variables, so an assignment after one says nothing.
-  GAMEC_TRY_VALUE(run, wantGuess && !toolchain.preprocessor
-                           ? runForAssignment(path, scratch, limits)
-                           : toolchain.run(path, scratch, limits));
-  if (const std::lock_guard<std::mutex> guard(mutex); run.verdict != Verdict::Unknown)
-    known[digest] = run.verdict;
-  const bool hasGuess = wantGuess && run.verdict == Verdict::Win;
-  return Reply{run.verdict, hasGuess ? decodeMove(game, emitted, run.assignment) : std::nullopt,
-               run.problem};
+  GAMEC_TRY_VALUE(result, race(entrants, limits));
+  remember(digest, result);
+  Reply reply{result.verdict, {}, result.problem};
+  if (result.winner && result.verdict == Verdict::Win)
+    reply.guess =
+        decodeMove(game, texts.emittedFor(*entrants[*result.winner].toolchain), result.assignment);
+  return reply;
 }
 
 } // namespace gamec

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "Compile/Compile.h"
-#include "Solve/Solvers.h"
+#include "Solve/Race.h"
 
 #include <map>
 #include <mutex>
 
 namespace gamec {
 
-/// Decides positions with one solver run each. Threads may share it.
+/// Decides positions with one race of the portfolio each. Threads may share it.
 class Oracle {
 public:
   struct Reply {
@@ -19,20 +19,20 @@ public:
     std::string problem;
   };
 
-  explicit Oracle(const Toolchain &toolchain) : toolchain(toolchain) {}
+  explicit Oracle(const Portfolio &portfolio) : portfolio(portfolio) {}
   Expected<Reply> ask(const Game &game, const CompileOptions &options, bool wantGuess,
                       const std::function<bool()> &isCancelled);
+  /// Empty until two answers to one formula differ. From then on no reply is to be trusted.
+  std::string dispute();
 
 private:
-  Expected<SolverRun> runForAssignment(const std::string &path, const ScratchDirectory &scratch,
-                                       const ProcessRequest &limits);
+  void remember(const std::string &digest, const RaceResult &result);
 
-  const Toolchain &toolchain;
-  /// How many of the solver's lists of assignment arguments failed where a later try did not.
-  std::atomic<size_t> numBadFlagLists{0};
+  const Portfolio &portfolio;
   std::mutex mutex;
   /// By the formula's digest. All moves to cells that do not matter give the same one.
   std::map<std::string, Verdict> known;
+  std::string firstDispute;
 };
 
 } // namespace gamec

@@ -1,7 +1,8 @@
 // At one depth the work is a list of tasks: the whole position, and the position after each first
 // move. Workers take the first task whose result could still change the answer, and a solver is
 // ended as soon as its result no longer could. The move reported is the first winning one in an
-// order that timing has no part in, so it is the same for any number of jobs.
+// order that timing has no part in, so it is the same for any number of jobs. Only which solver of
+// a portfolio gives the guess can change it.
 #include "Solve/QbfEngine.h"
 
 #include "Compile/Dual.h"
@@ -51,7 +52,7 @@ public:
   DepthSolver(const Game &game, const QbfOptions &options, Oracle &oracle, QbfAnswer &answer)
       : game(game), options(options), oracle(oracle), answer(answer),
         isBlackToMove(game.schedule.front() == Player::Black),
-        wantsGuess(isBlackToMove && !options.allMoves && !options.toolchain.preprocessor) {}
+        wantsGuess(isBlackToMove && !options.allMoves && options.portfolio.canGiveAssignment()) {}
 
   /// Sets the answer's moves and problem too.
   Expected<Verdict> run() {
@@ -141,9 +142,10 @@ private:
   void update() {
     const Verdict split = verdictOfBranches();
     const bool isOpen = whole().state != Task::State::Done;
+    const bool goesOn = !error && oracle.dispute().empty();
     tasks.front().isNeeded =
-        !error && (split == Verdict::Unknown || (split == Verdict::Win && wantsGuess));
-    bool needsMore = !error && (isBlackToMove ? isOpen || whole().reply.verdict == Verdict::Win
+        goesOn && (split == Verdict::Unknown || (split == Verdict::Win && wantsGuess));
+    bool needsMore = goesOn && (isBlackToMove ? isOpen || whole().reply.verdict == Verdict::Win
                                               : isOpen && split == Verdict::Unknown);
     answer.moves.clear();
     for (Task &task : branches()) {
@@ -155,7 +157,7 @@ private:
       }
     }
     normalize(answer.moves);
-    if (split == Verdict::Win)
+    if (goesOn && split == Verdict::Win)
       answer.winWithin = game.depth();
     const size_t numMoves = tasks.size() - 1;
     options.onProgress(answer,
@@ -164,15 +166,26 @@ private:
                            .str());
   }
 
+  /// Empty if the answers so far fit together.
+  std::string contradiction(Verdict direct, Verdict split) {
+    if (direct == Verdict::Unknown || split == Verdict::Unknown || direct == split)
+      return oracle.dispute();
+    const ArrayRef<Toolchain> chains = options.portfolio.toolchains;
+    return llvm::formatv("{0} contradicts itself: {1} for the position, but {2} going by the "
+                         "positions after each first move",
+                         chains.size() == 1 ? chains.front().solver.name : "the portfolio",
+                         nameOf(direct), nameOf(split));
+  }
+
   Verdict conclude() {
     const Verdict direct = whole().reply.verdict;
     const Verdict split = verdictOfBranches();
-    if (direct != Verdict::Unknown && split != Verdict::Unknown && direct != split) {
+    answer.problem = contradiction(direct, split);
+    if (!answer.problem.empty()) {
       answer.moves.clear();
       answer.winWithin.reset();
-      answer.problem = llvm::formatv("{0} contradicts itself: {1} for the position, but {2} going "
-                                     "by the positions after each first move",
-                                     options.toolchain.solver.name, nameOf(direct), nameOf(split));
+      if (!oracle.dispute().empty())
+        answer.noWinUpTo.reset();
       return Verdict::Unknown;
     }
     const Verdict verdict = direct == Verdict::Unknown ? split : direct;
@@ -215,7 +228,7 @@ Expected<QbfAnswer> solveWithQbf(const Game &input, const QbfOptions &options) {
   }
 
   GAMEC_TRY(settleDual(game, withoutReports(options.compile)));
-  Oracle oracle(options.toolchain);
+  Oracle oracle(options.portfolio);
   if (!options.shortest) {
     GAMEC_TRY(DepthSolver(game, options, oracle, answer).run().moveInto(answer.verdict));
     return answer;

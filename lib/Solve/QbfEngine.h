@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Compile/Compile.h"
-#include "Solve/Solvers.h"
+#include "Solve/Portfolio.h"
 
 namespace gamec {
 
@@ -22,7 +22,7 @@ struct QbfAnswer {
 };
 
 struct QbfOptions {
-  Toolchain toolchain;
+  Portfolio portfolio;
   CompileOptions compile;
   /// With more than one, the positions after each first move are solved beside the whole.
   unsigned jobs = 1;

@@ -1,4 +1,5 @@
 #include "Solve/Solvers.h"
+#include "Support/Diagnostic.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -29,8 +30,8 @@ static void readReply(const SolverDescription &tool, const std::string &path, So
       isContradicted |=
           words.back().split("ISFIABLE").first == (verdict == Verdict::Win ? "UNSAT" : "SAT");
     if (!words.empty() && words[0].equals_insensitive("v"))
-      for (StringRef word : words)
-        if (int literal = 0; !word.getAsInteger(10, literal) && literal != 0)
+      for (const StringRef word : words)
+        if (int literal = 0; !word.ltrim('+').getAsInteger(10, literal) && literal != 0)
           run.assignment.push_back(literal);
   });
   if (isContradicted)
@@ -39,37 +40,52 @@ static void readReply(const SolverDescription &tool, const std::string &path, So
     run.verdict = verdict;
 }
 
-/// A solver would call an empty or cut-short file true.
-static bool isWholeQdimacs(const std::string &path) {
+/// Looks over a preprocessor's QDIMACS, and returns whether a solver should have it. A solver would
+/// call a cut-short file true, and several crash on one with no clause or an empty one.
+static bool needsSolver(const SolverDescription &tool, const std::string &path, SolverRun &run) {
   std::optional<size_t> promised;
   size_t numClauses = 0;
+  bool isWithinList = false;
+  bool hasEmptyClause = false;
   forEachLineOf(path, [&](StringRef line) {
-    size_t count = 0;
-    if (line.consume_front("p cnf") && !line.rsplit(' ').second.getAsInteger(10, count))
-      promised = count;
-    else if (line == "0" || (line.take_back(2) == " 0" && !llvm::isAlpha(line.front())))
-      ++numClauses;
+    if (size_t count = 0; line.consume_front("p cnf")) {
+      if (!line.rsplit(' ').second.getAsInteger(10, count))
+        promised = count;
+    } else if (line.front() != 'c') {
+      hasEmptyClause |= line == "0" && !isWithinList;
+      isWithinList = line != "0" && line.take_back(2) != " 0";
+      numClauses += !isWithinList && !llvm::isAlpha(line.front()) ? 1 : 0;
+    }
   });
-  return promised == numClauses;
+  if (promised != numClauses)
+    run.problem = tool.name + " did not write a whole formula";
+  else if (hasEmptyClause)
+    run.verdict = Verdict::NoWin;
+  else if (numClauses == 0 && !isWithinList)
+    run.verdict = Verdict::Win;
+  return run.problem.empty() && run.verdict == Verdict::Unknown;
 }
 
-Expected<SolverRun> Toolchain::run(const std::string &formulaPath, const ScratchDirectory &scratch,
-                                   ProcessRequest limits, ArrayRef<std::string> solverFlags) const {
+/// The solver gets `solverFlags` before its own.
+static Expected<SolverRun> runOnce(const Toolchain &chain, const std::string &formulaPath,
+                                   ProcessRequest limits, ArrayRef<std::string> solverFlags = {}) {
+  GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
   SolverRun run;
   std::string input = formulaPath;
-  const std::string simplified = scratch.file("preprocessed");
-  for (const SolverDescription *tool : {preprocessor ? &*preprocessor : nullptr, &solver}) {
+  const std::string simplified = scratch.file("preprocessed." + nameOf(chain.solver.input).str());
+  for (const SolverDescription *tool :
+       {chain.preprocessor ? &*chain.preprocessor : nullptr, &chain.solver}) {
     if (!tool)
       continue;
+    const bool isPreprocessor = tool->kind == ToolKind::Preprocessor;
     limits.arguments = {tool->program};
-    if (tool == &solver)
+    if (!isPreprocessor)
       llvm::append_range(limits.arguments, solverFlags);
     for (const std::string &word : tool->arguments)
       limits.arguments.push_back(word == "{input}"    ? input
                                  : word == "{output}" ? simplified
                                                       : word);
-    const bool printsFormula =
-        tool->isPreprocessor && !llvm::is_contained(tool->arguments, "{output}");
+    const bool printsFormula = isPreprocessor && !llvm::is_contained(tool->arguments, "{output}");
     limits.outputPath = printsFormula ? simplified : scratch.file("reply");
     limits.errorPath = scratch.file("errors");
 
@@ -85,11 +101,10 @@ Expected<SolverRun> Toolchain::run(const std::string &formulaPath, const Scratch
 
     if (result.exitedWith(10) || result.exitedWith(20)) {
       readReply(*tool, limits.outputPath, run);
-    } else if (tool->isPreprocessor && result.exitedWith(0)) {
+    } else if (isPreprocessor && result.exitedWith(0)) {
       input = simplified;
-      if (tool->readsQcir || isWholeQdimacs(input))
+      if (tool->input == FormulaFormat::Qcir || needsSolver(*tool, input, run))
         continue;
-      run.problem = tool->name + " did not write a whole formula";
     } else if (result.end == ProcessResult::End::Exited ||
                result.end == ProcessResult::End::Signalled) {
       std::string lastWords;
@@ -100,6 +115,36 @@ Expected<SolverRun> Toolchain::run(const std::string &formulaPath, const Scratch
     break;
   }
   return run;
+}
+
+static Expected<SolverRun> runForAssignment(const Toolchain &chain, const std::string &path,
+                                            const ProcessRequest &limits) {
+  const ArrayRef<std::vector<std::string>> lists = chain.solver.assignmentArguments;
+  std::atomic<size_t> &numBadFlagLists = chain.experience->numBadFlagLists;
+  std::string problem;
+  for (size_t index = numBadFlagLists; index < lists.size(); ++index) {
+    GAMEC_TRY_VALUE(run, runOnce(chain, path, limits, lists[index]));
+    if (run.verdict != Verdict::Unknown)
+      numBadFlagLists = index;
+    if (!run.gaveUp())
+      return std::move(run);
+    problem = run.problem;
+  }
+  GAMEC_TRY_VALUE(run, runOnce(chain, path, limits));
+  if (run.verdict != Verdict::Unknown && numBadFlagLists.exchange(lists.size()) != lists.size())
+    warn(chain.solver.name + " answers only without '" + llvm::join(lists.back(), " ") +
+             "', so the first moves are tried in turn",
+         {problem});
+  return std::move(run);
+}
+
+Expected<SolverRun> Toolchain::run(const std::string &formulaPath, const ProcessRequest &limits,
+                                   bool wantsAssignment) const {
+  if (wantsAssignment && keepsVariables())
+    return runForAssignment(*this, formulaPath, limits);
+  GAMEC_TRY_VALUE(run, runOnce(*this, formulaPath, limits));
+  run.assignment.clear();
+  return std::move(run);
 }
 
 } // namespace gamec

@@ -4,14 +4,32 @@
 #include "Game/Verdict.h"
 #include "Support/Process.h"
 
+#include <memory>
+
 namespace gamec {
+
+enum class FormulaFormat : uint8_t { Qdimacs, Qcir };
+
+/// As in descriptions, and as the ending of a file.
+inline StringRef nameOf(FormulaFormat format) {
+  return format == FormulaFormat::Qcir ? "qcir" : "qdimacs";
+}
+
+enum class ToolKind : uint8_t { Solver, Preprocessor };
+
+inline StringRef nameOf(ToolKind kind) {
+  return kind == ToolKind::Solver ? "solver" : "preprocessor";
+}
 
 struct SolverDescription {
   std::string name;
-  /// Once found, the full path.
+  /// The description's own path.
+  std::string file;
+  /// The full path, if it is installed.
   std::string program;
-  bool isPreprocessor = false;
-  bool readsQcir = false;
+  bool isInstalled = false;
+  ToolKind kind = ToolKind::Solver;
+  FormulaFormat input = FormulaFormat::Qdimacs;
   /// With "{input}", and "{output}" for a preprocessor that does not write to standard output.
   std::vector<std::string> arguments;
   /// Put first to have the outermost assignment printed: a list for each version of the program
@@ -20,10 +38,33 @@ struct SolverDescription {
   std::string install;
 };
 
+struct DescriptionFile {
+  enum class Origin : uint8_t { Environment, User, Shipped };
+  std::string name;
+  std::string path;
+  Origin origin;
+};
+
+/// Sorted by name. Of several with one name, the first hides the others.
+std::vector<DescriptionFile> allDescriptionFiles();
+
 bool isDescriptionPath(StringRef tool);
 
-/// The file that describes a solver or preprocessor, named as for Toolchain::find.
+/// The file that describes a solver or preprocessor, named as for findTool.
 std::optional<std::string> descriptionFileOf(StringRef tool);
+
+/// Reads a description, and looks for its program.
+Expected<SolverDescription> readDescription(StringRef path);
+
+/// `given` is the name of a description, the path of one, or a described program, whose name may go
+/// on as in "rareqs-1.1". It is no error if the program is not installed.
+Expected<SolverDescription> findTool(StringRef given, ToolKind kind);
+
+/// Splits at commas, but for those within the name of a file, a description or a program.
+std::vector<std::string> splitToolNames(StringRef list);
+
+/// The first line of what `error` prints, without the word "error".
+std::string messageOf(Error error);
 
 struct SolverRun {
   Verdict verdict = Verdict::Unknown;
@@ -40,18 +81,28 @@ struct SolverRun {
   }
 };
 
+/// A solver, perhaps after a preprocessor. Threads may share it.
 struct Toolchain {
+  /// What earlier runs have shown.
+  struct Experience {
+    /// How many of the solver's lists of assignment arguments failed where a later try did not.
+    std::atomic<size_t> numBadFlagLists{0};
+    std::atomic<bool> wasWarnedOf{false};
+  };
+
   std::optional<SolverDescription> preprocessor;
   SolverDescription solver;
+  std::shared_ptr<Experience> experience = std::make_shared<Experience>();
 
-  /// Each is the name of a description, the path of one, or a described program, whose name may go
-  /// on as in "rareqs-1.1". The preprocessor may be empty or "none".
-  static Expected<Toolchain> find(StringRef solver, StringRef preprocessor);
+  /// "depqbf" or "bloqqer+caqe".
+  std::string name() const { return (preprocessor ? preprocessor->name + "+" : "") + solver.name; }
 
-  /// `limits` holds for both steps together; its arguments and paths are not used. The
-  /// solver gets `solverFlags` before its own.
-  Expected<SolverRun> run(const std::string &formulaPath, const ScratchDirectory &scratch,
-                          ProcessRequest limits, ArrayRef<std::string> solverFlags = {}) const;
+  /// A preprocessor renumbers the variables, so an assignment after one says nothing.
+  bool keepsVariables() const { return !preprocessor; }
+
+  /// `limits` holds for both steps together; its arguments and paths are not used.
+  Expected<SolverRun> run(const std::string &formulaPath, const ProcessRequest &limits,
+                          bool wantsAssignment) const;
 };
 
 } // namespace gamec

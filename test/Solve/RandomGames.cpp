@@ -73,7 +73,8 @@ int main(int argc, const char **argv) {
     if (!parseOptions({argv, argv + argc}, "Checks the QBF engine on random games.\n"))
       return ExitCode::Failed;
     QbfOptions options;
-    GAMEC_TRY(Toolchain::find(solver, preprocessor).moveInto(options.toolchain));
+    GAMEC_TRY(
+        Portfolio::find(solver.getValue(), preprocessor.getValue()).moveInto(options.portfolio));
     for (unsigned index = 0; index < numGames; ++index)
       GAMEC_TRY(checkSeed(firstSeed + index, options));
     llvm::outs() << numGames << " games agree\n";

@@ -4,7 +4,7 @@
 #include "Bench/Slurm.h"
 #include "Bench/Suite.h"
 #include "Report.h"
-#include "Solve/Solvers.h"
+#include "Solve/Portfolio.h"
 #include "Support/Diagnostic.h"
 #include "Support/Output.h"
 #include "Support/Tool.h"
@@ -55,7 +55,7 @@ Error checkSolversExist(ArrayRef<Job> jobs) {
   for (const Job &job : jobs)
     if (const Configuration &setup = job.configuration;
         setup.usesQbfSolver() && seen.insert(setup.name()).second)
-      GAMEC_TRY(Toolchain::find(setup.solver, setup.preprocessor).takeError());
+      GAMEC_TRY(Portfolio::find(setup.solver, setup.preprocessor).takeError());
   return Error::success();
 }
 

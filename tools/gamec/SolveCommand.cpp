@@ -37,15 +37,15 @@ struct SolveFlags {
       "engine", cl::desc("What decides the game"), cl::init(SolveEngine::Search),
       cl::values(clEnumValN(SolveEngine::Search, "search", "the built-in search (default)"),
                  clEnumValN(SolveEngine::Qbf, "qbf", "a QBF solver"))};
-  cl::opt<std::string> solver{
-      "solver", cl::desc("A solver, or the path of its description (default: depqbf)"),
-      cl::value_desc("name"), cl::init("depqbf")};
-  cl::opt<std::string> preprocessor{
+  cl::list<std::string> solver{
+      "solver", cl::desc("A solver or its description; several, as in a,b, race (default: depqbf)"),
+      cl::value_desc("names")};
+  cl::list<std::string> preprocessor{
       "preprocessor", cl::desc("Run this before the solver, such as bloqqer (default: none)"),
-      cl::value_desc("name")};
+      cl::value_desc("names")};
   cl::opt<double> timeout{"timeout", cl::desc("Give up after this long, with exit status 2"),
                           cl::value_desc("seconds")};
-  cl::opt<unsigned> jobs{"jobs", cl::desc("Threads or solvers at once (default: 1)"),
+  cl::opt<unsigned> jobs{"jobs", cl::desc("Threads or formulas at once (default: 1)"),
                          cl::value_desc("N"), cl::init(1)};
   cl::opt<bool> shortest{"shortest", cl::desc("Find the least depth that wins")};
   cl::opt<bool> outcome{"outcome", cl::desc("Ask about both players: who wins, if anyone")};
@@ -66,6 +66,14 @@ struct SolveFlags {
     return solver.getNumOccurrences() + preprocessor.getNumOccurrences() != 0;
   }
   bool usesQbf() const { return engine == SolveEngine::Qbf || namesTool(); }
+
+  Expected<Portfolio> portfolio() const {
+    std::vector<std::string> solvers(solver.begin(), solver.end());
+    if (solvers.empty())
+      solvers.emplace_back("depqbf");
+    return Portfolio::find(solvers, preprocessor, Portfolio::IfMissing::GoOnWithOthers);
+  }
+
   bool wantsCertificate() const { return certificate.getNumOccurrences() != 0; }
 
   bool wantsCheckpoint() const { return checkpoint.getNumOccurrences() != 0; }
@@ -253,7 +261,7 @@ Expected<ExitCode> runSolve(Arguments arguments) {
   QbfOptions qbf;
   GAMEC_TRY(compileFlags.get().moveInto(qbf.compile));
   if (flags.usesQbf())
-    GAMEC_TRY(Toolchain::find(flags.solver, flags.preprocessor).moveInto(qbf.toolchain));
+    GAMEC_TRY(flags.portfolio().moveInto(qbf.portfolio));
   else if (qbf.compile.encoding)
     warn("--encoding matters only to --engine=qbf");
   GAMEC_TRY_VALUE(game, input.load());

@@ -1,0 +1,35 @@
+#include "Solve/FormulaTexts.h"
+
+#include "Solve/Race.h"
+#include "Support/Output.h"
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/SHA256.h"
+
+namespace gamec {
+
+FormulaTexts::FormulaTexts(const Formula &formula, const Portfolio &portfolio) {
+  for (const FormulaFormat format : portfolio.formats()) {
+    Text &text = texts.emplace_back();
+    text.format = format;
+    llvm::raw_string_ostream out(text.bytes);
+    text.emitted = (format == FormulaFormat::Qcir ? emitQcir : emitQdimacs)(formula, out);
+  }
+}
+
+std::string FormulaTexts::digest() const {
+  return llvm::toHex(llvm::SHA256::hash(llvm::arrayRefFromStringRef(texts.front().bytes)));
+}
+
+Error FormulaTexts::write(StringRef stem) {
+  for (Text &text : texts)
+    GAMEC_TRY(writeFile(formulaPathFor(stem, text.format), std::exchange(text.bytes, {})));
+  return Error::success();
+}
+
+const Emitted &FormulaTexts::emittedFor(const Toolchain &toolchain) const {
+  return (texts.front().format == toolchain.solver.input ? texts.front() : texts.back()).emitted;
+}
+
+} // namespace gamec

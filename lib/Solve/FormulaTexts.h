@@ -1,0 +1,30 @@
+#pragma once
+
+#include "Emit/Emit.h"
+#include "Solve/Portfolio.h"
+
+namespace gamec {
+
+/// A formula in each format that a portfolio reads. It is in memory first: whoever gives up on a
+/// long compilation then has no file to remove.
+class FormulaTexts {
+public:
+  FormulaTexts(const Formula &formula, const Portfolio &portfolio);
+
+  /// The same for equal formulas. Only before `write`.
+  std::string digest() const;
+  /// Writes the files that entrantsOf(portfolio, stem) reads, and frees the texts.
+  Error write(StringRef stem);
+  /// In the variable numbers of the file that this toolchain reads.
+  const Emitted &emittedFor(const Toolchain &toolchain) const;
+
+private:
+  struct Text {
+    FormulaFormat format = FormulaFormat::Qdimacs;
+    std::string bytes;
+    Emitted emitted;
+  };
+  std::vector<Text> texts;
+};
+
+} // namespace gamec

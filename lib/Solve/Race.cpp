@@ -1,0 +1,141 @@
+#include "Solve/Race.h"
+
+#include "Support/Diagnostic.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+#include <mutex>
+
+namespace gamec {
+namespace {
+
+class Race {
+public:
+  Race(ArrayRef<Entrant> entrants, ProcessRequest all)
+      : entrants(entrants), limits(std::move(all)), runs(entrants.size()) {
+    if (limits.cpuSeconds)
+      *limits.cpuSeconds /= static_cast<double>(entrants.size());
+    if (limits.memoryMiB)
+      *limits.memoryMiB /= entrants.size();
+    limits.isCancelled = [this, isCancelled = limits.isCancelled] {
+      return isWon || (isCancelled && isCancelled());
+    };
+  }
+
+  Expected<RaceResult> run() {
+    runInParallel(entrants.size(), static_cast<unsigned>(entrants.size()),
+                  [&](size_t index) { runEntrant(index); });
+    if (numNotStarted == entrants.size())
+      return makeError(problems());
+    return conclude();
+  }
+
+private:
+  void runEntrant(size_t index) {
+    const Entrant &entrant = entrants[index];
+    Expected<SolverRun> run =
+        entrant.toolchain->run(entrant.formulaPath, limits, entrant.wantsAssignment);
+    const std::lock_guard<std::mutex> guard(mutex);
+    if (!run) {
+      runs[index].problem = messageOf(run.takeError());
+      ++numNotStarted;
+      return;
+    }
+    runs[index] = std::move(*run);
+    Verdict &verdict = runs[index].verdict;
+    if (verdict == Verdict::Unknown)
+      return;
+    if (entrant.isReversed)
+      verdict = verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
+    if (!isWon.exchange(true))
+      winner = index;
+  }
+
+  std::string problems() const {
+    std::vector<std::string> distinct;
+    for (const SolverRun &run : runs)
+      if (!llvm::is_contained(distinct, run.problem))
+        distinct.push_back(run.problem);
+    return llvm::join(distinct, "; ");
+  }
+
+  void warnOfFailures() const {
+    static std::mutex printing;
+    const std::lock_guard<std::mutex> guard(printing);
+    for (const auto &[entrant, run] : llvm::zip(entrants, runs))
+      if (!run.problem.empty() && !entrant.toolchain->experience->wasWarnedOf.exchange(true))
+        warn(run.problem);
+  }
+
+  ProcessResult totalUsage() const {
+    ProcessResult total = runs[winner.value_or(0)].process;
+    total.cpuSeconds = 0;
+    total.peakKiB = 0;
+    for (const SolverRun &run : runs) {
+      total.cpuSeconds += run.process.cpuSeconds;
+      total.peakKiB += run.process.peakKiB;
+      if (!winner)
+        total.wallSeconds = std::max(total.wallSeconds, run.process.wallSeconds);
+    }
+    return total;
+  }
+
+  std::string claimOf(size_t index) const {
+    return entrants[index].toolchain->name() + " says " + nameOf(runs[index].verdict).str() +
+           (entrants[index].isReversed ? " by the reversed formula" : "");
+  }
+
+  RaceResult conclude() {
+    RaceResult result;
+    result.process = totalUsage();
+    if (llvm::all_of(runs, [](const SolverRun &run) { return !run.problem.empty(); }))
+      result.problem = problems();
+    else if (!wasInterrupted())
+      warnOfFailures();
+    if (!winner)
+      return result;
+    for (size_t index = 0; index < runs.size(); ++index) {
+      if (runs[index].verdict != Verdict::Unknown && runs[index].verdict != runs[*winner].verdict) {
+        result.isDisputed = true;
+        result.problem = "the solvers disagree: " + claimOf(std::min(index, *winner)) + ", but " +
+                         claimOf(std::max(index, *winner));
+        return result;
+      }
+    }
+    result.winner = winner;
+    result.verdict = runs[*winner].verdict;
+    result.assignment = std::move(runs[*winner].assignment);
+    return result;
+  }
+
+  ArrayRef<Entrant> entrants;
+  /// For each entrant.
+  ProcessRequest limits;
+  std::atomic<bool> isWon{false};
+  std::mutex mutex;
+  std::vector<SolverRun> runs;
+  std::optional<size_t> winner;
+  size_t numNotStarted = 0;
+};
+
+} // namespace
+
+std::string formulaPathFor(StringRef stem, FormulaFormat format) {
+  return (stem + "." + nameOf(format)).str();
+}
+
+std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem, bool wantsAssignment,
+                                bool isReversed) {
+  std::vector<Entrant> entrants;
+  entrants.reserve(portfolio.toolchains.size());
+  for (const Toolchain &chain : portfolio.toolchains)
+    entrants.push_back(
+        {&chain, formulaPathFor(stem, chain.solver.input), wantsAssignment, isReversed});
+  return entrants;
+}
+
+Expected<RaceResult> race(ArrayRef<Entrant> entrants, const ProcessRequest &limits) {
+  return Race(entrants, limits).run();
+}
+
+} // namespace gamec

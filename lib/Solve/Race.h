@@ -1,0 +1,40 @@
+// Runs several solvers on one question at once, and takes the first answer.
+#pragma once
+
+#include "Solve/Portfolio.h"
+
+namespace gamec {
+
+struct Entrant {
+  const Toolchain *toolchain = nullptr;
+  /// In the format that the toolchain reads.
+  std::string formulaPath;
+  bool wantsAssignment = false;
+  /// The formula is true exactly when there is no win.
+  bool isReversed = false;
+};
+
+/// `stem` with the format's ending, which some solvers go by.
+std::string formulaPathFor(StringRef stem, FormulaFormat format);
+
+/// One for each toolchain, on the file formulaPathFor(stem, its format).
+std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem,
+                                bool wantsAssignment = false, bool isReversed = false);
+
+/// The verdict is about the question, so a reversed formula's is turned back. The assignment is the
+/// winner's. The CPU time and memory are those of all entrants together. There is a problem only
+/// if they disagree, or if all of them failed.
+struct RaceResult : SolverRun {
+  /// The index of the entrant that gave the verdict.
+  std::optional<size_t> winner;
+  /// Two gave opposite answers, so there is no verdict, and neither is to be trusted again.
+  bool isDisputed = false;
+};
+
+/// Starts all of them, of which there must be some, and returns once all are gone. The first answer
+/// ends the others. One that fails gets a warning, once for its toolchain, unless all fail. The CPU
+/// time and memory of `limits` are shared out evenly, and its isCancelled is called from several
+/// threads.
+Expected<RaceResult> race(ArrayRef<Entrant> entrants, const ProcessRequest &limits);
+
+} // namespace gamec
