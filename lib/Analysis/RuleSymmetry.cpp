@@ -94,4 +94,12 @@ std::vector<Symmetry> symmetriesOf(const Game &game, bool keepStones, size_t mos
   return found;
 }
 
+std::optional<PointBlocks> blocksOfRules(const Game &game) {
+  RuleBlocks blocks(game.numCells());
+  for (const rulebook::Role &role : game.rules->roles)
+    if (!blocks.add(role))
+      return std::nullopt;
+  return PointBlocks{std::move(blocks.families), blocks.numPoints};
+}
+
 } // namespace gamec

@@ -10,4 +10,13 @@ namespace gamec {
 /// and first moves are not looked at.
 std::vector<Symmetry> symmetriesOf(const Game &game, bool keepStones, size_t most, Work work);
 
+/// Families of blocks over the cells and, after them, further points.
+struct PointBlocks {
+  std::vector<Lists<Cell>> families;
+  size_t numPoints = 0;
+};
+
+/// A permutation that keeps each family keeps the rulebook. None if a goal has no such form.
+std::optional<PointBlocks> blocksOfRules(const Game &game);
+
 } // namespace gamec

@@ -134,4 +134,12 @@ llvm::IntEqClasses findOrbits(ArrayRef<const Lists<Cell> *> families, size_t num
   return classes;
 }
 
+uint64_t fingerprintOf(ArrayRef<const Lists<Cell> *> families, size_t numCells) {
+  Work work(INT64_MAX);
+  uint64_t sum = 0;
+  for (uint64_t color : SymmetryFinder(families, work).refine(SymmetryFinder::Colors(numCells)))
+    sum += scramble(color + 1);
+  return sum;
+}
+
 } // namespace gamec

@@ -1,2 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Bench SOURCES ${sources} DEPENDS Driver Solve)
+gamec_library(Bench SOURCES ${sources} DEPENDS Driver Search Solve)

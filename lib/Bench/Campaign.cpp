@@ -1,5 +1,6 @@
 #include "Bench/Campaign.h"
 
+#include "Bench/Reports.h"
 #include "Bench/RunJob.h"
 #include "Support/Diagnostic.h"
 #include "Support/Installation.h"
@@ -145,6 +146,17 @@ Expected<std::vector<Record>> Campaign::records() const {
     }
   }
   return found;
+}
+
+Error Campaign::printSummary() const {
+  GAMEC_TRY_VALUE(all, records());
+  GAMEC_TRY(writeFile("-", tableOfTotals(all).render(Table::Format::Markdown)));
+  llvm::StringSet<> said;
+  for (const Record &record : all)
+    if (!record.problem.empty() && said.size() < 5 && said.insert(record.problem).second)
+      llvm::errs() << record.job.instance.name << ' ' << record.job.configuration.name() << ": "
+                   << StringRef(record.problem).rtrim() << '\n';
+  return Error::success();
 }
 
 Error Campaign::forgetFailures() const {

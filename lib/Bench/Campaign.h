@@ -26,6 +26,8 @@ public:
   /// Those of the plan, in its order, with its expected verdicts.
   Expected<std::vector<Record>> records() const;
   Error store(const Record &record) const;
+  /// The totals, and the first few different complaints.
+  Error printSummary() const;
 
   static StringRef nameOf(File file);
   std::string pathOf(File file) const { return directory + "/" + nameOf(file).str(); }

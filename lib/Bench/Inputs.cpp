@@ -69,7 +69,7 @@ Paths inputsOf(const Plan &plan, Imports imports) {
     std::vector<std::string> folders = scanOptions(setup.options, files);
     llvm::append_range(
         folders, scanOptions(ArrayRef<std::string>(job.instance.arguments).drop_front(), files));
-    files.insert(input);
+    files.insert({input, setup.compiler.program});
     if (const std::optional<std::string> domain = domainOf(job.instance))
       files.insert(*domain);
     if (imports == Imports::Follow && input != "-" && instances.emplace(input, folders).second)

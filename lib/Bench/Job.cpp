@@ -16,7 +16,7 @@ std::string Configuration::formulaName() const {
   std::string text = solver == "search" ? solver : encoding + " -O" + std::to_string(level);
   for (const std::string &option : options)
     text += " " + option;
-  return text;
+  return compiler.name.empty() ? text : compiler.name + ": " + text;
 }
 
 std::string Configuration::name() const {
@@ -65,6 +65,8 @@ json::Value toJSON(const Job &job) {
                       {"preprocessor", setup.preprocessor},
                       {"solver", setup.solver},
                       {"tools", setup.toolNames},
+                      {"compiler", setup.compiler.name},
+                      {"compiler_program", setup.compiler.program},
                       {"time_limit", job.limits.seconds},
                       {"memory_limit", job.limits.memoryMiB},
                       {"cpu_clock", job.limits.usesCpuClock}};
@@ -91,6 +93,8 @@ bool fromJSON(const json::Value &value, Job &job, json::Path path) {
          object.map("encoding", setup.encoding) && object.map("level", setup.level) &&
          object.map("options", setup.options) && object.map("preprocessor", setup.preprocessor) &&
          object.map("solver", setup.solver) && object.mapOptional("tools", setup.toolNames) &&
+         object.mapOptional("compiler", setup.compiler.name) &&
+         object.mapOptional("compiler_program", setup.compiler.program) &&
          object.map("time_limit", job.limits.seconds) &&
          object.map("memory_limit", job.limits.memoryMiB) &&
          object.map("cpu_clock", job.limits.usesCpuClock);

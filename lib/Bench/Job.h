@@ -16,6 +16,13 @@ struct Instance {
   Verdict expected = Verdict::Unknown;
 };
 
+/// A gamec other than the one beside gamec-bench, for which both are empty.
+struct Compiler {
+  std::string name;
+  /// Absolute.
+  std::string program;
+};
+
 struct Configuration {
   std::string encoding = "auto";
   int level = 1;
@@ -25,8 +32,9 @@ struct Configuration {
   std::string solver = "none";
   /// The tools' part of name(). Plans of release 0.1.0 lack it, and mean the tools' stems.
   std::string toolNames = {};
+  Compiler compiler = {};
 
-  /// "ET -O1": what decides the formula's bytes.
+  /// "ET -O1", or "old: ET -O1" with another compiler: what decides the formula's bytes.
   std::string formulaName() const;
   /// "ET -O1 bloqqer+caqe".
   std::string name() const;

@@ -34,6 +34,26 @@ Table tableOfJobs(ArrayRef<Record> records) {
   return table;
 }
 
+static StringRef gradeOf(const Record &record) {
+  if (record.status != Record::Status::Solved)
+    return nameOf(record.status);
+  if (record.decidedByCompiler)
+    return "decided";
+  const double seconds = record.secondsOf(record.solve);
+  return seconds < 0.1 ? "trivial" : seconds < 1 ? "easy" : seconds < 10 ? "medium" : "hard";
+}
+
+Table tableOfGrades(ArrayRef<Record> records) {
+  Table table({"instance", "configuration", "expected", "grade", "solve s"});
+  for (const Record &record : records)
+    table.add({record.job.instance.name,
+               record.job.configuration.name(),
+               nameOf(record.job.instance.expected),
+               gradeOf(record),
+               {record.secondsOf(record.solve), 3}});
+  return table;
+}
+
 Table tableOfTotals(ArrayRef<Record> records) {
   Table table({"configuration", "jobs", "solved", "win", "nowin", "decided by compiler", "timeout",
                "refused", "failed", "seconds"});
@@ -120,27 +140,36 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
   return pairs;
 }
 
-Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold) {
-  Table table({"verdict", "instances", "gain", "not decided by compiler", "gain on those"});
-  for (Verdict verdict : {Verdict::Win, Verdict::NoWin}) {
-    std::vector<Table::Entry> row{nameOf(verdict)};
-    for (const bool withDecided : {true, false}) {
-      int64_t count = 0;
-      double logSum = 0;
-      for (const auto &[baseline, candidate] : pairs) {
-        if ((baseline->verdict == verdict || candidate->verdict == verdict) &&
-            baseline->penalizedSeconds() > threshold &&
-            (withDecided || !candidate->decidedByCompiler)) {
-          ++count;
-          logSum += std::log(measurable(baseline->penalizedSeconds()) /
-                             measurable(candidate->penalizedSeconds()));
-        }
+/// Over the pairs with `verdict`, or with either if there is none.
+static std::vector<Table::Entry> rowOfGains(ArrayRef<RecordPair> pairs, double threshold,
+                                            std::optional<Verdict> verdict) {
+  auto counts = [&](const Record *record) {
+    return verdict ? record->verdict == *verdict : record->verdict != Verdict::Unknown;
+  };
+  std::vector<Table::Entry> row{verdict ? nameOf(*verdict) : "all"};
+  for (const bool withDecided : {true, false}) {
+    int64_t count = 0;
+    double logSum = 0;
+    for (const auto &[baseline, candidate] : pairs) {
+      if ((counts(baseline) || counts(candidate)) && baseline->penalizedSeconds() > threshold &&
+          (withDecided || !(baseline->decidedByCompiler || candidate->decidedByCompiler))) {
+        ++count;
+        logSum += std::log(measurable(baseline->penalizedSeconds()) /
+                           measurable(candidate->penalizedSeconds()));
       }
-      row.emplace_back(count);
-      row.push_back(count == 0 ? Table::Entry("") : Table::Entry(std::exp(logSum / count), 1));
     }
-    table.add(std::move(row));
+    row.emplace_back(count);
+    row.push_back(count == 0 ? Table::Entry("") : Table::Entry(std::exp(logSum / count), 1));
   }
+  return row;
+}
+
+Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold, bool withOverall) {
+  Table table({"verdict", "instances", "gain", "not decided by compiler", "gain on those"});
+  for (Verdict verdict : {Verdict::Win, Verdict::NoWin})
+    table.add(rowOfGains(pairs, threshold, verdict));
+  if (withOverall)
+    table.add(rowOfGains(pairs, threshold, std::nullopt));
   return table;
 }
 

@@ -19,6 +19,9 @@ inline double measurable(double seconds) { return std::max(seconds, 0.001); }
 /// A row for each job.
 Table tableOfJobs(ArrayRef<Record> records);
 
+/// A row for each job, with a word for how hard it was.
+Table tableOfGrades(ArrayRef<Record> records);
+
 /// A row for each configuration.
 Table tableOfTotals(ArrayRef<Record> records);
 
@@ -34,8 +37,9 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
                                          StringRef second);
 
 /// The geometric mean of the first's time over the second's, on the instances that take the first
-/// more than `threshold` seconds and that either solves.
-Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold);
+/// more than `threshold` seconds and that either solves; and the same on those that neither
+/// compiler decides. A row for wins, one for no-wins, and `withOverall` one for both.
+Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold, bool withOverall);
 
 enum class PlotFormat : uint8_t { Svg, Pdf, Png, Eps };
 

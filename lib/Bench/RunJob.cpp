@@ -39,13 +39,15 @@ static Expected<ProcessResult> runGamec(std::vector<std::string> arguments,
                                         const ScratchDirectory &scratch, Record &record) {
   ProcessRequest request = requestWithin(record.job.limits, 0);
   request.arguments = std::move(arguments);
-  request.arguments.insert(request.arguments.begin(), programDirectory() + "/gamec");
+  const std::string &other = record.job.configuration.compiler.program;
+  request.arguments.insert(request.arguments.begin(),
+                           other.empty() ? programDirectory() + "/gamec" : other);
   llvm::append_range(request.arguments, record.job.instance.arguments);
   request.outputPath = scratch.file("output");
   request.errorPath = scratch.file("errors");
   GAMEC_TRY_VALUE(result, runProcess(request));
   GAMEC_TRY(readFile(request.errorPath).moveInto(record.problem));
-  record.versions["gamec"] = version().str();
+  record.versions["gamec"] = other.empty() ? version().str() : "md5:" + digestOfFile(other);
   if (result.exitedWith(0)) {
     record.status = Record::Status::Compiled;
   } else if (result.end == ProcessResult::End::TimedOut) {

@@ -118,6 +118,12 @@ public:
       GAMEC_TRY(addInstances(group));
     for (const ConfigurationGroup &group : suite.configurations)
       GAMEC_TRY(addConfigurations(group));
+    for (Configuration setup : std::vector(configurations)) {
+      for (const Compiler &compiler : options.compilers) {
+        setup.compiler = compiler;
+        GAMEC_TRY(add(setup));
+      }
+    }
     if (instances.size() * configurations.size() > mostJobs)
       return tooManyJobs();
 
@@ -316,6 +322,27 @@ private:
 };
 
 } // namespace
+
+Expected<std::vector<Compiler>> parseCompilers(ArrayRef<std::string> values) {
+  auto isPlain = [](char c) { return llvm::isAlnum(c) || StringRef("._-").contains(c); };
+  std::vector<Compiler> compilers;
+  for (StringRef value : values) {
+    const StringRef name = value.split('=').first;
+    llvm::SmallString<128> program(value.split('=').second);
+    if (name.empty() || program.empty() || !llvm::all_of(name, isPlain))
+      return makeError("--gamec takes NAME=PROGRAM, not '" + value + "'",
+                       {"a name has letters, digits, '.', '_' and '-', as in old=/opt/bin/gamec"});
+    if (llvm::any_of(compilers, [&](const Compiler &other) { return other.name == name; }))
+      return makeError("--gamec gives the name '" + name + "' twice");
+    llvm::sys::fs::make_absolute(program);
+    if (!llvm::sys::fs::can_execute(program))
+      return makeError("there is no program '" + program + "'");
+    if (!json::isUTF8(program))
+      return makeError("the path '" + program + "' is not valid UTF-8");
+    compilers.push_back({name.str(), program.str().str()});
+  }
+  return compilers;
+}
 
 Error keepMatching(std::vector<Job> &jobs, StringRef pattern) {
   const llvm::Regex filter(pattern.empty() ? "." : pattern);

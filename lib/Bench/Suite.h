@@ -9,7 +9,12 @@ struct SuiteOptions {
   /// What "$corpus" stands for.
   std::string corpus;
   std::optional<double> timeLimit;
+  /// Each configuration is run with each of these too.
+  std::vector<Compiler> compilers = {};
 };
+
+/// From the NAME=PROGRAM of each --gamec.
+Expected<std::vector<Compiler>> parseCompilers(ArrayRef<std::string> values);
 
 /// Keeps the jobs whose "instance configuration" matches a regular expression.
 Error keepMatching(std::vector<Job> &jobs, StringRef pattern);

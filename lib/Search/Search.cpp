@@ -156,7 +156,9 @@ private:
     const uint64_t longestRound = checkpoint ? 500'000'000 : Budget::unlimited >> 20;
     Budget shallow(signals, 0);
     Budget deep(signals, 0);
-    for (uint64_t steps = 100'000; isOpen() && !signals.stop;
+    const uint64_t mostSteps = options.mostSteps.value_or(UINT64_MAX);
+    for (uint64_t steps = 100'000;
+         isOpen() && !signals.stop && shallow.spent + deep.spent < mostSteps;
          steps = std::min(steps + steps / 4, longestRound)) {
       searchForOneRound(steps, shallow, deep);
       if (!isOpen() || signals.stop || Time::now() >= nextSave)

@@ -34,6 +34,9 @@ struct SearchOptions {
   std::function<bool()> interrupted;
   /// A file to go on from if it exists, and to which the search is saved as it goes.
   std::string checkpoint = {};
+  /// Gives up after about this many steps of a few nanoseconds, and with one job at the same point
+  /// in every run. Listing moves and writing a certificate are not counted.
+  std::optional<uint64_t> mostSteps = {};
 };
 
 struct SearchResult {

@@ -1,1 +1,2 @@
-gamec_tool(gamec-bench SOURCES Main.cpp Report.cpp DEPENDS Bench)
+gamec_tool(gamec-bench SOURCES Generate.cpp Main.cpp Report.cpp ../gamec/InputFlags.cpp
+  DEPENDS Bench)

@@ -1,12 +1,11 @@
 #include "Bench/Campaign.h"
-#include "Bench/Reports.h"
 #include "Bench/RunJob.h"
 #include "Bench/Slurm.h"
 #include "Bench/Suite.h"
+#include "Generate.h"
 #include "Report.h"
 #include "Solve/Portfolio.h"
 #include "Support/Diagnostic.h"
-#include "Support/Output.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
 
@@ -34,12 +33,15 @@ struct SuiteFlags {
                             cl::value_desc("seconds")};
   cl::opt<unsigned> jobs{"jobs", cl::desc("How many at once (default: one a core)"),
                          cl::value_desc("N"), cl::init(std::thread::hardware_concurrency())};
+  cl::list<std::string> compilers{"gamec", cl::desc("Use each configuration with this gamec too"),
+                                  cl::value_desc("name=program")};
 
   Expected<Plan> load() const {
     const char *fallback = std::getenv("GAMEC_CORPUS");
     SuiteOptions options{corpus.empty() && fallback ? fallback : corpus.getValue(), {}};
     if (timeLimit.getNumOccurrences() != 0)
       options.timeLimit = timeLimit;
+    GAMEC_TRY(parseCompilers(compilers).moveInto(options.compilers));
     return loadSuite(suite, options);
   }
 };
@@ -85,18 +87,6 @@ struct SlurmFlags {
   }
 };
 
-/// The totals, and the first few different complaints.
-Error printSummary(const Campaign &campaign) {
-  GAMEC_TRY_VALUE(records, campaign.records());
-  GAMEC_TRY(writeFile("-", tableOfTotals(records).render(Table::Format::Markdown)));
-  llvm::StringSet<> said;
-  for (const Record &record : records)
-    if (!record.problem.empty() && said.size() < 5 && said.insert(record.problem).second)
-      llvm::errs() << record.job.instance.name << ' ' << record.job.configuration.name() << ": "
-                   << StringRef(record.problem).rtrim() << '\n';
-  return Error::success();
-}
-
 Expected<ExitCode> runSuite(Arguments arguments) {
   SuiteFlags flags;
   SlurmFlags slurmFlags;
@@ -122,7 +112,7 @@ Expected<ExitCode> runSuite(Arguments arguments) {
     GAMEC_TRY(chosen.forgetFailures());
   GAMEC_TRY(slurm ? runOnSlurm(campaign, *slurm) : campaign.run(flags.jobs));
 
-  GAMEC_TRY(printSummary(chosen));
+  GAMEC_TRY(chosen.printSummary());
   GAMEC_TRY_VALUE(records, campaign.records());
   GAMEC_TRY(checkVerdicts(records));
   if (campaign.numUnfinished() != 0)
@@ -167,6 +157,7 @@ Expected<ExitCode> runExport(Arguments arguments) {
 constexpr Command commands[] = {
     {"run", "run a suite, or resume it", runSuite},
     {"report", "make tables and plots", runReport},
+    {"generate", "make a suite of seeded positions with certified answers", runGenerate},
     {"export", "write a suite's formulas as a benchmark family", runExport},
     {"merge", "join the records of several campaigns", runMerge},
     {"shard", "run one share of a campaign", runShard},
@@ -179,7 +170,8 @@ Expected<ExitCode> explainUsage(Arguments arguments) {
                                describeCommands("gamec-bench", commands);
   if (!parseOptions(arguments.take_front(2), overview))
     return ExitCode::Failed;
-  return makeError("expected a command: run, report, export, merge or shard", {"try --help"});
+  return makeError("expected a command: run, report, generate, export, merge or shard",
+                   {"try --help"});
 }
 
 } // namespace

@@ -11,7 +11,7 @@ namespace {
 
 namespace cl = llvm::cl;
 
-enum class View { Totals, Jobs, Times, Sizes, Gain, Cactus, Scatter };
+enum class View { Totals, Jobs, Grades, Times, Sizes, Gain, Cactus, Scatter };
 enum class Format { Markdown, Csv, Latex, Svg, Pdf, Png, Eps };
 
 bool isPlot(View view) { return view == View::Cactus || view == View::Scatter; }
@@ -39,6 +39,7 @@ struct ReportFlags {
       "view", cl::desc("What to show"), cl::init(View::Totals),
       cl::values(clEnumValN(View::Totals, "totals", "a row a configuration (default)"),
                  clEnumValN(View::Jobs, "jobs", "a row a job"),
+                 clEnumValN(View::Grades, "grades", "how hard each job was, in a word"),
                  clEnumValN(View::Times, "times", "seconds, by instance and configuration"),
                  clEnumValN(View::Sizes, "sizes", "variables and clauses, likewise"),
                  clEnumValN(View::Gain, "gain", "the candidate's mean gain"),
@@ -59,6 +60,7 @@ struct ReportFlags {
   cl::opt<double> threshold{"threshold",
                             cl::desc("Gain: skip what the baseline does in this (default: 0.1)"),
                             cl::value_desc("seconds"), cl::init(0.1)};
+  cl::opt<bool> overall{"overall", cl::desc("Gain: add a row for wins and no-wins together")};
   cl::opt<std::string> filter{"filter",
                               cl::desc("Only jobs whose 'instance configuration' matches"),
                               cl::value_desc("regex")};
@@ -95,12 +97,14 @@ Expected<std::string> render(const ReportFlags &flags, Format format, ArrayRef<R
     return tableOfTotals(records).render(table);
   case View::Jobs:
     return tableOfJobs(records).render(table);
+  case View::Grades:
+    return tableOfGrades(records).render(table);
   case View::Times:
     return tableOfTimes(records).render(table);
   case View::Sizes:
     return tableOfSizes(records).render(table);
   case View::Gain:
-    return tableOfGains(pairs, flags.threshold).render(table);
+    return tableOfGains(pairs, flags.threshold, flags.overall).render(table);
   case View::Cactus:
     return plotCactus(records, plot);
   case View::Scatter:

@@ -1,0 +1,202 @@
+#include "Bench/Pairs.h"
+
+#include "Bench/Campaign.h"
+#include "Certificate/Certificate.h"
+#include "Driver/Input.h"
+#include "Game/GameText.h"
+#include "Import/Pg.h"
+#include "Search/Search.h"
+#include "Support/Process.h"
+#include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Format.h"
+
+#include <mutex>
+
+namespace gamec::bench {
+namespace {
+
+/// Whether Black's win can come with the move at `time`, and before the next.
+bool canBringWin(const Game &game, size_t time) {
+  using namespace rulebook;
+  const Player mover = game.schedule[time];
+  if (!game.rules)
+    return mover == Player::Black;
+  const Role &role = game.rules->roleOf(mover);
+  const Player next = game.rules->turns.moverAt(time + 1);
+  return llvm::any_of(role.endings,
+                      [&](const Ending &ending) {
+                        return outcomeOf(ending.result, mover) == Outcome::BlackWins;
+                      }) ||
+         (mover == Player::White && role.noMove == NoMove::Resigns) ||
+         game.rules->roleOf(next).noMove == (next == Player::Black ? NoMove::Wins : NoMove::Loses);
+}
+
+/// The greatest depth under `depth` whose last move matters, or zero.
+size_t depthJustBelow(const Game &game, size_t depth) {
+  size_t below = std::max<size_t>(depth, 1) - 1;
+  while (below > 0 && !canBringWin(game, below - 1))
+    --below;
+  return below;
+}
+
+SearchOptions repeatableSearch() {
+  SearchOptions options;
+  options.memoryBytes = size_t{256} << 20;
+  options.interrupted = wasInterrupted;
+  return options;
+}
+
+/// Writes the instance's text, and gives the game that a reader of that text gets.
+Expected<Game> writeInstance(Game game, InstanceFormat format, CertifiedInstance &instance) {
+  game.schedule.resize(instance.depth);
+  llvm::raw_string_ostream out(instance.text);
+  if (format == InstanceFormat::Pg)
+    GAMEC_TRY(emitPg(game, out));
+  else
+    print(game, out);
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.add(instance.file, out.str()));
+  return readGame(sources, text);
+}
+
+Error certifyInstance(const Game &game, CertifiedInstance &instance) {
+  SearchOptions options = repeatableSearch();
+  options.certificate = true;
+  GAMEC_TRY_VALUE(result, search(game, options));
+  if (result.verdict == Verdict::Unknown)
+    return makeError("interrupted");
+  instance.certificate = std::move(result.certificate);
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.add(instance.certificateFile, instance.certificate));
+  GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
+  if (certificate.verdict != instance.verdict || certificate.depth != instance.depth)
+    return makeError("WRONG VERDICT: the search gives both answers for " + instance.file);
+  return checkCertificate(sources, certificate, game).takeError();
+}
+
+/// Fills in `pair`, if the position is to be kept.
+Expected<Fate> examine(const Game &position, size_t number, const Recipe &recipe, Pair &pair) {
+  SearchOptions options = repeatableSearch();
+  options.shortest = true;
+  options.mostSteps = recipe.mostSteps;
+  GAMEC_TRY_VALUE(result, search(position, options));
+  if (result.verdict != Verdict::Win)
+    return result.verdict == Verdict::NoWin ? Fate::NoWin : Fate::TooHard;
+  const size_t below = depthJustBelow(position, result.depth);
+  if (result.depth < recipe.depths.least || below == 0)
+    return Fate::TooShort;
+
+  SmallVector<Game, 2> games;
+  for (CertifiedInstance &half : pair.halves) {
+    half.verdict = games.empty() ? Verdict::Win : Verdict::NoWin;
+    half.depth = games.empty() ? result.depth : below;
+    std::string stem;
+    llvm::raw_string_ostream(stem) << llvm::format("p%05zu-", number) << nameOf(half.verdict);
+    half.file = stem + (recipe.format == InstanceFormat::Pg ? ".pg" : ".game-ir");
+    half.certificateFile = stem + ".cert";
+    GAMEC_TRY(writeInstance(position, recipe.format, half).moveInto(games.emplace_back()));
+    if (!recipe.mustSurvive)
+      continue;
+    GAMEC_TRY_VALUE(formula, compile(games.back(), *recipe.mustSurvive));
+    if (formula.hasEmptyClause() || formula.clauses().empty())
+      return Fate::Decided;
+  }
+  for (size_t half = 0; half < games.size(); ++half)
+    GAMEC_TRY(certifyInstance(games[half], pair.halves[half]));
+  return Fate::Kept;
+}
+
+/// Threads take the tries in order and finish what they take, so the tries up to the last pair that
+/// is needed are those of one thread. Later ones are ignored, with their errors.
+class Harvester {
+public:
+  Harvester(const Game &start, const Recipe &recipe)
+      : recipe(recipe), openings(start, recipe.seed, recipe.openings, recipe.depths.most) {}
+
+  Expected<Harvest> run(unsigned parallelism) {
+    if (!openings.knowsSymmetries())
+      warn("cannot find the symmetries of this game's goal, so only equal positions are dropped");
+    runInParallel(parallelism, parallelism, [&](size_t) {
+      while (tryNext()) {
+      }
+    });
+    eraseProgress();
+    Expected<Harvest> harvest = collect();
+    for (auto &entry : errors)
+      llvm::consumeError(std::move(entry.second));
+    return harvest;
+  }
+
+private:
+  bool tryNext() {
+    std::unique_lock<std::mutex> lock(mutex);
+    const size_t index = fates.size();
+    if (index >= recipe.mostTries || pairs.size() >= recipe.numPairs || !errors.empty() ||
+        wasInterrupted())
+      return false;
+    drawProgress(pairs.size(), recipe.numPairs);
+    const Opening opening = openings.next();
+    fates.push_back(opening.kind == Opening::Kind::Ended ? Fate::Ended : Fate::Duplicate);
+    if (opening.kind != Opening::Kind::New)
+      return true;
+
+    lock.unlock();
+    Pair pair{opening.moves, {}};
+    Expected<Fate> fate = examine(opening.position, index + 1, recipe, pair);
+    lock.lock();
+    if (!fate)
+      errors.emplace(index, addNote(fate.takeError(), "the position is " + opening.position.name));
+    else if (fates[index] = *fate; *fate == Fate::Kept)
+      pairs.emplace(index, std::move(pair));
+    return true;
+  }
+
+  Expected<Harvest> collect() {
+    if (wasInterrupted())
+      return makeError("interrupted; nothing was written");
+    Harvest harvest;
+    for (size_t index = 0; index < fates.size() && harvest.pairs.size() < recipe.numPairs;
+         ++index) {
+      if (const auto failed = errors.find(index); failed != errors.end())
+        return std::move(failed->second);
+      harvest.fates.push_back(fates[index]);
+      if (fates[index] == Fate::Kept)
+        harvest.pairs.push_back(std::move(pairs[index]));
+    }
+    return harvest;
+  }
+
+  const Recipe &recipe;
+  /// Guards the rest, in which a try goes by its index.
+  std::mutex mutex;
+  Openings openings;
+  std::vector<Fate> fates;
+  std::map<size_t, Pair> pairs;
+  std::map<size_t, Error> errors;
+};
+
+} // namespace
+
+std::string Harvest::describeTries() const {
+  constexpr std::pair<Fate, StringRef> words[] = {{Fate::Kept, "kept"},
+                                                  {Fate::Ended, "over within the opening"},
+                                                  {Fate::Duplicate, "seen before"},
+                                                  {Fate::TooShort, "won too soon"},
+                                                  {Fate::NoWin, "not won within --depths"},
+                                                  {Fate::TooHard, "beyond --effort"},
+                                                  {Fate::Decided, "decided by compiling"}};
+  std::vector<std::string> parts;
+  for (const auto &[fate, text] : words)
+    if (const size_t count = llvm::count(fates, fate))
+      parts.push_back((Twine(count) + " " + text).str());
+  return std::to_string(fates.size()) + (fates.size() == 1 ? " try: " : " tries: ") +
+         llvm::join(parts, ", ");
+}
+
+Expected<Harvest> findPairs(const Game &start, const Recipe &recipe, unsigned parallelism) {
+  return Harvester(start, recipe).run(parallelism);
+}
+
+} // namespace gamec::bench

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "Support/Tool.h"
+
+namespace gamec::bench {
+
+Expected<ExitCode> runGenerate(Arguments arguments);
+
+} // namespace gamec::bench
