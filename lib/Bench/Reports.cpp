@@ -140,19 +140,25 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
   return pairs;
 }
 
-/// Over the pairs with `verdict`, or with either if there is none.
+/// Whose deciding an instance while compiling leaves it out of a mean.
+enum class Decider : uint8_t { Nobody, Candidate, Either };
+
+/// Over the pairs with `verdict`, or with any if there is none.
 static std::vector<Table::Entry> rowOfGains(ArrayRef<RecordPair> pairs, double threshold,
-                                            std::optional<Verdict> verdict) {
+                                            std::optional<Verdict> verdict,
+                                            ArrayRef<Decider> deciders) {
   auto counts = [&](const Record *record) {
     return verdict ? record->verdict == *verdict : record->verdict != Verdict::Unknown;
   };
   std::vector<Table::Entry> row{verdict ? nameOf(*verdict) : "all"};
-  for (const bool withDecided : {true, false}) {
+  for (Decider decider : deciders) {
     int64_t count = 0;
     double logSum = 0;
     for (const auto &[baseline, candidate] : pairs) {
+      const bool isLeftOut = (decider != Decider::Nobody && candidate->decidedByCompiler) ||
+                             (decider == Decider::Either && baseline->decidedByCompiler);
       if ((counts(baseline) || counts(candidate)) && baseline->penalizedSeconds() > threshold &&
-          (withDecided || !(baseline->decidedByCompiler || candidate->decidedByCompiler))) {
+          !isLeftOut) {
         ++count;
         logSum += std::log(measurable(baseline->penalizedSeconds()) /
                            measurable(candidate->penalizedSeconds()));
@@ -164,12 +170,19 @@ static std::vector<Table::Entry> rowOfGains(ArrayRef<RecordPair> pairs, double t
   return row;
 }
 
-Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold, bool withOverall) {
-  Table table({"verdict", "instances", "gain", "not decided by compiler", "gain on those"});
+Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold, bool isDetailed) {
+  std::vector<Table::Entry> headings{"verdict", "instances", "gain", "not decided by compiler",
+                                     "gain on those"};
+  SmallVector<Decider> deciders{Decider::Nobody, Decider::Candidate};
+  if (isDetailed) {
+    headings.insert(headings.end(), {"left to the solver", "gain there"});
+    deciders.push_back(Decider::Either);
+  }
+  Table table(std::move(headings));
   for (Verdict verdict : {Verdict::Win, Verdict::NoWin})
-    table.add(rowOfGains(pairs, threshold, verdict));
-  if (withOverall)
-    table.add(rowOfGains(pairs, threshold, std::nullopt));
+    table.add(rowOfGains(pairs, threshold, verdict, deciders));
+  if (isDetailed)
+    table.add(rowOfGains(pairs, threshold, std::nullopt, deciders));
   return table;
 }
 

@@ -37,9 +37,10 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
                                          StringRef second);
 
 /// The geometric mean of the first's time over the second's, on the instances that take the first
-/// more than `threshold` seconds and that either solves; and the same on those that neither
-/// compiler decides. A row for wins, one for no-wins, and `withOverall` one for both.
-Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold, bool withOverall);
+/// more than `threshold` seconds and that either solves; and on those of them that the second's
+/// compiler does not decide. `isDetailed` adds those that neither's does, and both verdicts
+/// together.
+Table tableOfGains(ArrayRef<RecordPair> pairs, double threshold, bool isDetailed);
 
 enum class PlotFormat : uint8_t { Svg, Pdf, Png, Eps };
 

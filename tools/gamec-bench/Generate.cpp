@@ -2,7 +2,7 @@
 
 #include "../gamec/InputFlags.h"
 #include "Bench/FamilyFolder.h"
-#include "Solve/Solvers.h"
+#include "Solve/Portfolio.h"
 #include "Support/Limits.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -84,9 +84,10 @@ struct GenerateFlags {
       return makeError("--time-limit takes a positive number of seconds");
     if (output.empty() || output == "-")
       return makeError("-o takes the name of a folder");
-    return grades() && configuration().usesQbfSolver()
-               ? Toolchain::find(solver, preprocessor).takeError()
-               : Error::success();
+    const Configuration setup = configuration();
+    if (grades() && setup.usesQbfSolver())
+      return Portfolio::find(setup.solver, setup.preprocessor).takeError();
+    return Error::success();
   }
 
   Configuration configuration() const {

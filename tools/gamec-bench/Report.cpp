@@ -60,7 +60,8 @@ struct ReportFlags {
   cl::opt<double> threshold{"threshold",
                             cl::desc("Gain: skip what the baseline does in this (default: 0.1)"),
                             cl::value_desc("seconds"), cl::init(0.1)};
-  cl::opt<bool> overall{"overall", cl::desc("Gain: add a row for wins and no-wins together")};
+  cl::opt<bool> detailed{
+      "detailed", cl::desc("Gain: also where neither compiler decides, and over both verdicts")};
   cl::opt<std::string> filter{"filter",
                               cl::desc("Only jobs whose 'instance configuration' matches"),
                               cl::value_desc("regex")};
@@ -104,7 +105,7 @@ Expected<std::string> render(const ReportFlags &flags, Format format, ArrayRef<R
   case View::Sizes:
     return tableOfSizes(records).render(table);
   case View::Gain:
-    return tableOfGains(pairs, flags.threshold, flags.overall).render(table);
+    return tableOfGains(pairs, flags.threshold, flags.detailed).render(table);
   case View::Cactus:
     return plotCactus(records, plot);
   case View::Scatter:
