@@ -29,8 +29,9 @@ FAMILIES = {
     "mnk": {"mnk -Dm=5 -Dn=4 -Dk=4 --opening=4..6 --depths=11..13": 2,
             "mnk -Dm=5 -Dn=5 -Dk=4 --opening=4..10 --depths=9..11": 2,
             "mnk -Dm=6 -Dn=6 -Dk=4 --opening=6..12 --depths=9": 1},
-    "y": {"y -Dsize=6 --opening=4..8 --depths=11..13": 1,
-          "y -Dsize=7 --opening=8..12 --depths=11..13": 1},
+    "y": {"y -Dsize=6 --opening=4 --depths=11..13": 2,
+          "y -Dsize=7 --opening=6..8 --depths=11": 1,
+          "y -Dsize=7 --opening=8..12 --depths=13": 1},
 }
 
 Row = dict[str, str]
