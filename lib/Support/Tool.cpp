@@ -18,8 +18,12 @@ namespace cl = llvm::cl;
 
 std::string describeCommands(StringRef tool, ArrayRef<Command> commands) {
   std::string text = "COMMANDS, each with its own --help:\n";
+  size_t width = 0;
   for (const Command &command : commands)
-    text += llvm::formatv("  {0} {1,-8}{2}\n", tool, command.name, command.summary);
+    width = std::max(width, command.name.size());
+  for (const Command &command : commands)
+    text += llvm::formatv("  {0} {1}{2} {3}\n", tool, command.name,
+                          std::string(width - command.name.size(), ' '), command.summary);
   return text;
 }
 
