@@ -18,7 +18,7 @@ namespace cl = llvm::cl;
 
 std::string describeCommands(StringRef tool, ArrayRef<Command> commands) {
   std::string text = "COMMANDS, each with its own --help:\n";
-  size_t width = 0;
+  size_t width = 7;
   for (const Command &command : commands)
     width = std::max(width, command.name.size());
   for (const Command &command : commands)
