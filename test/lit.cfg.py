@@ -40,3 +40,6 @@ if config.antlr_version in ["4.7", "4.8", "4.9"]:
 for program in ["bloqqer", "caqe", "quabs", "rareqs"]:
     if shutil.which(program):
         config.available_features.add(program)
+peers = ["bloqqer", "caqe", "cqesto", "hqspre", "qfun", "qratpre+", "quabs", "qute", "rareqs"]
+if any(shutil.which(program) for program in peers):
+    config.available_features.add("peers")

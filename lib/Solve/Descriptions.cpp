@@ -35,13 +35,14 @@ bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::jso
   std::string kind = "solver";
   std::string input = "qdimacs";
   tool.arguments = {"{input}"};
-  if (!hasOnlyKeys(
-          value,
-          {"format", "kind", "program", "input", "arguments", "assignment_arguments", "install"},
-          path) ||
+  if (!hasOnlyKeys(value,
+                   {"format", "kind", "program", "input", "arguments", "assignment_arguments",
+                    "exists_first", "install"},
+                   path) ||
       !object.map("program", tool.program) || !object.mapOptional("kind", kind) ||
       !object.mapOptional("input", input) || !object.mapOptional("arguments", tool.arguments) ||
       !mapAssignmentArguments(*value.getAsObject(), tool.assignmentArguments, path) ||
+      !object.mapOptional("exists_first", tool.needsExistsFirst) ||
       !object.mapOptional("install", tool.install))
     return false;
   tool.kind = kind == "preprocessor" ? ToolKind::Preprocessor : ToolKind::Solver;
@@ -52,6 +53,8 @@ bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::jso
     path.field("input").report("expected \"qdimacs\" or \"qcir\"");
   else if (!llvm::is_contained(tool.arguments, "{input}"))
     path.field("arguments").report("expected \"{input}\" among them");
+  else if (tool.needsExistsFirst && tool.input != FormulaFormat::Qcir)
+    path.field("exists_first").report("expected only with the input \"qcir\"");
   else
     return true;
   return false;

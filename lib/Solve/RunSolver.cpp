@@ -66,6 +66,36 @@ static bool needsSolver(const SolverDescription &tool, const std::string &path, 
   return run.problem.empty() && run.verdict == Verdict::Unknown;
 }
 
+/// The path of a circuit with the same truth whose first block is not universal.
+static Expected<std::string> withExistsFirst(const std::string &path,
+                                             const ScratchDirectory &scratch) {
+  std::ifstream original(path);
+  std::string header;
+  std::string line;
+  while (std::getline(original, line) && (line.empty() || line[0] == '#'))
+    header += line + "\n";
+  if (StringRef(line).take_front(6) != "forall")
+    return path;
+  const std::string copyPath = scratch.file("exists-first.qcir");
+  std::ofstream copy(copyPath);
+  copy << header << "exists(gamec_unused)\n" << line << '\n';
+  while (std::getline(original, line))
+    copy << line << '\n';
+  if (!copy.flush() || original.bad())
+    return makeError("cannot write '" + copyPath + "'");
+  return copyPath;
+}
+
+static std::vector<std::string> commandOf(const SolverDescription &tool,
+                                          ArrayRef<std::string> flags, const std::string &input,
+                                          const std::string &output) {
+  std::vector<std::string> words{tool.program};
+  llvm::append_range(words, flags);
+  for (const std::string &word : tool.arguments)
+    words.push_back(word == "{input}" ? input : word == "{output}" ? output : word);
+  return words;
+}
+
 /// The solver gets `solverFlags` before its own.
 static Expected<SolverRun> runOnce(const Toolchain &chain, const std::string &formulaPath,
                                    ProcessRequest limits, ArrayRef<std::string> solverFlags = {}) {
@@ -77,14 +107,11 @@ static Expected<SolverRun> runOnce(const Toolchain &chain, const std::string &fo
        {chain.preprocessor ? &*chain.preprocessor : nullptr, &chain.solver}) {
     if (!tool)
       continue;
+    if (tool->needsExistsFirst)
+      GAMEC_TRY(withExistsFirst(input, scratch).moveInto(input));
     const bool isPreprocessor = tool->kind == ToolKind::Preprocessor;
-    limits.arguments = {tool->program};
-    if (!isPreprocessor)
-      llvm::append_range(limits.arguments, solverFlags);
-    for (const std::string &word : tool->arguments)
-      limits.arguments.push_back(word == "{input}"    ? input
-                                 : word == "{output}" ? simplified
-                                                      : word);
+    limits.arguments =
+        commandOf(*tool, isPreprocessor ? ArrayRef<std::string>() : solverFlags, input, simplified);
     const bool printsFormula = isPreprocessor && !llvm::is_contained(tool->arguments, "{output}");
     limits.outputPath = printsFormula ? simplified : scratch.file("reply");
     limits.errorPath = scratch.file("errors");

@@ -35,6 +35,8 @@ struct SolverDescription {
   /// Put first to have the outermost assignment printed: a list for each version of the program
   /// that needs its own, to be tried in order.
   std::vector<std::vector<std::string>> assignmentArguments;
+  /// It cannot read a circuit whose first block is universal.
+  bool needsExistsFirst = false;
   std::string install;
 };
 

@@ -10,5 +10,6 @@ Expected<ExitCode> runVerify(Arguments arguments);
 Expected<ExitCode> runPlay(Arguments arguments);
 Expected<ExitCode> runShow(Arguments arguments);
 Expected<ExitCode> runCheck(Arguments arguments);
+Expected<ExitCode> runSolvers(Arguments arguments);
 
 } // namespace gamec

@@ -13,6 +13,7 @@ static const std::vector<Command> commands = {
     {"play", "play against the strategy", runPlay},
     {"show", "draw the position, as text or SVG", runShow},
     {"check", "find the errors in a file, and write nothing", runCheck},
+    {"solvers", "list the QBF solvers, and which are installed", runSolvers},
 };
 
 /// A command that is misspelt, or comes after the input, would be taken for one input too many.

@@ -7,6 +7,13 @@ _gamec_values() { # HELP OPTION
     chosen && /^ +=/ { print substr($1, 2) }' <<< "$1"
 }
 
+_gamec_solvers() { # GAMEC KIND WORD: the installed ones, each after the names that WORD has so far
+  local name
+  "$1" solvers 2> /dev/null | awk -v kind="$2" '
+    $2 == kind && $5 ~ /\// { print $1 } END { if (kind != "solver") print "none" }' |
+    while read -r name; do echo "${3%"${3##*,}"}$name"; done
+}
+
 _gamec() {
   local tool=${COMP_WORDS[0]/#\~/$HOME} current=${COMP_WORDS[COMP_CWORD]}
   local previous=${COMP_WORDS[COMP_CWORD - 1]} help commands words= game
@@ -27,6 +34,9 @@ _gamec() {
   if [[ $current == -* ]]; then
     words=$(awk '/^ +-/ { sub(/<.*/, "", $1); sub(/^--O/, "-O", $1)
                           if ($1 ~ /^-.=/) sub(/=/, "", $1); print $1 }' <<< "$help")
+  elif [[ ${tool##*/} == gamec && ($previous == --solver || $previous == --preprocessor) ]]; then
+    mapfile -t COMPREPLY < <(_gamec_solvers "$tool" "${previous#--}" "$current" |
+      start=$current awk 'index($0, ENVIRON["start"]) == 1 || ENVIRON["start"] == ""')
   elif grep -qF -- " $previous=<" <<< "$help"; then
     words=$(_gamec_values "$help" "$previous")
   else
