@@ -6,6 +6,17 @@
 
 namespace gamec::searching {
 
+void waitUntil(function_ref<bool()> isSo) {
+  // The wait is mostly shorter than it takes to wake a thread.
+  constexpr unsigned eagerTries = 2000;
+  for (unsigned tries = 0; !isSo(); ++tries) {
+    if (tries < eagerTries)
+      std::this_thread::yield();
+    else
+      std::this_thread::sleep_for(std::chrono::microseconds(50));
+  }
+}
+
 PortableTable::PortableTable(const Storage &storage) : job(storage.job), name(storage.name) {
   [[maybe_unused]] const bool isNew = !job || job->tables.emplace(name, this).second;
   assert(isNew && "two tables have one name");
@@ -21,21 +32,18 @@ void PortableTable::restore() {
     job->checkpoint->restore(name, *this);
 }
 
-void Meeting::await(uint64_t count) {
-  // The wait is mostly shorter than it takes to wake a thread.
-  constexpr unsigned eagerTries = 2000;
-  ++arrivals;
-  for (unsigned tries = 0; arrivals < count * numJobs(); ++tries) {
-    if (tries < eagerTries)
-      std::this_thread::yield();
-    else
-      std::this_thread::sleep_for(std::chrono::microseconds(50));
-  }
+uint64_t Meeting::Seat::leave(Report report) {
+  reports[(numReports + 1) % reports.size()] = std::move(report);
+  return ++numReports;
+}
+
+const Meeting::Report &Meeting::Seat::read(uint64_t number) const {
+  waitUntil([&] { return numReports >= number; });
+  return reports[number % reports.size()];
 }
 
 void Job::join(Meeting &place) {
   meeting = &place;
-  numMeetings = 0;
   taken.clear();
   claimed.clear();
 }
@@ -64,21 +72,21 @@ bool Job::learnFrom(const Meeting::Report &other, bool hasPrecedence) {
 }
 
 Job::Course Job::meet(bool isLast) {
-  Meeting::Reports &reports = meeting->reports[++numMeetings % 2];
-  reports[index] = report(isLast);
-  meeting->await(numMeetings);
+  Meeting::Seat &seat = meeting->seats[index];
+  const uint64_t number = seat.leave(report(isLast));
   bool startsOver = false;
   llvm::DenseSet<uint64_t> nowTaken;
-  for (size_t other = 0; other < reports.size(); ++other) {
-    isLast |= reports[other].isLast;
+  for (size_t other = 0; other < meeting->numJobs(); ++other) {
     if (other == index)
       continue;
-    startsOver |= learnFrom(reports[other], other < index);
-    nowTaken.insert(reports[other].attempts.begin(), reports[other].attempts.end());
+    const Meeting::Report &news = meeting->seats[other].read(number - 1);
+    isLast |= news.isLast;
+    startsOver |= learnFrom(news, other < index);
+    nowTaken.insert(news.attempts.begin(), news.attempts.end());
   }
   taken = std::move(nowTaken);
   claimed.clear();
-  claimed.insert(reports[index].attempts.begin(), reports[index].attempts.end());
+  claimed.insert(seat.read(number).attempts.begin(), seat.read(number).attempts.end());
   for (size_t time = 1; time < line.size(); ++time)
     line[time].isCrowded = isCrowdedAfter(line[time - 1]);
   if (isLast)

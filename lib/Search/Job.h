@@ -18,6 +18,9 @@ namespace gamec::searching {
 class Checkpoint;
 class Job;
 
+/// Until another thread has made it so.
+void waitUntil(function_ref<bool()> isSo);
+
 /// Room for tables.
 struct Storage {
   Storage(size_t bytes, Job *job = nullptr, uint64_t name = 0)
@@ -70,16 +73,16 @@ private:
   std::string unsent;
 };
 
-/// Where the jobs of one round meet.
+/// Where the jobs of one round meet. Each leaves a report, and reads those that the others left
+/// the time before, so that it need not wait for one that is a little behind.
 class Meeting {
 public:
-  Meeting(size_t numJobs, uint64_t stepsBetween)
-      : stepsBetween(stepsBetween), reports{Reports(numJobs), Reports(numJobs)} {}
+  Meeting(size_t numJobs, uint64_t stepsBetween) : stepsBetween(stepsBetween), seats(numJobs) {}
 
   /// Another job is not told of an entry that it would find about as quickly as it could read it.
-  bool isWorthSharing(uint64_t work) const { return work >= stepsBetween / 1000; }
+  bool isWorthSharing(uint64_t work) const { return work >= stepsBetween / 200; }
 
-  size_t numJobs() const { return reports[0].size(); }
+  size_t numJobs() const { return seats.size(); }
 
   const uint64_t stepsBetween;
 
@@ -91,14 +94,20 @@ private:
     std::vector<uint64_t> stored, attempts;
     bool isLast = false;
   };
-  using Reports = std::vector<Report>;
+  class Seat {
+  public:
+    /// Returns the report's number, from 1.
+    uint64_t leave(Report report);
+    /// Waits until it is there.
+    const Report &read(uint64_t number) const;
 
-  /// Returns once all jobs have called it `count` times.
-  void await(uint64_t count);
+  private:
+    /// While one is written, a slow job may still be reading the third before it.
+    std::array<Report, 4> reports;
+    std::atomic<uint64_t> numReports{0};
+  };
 
-  /// Of this meeting, and of the one before, which a slow job may still be reading.
-  std::array<Reports, 2> reports;
-  std::atomic<uint64_t> arrivals{0};
+  std::vector<Seat> seats;
 };
 
 class Job {
@@ -156,7 +165,6 @@ private:
   const Checkpoint *const checkpoint;
   /// Null while it works alone.
   Meeting *meeting = nullptr;
-  uint64_t numMeetings = 0;
   std::vector<uint64_t> stored;
   /// The attempts of the others at the last meeting, and its own.
   llvm::DenseSet<uint64_t> taken, claimed;

@@ -49,6 +49,6 @@ std::string ProofText::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayR
   return line;
 }
 
-bool ProofText::isFull() const { return text.size() > limits::fileBytes - 4096; }
+bool ProofText::isTooLong(size_t bytes) { return bytes > limits::fileBytes - 4096; }
 
 } // namespace gamec::searching

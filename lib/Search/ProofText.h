@@ -22,7 +22,8 @@ public:
   std::string describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells);
 
   uint32_t size() const { return numSteps; }
-  bool isFull() const;
+  static bool isTooLong(size_t bytes);
+  bool isFull() const { return isTooLong(text.size()); }
   std::string finish() { return std::move(text += "end\n"); }
 
 private:

@@ -2,12 +2,14 @@
 #include "Search/Prover.h"
 
 #include "Analysis/Pairing.h"
-#include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
+#include "Search/Team.h"
+#include "Search/Writer/Dealer.h"
 #include "Search/Writer/Leaves.h"
 #include "Search/Writer/PairList.h"
 #include "Search/Writer/ProvedSteps.h"
 #include "Search/Writer/Remainders.h"
+#include "Search/Writer/Repertoire.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
@@ -16,33 +18,35 @@
 namespace gamec::searching {
 namespace {
 
+constexpr size_t maxLine = 1000;
+
+/// One job's part. The first walks the game, and calls the others where the replies are costly.
 class Prover : Situation {
 public:
-  Prover(const Game &game, const Claim &claim, const Prompter &prompter)
-      : Situation(game, claim), claim(claim), oracle(prompter.oracle), signals(prompter.signals),
-        proved(game, text, prompter.bytes) {}
-
-  Expected<std::string> run() {
-    if (winnerOf(game) == prover) {
-      text.addLeaf("goal");
-      return text.finish();
-    }
-    const std::optional<Lists<Cell>> sets = reachableSets(game, opponent, end);
-    if (!sets)
-      return makeError("cannot write a certificate: " + nameOf(opponent) +
-                       " has too many winning sets within the depth");
-    chooseRules(sets->size());
-    if (!step(*sets))
-      return signals.stop ? Expected<std::string>("")
-                          : makeError("the certificate would pass the limit of " +
-                                      Twine(limits::fileBytes >> 20) + " MiB or of " +
-                                      Twine(maxLine) + " moves in a line");
-    return text.finish();
-  }
-
-private:
   /// None if the search is stopped or a limit is passed.
   using Step = std::optional<WrittenStep>;
+  struct Office {
+    const Claim &claim;
+    const Prompter &prompter;
+    const Repertoire repertoire;
+    Manuscript &text;
+    std::vector<std::unique_ptr<Prover>> provers = {};
+  };
+
+  Prover(const Situation &start, Office &office, size_t bytes)
+      : Situation(start), office(office), job(office.provers.size()),
+        proved(game, office.text, bytes) {
+    if (office.repertoire.sets)
+      proved.useSymmetriesOf(*office.repertoire.sets);
+    if (office.repertoire.usesThreats)
+      threatLines = ThreatLines::of(*office.repertoire.sets, prover);
+    for (const std::unique_ptr<Prover> &other : office.provers)
+      proved.introduce(other->proved);
+  }
+
+  Step run(const Lists<Cell> &sets) { return step(sets); }
+
+private:
   /// A step that names others, before it has a number.
   struct Draft {
     std::string rule;
@@ -50,40 +54,26 @@ private:
     bool isShort;
     Reliance reliance;
   };
-  static constexpr size_t maxLine = 1000;
-  /// Most rules of version 3 compare each set with every other.
-  static constexpr size_t mostSetsToCompare = 5000;
+  struct Replies {
+    CellList moves;
+    SmallVector<uint32_t, 32> steps;
+  };
 
-  void chooseRules(size_t numTheirs) {
-    usesCover = prover == Player::White && numTheirs <= mostSetsToCompare;
-    const Goal &goal = game.goalOf(prover);
-    // Of other goals, the checker may not be able to list the sets.
-    const bool isListed = isMadeOfLists(goal);
-    std::optional<Lists<Cell>> own;
-    if (isListed || hasTerm<ShapeGoal>(goal))
-      own = reachableSets(game, prover, end);
-    if (!own)
-      return;
-    const size_t numOwn = own->size();
-    // Placing a shape anew at every step is slow.
-    listedGoal = Goal{SetsGoal{std::move(*own)}};
-    Budget budget(signals, Budget::unlimited);
-    if (isListed && numOwn + numTheirs <= mostSetsToCompare)
-      setGame = listSets(game, end, budget);
-    if (setGame)
-      proved.useSymmetriesOf(*setGame);
-    if (setGame && numOwn > 0 && numTheirs > 0)
-      threatLines = ThreatLines::of(*setGame, prover);
+  void spend(uint64_t steps) {
+    spent += steps;
+    if (dealer)
+      dealer->advance(job, steps);
   }
 
   /// `sets` is what is left of the opponent's.
   Step step(const Lists<Cell> &sets) {
     if (signals.stop || text.isFull() || line.size() > maxLine)
       return std::nullopt;
+    spend(200 + 20 * sets.size());
     const Key lineKey = proved.keyOfLine(line);
     if (Step known = proved.find(lineKey))
       return known;
-    if (Step leaf = leaves.goal(sets, listedGoal ? *listedGoal : game.goalOf(prover)))
+    if (Step leaf = leaves.goal(sets, office.repertoire.goal))
       return leaf;
     if (Step leaf = usesCover ? leaves.potential(sets) : std::nullopt)
       return leaf;
@@ -106,16 +96,17 @@ private:
       return image;
 
     assert(line.size() < end && "the search's strategy fails");
-    const uint32_t before = text.size();
-    std::optional<Draft> draft =
-        clock.moverAt(line.size()) == prover ? play(sets, minimal) : answer(minimal);
+    const uint64_t before = spent;
+    std::optional<Draft> draft = clock.moverAt(line.size()) == prover ? play(sets, minimal)
+                                 : usesCover                          ? cover(minimal)
+                                                                      : answer(minimal);
     if (!draft)
       return std::nullopt;
     // Version 3 checks a short step anew in each position, so that its line serves for all.
     if (usesCover && draft->isShort)
       return WrittenStep{text.addLeaf(draft->rule), false, std::move(draft->reliance)};
     WrittenStep written{text.addStep(draft->rule), false, std::move(draft->reliance)};
-    proved.add(written, lineKey, setsKey, text.size() - before);
+    proved.add(written, lineKey, setsKey, spent - before);
     return written;
   }
 
@@ -137,13 +128,22 @@ private:
     return result;
   }
 
+  Answer ask() {
+    if (!dealer)
+      return office.prompter.oracle(line);
+    Budget budget(signals, Budget::unlimited);
+    const Answer found = office.prompter.team->decideAlone(job, line, budget);
+    spend(budget.spent);
+    return found;
+  }
+
   std::optional<Draft> play(const Lists<Cell> &sets, const Lists<Cell> &minimal) {
     std::optional<Cell> move = usesCover ? cheapMove(minimal) : std::nullopt;
     if (!move) {
-      const Answer found = oracle(line);
+      const Answer found = ask();
       if (found.verdict == Verdict::Unknown)
         return std::nullopt;
-      assert(found.verdict == claim.verdict && "the search contradicts itself");
+      assert(found.verdict == office.claim.verdict && "the search contradicts itself");
       move = found.move ? *found.move : anyMove(sets);
       if (threatLines && canThreaten() && line.size() + 2 < end)
         if (const std::optional<Cell> reply = threatLines->threatAfter(*move, stones, free))
@@ -153,8 +153,8 @@ private:
     if (!next)
       return std::nullopt;
     next->reliance.used.set(indexOf(*move));
-    return Draft{"play " + game.cells[*move].name + ' ' + std::to_string(next->number),
-                 next->isLeaf, std::move(next->reliance)};
+    return Draft{"play " + game.cells[*move].name + Manuscript::mention(next->number), next->isLeaf,
+                 std::move(next->reliance)};
   }
 
   std::optional<Draft> force(ArrayRef<Cell> moves, const Lists<Cell> &sets) {
@@ -207,65 +207,137 @@ private:
   }
 
   std::optional<Draft> answer(const Lists<Cell> &sets) {
-    if (usesCover)
-      return cover(sets);
-    Covering covering(sets, movesLeft(), legalCells());
+    Covering covering(sets, movesLeft(), legalCells(), false);
     const Step passed = stepAfter(pass, sets);
     if (!passed)
       return std::nullopt;
     covering.add(std::nullopt, passed->reliance);
-    std::string rule = "answer " + std::to_string(passed->number);
-    while (const std::optional<Cell> move = covering.nextMove()) {
-      const Step reply = stepAfter(*move, afterOpponentTakes(sets, *move));
-      if (!reply)
-        return std::nullopt;
-      rule += ' ' + game.cells[*move].name + ' ' + std::to_string(reply->number);
-      covering.add(move, reply->reliance);
-    }
+    Replies replies;
+    if (!listReplies(sets, covering, replies))
+      return std::nullopt;
+    std::string rule = "answer" + Manuscript::mention(passed->number);
+    for (const auto &[move, reply] : llvm::zip(replies.moves, replies.steps))
+      rule += ' ' + game.cells[move].name + Manuscript::mention(reply);
     return Draft{std::move(rule), false, covering.finish()};
   }
 
   std::optional<Draft> cover(const Lists<Cell> &sets) {
-    Covering covering(sets, movesLeft(), legalCells());
+    Covering covering(sets, movesLeft(), legalCells(), true);
     if (clock.whiteAlwaysReplies(line.size() + 1, end))
       covering.leaveToPotential(moverAt(line.size() + 1));
-    SmallVector<uint32_t, 32> replies{text.addLeaf("potential")};
-    CellList moves;
+    Replies replies{{}, {text.addLeaf("potential")}};
     const llvm::SaveAndRestore<const Covering *> scope(enclosing, &covering);
-    while (const std::optional<Cell> move = covering.nextMove()) {
-      const Step reply = stepAfter(*move, afterOpponentTakes(sets, *move));
-      if (!reply)
-        return std::nullopt;
-      moves.push_back(*move);
-      replies.push_back(reply->number);
-      covering.addDominated(covering.add(move, reply->reliance), reply->reliance);
-    }
-    return Draft{text.describe("cover", replies, moves), moves.empty(), covering.finish()};
+    if (!listReplies(sets, covering, replies))
+      return std::nullopt;
+    return Draft{text.describe("cover", replies.steps, replies.moves), replies.moves.empty(),
+                 covering.finish()};
   }
 
-  Claim claim;
-  function_ref<Answer(ArrayRef<Cell>)> oracle;
-  Signals &signals;
-  const Player opponent = opponentOf(prover);
-  std::optional<Goal> listedGoal;
-  /// Whether the opponent's moves get `cover`, and steps are shared by her live sets.
-  bool usesCover = false;
-  std::shared_ptr<const SetGame> setGame;
+  bool listReplies(const Lists<Cell> &sets, Covering &covering, Replies &replies) {
+    auto add = [&](Cell move, const Step &reply) {
+      if (!reply)
+        return false;
+      replies.moves.push_back(move);
+      replies.steps.push_back(reply->number);
+      covering.add(move, reply->reliance);
+      return true;
+    };
+    const uint64_t start = spent;
+    while (const std::optional<Cell> move = covering.nextMove()) {
+      if (!add(*move, stepAfter(*move, afterOpponentTakes(sets, *move))))
+        return false;
+      if (isWorthDealing(spent - start) && covering.nextMove())
+        for (const Dealer::Hand &hand : dealOut(sets, covering))
+          if (!add(hand.move, hand.reply))
+            return false;
+    }
+    return true;
+  }
+
+  bool isWorthDealing(uint64_t stepsSoFar) const {
+    return !dealer && office.provers.size() > 1 &&
+           stepsSoFar >= office.prompter.team->stepsBetweenMeetings;
+  }
+
+  std::vector<Dealer::Hand> dealOut(const Lists<Cell> &sets, const Covering &covering) {
+    IdVector<Cell, uint64_t> orbits(free.size());
+    std::vector<Cell> longer = line;
+    longer.push_back(pass);
+    for (Cell move : covering.movesToList()) {
+      longer.back() = move;
+      orbits[move] = proved.hashOfOrbit(longer);
+    }
+    Dealer common(covering, std::move(orbits), office.provers.size());
+    for (const std::unique_ptr<Prover> &other : llvm::drop_begin(office.provers))
+      std::tie(other->line, other->stones, other->free) = std::tie(line, stones, free);
+    runOnThreads(
+        office.provers.size() - 1,
+        [&](size_t index) { office.provers[index + 1]->takeMoves(sets, common); },
+        [&] { takeMoves(sets, common); });
+    proved.exchange();
+    return std::move(common.hands);
+  }
+
+  void takeMoves(const Lists<Cell> &sets, Dealer &common) {
+    const llvm::SaveAndRestore<Dealer *> dealing(dealer, &common);
+    common.awaitTurn(job);
+    proved.exchange();
+    while (const std::optional<Cell> move = common.deal(job)) {
+      const Covering guide = common.covering;
+      const llvm::SaveAndRestore<const Covering *> scope(enclosing, usesCover ? &guide : nullptr);
+      Step reply = stepAfter(*move, afterOpponentTakes(sets, *move));
+      common.awaitTurn(job);
+      common.takeReply(job, std::move(reply));
+      proved.exchange();
+    }
+    common.leave(job);
+  }
+
+  Office &office;
+  const size_t job;
+  Signals &signals = office.prompter.signals;
+  Manuscript &text = office.text;
+  const bool usesCover = office.repertoire.usesCover;
   std::unique_ptr<ThreatLines> threatLines;
   /// Of the last `cover` on the line.
   const Covering *enclosing = nullptr;
+  /// While it takes moves from one.
+  Dealer *dealer = nullptr;
+  /// In the steps of a Budget.
+  uint64_t spent = 0;
 
-  ProofText text{game, claim};
   ProvedSteps proved;
   Leaves leaves{*this, text};
 };
 
+Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
+                                    const Prompter &prompter) {
+  const Situation start(game, claim);
+  Manuscript text(game, claim);
+  if (winnerOf(game) == start.prover)
+    return *text.finish(text.addLeaf("goal"));
+  const Player opponent = opponentOf(start.prover);
+  const std::optional<Lists<Cell>> sets = reachableSets(game, opponent, start.end);
+  if (!sets)
+    return makeError("cannot write a certificate: " + nameOf(opponent) +
+                     " has too many winning sets within the depth");
+  Prover::Office office{claim, prompter, {start, sets->size(), prompter.signals}, text};
+  const size_t numJobs = prompter.team ? prompter.team->numJobs() : 1;
+  while (office.provers.size() < numJobs)
+    office.provers.push_back(std::make_unique<Prover>(start, office, prompter.bytes / numJobs));
+  const Prover::Step root = office.provers.front()->run(*sets);
+  if (std::optional<std::string> certificate = root ? text.finish(root->number) : std::nullopt)
+    return std::move(*certificate);
+  if (prompter.signals.stop)
+    return "";
+  return makeError("the certificate would pass the limit of " + Twine(limits::fileBytes >> 20) +
+                   " MiB or of " + Twine(maxLine) + " moves in a line");
+}
+
 } // namespace
 
 Expected<std::string> prove(const Game &game, const Claim &claim, const Prompter &prompter) {
-  if (game.rules)
-    return proveByRulebook(game, claim, prompter);
-  return Prover(game, claim, prompter).run();
+  return (game.rules ? proveByRulebook : proveByReplay)(game, claim, prompter);
 }
 
 } // namespace gamec::searching

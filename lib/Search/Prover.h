@@ -11,6 +11,8 @@ struct Claim {
   Player prover() const { return verdict == Verdict::Win ? Player::Black : Player::White; }
 };
 
+class Team;
+
 /// What a proof is written with.
 struct Prompter {
   /// Gives the prover's move after a line.
@@ -18,6 +20,8 @@ struct Prompter {
   Signals &signals;
   /// For the table of what is proved.
   size_t bytes;
+  /// If given, its jobs share the writing for a positional game.
+  Team *team = nullptr;
 };
 
 /// Writes a certificate by asking for the prover's move after each line that the rules of

@@ -125,9 +125,10 @@ private:
 
   /// Empty if the search is stopped.
   Expected<std::string> certify(const Claim &claim, size_t horizon) {
-    if (!game.rules && horizon > 0 && !winnerOf(game)) {
+    Team *team = !game.rules && horizon > 0 && !winnerOf(game) ? &teamFor(horizon) : nullptr;
+    if (team) {
       ProofText text(game, claim);
-      if (teamFor(horizon).prove(claim.prover(), text))
+      if (team->prove(claim.prover(), text))
         return text.finish();
       if (signals.stop)
         return "";
@@ -138,7 +139,7 @@ private:
     auto oracle = [&](ArrayRef<Cell> line) {
       return line.empty() ? Answer{claim.verdict, result.advice} : teamFor(horizon).decide(line);
     };
-    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve)});
+    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve), team});
   }
 
   Expected<Verdict> decide() {

@@ -45,9 +45,23 @@ private:
 
   static constexpr bool isPortable = std::is_trivially_copyable_v<Entry>;
 
+  template <typename Compared>
+  using Comparison = decltype(&Compared::knowsMoreThan);
+
+  /// Another job's entry is a little old, and a value may say that it should not give way to that.
+  bool knowsMoreThan(const Entry &entry) const {
+    if constexpr (llvm::is_detected<Comparison, Value>::value)
+      if (const Value *own = find(entry.key))
+        return own->knowsMoreThan(entry.value);
+    return false;
+  }
+
   void take(StringRef records) override {
     if constexpr (isPortable)
-      forEachRecord<Entry>(records, [&](const Entry &entry) { place(entry); });
+      forEachRecord<Entry>(records, [&](const Entry &entry) {
+        if (!knowsMoreThan(entry))
+          place(entry);
+      });
   }
 
   void list(function_ref<void(StringRef)> emit) const override {

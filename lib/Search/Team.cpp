@@ -22,8 +22,8 @@ void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<vo
 }
 
 Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
-    : game(game), signals(means.signals), horizon(horizon),
-      stepsBetweenMeetings(means.stepsBetweenMeetings) {
+    : stepsBetweenMeetings(means.stepsBetweenMeetings), game(game), signals(means.signals),
+      horizon(horizon) {
   const EngineMaker make = chooseEngine(game, horizon, budget);
   for (size_t index = 0; index < means.numJobs; ++index) {
     Member &member = *members.emplace_back(std::make_shared<Member>(index, means.checkpoint));
@@ -32,8 +32,8 @@ Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
 }
 
 Team::Team(const Team &other, size_t horizon)
-    : game(other.game), signals(other.signals), horizon(horizon),
-      stepsBetweenMeetings(other.stepsBetweenMeetings), members(other.members) {}
+    : stepsBetweenMeetings(other.stepsBetweenMeetings), game(other.game), signals(other.signals),
+      horizon(horizon), members(other.members) {}
 
 Answer Team::askAll(const Question &question, Budget &budget) {
   std::vector<Answer> answers(members.size());
@@ -61,7 +61,7 @@ Answer Team::ask(ArrayRef<Cell> line, Budget &budget) {
   const uint64_t limit = budget.limit;
   if (members.size() > 1)
     budget.limit = std::min(limit, budget.spent + stepsBetweenMeetings);
-  const Answer answer = members.front()->engine->decide({line, horizon}, budget);
+  const Answer answer = decideAlone(0, line, budget);
   budget.limit = limit;
   if (answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted())
     return answer;
@@ -90,7 +90,7 @@ std::optional<CellList> Team::winningMoves() {
   runOnThreads(members.size(), [&](size_t job) {
     Budget budget(signals, Budget::unlimited);
     for (size_t index = next++; index < moves.size() && !signals.stop; index = next++)
-      verdicts[index] = members[job]->engine->decide({moves[index], horizon}, budget).verdict;
+      verdicts[index] = decideAlone(job, moves[index], budget).verdict;
   });
   if (llvm::is_contained(verdicts, Verdict::Unknown))
     return std::nullopt;

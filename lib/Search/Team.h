@@ -16,7 +16,7 @@ struct Means {
   Signals &signals;
   /// May be null.
   const Checkpoint *checkpoint;
-  uint64_t stepsBetweenMeetings = 1'000'000;
+  uint64_t stepsBetweenMeetings = 200'000;
 };
 
 class Team {
@@ -36,11 +36,19 @@ public:
   /// win.
   Answer decide(ArrayRef<Cell> line);
 
+  /// The same by one job, while the others may do likewise.
+  Answer decideAlone(size_t job, ArrayRef<Cell> line, Budget &budget) {
+    return members[job]->engine->decide({line, horizon}, budget);
+  }
+
   /// As Engine::prove.
   bool prove(Player prover, ProofText &text);
 
   /// Its tables have all that was costly to find.
   const Job &firstJob() const { return members.front()->job; }
+  size_t numJobs() const { return members.size(); }
+
+  const uint64_t stepsBetweenMeetings;
 
 private:
   struct Member {
@@ -55,7 +63,6 @@ private:
   const Game &game;
   Signals &signals;
   size_t horizon;
-  uint64_t stepsBetweenMeetings;
   std::vector<std::shared_ptr<Member>> members;
   /// How many of the game's restricted first moves fail for their player.
   size_t numFailed = 0;

@@ -6,6 +6,7 @@
 #include "Game/Clock.h"
 #include "Game/Moves.h"
 #include "Game/Rules.h"
+#include "Search/Prover.h"
 #include "Search/Team.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
@@ -52,6 +53,20 @@ Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
   return checkCertificate(sources, certificate, game);
 }
 
+static Error checkJointProof(const Game &game, const searching::Answer &first, searching::Team &team,
+                             searching::Signals &signals) {
+  // Positions of more cells are meant for lemmas.
+  if (game.freeCells().size() > 16)
+    return Error::success();
+  auto oracle = [&](ArrayRef<Cell> line) { return line.empty() ? first : team.decide(line); };
+  SearchResult result;
+  result.verdict = first.verdict;
+  result.depth = game.depth();
+  GAMEC_TRY(searching::prove(game, {result.verdict, result.depth}, {oracle, signals, 3U << 20, &team})
+                .moveInto(result.certificate));
+  return verifyProof(game, result).takeError();
+}
+
 Error checkTeamwork(const Game &game, Verdict expected) {
   using namespace searching;
   const size_t horizon =
@@ -67,6 +82,8 @@ Error checkTeamwork(const Game &game, Verdict expected) {
     answer = team.advance(budget);
   }
   GAMEC_TRY(require(answer.verdict == expected, "the jobs say " + nameOf(answer.verdict)));
+  if (!game.rules)
+    GAMEC_TRY(checkJointProof(game, answer, team, signals));
   if (answer.verdict != aimOf(game.schedule.front()) || !answer.move)
     return Error::success();
   GAMEC_TRY_VALUE(rest, search(afterMove(game, *answer.move)));

@@ -121,6 +121,8 @@ private:
   };
   struct Node : Appraisal<Words> {
     Numbers numbers;
+
+    bool knowsMoreThan(const Node &other) const { return this->isDecided() && !other.isDecided(); }
   };
   struct Child {
     unsigned move;
@@ -154,6 +156,9 @@ private:
     if (isSearched) {
       const Visit visit(*budget, key);
       tryMoves({node.filled, position.mover}, node, limit);
+      // Another job may have finished it meanwhile.
+      if (const Node *other = table.find(key); other && other->isDecided())
+        return *other;
     }
     if (node.isDecided())
       appraiser.conclude(position.stones, position.mover, node, isSearched);
@@ -232,7 +237,7 @@ private:
   /// another job has counts as harder, above all where every move is likely to fail.
   std::pair<Child *, float> choose(llvm::MutableArrayRef<Child> children, Numbers own) const {
     auto handicapOf = [&](const Child &child) -> float {
-      return !budget->isTaken(child.move) ? 1 : own.toLose < own.toWin ? 8 : 1.4F;
+      return !budget->isTaken(child.move) ? 1 : own.toLose < own.toWin ? 8 : 1.2F;
     };
     Child *best = nullptr;
     float least = infinite, second = infinite;

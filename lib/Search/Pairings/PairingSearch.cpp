@@ -18,16 +18,21 @@ namespace {
 
 class PairingSearch final : public Engine {
 public:
+  /// What the first job has found, once it is asked for a proof. One job is enough to look.
+  using Handout = std::shared_ptr<const PairingFinder *>;
+
   PairingSearch(const Game &game, size_t horizon, std::unique_ptr<Engine> engine,
-                uint64_t preparation)
+                uint64_t preparation, bool isFirst, Handout handout)
       : game(game), clock(game.schedule), horizon(horizon), engine(std::move(engine)),
-        engineSteps(preparation) {}
+        isFirst(isFirst), handout(std::move(handout)), engineSteps(preparation) {}
 
   Answer decide(const Question &question, Budget &budget) override {
     // Restricted first moves are asked about one by one.
     const bool isInitial = question.line.size() == (game.firstMoves ? 1 : 0);
     wasAsked = true;
-    if (isInitial && engineSteps > headStart)
+    if (!isFirst)
+      winner = *handout;
+    else if (isInitial && engineSteps > headStart)
       seek(budget);
     if (const Answer answer = follow(question); answer.verdict != Verdict::Unknown)
       return answer;
@@ -45,6 +50,7 @@ public:
       isOpen = decide({{}, horizon}, budget).verdict == Verdict::Unknown;
       budget.limit = limit;
     }
+    *handout = winner;
     return (winner && winner->player == prover && write(*winner->found, text)) ||
            engine->prove(prover, text, budget);
   }
@@ -133,6 +139,8 @@ private:
   const Clock clock;
   const size_t horizon;
   const std::unique_ptr<Engine> engine;
+  const bool isFirst;
+  const Handout handout;
   /// What it has spent on the initial position.
   uint64_t engineSteps;
   bool wasAsked = false;
@@ -146,12 +154,10 @@ EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uin
   if (positional.with(Trait::Alternating).missingIn(game) ||
       horizon != Clock(game.schedule).trimmed(usefulDepth(game)))
     return make;
-  // One job is enough to look for them.
   return [&game, horizon, preparation, make = std::move(make),
-          isFirst = true](const Storage &storage) mutable -> std::unique_ptr<Engine> {
-    if (!std::exchange(isFirst, false))
-      return make(storage);
-    return std::make_unique<PairingSearch>(game, horizon, make(storage), preparation);
+          handout = std::make_shared<const PairingFinder *>(), isFirst = true](const Storage &storage) mutable {
+    return std::make_unique<PairingSearch>(game, horizon, make(storage), preparation,
+                                           std::exchange(isFirst, false), handout);
   };
 }
 

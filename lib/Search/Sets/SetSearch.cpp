@@ -235,6 +235,17 @@ private:
     return tryOptions(position, found, options, frame, proof);
   }
 
+  /// A job that is trying a move has taken its images too.
+  unsigned attemptNext(const Position &position, llvm::MutableArrayRef<uint64_t> moves) {
+    budget->attemptNext(moves, [&](uint64_t entry) {
+      unsigned least = moveOf(entry);
+      for (const Symmetry *symmetry : position.symmetries)
+        least = std::min<unsigned>(least, (*symmetry)[moveOf(entry)]);
+      return least;
+    });
+    return moveOf(moves.front());
+  }
+
   Verdict tryOptions(const Position &position, const Survey &found, const Options &options,
                      Frame &frame, Proof &proof) {
     Set guarded = options.urgent | options.dominant;
@@ -246,8 +257,7 @@ private:
     };
     for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
          rest = rest.drop_front()) {
-      budget->attemptNext(rest, moveOf);
-      const unsigned move = moveOf(rest.front());
+      const unsigned move = attemptNext(position, rest);
       if (!open.contains(move))
         continue;
       Proof reply;
@@ -333,8 +343,7 @@ private:
     }
     for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
          rest = rest.drop_front()) {
-      budget->attemptNext(rest, moveOf);
-      const unsigned move = moveOf(rest.front());
+      const unsigned move = attemptNext(position, rest);
       if (!open.contains(move))
         continue;
       Proof reply;

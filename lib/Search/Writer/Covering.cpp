@@ -4,9 +4,9 @@
 
 namespace gamec::searching {
 
-Covering::Covering(const Lists<Cell> &sets, size_t moves, CellBits legal)
-    : sets(sets), moves(moves), open(std::move(legal)), live(open.size()), hopeless(open.size()),
-      weights(open.size()), reliance(open.size()) {
+Covering::Covering(const Lists<Cell> &sets, size_t moves, CellBits legal, bool isCover)
+    : sets(sets), moves(moves), isCover(isCover), open(std::move(legal)), live(open.size()),
+      hopeless(open.size()), weights(open.size()), reliance(open.size()) {
   for (ArrayRef<Cell> set : sets) {
     if (set.size() <= moves) {
       mark(set, live);
@@ -31,7 +31,7 @@ void Covering::leaveToPotential(Player next) {
     hopeless[cell] = isPotentialTooLow(kept + gains[Cell{cell}], next);
 }
 
-CellBits Covering::add(std::optional<Cell> move, const Reliance &reply) {
+void Covering::add(std::optional<Cell> move, const Reliance &reply) {
   const CellBits before = open;
   if (move)
     open.reset(indexOf(*move));
@@ -43,7 +43,8 @@ CellBits Covering::add(std::optional<Cell> move, const Reliance &reply) {
   const CellBits needed = reply.used | live;
   goesByLiveSets |= open.test(needed);
   open &= needed;
-  return before ^ open;
+  if (isCover)
+    addDominated(before ^ open, reply);
 }
 
 void Covering::addDominated(const CellBits &covered, const Reliance &reply) {
@@ -69,10 +70,11 @@ CellList Covering::movesToList() const {
   return cells;
 }
 
-std::optional<Cell> Covering::nextMove() const {
+std::optional<Cell> Covering::nextMove(function_ref<bool(Cell)> isWanted) const {
   std::optional<Cell> best;
   for (unsigned cell : open.set_bits())
-    if (!hopeless.test(cell) && (!best || weights[Cell{cell}] > weights[*best]))
+    if (!hopeless.test(cell) && (!best || weights[Cell{cell}] > weights[*best]) &&
+        (!isWanted || isWanted(Cell{cell})))
       best = Cell{cell};
   return best;
 }

@@ -2,8 +2,8 @@
 // left of the opponent's.
 #pragma once
 
-#include "Search/ProofText.h"
 #include "Search/Writer/Covering.h"
+#include "Search/Writer/Manuscript.h"
 #include "Search/Writer/Situation.h"
 #include "Search/Writer/ThreatLines.h"
 
@@ -13,7 +13,7 @@ class Leaves {
 public:
   using Step = std::optional<WrittenStep>;
 
-  Leaves(const Situation &now, ProofText &text) : now(now), text(text) {}
+  Leaves(const Situation &now, Manuscript &text) : now(now), text(text) {}
 
   Step goal(const Lists<Cell> &sets, const Goal &own);
   Step potential(const Lists<Cell> &sets);
@@ -26,7 +26,7 @@ public:
 
 private:
   const Situation &now;
-  ProofText &text;
+  Manuscript &text;
 };
 
 } // namespace gamec::searching

@@ -2,7 +2,7 @@
 
 namespace gamec::searching {
 
-ProvedSteps::ProvedSteps(const Game &game, ProofText &text, size_t bytes)
+ProvedSteps::ProvedSteps(const Game &game, Manuscript &text, size_t bytes)
     : game(game), text(text), table(bytes) {}
 
 void ProvedSteps::useSymmetriesOf(const SetGame &sets) {
@@ -12,7 +12,7 @@ void ProvedSteps::useSymmetriesOf(const SetGame &sets) {
       image[cell] = cell;
     for (size_t number = 0; number < symmetry.size(); ++number)
       image[sets.cells[number]] = sets.cells[symmetry[number]];
-    symmetries.emplace_back(std::move(image), 0);
+    symmetries.push_back(std::move(image));
   }
 }
 
@@ -23,6 +23,13 @@ Key ProvedSteps::keyOfImage(ArrayRef<Cell> line, const Permutation *image) const
     if (const Cell move = line[time]; move != pass)
       key.add(indexOf(image ? (*image)[move] : move), static_cast<uint64_t>(game.schedule[time]));
   return key;
+}
+
+uint64_t ProvedSteps::hashOfOrbit(ArrayRef<Cell> line) const {
+  uint64_t least = keyOfLine(line).low;
+  for (const Permutation &image : symmetries)
+    least = std::min(least, keyOfImage(line, &image).low);
+  return least;
 }
 
 Key ProvedSteps::keyOfSet(ArrayRef<Cell> set) {
@@ -61,14 +68,11 @@ std::optional<WrittenStep> ProvedSteps::findImage(ArrayRef<Cell> line) {
   constexpr size_t mostMoves = 12;
   if (line.size() > mostMoves)
     return std::nullopt;
-  for (auto &symmetry : symmetries) {
-    const Permutation &image = symmetry.first;
+  for (const Permutation &image : symmetries) {
     std::optional<WrittenStep> step = find(keyOfImage(line, &image));
     if (!step)
       continue;
-    if (symmetry.second == 0)
-      symmetry.second = writeSymmetry(image);
-    step->number = text.add("image", {symmetry.second, step->number});
+    step->number = text.add("image", {writeSymmetry(image), step->number});
     step->reliance.forEachPart([&](CellBits &cells) {
       const CellBits there = cells;
       for (Cell cell : game.cells.ids())
@@ -94,11 +98,30 @@ std::optional<WrittenStep> ProvedSteps::findByLiveSets(const Key &setsKey, const
 }
 
 void ProvedSteps::add(const WrittenStep &step, const Key &lineKey,
-                      const std::optional<Key> &setsKey, size_t numSteps) {
-  table.store(lineKey, {step, lineKey}, 16 * numSteps);
+                      const std::optional<Key> &setsKey, uint64_t work) {
+  store({lineKey, {step, lineKey}, work});
   // The sets do not tell whether the prover still has the cells for a goal of his own.
   if (setsKey && step.reliance.goalCells.none())
-    table.store(*setsKey, {step, lineKey}, 16 * numSteps);
+    store({*setsKey, {step, lineKey}, work});
+}
+
+void ProvedSteps::store(News news) {
+  table.store(news.key, news.entry, news.work);
+  if (!others.empty())
+    unsent.push_back(std::move(news));
+}
+
+void ProvedSteps::introduce(ProvedSteps &other) {
+  others.push_back(&other);
+  other.others.push_back(this);
+}
+
+void ProvedSteps::exchange() {
+  for (ProvedSteps *other : others)
+    llvm::append_range(other->unread, unsent);
+  unsent.clear();
+  for (const News &news : std::exchange(unread, {}))
+    table.store(news.key, news.entry, news.work);
 }
 
 } // namespace gamec::searching

@@ -2,19 +2,21 @@
 // one, or one in which the opponent's live sets lack the same cells.
 #pragma once
 
-#include "Search/ProofText.h"
 #include "Search/Sets/SetGame.h"
 #include "Search/Table.h"
+#include "Search/Writer/Manuscript.h"
 #include "Search/Writer/Reliance.h"
 
 namespace gamec::searching {
 
 class ProvedSteps {
 public:
-  ProvedSteps(const Game &game, ProofText &text, size_t bytes);
+  ProvedSteps(const Game &game, Manuscript &text, size_t bytes);
   void useSymmetriesOf(const SetGame &sets);
 
   Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
+  /// The same for symmetric lines.
+  uint64_t hashOfOrbit(ArrayRef<Cell> line) const;
   static Key keyOfSet(ArrayRef<Cell> set);
   /// `minimal` is without live supersets.
   static Key keyOfLiveSets(const Lists<Cell> &minimal, size_t moves, size_t time);
@@ -28,9 +30,14 @@ public:
                                             const Lists<Cell> &sets, size_t moves,
                                             const CellBits &free) const;
 
-  /// It took `numSteps` new steps to prove.
   void add(const WrittenStep &step, const Key &lineKey, const std::optional<Key> &setsKey,
-           size_t numSteps);
+           uint64_t work);
+
+  /// From now on they hand each other their steps.
+  void introduce(ProvedSteps &other);
+  /// Hands over what it has added, and takes in what was handed to it. No other may do so
+  /// meanwhile.
+  void exchange();
 
 private:
   using Permutation = IdVector<Cell, Cell>;
@@ -39,14 +46,22 @@ private:
     Key lineKey;
   };
 
+  struct News {
+    Key key;
+    Entry entry;
+    uint64_t work;
+  };
+
+  void store(News news);
   Key keyOfImage(ArrayRef<Cell> line, const Permutation *image) const;
   uint32_t writeSymmetry(const Permutation &image);
 
   const Game &game;
-  ProofText &text;
-  /// Each with its step, or 0 until that is written.
-  std::vector<std::pair<Permutation, uint32_t>> symmetries;
+  Manuscript &text;
+  std::vector<Permutation> symmetries;
   Table<Entry> table;
+  std::vector<ProvedSteps *> others;
+  std::vector<News> unsent, unread;
 };
 
 } // namespace gamec::searching
