@@ -1,6 +1,6 @@
 # `tools/dev test` and `tools/dev sanitize` leave out the tests labelled slow. CI runs them too.
 
-# gamec_random_test(name program QUICK n ALL n SANITIZED n) plays the games of the first seeds as the
+# gamec_random_test(name program [flags] QUICK n ALL n SANITIZED n) plays the games of the first seeds as the
 # test `name`, and the rest as `name-slow`. Instrumented code is several times slower, and needs fewer
 # games to reach every line.
 function(gamec_random_test name program)
@@ -8,10 +8,10 @@ function(gamec_random_test name program)
   if(GAMEC_SANITIZE)
     set(games_QUICK ${games_SANITIZED})
   endif()
-  add_test(NAME ${name} COMMAND ${program} --seed=1 --games=${games_QUICK})
+  add_test(NAME ${name} COMMAND ${program} ${games_UNPARSED_ARGUMENTS} --seed=1 --games=${games_QUICK})
   math(EXPR seed "${games_QUICK} + 1")
   math(EXPR rest "${games_ALL} - ${games_QUICK}")
-  add_test(NAME ${name}-slow COMMAND ${program} --seed=${seed} --games=${rest})
+  add_test(NAME ${name}-slow COMMAND ${program} ${games_UNPARSED_ARGUMENTS} --seed=${seed} --games=${rest})
   set_tests_properties(${name}-slow PROPERTIES LABELS slow)
 endfunction()
 

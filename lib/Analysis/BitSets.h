@@ -76,9 +76,13 @@ ArrayRef<Set> afterOwnMove(ArrayRef<Set> sets, const Set &taken, unsigned moves,
 
 /// Cell a dominates b if every set with b also has a. A strategy that takes b while a is free does
 /// no worse with the two swapped.
-template <typename Set>
+template <typename Set, typename ByCell = std::array<Set, Set::capacity>>
 class Dominance {
 public:
+  Dominance() = default;
+  /// For each cell, as if it were in no set yet.
+  explicit Dominance(ByCell everything) : companions(std::move(everything)) {}
+
   void forget(unsigned cell) { companions[cell] = Set::all(); }
   /// `set` has `cell`.
   void note(unsigned cell, const Set &set) { companions[cell] &= set; }
@@ -94,7 +98,7 @@ public:
 
 private:
   /// For each cell, the cells in every set through it.
-  std::array<Set, Set::capacity> companions;
+  ByCell companions;
 };
 
 } // namespace gamec

@@ -6,54 +6,53 @@
 
 #include "Analysis/Analyses.h"
 #include "Analysis/BitSets.h"
+#include "Analysis/WideBits.h"
 #include "Analysis/Work.h"
 
 namespace gamec::threats {
 
-using Mask = Bits<2>;
-constexpr size_t mostCells = Mask::capacity;
-constexpr size_t mostSets = 6000;
+using Mask = WideBits;
 
 inline Mask maskOf(Cell cell) { return Mask::of(indexOf(cell)); }
 inline Mask maskOf(ArrayRef<Cell> cells) { return bitsOf<Mask>(cells); }
-inline bool has(Mask mask, Cell cell) { return mask.contains(indexOf(cell)); }
-inline Cell lowestOf(Mask mask) { return Cell{mask.first()}; }
+inline bool has(const Mask &mask, Cell cell) { return mask.contains(indexOf(cell)); }
+inline Cell lowestOf(const Mask &mask) { return Cell{mask.first()}; }
 
-/// The cells of a mask, for a range-based loop.
-struct CellsOf {
-  Mask rest;
-  CellsOf begin() const { return *this; }
-  static CellsOf end() { return {}; }
-  Cell operator*() const { return lowestOf(rest); }
-  void operator++() { rest.erase(rest.first()); }
-  bool operator!=(CellsOf) const { return rest.any(); }
-};
-CellList listOf(Mask mask);
+SmallVector<Cell, 16> cellsOf(const Mask &mask);
+CellList listOf(const Mask &mask);
 
 /// The minimal sets of free cells that `player` lacks and has moves for. None if they are too many.
 std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, Analyses &analyses);
 
 struct Family {
-  /// Each has from 1 to `moves` cells, and none contains another.
+  /// Each has from 1 to `moves` cells, and none contains another unless the work ran out.
   std::vector<Mask> sets;
   /// Black's.
   unsigned moves = 0;
+  /// Every cell is below it.
+  size_t numCells = 0;
 
-  /// The players must alternate. None if play has ended, or the cells or sets are too many.
+  /// The players must alternate. None if play has ended, or the sets are too many to list.
   static std::optional<Family> of(const Game &game, Analyses &analyses);
+
+  /// For an analysis. Less on a board where masks are slow.
+  Work allowance(int64_t steps = Work::usual) const;
+
+  /// From 1 to 16: what it is worth to spare a solver some of the game. A move more is far harder.
+  int64_t effort() const;
 
   Mask cells() const;
   /// The cells that win at once.
   Mask threats() const;
   /// `cell` must not win at once.
   Family afterBlack(Cell cell, Work &work) const;
-  Family afterWhite(Cell cell) const;
+  Family afterWhite(Cell cell, Work &work) const;
 
-  Dominance<Mask> dominance() const;
+  Dominance<Mask, std::vector<Mask>> dominance() const;
   /// `among` without the cells for which another of them is at least as good, for either player.
-  Mask undominated(Mask among) const;
+  Mask undominated(const Mask &among) const;
   /// Those in the most and the shortest sets first.
-  std::vector<Cell> byWeight(Mask among) const;
+  std::vector<Cell> byWeight(const Mask &among) const;
 };
 
 } // namespace gamec::threats

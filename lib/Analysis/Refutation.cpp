@@ -15,7 +15,7 @@
 namespace gamec::threats {
 
 static Mask twinsIn(const Family &family) {
-  const Dominance<Mask> dominance = family.dominance();
+  const auto dominance = family.dominance();
   Mask twins;
   family.cells().forEach([&](unsigned cell) {
     dominance.dominatorsOf(cell).forEach([&](unsigned other) {
@@ -31,13 +31,13 @@ void dropHarmlessSets(Family &family, Work &work) {
   for (size_t before = 0; before != sets.size() && work.spend(8 * sets.size());) {
     before = sets.size();
     const Mask twins = twinsIn(family);
-    llvm::erase_if(sets, [&](Mask set) { return set.meets(twins); });
+    llvm::erase_if(sets, [&](const Mask &set) { return set.meets(twins); });
     if (twins.any() || family.moves < 2)
       continue;
     const std::vector<Mask> all = sets;
-    llvm::erase_if(sets, [&](Mask set) {
+    llvm::erase_if(sets, [&](const Mask &set) {
       return set.count() == family.moves && work.spend(all.size() / 2) &&
-             llvm::none_of(all, [&](Mask other) { return (other - set).count() == 1; });
+             llvm::none_of(all, [&](const Mask &other) { return (other - set).count() == 1; });
     });
   }
 }
@@ -46,14 +46,14 @@ void dropHarmlessSets(Family &family, Work &work) {
 static bool isRefuted(Family family, Work &work) {
   dropHarmlessSets(family, work);
   uint64_t potential = 0;
-  for (Mask set : family.sets)
+  for (const Mask &set : family.sets)
     potential += weightOfSet(set.count());
   const int choices = 16 + static_cast<int>(family.cells().count());
   return isPotentialTooLow(potential, Player::Black) ||
-         findPairing(listsOf<Mask>(family.sets), mostCells, choices, work);
+         (work.isLeft() && findPairing(listsOf<Mask>(family.sets), family.numCells, choices, work));
 }
 
-Mask hopefulMoves(Family family, Mask among, Work &work) {
+Mask hopefulMoves(Family family, const Mask &among, Work &work) {
   if (const Mask wins = family.threats() & among; wins.any())
     return Mask::of(wins.first());
   if (family.cells().isWithin(among))
@@ -61,7 +61,7 @@ Mask hopefulMoves(Family family, Mask among, Work &work) {
   if (isRefuted(family, work))
     return {};
   Mask hopeful = family.undominated(among);
-  for (Cell move : CellsOf{hopeful}) {
+  for (Cell move : cellsOf(hopeful)) {
     if (!work.isLeft())
       break;
     Family next = family.afterBlack(move, work);
@@ -69,8 +69,9 @@ Mask hopefulMoves(Family family, Mask among, Work &work) {
     constexpr size_t mostReplies = 3;
     std::vector<Cell> replies = next.byWeight(next.undominated(next.cells()));
     replies.resize(std::min(replies.size(), mostReplies));
-    if (next.sets.empty() ||
-        llvm::any_of(replies, [&](Cell reply) { return isRefuted(next.afterWhite(reply), work); }))
+    if (next.sets.empty() || llvm::any_of(replies, [&](Cell reply) {
+          return isRefuted(next.afterWhite(reply, work), work);
+        }))
       hopeful -= maskOf(move);
   }
   return hopeful;

@@ -11,6 +11,6 @@ void dropHarmlessSets(Family &family, Work &work);
 
 /// With Black to move: those of `among` that remain after dominated moves, and moves to which White
 /// has a reply that refutes statically, are taken out. If one of `among` wins, one of these does.
-Mask hopefulMoves(Family family, Mask among, Work &work);
+Mask hopefulMoves(Family family, const Mask &among, Work &work);
 
 } // namespace gamec::threats

@@ -1,76 +1,203 @@
-// Templates, grown backwards from the winning sets by two rules.
+// Threats and templates, grown backwards from the winning sets by two rules. A template is as a
+// threat, but holds with White to move; a winning set is one that takes no move.
 //
-// A template with one stone taken off is a threat: Black, if it is his move, puts that stone back.
-// Threats from the same stones whose carriers have no cell in common are a template, as one White
-// stone cannot stop them all. So {a, x} and {a, y} give: own a, keep x and y free, win in one move.
-// In Hex that finds bridges and edge templates, with the number of moves that they cost.
+// A template with one stone taken off is a threat: Black puts that stone back. Threats whose
+// carriers have no cell in common are a template, as one White stone cannot stop them all. So {a,
+// x} and {a, y} give: own a, keep x and y free, win in one move. In Hex that finds bridges and edge
+// templates, with the number of moves that they cost.
 #include "Analysis/Templates.h"
 
-#include <map>
+#include <set>
 
 namespace gamec::threats {
 
-/// Joins each two of `threats`, with further ones until no cell is in all carriers.
-static void combine(std::vector<Template> &threats, std::vector<Template> &found, Work &work) {
-  constexpr size_t mostThreats = 24;
-  constexpr size_t mostTemplates = 6;
-  llvm::stable_sort(threats, [](const Template &a, const Template &b) {
-    return std::pair(a.moves, a.carrier.count()) < std::pair(b.moves, b.carrier.count());
-  });
-  threats.resize(std::min(threats.size(), mostThreats));
-  const size_t first = found.size();
-  for (size_t j = 1; j < threats.size() && found.size() < first + mostTemplates; ++j) {
-    work.spend(j * threats.size());
-    for (size_t i = 0; i < j && found.size() < first + mostTemplates; ++i) {
-      Template joined = threats[j];
-      Mask common = joined.carrier;
-      auto join = [&](const Template &threat) {
-        if (!common.isWithin(threat.carrier)) {
-          common &= threat.carrier;
-          joined.carrier |= threat.carrier;
-          joined.moves = std::max(joined.moves, threat.moves);
-        }
-      };
-      join(threats[i]);
-      llvm::for_each(threats, join);
-      if (!common.any() &&
-          std::none_of(found.begin() + first, found.end(), [&](const Template &known) {
-            return known.moves <= joined.moves && known.carrier.isWithin(joined.carrier);
-          }))
-        found.push_back(joined);
-    }
+void ThreatIndex::add(Threat threat) {
+  uint32_t at = 0;
+  for (Cell stone : cellsOf(threat.stones)) {
+    auto &children = nodes[at].children;
+    const auto *child = llvm::find_if(children, [&](auto entry) { return entry.first == stone; });
+    at =
+        child == children.end() ? children.emplace_back(stone, nodes.size()).second : child->second;
+    nodes.resize(std::max<size_t>(nodes.size(), at + 1));
   }
+  nodes[at].threats.push_back(all.size());
+  all.push_back(std::move(threat));
 }
 
-std::vector<Template> findTemplates(const Family &family, Work &work) {
-  std::vector<Template> found;
-  std::map<Mask, std::vector<Template>> threatsByStones;
-  for (unsigned size = std::min<unsigned>(family.moves, mostCells) + 1; size-- > 0;) {
-    const size_t first = found.size();
-    for (Mask set : family.sets)
-      if (set.count() == size)
-        found.push_back({set, {}, 0});
-    for (auto &entry : std::exchange(threatsByStones, {}))
-      if (work.isLeft())
-        combine(entry.second, found, work);
-    for (const Template &known : llvm::drop_begin(found, first)) {
-      if (!work.spend(40 * size_t{size}))
-        break;
-      for (Cell stone : CellsOf{known.stones}) {
-        const Mask rest = known.stones - maskOf(stone);
-        threatsByStones[rest].push_back({rest, known.carrier | maskOf(stone), known.moves + 1});
+void ThreatIndex::find(const Node &node, const Mask &stones, unsigned numOthers,
+                       std::vector<uint32_t> &found, Work &work) const {
+  work.spend(4 + node.children.size() / 2 + node.threats.size());
+  llvm::append_range(found, node.threats);
+  for (const auto &[stone, child] : node.children)
+    if (const bool isOwn = has(stones, stone); isOwn || numOthers > 0)
+      find(nodes[child], stones, numOthers - (isOwn ? 0 : 1), found, work);
+}
+
+namespace {
+
+class ThreatFinder {
+public:
+  explicit ThreatFinder(const Family &family) : family(family) {}
+
+  ThreatIndex run(unsigned longest, Work &work) {
+    for (const Mask &set : family.sets)
+      latest.push_back({set, {}, 0, {}});
+    for (moves = 1; moves <= longest && !latest.empty() && work.isLeft(); ++moves) {
+      // The short ones are many, and must leave work for the long ones.
+      work.lend(std::min(longest - moves + 1, 3U), [&](Work &share) {
+        const size_t first = threats.all.size();
+        share.lend(2, [&](Work &half) { takeStonesOff(half); });
+        if (moves < longest)
+          joinNewThreats(first, share);
+      });
+    }
+    return std::move(threats);
+  }
+
+private:
+  /// The smallest first, as they are the most general.
+  using StoneSets = std::set<std::pair<unsigned, Mask>>;
+
+  static void sortBySize(std::vector<Threat> &list) {
+    llvm::stable_sort(list, [](const Threat &a, const Threat &b) {
+      return std::pair(a.stones.count(), a.carrier.count()) <
+             std::pair(b.stones.count(), b.carrier.count());
+    });
+  }
+
+  /// Whether one of `known` holds wherever `threat` does. None takes more moves.
+  bool isImplied(const Threat &threat, const ThreatIndex &known, Work &work) {
+    found.clear();
+    known.find(threat.stones, found, work);
+    const Mask safe = threat.stones | threat.carrier;
+    return llvm::any_of(found, [&](uint32_t at) { return known.all[at].carrier.isWithin(safe); });
+  }
+
+  void takeStonesOff(Work &work) {
+    sortBySize(latest);
+    for (const Threat &known : std::exchange(latest, {})) {
+      for (Cell stone : cellsOf(known.stones)) {
+        if (!work.spend(60))
+          return;
+        Threat threat{known.stones - maskOf(stone), known.carrier | maskOf(stone), moves, stone};
+        if (!isImplied(threat, threats, work))
+          threats.add(std::move(threat));
       }
     }
   }
-  return found;
+
+  void joinNewThreats(size_t first, Work &work) {
+    StoneSets own, wider;
+    for (const Threat &threat : llvm::drop_begin(threats.all, first))
+      own.emplace(threat.stones.count(), threat.stones);
+    for (const auto &entry : own)
+      if (work.isLeft())
+        joinWithin(entry.second, work);
+    work.lend(2, [&](Work &half) {
+      for (const Threat &threat : llvm::drop_begin(threats.all, first))
+        if (half.isLeft() && threat.stones.count() + moves < family.moves)
+          addPartners(threat, wider, half);
+    });
+    for (const auto &entry : wider)
+      if (work.isLeft() && own.count(entry) == 0)
+        joinWithin(entry.second, work);
+  }
+
+  /// Its stones and one more, if that makes a second threat elsewhere.
+  void addPartners(const Threat &threat, StoneSets &wider, Work &work) {
+    found.clear();
+    threats.find(threat.stones, found, work, 1);
+    Mask further;
+    for (uint32_t at : found)
+      if (const Threat &other = threats.all[at]; !other.carrier.meets(threat.carrier))
+        further |= other.stones;
+    for (Cell stone : cellsOf(further - threat.stones - threat.carrier))
+      if (work.spend(30))
+        wider.emplace(threat.stones.count() + 1, threat.stones | maskOf(stone));
+  }
+
+  /// Keeps a few of the templates that need all of `stones`.
+  void joinWithin(const Mask &stones, Work &work) {
+    constexpr size_t mostTemplates = 6;
+    std::vector<Threat> joined = joinInPairs(stones, partsWithin(stones, work), work);
+    sortBySize(joined);
+    const size_t first = latest.size();
+    for (Threat &candidate : joined) {
+      if (latest.size() < first + mostTemplates && !isImplied(candidate, templates, work)) {
+        templates.add(candidate);
+        latest.push_back(std::move(candidate));
+      }
+    }
+  }
+
+  /// The quickest and smallest threats. None if one cell stops them all.
+  std::vector<Threat> partsWithin(const Mask &stones, Work &work) {
+    constexpr size_t mostParts = 24;
+    found.clear();
+    threats.find(stones, found, work);
+    Mask common = threats.all[found.front()].carrier - stones;
+    for (uint32_t at : found)
+      common &= threats.all[at].carrier;
+    if (common.any())
+      return {};
+    work.spend(20 * found.size());
+    auto rankOf = [&](uint32_t at) {
+      return std::tuple(threats.all[at].moves, threats.all[at].carrier.count(), at);
+    };
+    llvm::sort(found, [&](uint32_t a, uint32_t b) { return rankOf(a) < rankOf(b); });
+    std::vector<Threat> parts;
+    for (uint32_t at : ArrayRef<uint32_t>(found).take_front(mostParts))
+      parts.emplace_back(threats.all[at]).carrier -= stones;
+    return parts;
+  }
+
+  /// Joins each new one with each before it, and with further ones until no cell is in all
+  /// carriers.
+  std::vector<Threat> joinInPairs(const Mask &stones, ArrayRef<Threat> parts, Work &work) const {
+    std::vector<Threat> result;
+    for (size_t last = 0; last < parts.size(); ++last) {
+      if (parts[last].moves < moves)
+        continue;
+      for (const Threat &second : parts.take_front(last)) {
+        Threat joined = parts[last];
+        Mask common = joined.carrier;
+        auto join = [&](const Threat &part) {
+          work.spend(1);
+          if (!common.isWithin(part.carrier)) {
+            common &= part.carrier;
+            joined.carrier |= part.carrier;
+            joined.stones |= part.stones;
+          }
+          return !common.any();
+        };
+        if ((join(second) || llvm::any_of(parts, join)) && joined.stones == stones &&
+            work.spend(20))
+          result.push_back(std::move(joined));
+      }
+    }
+    return result;
+  }
+
+  const Family &family;
+  unsigned moves = 0;
+  ThreatIndex threats, templates;
+  /// The templates that have given no threats yet.
+  std::vector<Threat> latest;
+  std::vector<uint32_t> found;
+};
+
+} // namespace
+
+ThreatIndex findThreats(const Family &family, Work &work, unsigned longest) {
+  return ThreatFinder(family).run(std::min(longest, family.moves), work);
 }
 
-Mask mustPlay(const Family &family, Work &work) {
-  Mask region = Mask::all();
-  for (const Template &known : findTemplates(family, work))
-    if (known.stones.count() <= 1)
-      region &= known.stones | known.carrier;
-  return region;
+MustPlay mustPlay(const Family &family, Mask among, Work &work) {
+  MustPlay result{std::move(among), {}};
+  for (const Threat &threat : findThreats(family, work).all)
+    if (!threat.stones.any())
+      result.confineTo(threat.carrier);
+  return result;
 }
 
 } // namespace gamec::threats

@@ -5,18 +5,59 @@
 
 namespace gamec::threats {
 
-/// If Black owns `stones` and White has nothing in `carrier`, he wins within `moves` more moves
-/// even with White to move. Stones and moves together are never more than the family's moves.
-struct Template {
+/// If Black owns `stones`, White has nothing in `carrier`, and he is to move, he wins within
+/// `moves` moves. Stones and moves together are never more than the family's moves.
+struct Threat {
   Mask stones;
   Mask carrier;
   unsigned moves;
+  /// His first move.
+  Cell key;
 };
 
-/// Some of the templates, those with the most stones first. The sets themselves are among them.
-std::vector<Template> findTemplates(const Family &family, Work &work);
+/// Threats that can be looked up by their stones.
+class ThreatIndex {
+public:
+  void add(Threat threat);
+  /// Appends the places in `all` of those whose stones are among `stones`, but for `numOthers`.
+  void find(const Mask &stones, std::vector<uint32_t> &found, Work &work,
+            unsigned numOthers = 0) const {
+    find(nodes.front(), stones, numOthers, found, work);
+  }
 
-/// With White to move: she loses unless she takes one of these. Empty if she loses anyway.
-Mask mustPlay(const Family &family, Work &work);
+  std::vector<Threat> all;
+
+private:
+  /// Of a trie over the stones, in increasing order.
+  struct Node {
+    SmallVector<std::pair<Cell, uint32_t>, 2> children;
+    SmallVector<uint32_t, 2> threats;
+  };
+  void find(const Node &node, const Mask &stones, unsigned numOthers, std::vector<uint32_t> &found,
+            Work &work) const;
+
+  std::vector<Node> nodes{1};
+};
+
+/// Some of the threats, those with the fewest moves first.
+ThreatIndex findThreats(const Family &family, Work &work, unsigned longest = UINT32_MAX);
+
+/// With White to move.
+struct MustPlay {
+  /// After any other move that is asked about, Black wins.
+  Mask moves;
+  /// The cells that he needs for that.
+  Mask relied;
+
+  /// Black, to move, wins if White has none of `carrier`.
+  void confineTo(const Mask &carrier) {
+    if (!moves.isWithin(carrier))
+      relied |= carrier;
+    moves &= carrier;
+  }
+};
+
+/// Those of `among` after which Black has no threat that needs no stone.
+MustPlay mustPlay(const Family &family, Mask among, Work &work);
 
 } // namespace gamec::threats

@@ -77,6 +77,8 @@ struct Record {
   std::string problem;
   /// The passes found the answer, and the formula is a stand-in.
   bool decidedByCompiler = false;
+  /// The formula is true for a no-win. This is not stored: the verdict is about the game.
+  bool isReversed = false;
   int64_t variables = 0;
   int64_t clauses = 0;
   int64_t bytes = 0;

@@ -83,9 +83,11 @@ static Error compileTo(const std::string &path, bool asQcir, const ScratchDirect
   llvm::sys::fs::file_size(path, bytes);
   record.bytes = static_cast<int64_t>(bytes);
   std::ifstream file(path);
-  for (std::string line; std::getline(file, line) && (line[0] == 'c' || line[0] == '#');)
-    record.decidedByCompiler |=
-        StringRef(line).substr(2).split(':').first == "decided while compiling";
+  for (std::string line; std::getline(file, line) && (line[0] == 'c' || line[0] == '#');) {
+    StringRef comment = StringRef(line).substr(2);
+    record.decidedByCompiler |= comment.split(':').first == "decided while compiling";
+    record.isReversed |= comment.consume_front("true exactly when") && comment.contains("cannot");
+  }
   return Error::success();
 }
 
@@ -125,8 +127,8 @@ static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   // Few solvers can say their version, and most are built from some commit.
   for (const SolverDescription &tool : chain->tools())
     record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
-  GAMEC_TRY_VALUE(
-      run, race(entrantsOf(*chain, formula), requestWithin(record.job.limits, record.seconds())));
+  GAMEC_TRY_VALUE(run, race(entrantsOf(*chain, formula, false, record.isReversed),
+                            requestWithin(record.job.limits, record.seconds())));
   record.solve = usageOf(run.process);
   record.verdict = run.verdict;
   record.problem = run.problem;
@@ -210,9 +212,9 @@ Error exportFamily(const Plan &plan, StringRef filter, StringRef directory, bool
     const Verdict expected = record.job.instance.expected;
     if (record.status == Record::Status::Compiled)
       index.add({file, record.job.instance.name, record.job.configuration.formulaName(),
-                 expected == Verdict::Win     ? "SAT"
-                 : expected == Verdict::NoWin ? "UNSAT"
-                                              : "unknown",
+                 expected == Verdict::Unknown                      ? "unknown"
+                 : (expected == Verdict::Win) != record.isReversed ? "SAT"
+                                                                   : "UNSAT",
                  record.variables, record.clauses, record.decidedByCompiler ? "yes" : "no"});
     else
       problems.push_back(

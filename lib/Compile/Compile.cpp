@@ -26,8 +26,7 @@ public:
     GAMEC_TRY(
         run(options.level == OptLevel::O0 ? "contract" : "trim-depth,contract,fixpoint(prune)"));
     if (options.level == OptLevel::O2)
-      GAMEC_TRY(run(std::string("fixpoint(prune,") + (encoding ? "" : "list-goal,") +
-                    "harmless,symmetry,refute,templates,forced-move)"));
+      GAMEC_TRY(run("fixpoint(prune,harmless,symmetry,refute,templates,forced-move)"));
     if (game().rules && options.level != OptLevel::O0)
       GAMEC_TRY(simplifyRules());
     played = game().movesPlayed;
@@ -39,9 +38,11 @@ public:
     if (game().rules)
       return lowerRules();
     if (!encoding && options.level == OptLevel::O2) {
-      GAMEC_TRY(run("play-threats"));
-      if (std::holds_alternative<Play>(module))
+      GAMEC_TRY(run(options.isReversed ? "play-blocking" : "play-threats"));
+      if (std::holds_alternative<Play>(module)) {
+        isPlayReversed = options.isReversed;
         return Error::success();
+      }
     }
     if (!encoding) {
       GAMEC_TRY(chooseEncoding());
@@ -54,6 +55,8 @@ public:
     GAMEC_TRY(lowerToPlay());
     GAMEC_TRY(
         run(isOfRules && options.level != OptLevel::O0 ? "bit-blast,early-gates" : "bit-blast"));
+    if (options.isReversed != isPlayReversed)
+      GAMEC_TRY(run("negate"));
     Legend &legend = std::get<Formula>(module).legend;
     legend.played = played;
     legend.comments = {("gamec " + version()).str(),
@@ -61,9 +64,7 @@ public:
                        "depth: " + std::to_string(input.depth()),
                        ("encoding: " + (encoding ? nameOf(*encoding) : "EA with threats")).str(),
                        "level: -O" + std::to_string(static_cast<int>(options.level)),
-                       input.colorsSwapped
-                           ? "true exactly when White can force a win; below, her moves are black"
-                           : "true exactly when Black can force a win"};
+                       meaning()};
     return Error::success();
   }
 
@@ -72,6 +73,17 @@ public:
 private:
   Game &game() { return std::get<Game>(module); }
   Error run(StringRef pipeline) { return runPipeline(pipeline, module, options, analyses); }
+
+  /// The existential player's moves are always called black.
+  const char *meaning() const {
+    if (options.isReversed)
+      return input.colorsSwapped
+                 ? "true exactly when White cannot force a win"
+                 : "true exactly when Black cannot force a win; below, his moves are white";
+    return input.colorsSwapped
+               ? "true exactly when White can force a win; below, her moves are black"
+               : "true exactly when Black can force a win";
+  }
 
   bool isLifted() const { return encoding == Encoding::LA || encoding == Encoding::LN; }
 
@@ -138,6 +150,7 @@ private:
   std::optional<Encoding> encoding;
   std::vector<std::string> played;
   bool isOfRules = false;
+  bool isPlayReversed = false;
   Analyses analyses;
 };
 
@@ -150,6 +163,19 @@ Expected<IR> compileUpTo(Error (Compilation::*stage)(), const Game &game,
   return std::get<IR>(std::move(compilation.module));
 }
 
+/// Gives up the next thing that can decide a game. False if nothing is left.
+bool holdBack(CompileOptions &options) {
+  if (std::exchange(options.knowledge.mayDecide, false))
+    options.disabledPasses.emplace_back("forced-move");
+  else if (options.knowledge.asCircuit)
+    options.knowledge.asCircuit = false;
+  else if (options.level != OptLevel::O0)
+    options.level = options.level == OptLevel::O2 ? OptLevel::O1 : OptLevel::O0;
+  else
+    return false;
+  return true;
+}
+
 } // namespace
 
 Expected<Game> simplify(const Game &game, const CompileOptions &options) {
@@ -157,11 +183,20 @@ Expected<Game> simplify(const Game &game, const CompileOptions &options) {
 }
 
 Expected<Play> compileToPlay(const Game &game, const CompileOptions &options) {
+  if (options.isReversed || options.keepsFormula)
+    return makeError("a reversed or kept formula has no Play IR of its own");
   return compileUpTo<Play>(&Compilation::lowerToPlay, game, options);
 }
 
 Expected<Formula> compile(const Game &game, const CompileOptions &options) {
-  return compileUpTo<Formula>(&Compilation::lowerToFormula, game, options);
+  for (CompileOptions milder = options;;) {
+    Expected<Formula> formula = compileUpTo<Formula>(&Compilation::lowerToFormula, game, milder);
+    if (!formula || !options.keepsFormula || !formula->isConstant())
+      return formula;
+    if (!holdBack(milder))
+      return makeError("there is no formula to keep: even at -O0 it is a constant",
+                       {"the game is over, or Black has too few moves for any winning set"});
+  }
 }
 
 } // namespace gamec

@@ -12,6 +12,11 @@ struct CompileOptions : PassOptions {
   /// None for `auto`.
   std::optional<Encoding> encoding;
   OptLevel level = OptLevel::O1;
+  /// For a formula that is true exactly when Black cannot force a win.
+  bool isReversed = false;
+  /// Where the passes find the answer, `compile` leaves out as little as it takes to get a formula
+  /// that is no constant. It fails if there is none.
+  bool keepsFormula = false;
 };
 
 /// The game after the passes of the level, and with its goal in the form that a named encoding

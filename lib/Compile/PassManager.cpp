@@ -1,6 +1,7 @@
 #include "Compile/PassManager.h"
 
 #include "Analysis/Analyses.h"
+#include "Game/Rules.h"
 #include "Support/Diagnostic.h"
 
 #include "llvm/Support/Format.h"
@@ -51,6 +52,24 @@ Error checkNames(const PassOptions &options) {
   return Error::success();
 }
 
+bool isDecided(const Module &module) {
+  const auto *game = std::get_if<Game>(&module);
+  return game && !game->rules && (game->blackGoal.empty() || legalMoves(*game).empty());
+}
+
+/// Where no pass may decide the game, one that does is undone.
+Expected<bool> apply(const Pass &pass, Module &module, const PassOptions &options,
+                     Analyses &analyses) {
+  std::optional<Module> before;
+  if (!options.knowledge.mayDecide && pass.isOptional)
+    before = module;
+  Expected<bool> changed = pass.run(module, analyses, options.knowledge);
+  if (!changed || !before || !isDecided(module))
+    return changed;
+  module = std::move(*before);
+  return false;
+}
+
 Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &options,
                        Analyses &analyses) {
   if (llvm::is_contained(options.disabledPasses, pass.name))
@@ -58,7 +77,7 @@ Expected<bool> runPass(const Pass &pass, Module &module, const PassOptions &opti
   const std::optional<Trait> missing =
       options.statistics ? pass.missingTrait(module) : std::nullopt;
   const auto start = std::chrono::steady_clock::now();
-  Expected<bool> changed = pass.run(module, analyses);
+  Expected<bool> changed = apply(pass, module, options, analyses);
   const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
   if (!changed)
     return changed;

@@ -12,6 +12,7 @@ struct PassOptions {
   bool statistics = false;
   bool timePasses = false;
   bool verifyEach = false;
+  Knowledge knowledge = {};
 };
 
 /// Runs a pipeline such as "contract,fixpoint(prune),play-coded", in which `fixpoint` repeats its

@@ -2,6 +2,7 @@
 
 #include "Duality/Duality.h"
 #include "Encode/Encode.h"
+#include "Formula/Negation.h"
 #include "Support/Diagnostic.h"
 #include "Transforms/Transforms.h"
 
@@ -21,7 +22,7 @@ Pass onGame(const GamePass &pass, bool isOptional) {
           gameIR,
           isOptional,
           pass.needs,
-          [run = pass.run](Module &module, Analyses &analyses) {
+          [run = pass.run](Module &module, Analyses &analyses, Knowledge) {
             return run(std::get<Game>(module), analyses);
           }};
 }
@@ -35,36 +36,62 @@ Expected<bool> replace(Module &module, Expected<IR> lowered) {
 }
 
 Pass toPlay(StringRef name, StringRef summary, Witness witness) {
-  return {name, summary, gameIR, required, buildPlayNeeds, [witness](Module &module, Analyses &) {
+  return {name,
+          summary,
+          gameIR,
+          required,
+          buildPlayNeeds,
+          [witness](Module &module, Analyses &, Knowledge) {
             return replace(module, buildPlay(std::get<Game>(module), witness));
           }};
 }
 
 Pass rulesToPlay(StringRef name, StringRef summary, bool isOptional, RuleBoard board) {
-  return {
-      name, summary, gameIR, isOptional, {Trait::Rulebook}, [board](Module &module, Analyses &) {
-        return replace(module, buildRulePlay(std::get<Game>(module), board));
-      }};
+  return {name,
+          summary,
+          gameIR,
+          isOptional,
+          {Trait::Rulebook},
+          [board](Module &module, Analyses &, Knowledge) {
+            return replace(module, buildRulePlay(std::get<Game>(module), board));
+          }};
 }
 
 Pass onPlay(StringRef name, StringRef summary, Error (*run)(Play &)) {
-  return {name, summary, playIR, required, {}, [run](Module &module, Analyses &) -> Expected<bool> {
+  return {name,
+          summary,
+          playIR,
+          required,
+          {},
+          [run](Module &module, Analyses &, Knowledge) -> Expected<bool> {
             if (Error error = run(std::get<Play>(module)))
               return error;
             return true;
           }};
 }
 
-Expected<bool> toThreatPlay(Module &module, Analyses &analyses) {
-  std::optional<Play> play = buildThreatPlay(std::get<Game>(module), analyses);
-  return play ? replace<Play>(module, std::move(*play)) : false;
+Pass toDuel(StringRef name, StringRef summary,
+            std::optional<Play> (*build)(const Game &, Analyses &, Knowledge)) {
+  return {name,
+          summary,
+          gameIR,
+          optional,
+          buildThreatPlayNeeds,
+          [build](Module &module, Analyses &analyses, Knowledge knowledge) {
+            std::optional<Play> play = build(std::get<Game>(module), analyses, knowledge);
+            return play ? replace<Play>(module, std::move(*play)) : false;
+          }};
 }
 
-Expected<bool> toFormula(Module &module, Analyses &) {
+Expected<bool> negateFormula(Module &module, Analyses &, Knowledge) {
+  return replace<Formula>(module, negationOf(std::get<Formula>(module)));
+}
+
+Expected<bool> toFormula(Module &module, Analyses &, Knowledge) {
   return replace(module, bitBlast(std::get<Play>(module)));
 }
 
-Expected<bool> placeGatesEarly(Module &module, Analyses &) {
+Expected<bool> placeGatesEarly(Module &module, Analyses &, Knowledge) {
   return !std::exchange(std::get<Formula>(module).hasEarlyGates, true);
 }
 
@@ -89,8 +116,10 @@ ArrayRef<Pass> allPasses() {
       onGame(refutePass, optional),
       onGame(templatesPass, optional),
       onGame(forcedMovePass, optional),
-      {"play-threats", "to Play IR with templates and end game, if they apply", gameIR, optional,
-       buildThreatPlayNeeds, toThreatPlay},
+      toDuel("play-threats", "to Play IR with what is known at every move, if that applies",
+             buildThreatPlay),
+      toDuel("play-blocking", "the same, reversed: White is the existential player",
+             buildBlockingPlay),
       onGame(transversalPass, required),
       onGame(expandGoalPass, required),
       onGame(expandWhiteGoalPass, required),
@@ -103,6 +132,12 @@ ArrayRef<Pass> allPasses() {
       onPlay("lift", "replace the board by one universal cell", lift),
       onPlay("statelessify", "replace the board by comparisons of moves", statelessify),
       {"bit-blast", "to Formula IR", playIR, required, {}, toFormula},
+      {"negate",
+       "swap the quantifiers, and true with false",
+       formulaIR,
+       required,
+       {},
+       negateFormula},
       onGame(positionalPass, optional),
       onGame(horizonPass, optional),
       onGame(pruneRulesPass, optional),
@@ -131,13 +166,13 @@ std::optional<Trait> Pass::missingTrait(const Module &module) const {
   return game ? needs.missingIn(*game) : std::nullopt;
 }
 
-Expected<bool> Pass::run(Module &module, Analyses &analyses) const {
+Expected<bool> Pass::run(Module &module, Analyses &analyses, Knowledge knowledge) const {
   if (module.index() != input)
     return makeError("pass '" + name + "' takes " + nameOfIR(input) + ", not " +
                      nameOfIR(module.index()));
   const std::optional<Trait> missing = missingTrait(module);
   if (!missing)
-    return body(module, analyses);
+    return body(module, analyses, knowledge);
   if (isOptional)
     return false;
   return makeError("pass '" + name + "' needs " + describe(*missing));

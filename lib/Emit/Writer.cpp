@@ -7,7 +7,7 @@
 namespace gamec {
 
 const Formula &readableForm(const Formula &formula, Formula &storage) {
-  if (!formula.hasEmptyClause() && !formula.clauses().empty())
+  if (!formula.isConstant())
     return formula;
   const Lit variable = storage.addVariable(Quantifier::Exists);
   storage.addClause(variable);

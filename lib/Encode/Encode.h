@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Analysis/Analyses.h"
+#include "Encode/Threats/Knowledge.h"
 #include "Game/Traits.h"
 #include "Play/Play.h"
 
@@ -22,7 +23,9 @@ Expected<Play> buildPlay(const Game &game, Witness witness);
 constexpr Traits buildPlayNeeds = positional;
 
 /// The explicit board with the static analyses of -O2 built in. None if they do not apply.
-std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses);
+std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses, Knowledge knowledge = {});
+/// Likewise, but true exactly when Black cannot force a win. White's moves are the black ones.
+std::optional<Play> buildBlockingPlay(const Game &game, Analyses &analyses, Knowledge knowledge);
 constexpr Traits buildThreatPlayNeeds = positional.with(Trait::Alternating);
 
 /// The board of a game with a rulebook.

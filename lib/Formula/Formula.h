@@ -75,6 +75,8 @@ public:
   ArrayRef<Block> prefix() const { return blocks; }
   const Lists<Lit> &clauses() const { return required; }
   bool hasEmptyClause() const { return refuted; }
+  /// It is then written as a stand-in of one variable.
+  bool isConstant() const { return refuted || required.empty(); }
 
   Legend legend;
   /// QDIMACS quantifies each gate as soon as its inputs are, and not innermost.

@@ -9,13 +9,18 @@
 
 namespace gamec {
 
-FormulaTexts::FormulaTexts(const Formula &formula, const Portfolio &portfolio) {
+Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions options,
+                                             const Portfolio &portfolio) {
+  FormulaTexts result;
   for (const FormulaFormat format : portfolio.formats()) {
-    Text &text = texts.emplace_back();
+    options.knowledge.asCircuit = format == FormulaFormat::Qcir;
+    GAMEC_TRY_VALUE(formula, gamec::compile(game, options));
+    Text &text = result.texts.emplace_back();
     text.format = format;
     llvm::raw_string_ostream out(text.bytes);
     text.emitted = (format == FormulaFormat::Qcir ? emitQcir : emitQdimacs)(formula, out);
   }
+  return result;
 }
 
 std::string FormulaTexts::digest() const {

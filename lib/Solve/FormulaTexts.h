@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Compile/Compile.h"
 #include "Emit/Emit.h"
 #include "Solve/Portfolio.h"
 
@@ -9,7 +10,8 @@ namespace gamec {
 /// long compilation then has no file to remove.
 class FormulaTexts {
 public:
-  FormulaTexts(const Formula &formula, const Portfolio &portfolio);
+  static Expected<FormulaTexts> compile(const Game &game, CompileOptions options,
+                                        const Portfolio &portfolio);
 
   /// The same for equal formulas. Only before `write`.
   std::string digest() const;

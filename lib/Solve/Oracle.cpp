@@ -1,13 +1,21 @@
 #include "Solve/Oracle.h"
 
+#include "Encode/Encode.h"
 #include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "Solve/FormulaTexts.h"
 #include "Support/Try.h"
 
 #include <set>
+#include <thread>
 
 namespace gamec {
+
+CompileOptions withoutReports(CompileOptions options) {
+  options.printAfter.clear();
+  options.statistics = options.timePasses = false;
+  return options;
+}
 
 static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
                                       ArrayRef<int> assignment) {
@@ -27,10 +35,36 @@ static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
   return std::nullopt;
 }
 
-static Expected<FormulaTexts> compileFor(const Portfolio &portfolio, const Game &game,
-                                         const CompileOptions &options) {
-  GAMEC_TRY_VALUE(formula, compile(game, options));
-  return FormulaTexts(formula, portfolio);
+static Expected<RaceResult> solve(FormulaTexts &texts, const Portfolio &portfolio, bool wantGuess,
+                                  bool isReversed, std::function<bool()> isCancelled) {
+  GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
+  const std::string stem = scratch.file("formula");
+  GAMEC_TRY(texts.write(stem));
+  ProcessRequest limits;
+  limits.isCancelled = std::move(isCancelled);
+  return race(entrantsOf(portfolio, stem, wantGuess, isReversed), limits);
+}
+
+/// Elsewhere the reversed formula is a mere negation, which solvers find harder.
+static bool hasBlockingPlay(const Game &game, const CompileOptions &options) {
+  return !options.encoding && options.level == OptLevel::O2 &&
+         !buildThreatPlayNeeds.missingIn(game) &&
+         !llvm::is_contained(options.disabledPasses, "play-blocking");
+}
+
+/// Most formulas are solved before it starts.
+static Expected<RaceResult> solveReversed(const Game &game, const CompileOptions &options,
+                                          const Portfolio &portfolio,
+                                          const std::function<bool()> &isCancelled) {
+  using namespace std::chrono;
+  for (const auto start = steady_clock::now(); steady_clock::now() - start < seconds(1);
+       std::this_thread::sleep_for(milliseconds(1)))
+    if (isCancelled() || wasInterrupted())
+      return RaceResult();
+  CompileOptions reversed = withoutReports(options);
+  reversed.isReversed = true;
+  GAMEC_TRY_VALUE(texts, FormulaTexts::compile(game, reversed, portfolio));
+  return solve(texts, portfolio, false, true, isCancelled);
 }
 
 std::string Oracle::dispute() {
@@ -51,25 +85,39 @@ void Oracle::remember(const std::string &digest, const RaceResult &result) {
 
 Expected<Oracle::Reply> Oracle::ask(const Game &game, const CompileOptions &options, bool wantGuess,
                                     const std::function<bool()> &isCancelled) {
-  GAMEC_TRY_VALUE(texts, compileFor(portfolio, game, options));
+  GAMEC_TRY_VALUE(texts, FormulaTexts::compile(game, options, portfolio));
   const std::string digest = texts.digest();
   if (const std::lock_guard<std::mutex> guard(mutex); !wantGuess && known.count(digest) != 0)
     return Reply{known[digest], {}, {}};
   if (isCancelled())
     return Reply();
 
-  GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
-  const std::string stem = scratch.file("formula");
-  GAMEC_TRY(texts.write(stem));
-  const std::vector<Entrant> entrants = entrantsOf(portfolio, stem, wantGuess);
-  ProcessRequest limits;
-  limits.isCancelled = isCancelled;
-  GAMEC_TRY_VALUE(result, race(entrants, limits));
+  // A win waits for the ordinary formula, which alone gives a move.
+  std::atomic<bool> isSettled{false};
+  auto isOver = [&] { return isSettled || isCancelled(); };
+  RaceResult reversed;
+  std::thread beside;
+  if (hasBlockingPlay(game, options)) {
+    beside = std::thread([&] {
+      // The ordinary formula does not need it, and reports what is wrong with the solvers.
+      llvm::consumeError(solveReversed(game, options, portfolio, isOver).moveInto(reversed));
+      if (reversed.verdict == Verdict::NoWin)
+        isSettled = true;
+    });
+  }
+  Expected<RaceResult> ordinary = solve(texts, portfolio, wantGuess, false, isOver);
+  isSettled = true;
+  if (beside.joinable())
+    beside.join();
+  GAMEC_TRY_VALUE(result, std::move(ordinary));
   remember(digest, result);
+  remember(digest, reversed);
+  if (result.verdict == Verdict::Unknown && reversed.verdict == Verdict::NoWin)
+    return Reply{Verdict::NoWin, {}, {}};
   Reply reply{result.verdict, {}, result.problem};
   if (result.winner && result.verdict == Verdict::Win)
     reply.guess =
-        decodeMove(game, texts.emittedFor(*entrants[*result.winner].toolchain), result.assignment);
+        decodeMove(game, texts.emittedFor(portfolio.toolchains[*result.winner]), result.assignment);
   return reply;
 }
 

@@ -8,7 +8,11 @@
 
 namespace gamec {
 
-/// Decides positions with one race of the portfolio each. Threads may share it.
+/// For a compilation besides the one that the user asked about.
+CompileOptions withoutReports(CompileOptions options);
+
+/// Decides positions with one race of the portfolio each, and if that takes long, a second one on
+/// the reversed formula. Threads may share it.
 class Oracle {
 public:
   struct Reply {

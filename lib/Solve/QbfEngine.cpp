@@ -23,12 +23,6 @@ Verdict verdictOfEnded(const Game &game) {
   return winnerOf(game) == Player::Black ? Verdict::Win : Verdict::NoWin;
 }
 
-CompileOptions withoutReports(CompileOptions options) {
-  options.printAfter.clear();
-  options.statistics = options.timePasses = false;
-  return options;
-}
-
 /// The legal moves, with those that survive simplification first.
 Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
   options.encoding.reset();

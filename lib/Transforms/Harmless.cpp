@@ -9,7 +9,7 @@
 
 namespace gamec {
 
-/// Twins alone can be found on any board, and without them a large one often fits in a mask.
+/// Twins alone are quick to find on any board, and without them a large one often has quick masks.
 static CellSet cellsWithoutTwin(const Game &game, Analyses &analyses) {
   CellSet kept = CellSet::all(game.numCells());
   const auto sets = analyses.minimalSets(game, Player::Black,
@@ -44,7 +44,7 @@ static Expected<bool> dropHarmless(Game &game, Analyses &analyses) {
   if (!family)
     return false;
   const size_t before = family->sets.size();
-  Work work;
+  Work work = family->allowance();
   dropHarmlessSets(*family, work);
   const CellList kept = threats::listOf(family->cells());
   // A goal that is not listed loses just the cells, and keeps some of the harmless sets.

@@ -1,6 +1,5 @@
 // Lists Black's sets if they are few enough to make the better formula. Listing.h says why that is
 // sound.
-#include "Analysis/Family.h"
 #include "Game/Restrict.h"
 #include "Game/Rules.h"
 #include "Support/Try.h"
@@ -17,7 +16,7 @@ static Expected<bool> listGoalIfSmall(Game &game, Analyses &analyses) {
       game.blackGoal, [](const GoalTerm &term) { return std::holds_alternative<ShapeGoal>(term); });
   const auto sets = analyses.minimalSets(
       game, Player::Black,
-      {game.numMovesOf(Player::Black), hasShapesOnly ? 200'000 : threats::mostSets, 10'000'000});
+      {game.numMovesOf(Player::Black), hasShapesOnly ? 200'000U : 6000U, 10'000'000});
   if (!sets)
     return false;
   game.blackGoal = goalOfSets(*sets);

@@ -14,13 +14,15 @@ static Expected<bool> refuteFirstMoves(Game &game, Analyses &analyses) {
       game.blackGoal.empty() ? std::nullopt : Family::of(game, analyses);
   if (!family)
     return false;
-  Work work;
+  Work work = family->allowance();
   const Mask legal = maskOf(legalMoves(game));
   if (game.schedule[0] == Player::White) {
     // Black has lost if White has a move that leaves him none.
     for (Cell move : family->byWeight(family->undominated(legal))) {
-      const Family next = family->afterWhite(move);
-      if (work.isLeft() && !hopefulMoves(next, next.cells(), work).any()) {
+      if (!work.isLeft())
+        break;
+      const Family next = family->afterWhite(move, work);
+      if (!hopefulMoves(next, next.cells(), work).any()) {
         GAMEC_TRY(settle(game, Player::White));
         return true;
       }
@@ -32,7 +34,7 @@ static Expected<bool> refuteFirstMoves(Game &game, Analyses &analyses) {
     return keepFirstMoves(game, listOf(hopefulMoves(*family, legal, work)));
   // Against a goal of White's a dominated move may be the one that blocks, so each stands alone.
   Mask hopeful = legal;
-  for (Cell move : CellsOf{legal})
+  for (Cell move : cellsOf(legal))
     if (work.isLeft() && !hopefulMoves(*family, maskOf(move), work).any())
       hopeful -= maskOf(move);
   return keepFirstMoves(game, listOf(hopeful));

@@ -4,8 +4,9 @@ target_include_directories(gamecTinyGame PUBLIC .)
 add_library(gamecTestHarness OBJECT Formats.cpp Harness.cpp)
 target_link_libraries(gamecTestHarness PUBLIC gamecCertificate gamecEmit gamecSearch)
 
-add_executable(gamec-differential Main.cpp)
+add_executable(gamec-differential Knowledge.cpp Main.cpp)
 target_link_libraries(gamec-differential PRIVATE gamecTinyGame gamecTestHarness gamecDriver
   gamecCompile)
 
 gamec_random_test(differential gamec-differential QUICK 400 ALL 2000 SANITIZED 150)
+gamec_random_test(formula-rules gamec-differential --formula-rules QUICK 100 ALL 400 SANITIZED 30)

@@ -5,6 +5,7 @@
 #include "Duality/Colorings.h"
 #include "Game/Restrict.h"
 #include "Harness.h"
+#include "Knowledge.h"
 #include "Support/Output.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
@@ -93,10 +94,13 @@ private:
     options.level = level;
     options.verifyEach = true;
     options.disabledPasses = std::move(disabled);
+    // DepQBF is slow on the negation of all but a small formula.
+    options.isReversed = rotation % 3 == 0 && game.freeCells().size() <= 3;
+    options.knowledge.asCircuit = rotation % 7 == 6;
     Error error = checkFormula(game, options);
     return addNote(std::move(error),
                    "with --encoding=" + (encoding ? nameOf(*encoding) : "auto") + " -O" +
-                       Twine(static_cast<int>(level)) +
+                       Twine(static_cast<int>(level)) + (options.isReversed ? " --reverse" : "") +
                        " --disable-pass=" + llvm::join(options.disabledPasses, ","));
   }
 
@@ -109,7 +113,8 @@ private:
                  : makeError(message);
     }
     ++numFormulas;
-    return judge.check(*compiled, expected.blackWins, ++rotation % 7 == 0).takeError();
+    return judge.check(*compiled, expected.blackWins != options.isReversed, ++rotation % 7 == 0)
+        .takeError();
   }
 
   const tiny::Game &spec;
@@ -132,15 +137,34 @@ Error shrinkAndSave(uint32_t seed, Error error, const std::string &depqbf) {
                    message);
 }
 
+Error tryFormulaRules(const SeedFlags &seeds, const std::string &depqbf) {
+  auto trial = [&](uint32_t seed) -> Error {
+    GAMEC_TRY_VALUE(isWon, checkFormulaRules(seed, depqbf));
+    numWins += isWon ? 1 : 0;
+    return Error::success();
+  };
+  GAMEC_TRY(trySeeds(seeds, std::thread::hardware_concurrency(), trial,
+                     [](uint32_t, Error error) { return error; }));
+  llvm::outs() << seeds.count << " games, " << numWins << " of them won; "
+               << FormulaJudge::numSolverRuns << " formulas decided by DepQBF\n";
+  return Error::success();
+}
+
 Expected<ExitCode> run(Arguments arguments) {
   SeedFlags seeds;
   cl::opt<bool, true> only("optimizer-only", cl::desc("Only `auto` at -O2"),
                            cl::location(optimizerOnly));
   cl::opt<bool, true> nested("nested", cl::desc("Give every game a nested goal, not every other"),
                              cl::location(nestedOnly));
+  cl::opt<bool> formulaRules("formula-rules",
+                             cl::desc("Try the rules of -O2's formulas, on deeper games"));
   if (!parseOptions(arguments, "Checks gamec against a naive player on random games.\n"))
     return ExitCode::Failed;
   GAMEC_TRY_VALUE(depqbf, findDepqbf());
+  if (formulaRules) {
+    GAMEC_TRY(tryFormulaRules(seeds, depqbf));
+    return ExitCode::Done;
+  }
   GAMEC_TRY(trySeeds(
       seeds, std::thread::hardware_concurrency(),
       [&](uint32_t seed) { return Trial(gameOfSeed(seed), depqbf, seed).run(); },

@@ -43,7 +43,7 @@ TEST(Passes, OnGamesAllSayWhatAMoveIs) {
 
 TEST(Passes, ThatAnEncodingNeedsFailWithoutTheirTraits) {
   const Pass pass("picky", "", 0, false, {Trait::MakerBreaker},
-                  [](Module &, Analyses &) -> Expected<bool> { return true; });
+                  [](Module &, Analyses &, Knowledge) -> Expected<bool> { return true; });
   Game game = llvm::cantFail(loadGame("#2"));
   Module module(game);
   EXPECT_TRUE(llvm::cantFail(pass.run(module)));

@@ -44,6 +44,7 @@ Error optimize(StringRef path, StringRef pipeline, PassOptions options,
   GAMEC_TRY_VALUE(format, output.format());
   GAMEC_TRY_VALUE(module, parseModule(sources, text));
   options.verifyEach = true;
+  options.knowledge.asCircuit = format == Format::Qcir;
   GAMEC_TRY(runPipeline(pipeline, module, options));
   if (llvm::is_contained(endingsOfIRs, llvm::sys::path::extension(output.path())))
     GAMEC_TRY(checkEnding(output.path(), nameOfIR(module.index()), endingsOfIRs[module.index()]));

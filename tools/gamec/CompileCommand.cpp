@@ -50,6 +50,10 @@ Error compileAndEmit(const Game &game, const CompileOptions &options, EmitFormat
 Expected<ExitCode> runCompile(Arguments arguments, StringRef overview) {
   InputFlags input;
   CompileFlags flags(OptLevel::O1);
+  llvm::cl::opt<bool> reverse("reverse",
+                              llvm::cl::desc("Make the formula true exactly when there is no win"));
+  llvm::cl::opt<bool> keepFormula(
+      "keep-formula", llvm::cl::desc("Write a real formula even if the passes find the answer"));
   OutputFlags<EmitFormat> output(
       "What to write (default: by the ending of -o, or qdimacs)",
       {{EmitFormat::Qdimacs, "qdimacs", {".qdimacs"}, "the formula, as clauses"},
@@ -65,6 +69,13 @@ Expected<ExitCode> runCompile(Arguments arguments, StringRef overview) {
   GAMEC_TRY_VALUE(game, input.load());
   GAMEC_TRY(refuseToOverwrite(output.path(), input.filesRead()));
   GAMEC_TRY_VALUE(format, output.format());
+  if ((reverse || keepFormula) &&
+      (format == EmitFormat::GameIR || format == EmitFormat::Pg || format == EmitFormat::PlayIR))
+    return makeError("--reverse and --keep-formula need a formula as the output",
+                     {"use --emit=qdimacs, --emit=qcir or --emit=formula-ir"});
+  options.isReversed = reverse;
+  options.keepsFormula = keepFormula;
+  options.knowledge.asCircuit = format == EmitFormat::Qcir;
   GAMEC_TRY(writeOutput(
       output.path(), [&](raw_ostream &out) { return compileAndEmit(game, options, format, out); }));
   return ExitCode::Done;

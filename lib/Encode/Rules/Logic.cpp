@@ -4,42 +4,6 @@
 
 namespace gamec::ruleplay {
 
-Expr Logic::negate(Expr expr) {
-  if (expr == yes || expr == no)
-    return expr == yes ? no : yes;
-  return play.head(expr).op == Op::Not ? play.operands(expr)[0] : play.negate(expr);
-}
-
-Expr Logic::join(Op op, ArrayRef<Expr> exprs) {
-  const Expr neutral = op == Op::And ? yes : no;
-  Cube operands;
-  for (Expr expr : exprs) {
-    if (expr == negate(neutral))
-      return expr;
-    if (expr != neutral)
-      operands.push_back(expr);
-  }
-  return operands.empty()       ? neutral
-         : operands.size() == 1 ? operands[0]
-                                : play.make({op}, operands);
-}
-
-Expr Logic::differ(Expr a, Expr b) {
-  if (b == yes || b == no)
-    return b == yes ? negate(a) : a;
-  return play.make({Op::Differ}, {a, b});
-}
-
-Expr Logic::define(const Twine &name, Expr expr) {
-  const Expr atom = play.head(expr).op == Op::Not ? play.operands(expr)[0] : expr;
-  return play.operands(atom).empty() ? expr : play.value(play.define(name, expr));
-}
-
-void Logic::require(Expr expr) {
-  if (expr != yes)
-    play.require(expr);
-}
-
 Var Logic::declare(const Twine &name, Sort sort, Stage stage, Quantifier quantifier) {
   const Var variable = play.declare(name, sort, quantifier);
   stages.resize(play.variables.size());

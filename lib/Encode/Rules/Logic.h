@@ -1,7 +1,7 @@
-// Builds the propositional part of Play IR, with constants folded and the prefix in stages.
+// Builds the propositional part of Play IR, with the prefix in stages.
 #pragma once
 
-#include "Play/Play.h"
+#include "Encode/Folding.h"
 
 namespace gamec::ruleplay {
 
@@ -21,18 +21,9 @@ enum class Stage : uint8_t {
 /// A conjunction.
 using Cube = SmallVector<Expr, 8>;
 
-class Logic {
+class Logic : public Folding {
 public:
-  explicit Logic(Play &play) : play(play), yes(play.all({})), no(play.any({})) {}
-
-  Expr negate(Expr expr);
-  Expr all(ArrayRef<Expr> exprs) { return join(Op::And, exprs); }
-  Expr any(ArrayRef<Expr> exprs) { return join(Op::Or, exprs); }
-  Expr implies(Expr condition, Expr expr) { return any({negate(condition), expr}); }
-  Expr differ(Expr a, Expr b);
-  /// `expr` under a name, so that it can be used many times.
-  Expr define(const Twine &name, Expr expr);
-  void require(Expr expr);
+  using Folding::Folding;
 
   Var declare(const Twine &name, Sort sort, Stage stage,
               Quantifier quantifier = Quantifier::Exists);
@@ -52,13 +43,7 @@ public:
   /// The index of the thing that `code` chooses.
   static size_t chosenBy(uint64_t code, size_t numBits, size_t count);
 
-  Play &play;
-  const Expr yes;
-  const Expr no;
-
 private:
-  Expr join(Op op, ArrayRef<Expr> exprs);
-
   IdVector<Var, std::optional<Stage>> stages;
 };
 

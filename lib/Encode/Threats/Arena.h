@@ -1,0 +1,39 @@
+// A game in which the players alternate, as listed sets over cells that are numbered by their
+// codes.
+#pragma once
+
+#include "Analysis/Openings.h"
+#include "Encode/Threats/Knowledge.h"
+
+namespace gamec::threats {
+
+struct Arena {
+  /// None if Black has no set or only one move, or if the formula would be too large.
+  static std::optional<Arena> of(const Game &game, Analyses &analyses, Knowledge knowledge);
+
+  bool isRace() const { return !whiteSets.empty(); }
+  IdRange<Cell> cells() const { return names.ids(); }
+  ArrayRef<Mask> setsOf(Player player) const {
+    return player == Player::Black ? family.sets : whiteSets;
+  }
+  /// Of the move with this index, from 0.
+  Player moverAt(size_t time) const { return time % 2 == 0 ? starter : opponentOf(starter); }
+  bool uses(FormulaRule rule) const { return knowledge.has(rule); }
+
+  /// The heaviest first, since solvers try low codes first.
+  IdVector<Cell, std::string> names;
+  Family family;
+  std::vector<Mask> whiteSets;
+  Player starter = Player::Black;
+  Mask firstMoves;
+  /// In the input's schedule.
+  size_t firstNumber = 1;
+  std::vector<Symmetry> symmetries;
+  std::vector<Opening> openings;
+  /// If the openings tell.
+  std::optional<Player> winner;
+  /// Without the rules that would make this game's formula too large.
+  Knowledge knowledge;
+};
+
+} // namespace gamec::threats

@@ -1,0 +1,60 @@
+// The board and the winning sets as conditions, from move to move.
+//
+// A set of Black's is live while it has no white stone and he has moves enough for it. A set of n
+// cells is lost once more than k - n of his k moves have missed it, so the misses are counted.
+#pragma once
+
+#include "Encode/Threats/Arena.h"
+#include "Encode/Threats/Wiring.h"
+
+namespace gamec::threats {
+
+using PerCell = IdVector<Cell, Expr>;
+
+class Position {
+public:
+  /// `prover` is the existential player, whose moves Play IR calls black.
+  Position(const Arena &arena, Wiring &wiring, Player prover);
+
+  Player mover() const { return arena.moverAt(time); }
+  Expr has(Player player, Cell cell) const { return stones[sideOf(player)][cell]; }
+  Expr isFree(Cell cell) const;
+  /// For each cell, whether the player has it.
+  Exprs stonesIn(Player player, const Mask &cells) const;
+  Expr hasAll(Player player, const Mask &cells) const;
+  Expr hasNone(Player player, const Mask &cells) const;
+  /// One for each of the player's sets. One of White's is live while it has no black stone.
+  ArrayRef<Expr> liveSets(Player player) const { return live[sideOf(player)]; }
+  /// Until this is called, they stay as they were before the latest moves.
+  void updateLiveSets(Player player);
+
+  /// Adds the next move to the prefix, and returns whether it takes each cell. The other player has
+  /// a variable a cell, of which the first true one counts, and takes only a cell that `isNeeded`.
+  PerCell move(Expr isOn, const PerCell &isNeeded = {});
+
+  const Arena &arena;
+  Wiring &wiring;
+  const Player prover;
+  /// The moves made, and Black's among them.
+  unsigned time = 0, numBlackMoves = 0;
+
+private:
+  struct Tally {
+    /// By a number of misses below those that the set can afford: whether it has had no more.
+    SmallVector<Expr, 2> fewMisses;
+    /// Whether Black's last move was not one miss too many.
+    Expr hasTime;
+  };
+  static size_t sideOf(Player player) { return static_cast<size_t>(player); }
+  /// Gives whether it names each cell.
+  PerCell declareMove();
+  void countMisses(const PerCell &taken);
+
+  std::array<PerCell, 2> stones;
+  std::vector<Tally> tallies;
+  std::array<std::vector<Expr>, 2> live;
+  /// By player: whether the other has moved since `live` was made.
+  std::array<bool, 2> mayBeBlocked{};
+};
+
+} // namespace gamec::threats
