@@ -1,6 +1,6 @@
 // Black needs only his hopeful moves (Refutation.h), and White only the undominated cells that stop
-// his threats (Templates.h). A player who is left with no move has lost, and so the move that led
-// there is all that the other needs, and the one before that is of no use.
+// his threats (Templates.h). A player who is left with no move has lost, so the move that led there
+// wins. A win of Black's is one more threat against White's move before it.
 #include "Analysis/Openings.h"
 
 #include "Analysis/Refutation.h"
@@ -42,9 +42,9 @@ public:
     Openings openings{{}, root.moves, {}};
     if (root.isWon || !root.moves.any())
       openings.winner = root.isWon ? root.mover : opponentOf(root.mover);
-    // Those below a position that is decided stay too, for a formula that is not told the winner.
     // Two ways to one position may keep different moves, of which none need be in both.
     std::set<std::pair<Mask, Mask>> listed;
+    // A formula that is not told the winner also needs the positions that are decided.
     for (const Node &node : llvm::drop_begin(nodes))
       if (!node.isWon && (openings.winner || isOpen(node)) &&
           listed.emplace(node.black, node.white).second)
@@ -101,6 +101,7 @@ private:
       return whiteHolds(node);
     const MustPlay found = mustPlay(node.family, node.family.undominated(cells), work);
     node.moves = lowestImages(node, found.moves);
+    // A move that stands for its images relies on the images of its cells too.
     node.relied = symmetriesAt(node).empty() ? found.relied : cells;
     if (!node.moves.any())
       blackWins(*node.parent, node.lastMove, node.relied);

@@ -194,9 +194,12 @@ ThreatIndex findThreats(const Family &family, Work &work, unsigned longest) {
 
 MustPlay mustPlay(const Family &family, Mask among, Work &work) {
   MustPlay result{std::move(among), {}};
-  for (const Threat &threat : findThreats(family, work).all)
-    if (!threat.stones.any())
-      result.confineTo(threat.carrier);
+  for (const Threat &threat : findThreats(family, work).all) {
+    if (!threat.stones.any() && !result.moves.isWithin(threat.carrier)) {
+      result.moves &= threat.carrier;
+      result.relied |= threat.carrier;
+    }
+  }
   return result;
 }
 

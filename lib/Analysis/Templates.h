@@ -48,13 +48,6 @@ struct MustPlay {
   Mask moves;
   /// The cells that he needs for that.
   Mask relied;
-
-  /// Black, to move, wins if White has none of `carrier`.
-  void confineTo(const Mask &carrier) {
-    if (!moves.isWithin(carrier))
-      relied |= carrier;
-    moves &= carrier;
-  }
 };
 
 /// Those of `among` after which Black has no threat that needs no stone.

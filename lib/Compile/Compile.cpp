@@ -9,6 +9,8 @@
 namespace gamec {
 namespace {
 
+constexpr const char *withThreats = "encoding: EA with threats";
+
 /// One run of the pipeline, which can stop at each IR.
 class Compilation {
 public:
@@ -62,7 +64,7 @@ public:
     legend.comments = {("gamec " + version()).str(),
                        "game: " + input.name,
                        "depth: " + std::to_string(input.depth()),
-                       ("encoding: " + (encoding ? nameOf(*encoding) : "EA with threats")).str(),
+                       encoding ? ("encoding: " + nameOf(*encoding)).str() : withThreats,
                        "level: -O" + std::to_string(static_cast<int>(options.level)),
                        meaning()};
     return Error::success();
@@ -177,6 +179,10 @@ bool holdBack(CompileOptions &options) {
 }
 
 } // namespace
+
+bool isWithThreats(const Formula &formula) {
+  return llvm::is_contained(formula.legend.comments, withThreats);
+}
 
 Expected<Game> simplify(const Game &game, const CompileOptions &options) {
   return compileUpTo<Game>(&Compilation::simplify, game, options);

@@ -15,6 +15,7 @@ Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions op
   for (const FormulaFormat format : portfolio.formats()) {
     options.knowledge.asCircuit = format == FormulaFormat::Qcir;
     GAMEC_TRY_VALUE(formula, gamec::compile(game, options));
+    result.isWithThreats = gamec::isWithThreats(formula) && !formula.isConstant();
     Text &text = result.texts.emplace_back();
     text.format = format;
     llvm::raw_string_ostream out(text.bytes);

@@ -20,6 +20,8 @@ public:
   /// In the variable numbers of the file that this toolchain reads.
   const Emitted &emittedFor(const Toolchain &toolchain) const;
 
+  bool isWithThreats = false;
+
 private:
   struct Text {
     FormulaFormat format = FormulaFormat::Qdimacs;

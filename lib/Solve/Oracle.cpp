@@ -1,6 +1,5 @@
 #include "Solve/Oracle.h"
 
-#include "Encode/Encode.h"
 #include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "Solve/FormulaTexts.h"
@@ -43,13 +42,6 @@ static Expected<RaceResult> solve(FormulaTexts &texts, const Portfolio &portfoli
   ProcessRequest limits;
   limits.isCancelled = std::move(isCancelled);
   return race(entrantsOf(portfolio, stem, wantGuess, isReversed), limits);
-}
-
-/// Elsewhere the reversed formula is a mere negation, which solvers find harder.
-static bool hasBlockingPlay(const Game &game, const CompileOptions &options) {
-  return !options.encoding && options.level == OptLevel::O2 &&
-         !buildThreatPlayNeeds.missingIn(game) &&
-         !llvm::is_contained(options.disabledPasses, "play-blocking");
 }
 
 /// Most formulas are solved before it starts.
@@ -97,7 +89,8 @@ Expected<Oracle::Reply> Oracle::ask(const Game &game, const CompileOptions &opti
   auto isOver = [&] { return isSettled || isCancelled(); };
   RaceResult reversed;
   std::thread beside;
-  if (hasBlockingPlay(game, options)) {
+  // Of any other the reversed formula is a mere negation, which is no easier.
+  if (texts.isWithThreats) {
     beside = std::thread([&] {
       // The ordinary formula does not need it, and reports what is wrong with the solvers.
       llvm::consumeError(solveReversed(game, options, portfolio, isOver).moveInto(reversed));

@@ -14,16 +14,27 @@ namespace {
 
 /// Sets and cells are bit masks.
 struct SetRace {
+  /// At its least winning depth or just below, where a wrong rule shows.
   explicit SetRace(uint32_t seed) : random(seed) {
-    numCells = 7 + below(7);
-    depth = 5 + below(6);
+    do {
+      drawRules();
+      for (depth = 1; depth <= mostMoves && !blackWins(); ++depth)
+        known.clear();
+    } while (depth < 6 || depth > mostMoves);
+    depth -= 2 * below(2);
+    known.clear();
+  }
+
+  void drawRules() {
+    numCells = 8 + below(4);
     whiteStarts = below(3) == 0;
     const bool isMirrored = below(3) == 0;
-    addSets(sets[0], 4 + below(numCells), isMirrored);
+    sets = {};
+    known.clear();
+    addSets(sets[0], numCells + below(2 * numCells), isMirrored);
     if (below(3) == 0)
       addSets(sets[1], 1 + below(5), isMirrored);
-    if (below(4) == 0)
-      firstMoves = someCells(1 + below(4));
+    firstMoves = below(4) == 0 ? someCells(1 + below(4)) : 0;
   }
 
   unsigned below(unsigned bound) { return random() % bound; }
@@ -37,9 +48,10 @@ struct SetRace {
   void addSets(std::vector<uint32_t> &list, unsigned count, bool isMirrored) {
     while (list.size() < count) {
       // Sets that overlap make threats, twins and dominated cells.
-      const uint32_t shared = list.empty() ? 0 : list[below(list.size())] & random();
+      const uint32_t earlier = list.empty() ? 0 : list[below(list.size())];
+      const uint32_t shared = earlier & random();
       const uint32_t set = shared | someCells(shared == 0 ? 4 : 2);
-      if (__builtin_popcount(set) < 3 && below(8) != 0)
+      if (__builtin_popcount(set) < 3 && below(40) != 0)
         continue;
       list.push_back(set);
       // The first three cells stay in place.
@@ -99,9 +111,10 @@ struct SetRace {
     return game;
   }
 
+  static constexpr unsigned mostMoves = 9;
   std::mt19937 random;
-  unsigned numCells, depth;
-  bool whiteStarts;
+  unsigned numCells = 0, depth = 0;
+  bool whiteStarts = false;
   std::array<std::vector<uint32_t>, 2> sets;
   uint32_t firstMoves = 0;
   llvm::DenseMap<uint32_t, bool> known;
@@ -134,7 +147,7 @@ Expected<bool> checkFormulaRules(uint32_t seed, const std::string &depqbf) {
     options.isReversed = race.below(2) == 0;
     GAMEC_TRY_VALUE(formula, compile(game, options));
     // With no set in reach there are no rules to try, and DepQBF is slow on a mere negation.
-    if (!llvm::is_contained(formula.legend.comments, "encoding: EA with threats"))
+    if (!isWithThreats(formula))
       break;
     GAMEC_TRY(addNote(
         judge.check(formula, isWon != options.isReversed, options.knowledge.asCircuit).takeError(),

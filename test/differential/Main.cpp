@@ -95,7 +95,8 @@ private:
     options.verifyEach = true;
     options.disabledPasses = std::move(disabled);
     // DepQBF is slow on the negation of all but a small formula.
-    options.isReversed = rotation % 3 == 0 && game.freeCells().size() <= 3;
+    options.isReversed =
+        options.encoding == Encoding::EA && game.freeCells().size() <= 3 && game.depth() <= 3;
     options.knowledge.asCircuit = rotation % 7 == 6;
     Error error = checkFormula(game, options);
     return addNote(std::move(error),

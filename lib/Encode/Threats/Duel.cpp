@@ -6,29 +6,25 @@ Duel::Duel(const Arena &arena, Player prover)
     : arena(arena), wiring(play, arena.knowledge.asCircuit), now(arena, wiring, prover),
       isOn(wiring.yes) {}
 
-Expr Duel::isAt(const Opening &opening) const {
+/// Neither player can then have other stones.
+static Expr isAt(const Position &now, const Opening &opening) {
   if (opening.black.count() + opening.white.count() != now.time)
-    return wiring.no;
+    return now.wiring.no;
   return now.wiring.all(
       {now.hasAll(Player::Black, opening.black), now.hasAll(Player::White, opening.white)});
 }
 
 PerCell Duel::moveProver() {
+  const Position before = now;
   Excuses excuses(arena.names.size());
   if (now.time > 0)
     excuseSymmetricMoves(now, excuses);
-  std::vector<Expr> reached;
-  for (const Opening &opening : arena.openings)
-    reached.push_back(isAt(opening));
   PerCell taken = now.move(isOn);
   for (Cell cell : arena.cells())
     wiring.demand({wiring.negate(taken[cell]), wiring.negate(wiring.any(excuses[cell]))});
-  for (const auto &[opening, isReached] : llvm::zip(arena.openings, reached)) {
-    Exprs needed;
-    for (Cell cell : cellsOf(isReached == wiring.no ? Mask() : opening.moves))
-      needed.push_back(taken[cell]);
-    demand(wiring.implies(isReached, wiring.any(needed)));
-  }
+  for (const Opening &opening : arena.openings)
+    if (const Expr isReached = isAt(before, opening); isReached != wiring.no)
+      demand(wiring.implies(isReached, wiring.any(atCells(taken, opening.moves))));
   // So that a solver's assignment names a move.
   if (now.time == 1)
     demand(wiring.any(Exprs(taken.begin(), taken.end())));
@@ -44,7 +40,7 @@ void Duel::moveOther(Excuses excuses) {
     excuseSymmetricMoves(now, excuses);
   }
   for (const Opening &opening : arena.openings) {
-    const Expr isReached = wiring.claim("opening", isAt(opening));
+    const Expr isReached = wiring.claim("opening", isAt(now, opening));
     for (Cell cell : arena.cells())
       if (isReached != wiring.no && !has(opening.moves, cell))
         excuses[cell].push_back(isReached);

@@ -27,10 +27,6 @@ protected:
   Wiring wiring;
   Position now;
   Expr isOn;
-
-private:
-  /// Neither player can have other stones.
-  Expr isAt(const Opening &opening) const;
 };
 
 /// None if the game is not one for an Arena.

@@ -2,6 +2,13 @@
 
 namespace gamec::threats {
 
+Exprs atCells(const PerCell &conditions, const Mask &cells) {
+  Exprs chosen;
+  for (Cell cell : cellsOf(cells))
+    chosen.push_back(conditions[cell]);
+  return chosen;
+}
+
 Position::Position(const Arena &arena, Wiring &wiring, Player prover)
     : arena(arena), wiring(wiring), prover(prover) {
   wiring.play.board = Play::Board::Explicit;
@@ -19,13 +26,6 @@ Position::Position(const Arena &arena, Wiring &wiring, Player prover)
 
 Expr Position::isFree(Cell cell) const {
   return wiring.negate(wiring.any({has(Player::Black, cell), has(Player::White, cell)}));
-}
-
-Exprs Position::stonesIn(Player player, const Mask &cells) const {
-  Exprs owned;
-  for (Cell cell : cellsOf(cells))
-    owned.push_back(has(player, cell));
-  return owned;
 }
 
 Expr Position::hasAll(Player player, const Mask &cells) const {
@@ -55,10 +55,7 @@ void Position::countMisses(const PerCell &taken) {
   // The misses before his last move count, so a set with more to spare has time for sure.
   const size_t movesLeft = arena.family.moves - numBlackMoves;
   for (size_t index = 0; index < tallies.size(); ++index) {
-    Exprs hits;
-    for (Cell cell : cellsOf(arena.family.sets[index]))
-      hits.push_back(taken[cell]);
-    const Expr isHit = wiring.any(hits);
+    const Expr isHit = wiring.any(atCells(taken, arena.family.sets[index]));
     auto &[fewMisses, hasTime] = tallies[index];
     auto hadFewer = [&few = fewMisses, this](size_t misses) {
       return misses > 0 ? few[misses - 1] : wiring.no;

@@ -11,6 +11,8 @@ namespace gamec::threats {
 
 using PerCell = IdVector<Cell, Expr>;
 
+Exprs atCells(const PerCell &conditions, const Mask &cells);
+
 class Position {
 public:
   /// `prover` is the existential player, whose moves Play IR calls black.
@@ -20,7 +22,9 @@ public:
   Expr has(Player player, Cell cell) const { return stones[sideOf(player)][cell]; }
   Expr isFree(Cell cell) const;
   /// For each cell, whether the player has it.
-  Exprs stonesIn(Player player, const Mask &cells) const;
+  Exprs stonesIn(Player player, const Mask &cells) const {
+    return atCells(stones[sideOf(player)], cells);
+  }
   Expr hasAll(Player player, const Mask &cells) const;
   Expr hasNone(Player player, const Mask &cells) const;
   /// One for each of the player's sets. One of White's is live while it has no black stone.

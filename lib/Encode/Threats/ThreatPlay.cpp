@@ -114,16 +114,17 @@ private:
       if (threat.moves >= leastMoves && threat.moves <= mostMoves)
         byCarrier[threat.carrier].push_back(&threat.stones);
     std::map<Mask, Expr> names;
+    auto nameOf = [&](const Mask &stones) {
+      const auto [entry, isNew] = names.try_emplace(stones);
+      if (isNew)
+        entry->second = wiring.claim("stones", now.hasAll(Player::Black, stones));
+      return entry->second;
+    };
     std::vector<Asset> assets;
     for (const auto &[carrier, options] : byCarrier) {
       Exprs owned;
-      for (const Mask *stones : options) {
-        owned.push_back(now.hasAll(Player::Black, *stones));
-        if (options.size() == 1)
-          break;
-        const auto [entry, isNew] = names.try_emplace(*stones);
-        owned.back() = entry->second = isNew ? wiring.claim("stones", owned.back()) : entry->second;
-      }
+      for (const Mask *stones : options)
+        owned.push_back(options.size() == 1 ? now.hasAll(Player::Black, *stones) : nameOf(*stones));
       assets.push_back(
           {carrier, wiring.claim("threat", wiring.all({wiring.any(owned),
                                                        now.hasNone(Player::White, carrier)}))});
