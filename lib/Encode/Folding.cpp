@@ -5,7 +5,13 @@ namespace gamec {
 Expr Folding::negate(Expr expr) {
   if (expr == yes || expr == no)
     return expr == yes ? no : yes;
-  return play.head(expr).op == Op::Not ? play.operands(expr)[0] : play.negate(expr);
+  if (play.head(expr).op == Op::Not)
+    return play.operands(expr)[0];
+  // The same few literals are negated again and again.
+  if (play.head(expr).op != Op::Bool)
+    return play.negate(expr);
+  const auto [entry, isNew] = negations.try_emplace(indexOf(expr));
+  return isNew ? entry->second = play.negate(expr) : entry->second;
 }
 
 Expr Folding::join(Op op, ArrayRef<Expr> exprs) {

@@ -3,6 +3,8 @@
 
 #include "Play/Play.h"
 
+#include "llvm/ADT/DenseMap.h"
+
 namespace gamec {
 
 class Folding {
@@ -24,6 +26,8 @@ public:
 
 private:
   Expr join(Op op, ArrayRef<Expr> exprs);
+
+  llvm::DenseMap<uint32_t, Expr> negations;
 };
 
 } // namespace gamec

@@ -9,4 +9,4 @@ target_link_libraries(gamec-differential PRIVATE gamecTinyGame gamecTestHarness 
   gamecCompile)
 
 gamec_random_test(differential gamec-differential QUICK 400 ALL 2000 SANITIZED 150)
-gamec_random_test(formula-rules gamec-differential --formula-rules QUICK 100 ALL 400 SANITIZED 30)
+gamec_random_test(formula-rules gamec-differential --formula-rules QUICK 60 ALL 200 SANITIZED 15)

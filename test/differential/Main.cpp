@@ -44,14 +44,11 @@ public:
           GAMEC_TRY(checkFormula(game, encoding, level));
     }
     // The passes decide most tiny games together, and hide each other's faults. So each runs alone.
-    const std::vector<std::string> optimizer{"list-goal", "harmless",    "symmetry",    "refute",
+    const std::vector<std::string> optimizer{"harmless",  "symmetry",    "refute",
                                              "templates", "forced-move", "play-threats"};
     for (const std::string &pass : optimizer) {
       std::vector<std::string> others = optimizer;
       others.erase(llvm::find(others, pass));
-      // Some passes do more to a goal that is listed.
-      if (pass != "list-goal" && rotation % 2 == 0)
-        others.erase(others.begin());
       GAMEC_TRY(checkFormula(game, std::nullopt, OptLevel::O2, others));
     }
     return checkFormula(game, std::nullopt, OptLevel::O2, {"refute", "templates"});

@@ -43,7 +43,7 @@ static void analyse(Arena &arena) {
 }
 
 std::optional<Arena> Arena::of(const Game &game, Analyses &analyses, Knowledge knowledge) {
-  constexpr size_t mostForAllRules = 100'000, most = 2'000'000;
+  constexpr size_t mostForAllRules = 100'000, most = 800'000;
   std::optional<Family> family = Family::of(game, analyses);
   auto whiteSets = family ? threats::setsOf(game, Player::White, analyses) : std::nullopt;
   if (!whiteSets || family->moves < 2 || family->sets.empty())
