@@ -58,8 +58,7 @@ private:
 
   void keepSets() {
     now.updateLiveSets(Player::Black);
-    // Against a goal of hers he may have to take a twin to block, so he forgets what he has
-    // dropped.
+    // In a race he may have to take a twin to block, so he forgets what he has dropped.
     if (arena.isRace())
       kept.assign(kept.size(), wiring.yes);
     if (!isLast() && arena.uses(FormulaRule::Twins)) {

@@ -32,5 +32,10 @@ for seed in range(int(sys.argv[1])):
     for depth, expected in cases:
         simplified = gamec(game, "-O2", "--emit=game-ir", f"--depth={depth}")
         assert solve(simplified)["verdict"] == expected, (depth, game)
-        verdicts.add(expected)
+        # The openings of the formula decide many more.
+        formula = gamec(simplified, "-O2")
+        for verdict, truth in ("win", "true"), ("nowin", "false"):
+            if f"decided while compiling: {truth}" in formula:
+                assert verdict == expected, (depth, game)
+                verdicts.add(expected)
 assert verdicts == {"win", "nowin"}
