@@ -162,7 +162,8 @@ Openings listOpenings(const Family &family, Player starter, const Mask &firstMov
                       ArrayRef<Symmetry> symmetries) {
   OpeningTree tree(family, starter, firstMoves, symmetries);
   Work work = family.allowance(10'000'000 * family.effort());
-  tree.grow(family.effort() < 3 ? 4 : 5, work);
+  const unsigned numMoves = family.effort() < 3 ? 4 : family.effort() < 8 ? 5 : 7;
+  tree.grow(numMoves, work);
   return tree.result();
 }
 

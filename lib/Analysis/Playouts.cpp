@@ -113,7 +113,7 @@ std::vector<std::vector<Threat>> chooseThreats(const Family &family, Player star
                                                unsigned longest) {
   const int64_t steps = 3'000'000 * std::min<int64_t>(family.effort(), 10);
   Work work = family.allowance(steps);
-  Playouts playouts(family, findThreats(family, work, longest));
+  Playouts playouts(family, findThreats(family, Joining::Wide, work, longest));
   work = family.allowance(steps);
   const size_t mostGames =
       std::min<size_t>(5000 * family.effort(), 4 * family.sets.size() * family.sets.size());

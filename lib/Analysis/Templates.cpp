@@ -33,11 +33,24 @@ void ThreatIndex::find(const Node &node, const Mask &stones, unsigned numOthers,
       find(nodes[child], stones, numOthers - (isOwn ? 0 : 1), found, work);
 }
 
+void ThreatIndex::findExactly(const Mask &stones, std::vector<uint32_t> &found, Work &work) const {
+  const Node *node = &nodes.front();
+  for (Cell stone : cellsOf(stones)) {
+    const auto *child =
+        llvm::find_if(node->children, [&](auto entry) { return entry.first == stone; });
+    if (child == node->children.end())
+      return;
+    node = &nodes[child->second];
+  }
+  work.spend(4 + node->threats.size());
+  llvm::append_range(found, node->threats);
+}
+
 namespace {
 
 class ThreatFinder {
 public:
-  explicit ThreatFinder(const Family &family) : family(family) {}
+  ThreatFinder(const Family &family, Joining joining) : family(family), joining(joining) {}
 
   ThreatIndex run(unsigned longest, Work &work) {
     for (const Mask &set : family.sets)
@@ -65,10 +78,17 @@ private:
     });
   }
 
+  void lookUp(const ThreatIndex &known, const Mask &stones, Work &work) {
+    found.clear();
+    if (joining == Joining::Narrow)
+      known.findExactly(stones, found, work);
+    else
+      known.find(stones, found, work);
+  }
+
   /// Whether one of `known` holds wherever `threat` does. None takes more moves.
   bool isImplied(const Threat &threat, const ThreatIndex &known, Work &work) {
-    found.clear();
-    known.find(threat.stones, found, work);
+    lookUp(known, threat.stones, work);
     const Mask safe = threat.stones | threat.carrier;
     return llvm::any_of(found, [&](uint32_t at) { return known.all[at].carrier.isWithin(safe); });
   }
@@ -93,6 +113,8 @@ private:
     for (const auto &entry : own)
       if (work.isLeft())
         joinWithin(entry.second, work);
+    if (joining == Joining::Narrow)
+      return;
     work.lend(2, [&](Work &half) {
       for (const Threat &threat : llvm::drop_begin(threats.all, first))
         if (half.isLeft() && threat.stones.count() + moves < family.moves)
@@ -133,8 +155,7 @@ private:
   /// The quickest and smallest threats. None if one cell stops them all.
   std::vector<Threat> partsWithin(const Mask &stones, Work &work) {
     constexpr size_t mostParts = 24;
-    found.clear();
-    threats.find(stones, found, work);
+    lookUp(threats, stones, work);
     Mask common = threats.all[found.front()].carrier - stones;
     for (uint32_t at : found)
       common &= threats.all[at].carrier;
@@ -179,6 +200,7 @@ private:
   }
 
   const Family &family;
+  const Joining joining;
   unsigned moves = 0;
   ThreatIndex threats, templates;
   /// The templates that have given no threats yet.
@@ -188,13 +210,13 @@ private:
 
 } // namespace
 
-ThreatIndex findThreats(const Family &family, Work &work, unsigned longest) {
-  return ThreatFinder(family).run(std::min(longest, family.moves), work);
+ThreatIndex findThreats(const Family &family, Joining joining, Work &work, unsigned longest) {
+  return ThreatFinder(family, joining).run(std::min(longest, family.moves), work);
 }
 
 MustPlay mustPlay(const Family &family, Mask among, Work &work) {
   MustPlay result{std::move(among), {}};
-  for (const Threat &threat : findThreats(family, work).all) {
+  for (const Threat &threat : findThreats(family, Joining::Narrow, work).all) {
     if (!threat.stones.any() && !result.moves.isWithin(threat.carrier)) {
       result.moves &= threat.carrier;
       result.relied |= threat.carrier;

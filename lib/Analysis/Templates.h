@@ -25,6 +25,9 @@ public:
     find(nodes.front(), stones, numOthers, found, work);
   }
 
+  /// Likewise those that have exactly `stones`.
+  void findExactly(const Mask &stones, std::vector<uint32_t> &found, Work &work) const;
+
   std::vector<Threat> all;
 
 private:
@@ -39,8 +42,17 @@ private:
   std::vector<Node> nodes{1};
 };
 
+/// Which threats are joined to templates.
+enum class Joining : uint8_t {
+  /// Those with the same stones. They are few, and little work reaches long wins.
+  Narrow,
+  /// Also those with some of the stones, or with one other.
+  Wide,
+};
+
 /// Some of the threats, those with the fewest moves first.
-ThreatIndex findThreats(const Family &family, Work &work, unsigned longest = UINT32_MAX);
+ThreatIndex findThreats(const Family &family, Joining joining, Work &work,
+                        unsigned longest = UINT32_MAX);
 
 /// With White to move.
 struct MustPlay {

@@ -16,28 +16,25 @@ static std::optional<Cell> findTemplateMove(const Family &family, const Mask &mo
   constexpr size_t mostTries = 3;
   if (const Mask wins = moves & family.threats(); wins.any())
     return lowestOf(wins);
-  std::optional<Cell> winning;
-  work.lend(mostTries + 1, [&](Work &share) {
-    for (const Threat &threat : findThreats(family, share).all)
-      if (!winning && !threat.stones.any() && has(moves, threat.key))
-        winning = threat.key;
-  });
+  for (const Threat &threat : findThreats(family, Joining::Narrow, work).all)
+    if (!threat.stones.any() && has(moves, threat.key))
+      return threat.key;
   const std::vector<Cell> order = family.byWeight(moves);
-  for (size_t index = 0; !winning && index < std::min(order.size(), mostTries); ++index) {
-    work.lend(static_cast<int64_t>(mostTries - index), [&](Work &share) {
-      const Family next = family.afterBlack(order[index], share);
-      if (!next.sets.empty() && !mustPlay(next, next.cells(), share).moves.any())
-        winning = order[index];
-    });
+  for (Cell move : ArrayRef<Cell>(order).take_front(mostTries)) {
+    if (!work.isLeft())
+      break;
+    const Family next = family.afterBlack(move, work);
+    if (!next.sets.empty() && !mustPlay(next, next.cells(), work).moves.any())
+      return move;
   }
-  return winning;
+  return std::nullopt;
 }
 
 static Expected<bool> applyTemplates(Game &game, Analyses &analyses) {
   const std::optional<Family> family = Family::of(game, analyses);
   if (!family || family->sets.empty())
     return false;
-  Work work = family->allowance(5'000'000);
+  Work work = family->allowance();
   const Mask legal = maskOf(legalMoves(game));
   if (game.schedule[0] == Player::Black) {
     const std::optional<Cell> move = findTemplateMove(*family, legal, work);
@@ -47,18 +44,13 @@ static Expected<bool> applyTemplates(Game &game, Analyses &analyses) {
     }
     return move.has_value();
   }
-  Mask defences;
-  work.lend(4, [&](Work &share) { defences = mustPlay(*family, legal, share).moves; });
-  auto numLeft = static_cast<int64_t>(defences.count());
+  Mask defences = mustPlay(*family, legal, work).moves;
   for (Cell move : cellsOf(defences)) {
-    work.lend(std::min<int64_t>(numLeft--, 8), [&](Work &share) {
-      if (!share.spend(family->sets.size()))
-        return;
-      const Family next = family->afterWhite(move, share);
-      const Mask hopeful = hopefulMoves(next, next.cells(), share);
-      if (hopeful.any() && findTemplateMove(next, hopeful, share))
-        defences -= maskOf(move);
-    });
+    if (!work.isLeft())
+      break;
+    const Family next = family->afterWhite(move, work);
+    if (findTemplateMove(next, hopefulMoves(next, next.cells(), work), work))
+      defences -= maskOf(move);
   }
   return keepFirstMoves(game, listOf(defences));
 }
