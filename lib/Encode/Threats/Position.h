@@ -11,6 +11,7 @@ namespace gamec::threats {
 
 using PerCell = IdVector<Cell, Expr>;
 
+/// Those of the cells, in order.
 Exprs atCells(const PerCell &conditions, const Mask &cells);
 
 class Position {

@@ -2,7 +2,8 @@
 //
 // In a circuit a name is a gate. Otherwise it is a variable at the end of the prefix so far, with
 // clauses for only the direction in which the prover could cheat. A solver finds the other by
-// itself, as a pure literal, and has half the clauses to satisfy.
+// itself, as a pure literal. Which clauses there are decides whether it does, and can change its
+// time tenfold.
 #pragma once
 
 #include "Encode/Folding.h"
@@ -22,7 +23,7 @@ public:
   /// For what hurts him: true whenever the condition is.
   Expr admit(StringRef kind, Expr condition) { return name(kind, condition, condition, yes); }
   Expr track(StringRef kind, Expr condition) { return name(kind, condition, condition, condition); }
-  /// As `track`, but it is false where `matters` is, unless he chooses otherwise.
+  /// As `track` where `matters` holds. Elsewhere he may leave it false, and in a circuit it is.
   Expr trackIf(StringRef kind, Expr condition, Expr matters);
   /// A variable that he may set as he likes.
   Expr choose(StringRef kind);
