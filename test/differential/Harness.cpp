@@ -53,8 +53,8 @@ Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
   return checkCertificate(sources, certificate, game);
 }
 
-static Error checkJointProof(const Game &game, const searching::Answer &first, searching::Team &team,
-                             searching::Signals &signals) {
+static Error checkJointProof(const Game &game, const searching::Answer &first,
+                             searching::Team &team, searching::Signals &signals) {
   // Positions of more cells are meant for lemmas.
   if (game.freeCells().size() > 16)
     return Error::success();
@@ -62,8 +62,9 @@ static Error checkJointProof(const Game &game, const searching::Answer &first, s
   SearchResult result;
   result.verdict = first.verdict;
   result.depth = game.depth();
-  GAMEC_TRY(searching::prove(game, {result.verdict, result.depth}, {oracle, signals, 3U << 20, &team})
-                .moveInto(result.certificate));
+  GAMEC_TRY(
+      searching::prove(game, {result.verdict, result.depth}, {oracle, signals, 3U << 20, &team})
+          .moveInto(result.certificate));
   return verifyProof(game, result).takeError();
 }
 

@@ -155,7 +155,8 @@ EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uin
       horizon != Clock(game.schedule).trimmed(usefulDepth(game)))
     return make;
   return [&game, horizon, preparation, make = std::move(make),
-          handout = std::make_shared<const PairingFinder *>(), isFirst = true](const Storage &storage) mutable {
+          handout = std::make_shared<const PairingFinder *>(),
+          isFirst = true](const Storage &storage) mutable {
     return std::make_unique<PairingSearch>(game, horizon, make(storage), preparation,
                                            std::exchange(isFirst, false), handout);
   };
