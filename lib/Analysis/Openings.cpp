@@ -90,7 +90,8 @@ private:
   }
 
   void listBlackMoves(Node &node, Work &work) {
-    node.moves = lowestImages(node, hopefulMoves(node.family, node.family.cells(), work));
+    node.moves =
+        lowestImages(symmetriesAt(node), hopefulMoves(node.family, node.family.cells(), work));
     if (!node.moves.any())
       whiteHolds(*node.parent);
   }
@@ -100,9 +101,10 @@ private:
     if (!cells.any())
       return whiteHolds(node);
     const MustPlay found = mustPlay(node.family, node.family.undominated(cells), work);
-    node.moves = lowestImages(node, found.moves);
+    const auto fixing = symmetriesAt(node);
+    node.moves = lowestImages(fixing, found.moves);
     // A move that stands for its images relies on the images of its cells too.
-    node.relied = symmetriesAt(node).empty() ? found.relied : cells;
+    node.relied = fixing.empty() ? found.relied : cells;
     if (!node.moves.any())
       blackWins(*node.parent, node.lastMove, node.relied);
   }
@@ -140,8 +142,7 @@ private:
     return fixing;
   }
 
-  Mask lowestImages(const Node &node, const Mask &moves) const {
-    const auto fixing = symmetriesAt(node);
+  static Mask lowestImages(ArrayRef<const Symmetry *> fixing, const Mask &moves) {
     Mask lowest;
     moves.forEach([&](unsigned cell) {
       for (unsigned before = UINT32_MAX; std::exchange(before, cell) != cell;)

@@ -15,8 +15,8 @@ public:
   void play(Player starter, const Mask &firstMoves, Work &work) {
     black = {};
     white = starter == Player::White ? maskOf(pick(firstMoves)) : Mask();
-    live = {llvm::make_pointer_range(family.sets).begin(),
-            llvm::make_pointer_range(family.sets).end()};
+    live.clear();
+    llvm::append_range(live, llvm::make_pointer_range(family.sets));
     // How many positions this one stands for.
     double weight = 1;
     for (unsigned numMoves = 1; numMoves + 1 < family.moves; ++numMoves) {

@@ -100,7 +100,7 @@ Expected<Fate> examine(const Game &position, size_t number, const Recipe &recipe
     if (!recipe.mustSurvive)
       continue;
     GAMEC_TRY_VALUE(formula, compile(games.back(), *recipe.mustSurvive));
-    if (formula.hasEmptyClause() || formula.clauses().empty())
+    if (formula.isConstant())
       return Fate::Decided;
   }
   for (size_t half = 0; half < games.size(); ++half)

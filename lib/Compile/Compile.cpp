@@ -41,10 +41,8 @@ public:
       return lowerRules();
     if (!encoding && options.level == OptLevel::O2) {
       GAMEC_TRY(run(options.isReversed ? "play-blocking" : "play-threats"));
-      if (std::holds_alternative<Play>(module)) {
-        isPlayReversed = options.isReversed;
+      if (std::holds_alternative<Play>(module))
         return Error::success();
-      }
     }
     if (!encoding) {
       GAMEC_TRY(chooseEncoding());
@@ -57,7 +55,8 @@ public:
     GAMEC_TRY(lowerToPlay());
     GAMEC_TRY(
         run(isOfRules && options.level != OptLevel::O0 ? "bit-blast,early-gates" : "bit-blast"));
-    if (options.isReversed != isPlayReversed)
+    // With no encoding, play-blocking has reversed it already.
+    if (options.isReversed && encoding)
       GAMEC_TRY(run("negate"));
     Legend &legend = std::get<Formula>(module).legend;
     legend.played = played;
@@ -152,7 +151,6 @@ private:
   std::optional<Encoding> encoding;
   std::vector<std::string> played;
   bool isOfRules = false;
-  bool isPlayReversed = false;
   Analyses analyses;
 };
 
