@@ -35,8 +35,10 @@ private:
       elaborator.defineGlobals();
       if (const ast::Rules *chosen = chooseGame()) {
         noteTaken(chosen);
-        if (purpose == Purpose::Run || !lacksValue(*chosen))
+        if (purpose == Purpose::Run || !lacksValue(*chosen)) {
           game = elaborator.run(*chosen, purpose);
+          game->description = describe(chosen);
+        }
       }
     } catch (Mistake &thrown) {
       mistake = std::move(thrown);
@@ -60,6 +62,14 @@ private:
     if (purpose == Purpose::Run || !options.gameName.empty() || !options.parameters.empty())
       fail(text.rtrim().take_back(0), "this file defines no game");
     return nullptr;
+  }
+
+  /// The comments on the game and on the games that it builds on.
+  std::string describe(const ast::Rules *rules) const {
+    std::string text;
+    for (; rules && rules->isGame; rules = program.rules.lookup(rules->base).node)
+      text += ast::commentOn(sources.fileOf(rules->name), rules->name) + "\n";
+    return StringRef(text).trim().str();
   }
 
   void noteTaken(const ast::Rules *rules) {

@@ -79,6 +79,8 @@ struct Game {
   /// With one, the two goals are empty, there is no dual, the schedule is a start of its turns, and
   /// `firstMoves` counts its moves.
   std::optional<rulebook::Rulebook> rules = {};
+  /// The author's comment on the game, or empty. Game IR text does not keep it.
+  std::string description = {};
 
   size_t numCells() const { return cells.size(); }
   size_t depth() const { return schedule.size(); }

@@ -20,7 +20,7 @@ struct ExpansionLimits {
   /// Elementary steps, of a few nanoseconds each.
   uint64_t work;
 
-  /// For a listing that must succeed: the limits of docs/limits.md.
+  /// For a listing that must succeed: the limits of the manual.
   static ExpansionLimits utmost(size_t maxSize) {
     return {maxSize, limits::expandedSets, 200 * uint64_t{limits::expandedSets}};
   }

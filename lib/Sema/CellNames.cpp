@@ -17,7 +17,8 @@ void CellNames::addPattern(StringRef pattern) {
 }
 
 void CellNames::addAll(const CellNames &other) {
-  written.insert(other.written.keys().begin(), other.written.keys().end());
+  for (const auto &entry : other.written)
+    addName(entry.second);
   for (const std::string &pattern : other.patterns)
     addPattern(pattern);
 }

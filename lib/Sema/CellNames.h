@@ -3,7 +3,7 @@
 
 #include "Support/LLVM.h"
 
-#include "llvm/ADT/StringSet.h"
+#include "llvm/ADT/StringMap.h"
 #include "llvm/Support/Regex.h"
 
 #include <optional>
@@ -12,16 +12,17 @@ namespace gamec::sema {
 
 class CellNames {
 public:
-  void addName(StringRef name) { written.insert(name); }
+  void addName(StringRef name) { written.try_emplace(name, name); }
   /// `pattern` is a regular expression for the whole of a computed name.
   void addPattern(StringRef pattern);
   void addAll(const CellNames &other);
 
   bool mayInclude(StringRef name) const;
-  const llvm::StringSet<> &writtenNames() const { return written; }
+  /// Each with its place.
+  const llvm::StringMap<StringRef> &writtenNames() const { return written; }
 
 private:
-  llvm::StringSet<> written;
+  llvm::StringMap<StringRef> written;
   std::vector<std::string> patterns;
   /// Compiled when first needed, since most games name no cell.
   mutable std::optional<llvm::Regex> computed;

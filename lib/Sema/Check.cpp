@@ -24,6 +24,16 @@ void Checker::report(Fault fault, size_t file) {
   }
 }
 
+void Checker::noteDefinition(StringRef name, Index::Role role, Type type) {
+  if (index)
+    index->define(name, role, type);
+}
+
+void Checker::noteUse(StringRef name, StringRef definition) {
+  if (index)
+    index->use(name, definition);
+}
+
 static Fault refusal(Mistake mistake) {
   return {std::move(mistake), Fault::Reach::Declaration, nullptr};
 }
@@ -48,38 +58,41 @@ void Checker::declareParameters(ArrayRef<ast::Parameter> parameters, bool isOfFu
   }
 }
 
-void Checker::declare(size_t index) {
-  const ast::File &file = program.files[index];
+void Checker::declare(size_t number) {
+  const ast::File &file = program.files[number];
   auto addGlobal = [&](StringRef name, Type type, bool isReached) {
-    if (const auto [entry, isNew] = globals.insert({name, {{name, type}, index, isReached}});
+    if (const auto [entry, isNew] = globals.insert({name, {{name, type}, number, isReached}});
         !isNew)
-      report(refusal(redefined(name, entry->second.name)), index);
+      report(refusal(redefined(name, entry->second.name)), number);
   };
-  for (const ast::Shape &shape : file.shapes)
+  for (const ast::Shape &shape : file.shapes) {
     addGlobal(shape.name, Kind::Shape, true);
+    noteDefinition(shape.name, Index::Role::Shape, Kind::Shape);
+  }
   for (const ast::Constant &constant : file.constants)
     addGlobal(constant.name, Type::any(), false);
   for (const ast::Rules &rules : file.rules) {
     if (const ast::Rules *first = program.rules.lookup(rules.name).node; first != &rules)
-      report(refusal(redefined(rules.name, first->name)), index);
-    declareParameters(rules.parameters, false, index);
+      report(refusal(redefined(rules.name, first->name)), number);
+    declareParameters(rules.parameters, false, number);
   }
   for (const ast::Function &function : file.functions) {
     for (const auto &[other, otherFile] : program.functions.find(function.name)->second) {
       if (other == &function)
         break;
-      if (otherFile == index || !program.reaches[index][otherFile]) {
-        report(refusal(redefined(function.name, other->name)), index);
+      if (otherFile == number || !program.reaches[number][otherFile]) {
+        report(refusal(redefined(function.name, other->name)), number);
         break;
       }
     }
-    declareParameters(function.parameters, true, index);
+    declareParameters(function.parameters, true, number);
   }
 }
 
 void Checker::checkConstants(size_t file) {
   for (const ast::Constant &constant : program.files[file].constants) {
     const Type type = ExprChecker(*this, file).typeOf(constant.value);
+    noteDefinition(constant.name, Index::Role::Constant, type);
     if (Global &global = globals.find(constant.name)->second; !global.isReached) {
       global.type = type;
       global.isReached = true;
@@ -106,6 +119,10 @@ Type Checker::resultOf(Declared<ast::Function> function, StringRef call) {
     body.names.bound.push_back(body.declare(parameter));
   const Type result = body.typeOf(function.node->body);
   results[function.node] = result;
+  noteDefinition(function.node->name, Index::Role::Function, result);
+  if (index)
+    index->noteScope(declarationAt(program.files[function.file], function.node->name.data()),
+                     body.names);
   return result;
 }
 
@@ -156,6 +173,8 @@ std::vector<Fault> Checker::run() {
     for (const ast::Rules &rules : program.files[file].rules)
       bodyOf({&rules, file});
   }
+  if (index)
+    index->finish(program, namesForBoards);
   checkNamesForBoards();
 
   llvm::sort(faultsByFile, [](const auto &a, const auto &b) {
@@ -169,6 +188,8 @@ std::vector<Fault> Checker::run() {
   return faults;
 }
 
-std::vector<Fault> check(const Program &program) { return Checker(program).run(); }
+std::vector<Fault> check(const Program &program, Index *index) {
+  return Checker(program, index).run();
+}
 
 } // namespace gamec::sema

@@ -5,6 +5,8 @@
 
 namespace gamec::sema {
 
+class Index;
+
 struct Fault {
   enum class Reach : uint8_t {
     /// It is in a declaration itself, so nothing can run.
@@ -22,6 +24,6 @@ struct Fault {
 
 /// The first few faults, in the order of the files and of their text. Each would be a mistake if it
 /// were reached. What depends on values, such as whether a board has a cell e5, is left to the run.
-std::vector<Fault> check(const Program &program);
+std::vector<Fault> check(const Program &program, Index *index = nullptr);
 
 } // namespace gamec::sema

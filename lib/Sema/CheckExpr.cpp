@@ -91,7 +91,9 @@ Symbol ExprChecker::declare(const ast::Parameter &parameter) {
   if (parameter.fallback)
     perhaps([&] { expectArgument(*parameter.fallback, parameter); });
   const ParameterTypeInfo *type = findParameterType(parameter.type);
-  return {parameter.name, type ? type->type : Type::any()};
+  const Symbol symbol{parameter.name, type ? type->type : Type::any()};
+  checker.noteDefinition(symbol.name, Index::Role::Parameter, symbol.type);
+  return symbol;
 }
 
 void ExprChecker::bind(const ast::Binding &binding, Operand values) {
@@ -100,8 +102,10 @@ void ExprChecker::bind(const ast::Binding &binding, Operand values) {
     type = require(values, Kind::Tuple | Kind::Cell | Kind::List, "a tuple");
     type = (type.mayBe(Kind::List) ? type.member() : Type()) | Kind::Number;
   }
-  for (StringRef name : binding.names)
+  for (StringRef name : binding.names) {
     names.bound.push_back({name, type});
+    checker.noteDefinition(name, Index::Role::Variable, type);
+  }
 }
 
 void ExprChecker::withBindings(const ast::Expr &comprehension, function_ref<void()> check) {
@@ -124,6 +128,8 @@ void ExprChecker::withBindings(const ast::Expr &comprehension, function_ref<void
 Type ExprChecker::typeOfName(StringRef name) {
   if (!checker.canAfford(names.bound.size() + (names.body ? 8 * names.body->depth : 0)))
     return Type::any();
+  if (checker.index)
+    checker.index->resolve(name, names);
   if (names.findGlobal(name))
     checker.usedGlobals.insert(name);
   if (const std::optional<Type> type = names.typeOf(name))
@@ -301,6 +307,8 @@ void ExprChecker::checkGoal(const ast::Expr &goal) {
 Type ExprChecker::typeOfCall(const ast::Expr &call) {
   const Declared<ast::Function> *function = checker.program.findFunction(call.callee, names.file);
   const BuiltinInfo *builtin = findBuiltin(call.callee);
+  if (function)
+    checker.noteUse(call.callee, function->node->name);
   std::optional<Mistake> mistake;
   if (function)
     mistake = checkCount(call, *function->node);

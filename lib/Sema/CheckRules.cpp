@@ -22,6 +22,9 @@ public:
     }
     names.body = body.get();
     checkBlock(rules.body);
+    if (checker.index)
+      checker.index->noteScope(declarationAt(checker.program.files[names.file], rules.name.data()),
+                               names);
     return std::move(body);
   }
 
@@ -127,10 +130,11 @@ private:
     if (other && other != names.findGlobal(name))
       return report(redefined(name, other->name));
     const auto [entry, isNew] = body->members.insert({name, {name, type}});
+    checker.noteDefinition(name, Index::Role::Member, type);
     if (isNew)
-      defined.push_back(name);
-    else
-      entry->second.type = entry->second.type | type;
+      return defined.push_back(name);
+    entry->second.type = entry->second.type | type;
+    checker.noteUse(name, entry->second.name);
   }
 
   /// No branch sees what another defines, and after them all it may or may not be there.
@@ -170,7 +174,7 @@ private:
       else if (position.isInParentheses && body->findMember(position.text))
         body->cells.addPattern(".*");
       else
-        body->cells.addName(position.text);
+        addCell(position.text);
     }
   }
 
@@ -181,9 +185,16 @@ private:
     if (type.mayBe(Kind::Tuple))
       body->cells.addPattern((letters + digits).str());
     if (position.kind == ast::Expr::Kind::String)
-      body->cells.addName(position.text.trim('"'));
+      addCell(position.text.trim('"'));
     else if (type.mayBe(Kind::String))
       body->cells.addPattern(patternOf(position));
+  }
+
+  void addCell(StringRef name) {
+    body->cells.addName(name);
+    checker.noteDefinition(name, Index::Role::Cell, Kind::Cell);
+    // Another branch may have it too.
+    checker.noteUse(name, body->cells.writtenNames().lookup(name));
   }
 
   void addNaming(const ast::Expr &naming) {

@@ -2,17 +2,18 @@
 #pragma once
 
 #include "Sema/Check.h"
-#include "Sema/Names.h"
+#include "Sema/Index.h"
 #include "Support/Limits.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace gamec::sema {
 
 class Checker {
 public:
-  explicit Checker(const Program &program) : program(program) {}
+  Checker(const Program &program, Index *index) : program(program), index(index) {}
 
   std::vector<Fault> run();
 
@@ -28,7 +29,12 @@ public:
   /// are left to the run.
   bool canAfford(uint64_t steps);
 
+  /// Each does nothing unless an index is wanted.
+  void noteDefinition(StringRef name, Index::Role role, Type type);
+  void noteUse(StringRef name, StringRef definition);
+
   const Program &program;
+  Index *const index;
   llvm::StringMap<Global> globals;
   /// Names in functions and in shapes' links that only the board on which they are used can define.
   std::vector<std::pair<StringRef, size_t>> namesForBoards;

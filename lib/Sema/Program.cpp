@@ -33,10 +33,12 @@ public:
       chain.push_back({name, "imported here"});
       GAMEC_TRY_VALUE(imported, import(name, isFile ? std::optional(id) : std::nullopt));
       reached |= program.reaches[imported];
+      program.imported.emplace_back(name, texts[imported]);
       chain.pop_back();
     }
     const size_t index = add(std::move(file), std::move(reached));
     indexOfFile[id] = index;
+    texts.push_back(text);
     return index;
   }
 
@@ -92,6 +94,8 @@ private:
   std::vector<std::string> directories;
   /// None while it is being loaded.
   std::map<fs::UniqueID, std::optional<size_t>> indexOfFile;
+  /// By the file's index.
+  std::vector<StringRef> texts;
   std::vector<Note> chain;
 };
 

@@ -27,6 +27,9 @@ struct Program {
   /// Those of each name, in the order of the files.
   llvm::StringMap<SmallVector<Declared<ast::Function>, 1>> functions;
 
+  /// The name in each `import`, and the text of its file.
+  std::vector<std::pair<StringRef, StringRef>> imported;
+
   /// What a call in `file` means: a file's own function hides one that it imports.
   const Declared<ast::Function> *findFunction(StringRef name, size_t file) const;
 };

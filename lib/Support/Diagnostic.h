@@ -17,6 +17,8 @@ public:
   explicit Diagnostic(std::vector<llvm::SMDiagnostic> parts) : parts(std::move(parts)) {}
   void addNote(const Twine &note) { parts.emplace_back("", llvm::SourceMgr::DK_Note, note.str()); }
   void print(raw_ostream &out, StringRef tool, bool colors) const;
+  /// Each error or warning is followed by its notes.
+  ArrayRef<llvm::SMDiagnostic> messages() const { return parts; }
   void log(raw_ostream &out) const override { print(out, "", false); }
   std::error_code convertToErrorCode() const override { return llvm::inconvertibleErrorCode(); }
 

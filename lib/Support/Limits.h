@@ -1,4 +1,4 @@
-// The limits that docs/limits.md states. Each is far above real use.
+// The limits that docs/command-line.md states. Each is far above real use.
 #pragma once
 
 #include <cstdint>

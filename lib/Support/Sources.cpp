@@ -78,6 +78,8 @@ StringRef Sources::bytesOf(StringRef file) const {
 }
 
 Expected<StringRef> Sources::load(StringRef path) {
+  if (const std::optional<StringRef> text = unsaved ? unsaved(path) : std::nullopt)
+    return add(path, *text);
   Expected<SourceBuffer> buffer = readSourceFile(path);
   if (!buffer)
     return buffer.takeError();
@@ -147,12 +149,19 @@ static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef
   const StringRef line = file.getBuffer().drop_front(lineStart).split('\n').first;
   const size_t lineNumber = before.count('\n') + 1;
   const size_t column = before.size() - lineStart;
+  const std::pair<unsigned, unsigned> range(column, std::min(column + place.size(), line.size()));
   // LLVM prints a line whole however long it is, and gives one that is not ASCII no caret.
   if (line.size() > widestExcerpt ||
       !llvm::all_of(line, [](char c) { return llvm::isPrint(c) || c == '\t'; }))
-    return {(file.getBufferIdentifier() + ":" + Twine(lineNumber) + ":" + Twine(column + 1)).str(),
-            kind, message + "\n" + excerptWithCaret(line, column)};
-  const std::pair<unsigned, unsigned> range(column, std::min(column + place.size(), line.size()));
+    return {manager,
+            location,
+            (file.getBufferIdentifier() + ":" + Twine(lineNumber) + ":" + Twine(column + 1)).str(),
+            -1,
+            -1,
+            kind,
+            message + "\n" + excerptWithCaret(line, column),
+            "",
+            range};
   return {manager,
           location,
           file.getBufferIdentifier(),
@@ -162,6 +171,25 @@ static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef
           message,
           line,
           range};
+}
+
+Note noteOf(const llvm::SMDiagnostic &message) {
+  StringRef words = message.getMessage();
+  if (!message.getLoc().isValid())
+    return {{}, words.str()};
+  if (const bool hasOwnExcerpt = message.getLineNo() < 0; hasOwnExcerpt)
+    words = words.rsplit('\n').first.rsplit('\n').first;
+  const auto [begin, end] = message.getRanges().front();
+  return {StringRef(message.getLoc().getPointer(), end - begin), words.str()};
+}
+
+std::string wordsOf(Error error) {
+  std::vector<std::string> words;
+  llvm::handleAllErrors(
+      std::move(error),
+      [&](const Diagnostic &known) { words.push_back(noteOf(known.messages().front()).message); },
+      [&](const llvm::ErrorInfoBase &other) { words.push_back(other.message()); });
+  return words.empty() ? "" : words.front();
 }
 
 static std::vector<llvm::SMDiagnostic> withNotes(const llvm::SourceMgr &manager, StringRef where,
@@ -187,10 +215,16 @@ void Sources::remark(StringRef where, const Twine &message) const {
   warnings.push_back(diagnosticAt(manager, where, llvm::SourceMgr::DK_Note, message));
 }
 
-StringRef Sources::nameOf(StringRef where) const {
-  const unsigned id = manager.FindBufferContainingLoc(llvm::SMLoc::getFromPointer(where.begin()));
-  return manager.getMemoryBuffer(id)->getBufferIdentifier();
+static const llvm::MemoryBuffer &bufferOf(const llvm::SourceMgr &manager, StringRef where) {
+  return *manager.getMemoryBuffer(
+      manager.FindBufferContainingLoc(llvm::SMLoc::getFromPointer(where.begin())));
 }
+
+StringRef Sources::nameOf(StringRef where) const {
+  return bufferOf(manager, where).getBufferIdentifier();
+}
+
+StringRef Sources::fileOf(StringRef where) const { return bufferOf(manager, where).getBuffer(); }
 
 std::string Sources::describe(StringRef where) const {
   const auto [line, column] = manager.getLineAndColumn(llvm::SMLoc::getFromPointer(where.begin()));

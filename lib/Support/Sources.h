@@ -2,7 +2,9 @@
 
 #include "Support/Diagnostic.h"
 
+#include <functional>
 #include <map>
+#include <optional>
 
 namespace gamec {
 
@@ -12,13 +14,21 @@ struct Note {
   std::string message;
 };
 
+/// The place and the words of a message, without the excerpt that a terminal gets.
+Note noteOf(const llvm::SMDiagnostic &message);
+
+/// The first message of `error`, with neither place nor notes.
+std::string wordsOf(Error error);
+
 /// Owns the text of input files. A place is a slice of that text, so a reader that works on
 /// StringRefs has a location for every word at no cost.
 class Sources {
 public:
   /// Reads a file, or standard input for "-", as UTF-8 with LF line ends.
   Expected<StringRef> load(StringRef path);
-  /// The same for bytes that are already in memory.
+  /// Asked first by `load`, for the text of a file that an editor has not saved.
+  std::function<std::optional<StringRef>(StringRef path)> unsaved;
+  /// As `load`, for bytes that are already in memory.
   Expected<StringRef> add(StringRef name, StringRef bytes);
   /// What was decoded to give `file`, for a format that names its own character set.
   StringRef bytesOf(StringRef file) const;
@@ -35,6 +45,8 @@ public:
   ArrayRef<std::string> filesRead() const { return paths; }
   /// The name of the file that holds `where`.
   StringRef nameOf(StringRef where) const;
+  /// All of that file.
+  StringRef fileOf(StringRef where) const;
   /// "file:line:column".
   std::string describe(StringRef where) const;
 

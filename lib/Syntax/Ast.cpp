@@ -1,5 +1,7 @@
 #include "Syntax/Ast.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 #include "llvm/ADT/StringMap.h"
 
 namespace gamec::ast {
@@ -41,6 +43,23 @@ static void visitFreeNames(const Expr &expr, llvm::StringMap<int> &binders,
 void forEachFreeName(const Expr &expr, function_ref<void(StringRef)> visit) {
   llvm::StringMap<int> binders;
   visitFreeNames(expr, binders, visit);
+}
+
+std::string commentOn(StringRef file, StringRef name) {
+  StringRef before = file.take_front(name.data() - file.data());
+  const StringRef lead = before.substr(before.rfind('\n') + 1);
+  if (lead.find_first_of("({;=") != StringRef::npos)
+    return "";
+  std::vector<StringRef> lines;
+  for (before = before.drop_back(lead.size()); before.consume_back("\n");) {
+    const StringRef whole = before.substr(before.rfind('\n') + 1);
+    StringRef line = whole.ltrim();
+    if (!line.consume_front("///"))
+      break;
+    lines.push_back(line.trim());
+    before = before.drop_back(whole.size());
+  }
+  return llvm::join(llvm::reverse(lines), "\n");
 }
 
 } // namespace gamec::ast

@@ -227,11 +227,19 @@ struct File {
   std::vector<Function> functions;
   std::vector<Shape> shapes;
   std::vector<Rules> rules;
+  /// The whole text of each of those, in order.
+  std::vector<StringRef> declarations;
 };
 
 /// `text` is a file of `sources`.
 Expected<File> parse(const Sources &sources, StringRef text);
 Expected<Expr> parseExpression(const Sources &sources, StringRef text);
+
+/// The `///` lines above `name`, if that is the first that its line declares.
+std::string commentOn(StringRef file, StringRef name);
+
+/// The words of the grammar.
+std::vector<std::string> keywords();
 
 /// Whether it is made by `and`, `or`, `not` or `if`.
 bool isLogical(const Expr &expr);

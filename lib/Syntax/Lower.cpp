@@ -27,6 +27,7 @@ public:
   File file(P::FileContext *tree) const {
     File file;
     for (P::DeclarationContext *declaration : tree->declaration()) {
+      file.declarations.push_back(of(declaration));
       if (auto *import = dynamic_cast<P::ImportDeclarationContext *>(declaration))
         file.imports.push_back(import->name() ? of(import->name())
                                               : of(import->STRING()->getSymbol()));

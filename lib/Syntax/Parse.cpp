@@ -202,6 +202,17 @@ Expected<File> parse(const Sources &sources, StringRef text) {
                          [&](GamecParser &parser) { return lower(text, parser.file()); });
 }
 
+std::vector<std::string> keywords() {
+  antlr4::ANTLRInputStream nothing;
+  const grammar::GamecLexer lexer(&nothing);
+  std::vector<std::string> words;
+  for (size_t type = 1; type <= lexer.getVocabulary().getMaxTokenType(); ++type)
+    if (const std::string literal{lexer.getVocabulary().getLiteralName(type)};
+        literal.size() > 2 && llvm::isAlpha(literal[1]))
+      words.push_back(StringRef(literal).trim('\'').str());
+  return words;
+}
+
 Expected<Expr> parseExpression(const Sources &sources, StringRef text) {
   return parseWith<Expr>(sources, text, [&](GamecParser &parser) {
     return ExprLowering(text).expr(parser.setting()->expr());

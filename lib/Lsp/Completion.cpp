@@ -1,0 +1,153 @@
+#include "Lsp/Describe.h"
+#include "Lsp/Features.h"
+#include "Support/Installation.h"
+
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Support/FormatVariadic.h"
+#include "llvm/Support/Path.h"
+
+namespace gamec::lsp {
+namespace {
+
+/// The word that `text` ends with, which may be empty.
+StringRef lastWordOf(StringRef text) {
+  const auto other = llvm::find_if_not(llvm::reverse(text), isWordCharacter);
+  return text.take_back(other - llvm::reverse(text).begin());
+}
+
+/// The name before the '(' that is open at the end of `text`.
+StringRef calleeAround(StringRef text) {
+  for (int depth = 0; !text.empty() && text.back() != ';'; text = text.drop_back()) {
+    depth += text.back() == ')' ? 1 : text.back() == '(' ? -1 : 0;
+    if (depth < 0)
+      return lastWordOf(text.drop_back().rtrim());
+  }
+  return {};
+}
+
+class Completer {
+public:
+  /// A letter is put at the cursor, so that the checker meets a name there.
+  Completer(const Workspace &workspace, const Document &document, size_t cursor)
+      : document(document),
+        snapshot(workspace, document.path, std::string(document.text).insert(cursor, "_"), cursor),
+        typed(lastWordOf(StringRef(document.text).take_front(cursor))),
+        before(StringRef(document.text).take_front(cursor - typed.size())) {}
+
+  json::Value run() {
+    const StringRef line = before.substr(before.rfind('\n') + 1);
+    const StringRef previous = lastWordOf(before.rtrim());
+    if (line.contains("//") || line.count('"') % 2 == 1)
+      return finish();
+    if (previous == "import")
+      addFiles();
+    else if (previous == "on")
+      addAll({Role::Board, Role::Game});
+    else
+      addAnything(line);
+    return finish();
+  }
+
+private:
+  static constexpr int fileKind = 17, keywordKind = 14;
+  static constexpr size_t mostItems = 1000;
+
+  json::Value finish() {
+    const bool isCut = items.size() >= mostItems;
+    return json::Object{{"isIncomplete", isCut}, {"items", std::move(items)}};
+  }
+
+  /// The editor narrows the list as one types, but it must not be cut where that would matter.
+  bool isWanted(StringRef label) {
+    return items.size() < mostItems && labels.insert(label).second &&
+           (document.cells.size() < mostItems / 2 || label.take_front(typed.size()) == typed);
+  }
+
+  void add(StringRef label, int kind, const Description &about = {}, StringRef inserted = {}) {
+    json::Object item{{"label", jsonText(label)},
+                      {"kind", kind},
+                      {"sortText", llvm::formatv("{0:d4}", items.size()).str()},
+                      {"insertText", jsonText(inserted.empty() ? label : inserted)}};
+    if (!about.heading.empty())
+      item["detail"] = jsonText(about.heading + (about.type.empty() ? "" : ": ") + about.type);
+    if (!about.comment.empty())
+      item["documentation"] = jsonText(about.comment);
+    items.push_back(std::move(item));
+  }
+
+  void addDefinition(StringRef name, StringRef inserted = {}) {
+    const auto found = snapshot.index.definitions.find(name.data());
+    if (found != snapshot.index.definitions.end() && !sema::touches(name, snapshot.index.cursor) &&
+        isWanted(name))
+      add(name, kindsOf(found->second.role).completion, describe(snapshot, found->second),
+          inserted);
+  }
+
+  void addAll(ArrayRef<Role> roles) {
+    for (const auto &[place, definition] : snapshot.index.definitions)
+      if (llvm::is_contained(roles, definition.role))
+        addDefinition(definition.name);
+  }
+
+  void addFiles() {
+    std::vector<std::string> folders{llvm::sys::path::parent_path(document.path).str()};
+    llvm::append_range(folders, snapshot.workspace.importDirectories);
+    folders.push_back(stdlibDirectory());
+    for (const std::string &folder : folders)
+      for (const std::string &path : filesIn(folder, ".game"))
+        if (const StringRef name = llvm::sys::path::stem(path);
+            path != document.path && llvm::all_of(name, isWordCharacter) && isWanted(name))
+          add(name, fileKind);
+  }
+
+  void addArguments() {
+    const ast::Rules *base = snapshot.program.rules.lookup(calleeAround(before)).node;
+    if (base && StringRef("(,").contains(before.rtrim().back()))
+      for (const ast::Parameter &parameter : base->parameters)
+        addDefinition(parameter.name, (parameter.name + ": ").str());
+  }
+
+  void addCells() {
+    for (const std::string &name : document.cells) {
+      const bool isPlain = llvm::all_of(name, llvm::isDigit) ||
+                           (!llvm::isDigit(name[0]) && llvm::all_of(name, isWordCharacter));
+      if (isWanted(name))
+        add(name, kindsOf(Role::Cell).completion, {name, "a cell"},
+            isPlain ? name : '"' + name + '"');
+    }
+  }
+
+  void addAnything(StringRef line) {
+    addArguments();
+    if (lastWordOf(line.split(' ').first) == "game" && !line.contains('{'))
+      addAll({Role::Board, Role::Game});
+    for (StringRef name : snapshot.index.visible.value_or(std::vector<StringRef>()))
+      addDefinition(name);
+    addAll({Role::Function, Role::Constant, Role::Shape});
+    for (const std::string &keyword : ast::keywords())
+      if (isWanted(keyword))
+        add(keyword, keywordKind);
+    for (const sema::BuiltinInfo &builtin : sema::builtins())
+      if (isWanted(builtin.name))
+        add(builtin.name, kindsOf(Role::Function).completion, describe(builtin));
+    for (const sema::ParameterTypeInfo &type : sema::parameterTypes())
+      if (isWanted(type.name))
+        add(type.name, keywordKind);
+    addCells();
+  }
+
+  const Document &document;
+  const Snapshot snapshot;
+  /// The start of the word at the cursor, and all before that.
+  const StringRef typed, before;
+  llvm::StringSet<> labels;
+  json::Array items;
+};
+
+} // namespace
+
+json::Value complete(const Workspace &workspace, const Document &document, Position position) {
+  return Completer(workspace, document, LineMap(document.text).offsetOf(position)).run();
+}
+
+} // namespace gamec::lsp

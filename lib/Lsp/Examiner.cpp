@@ -1,0 +1,74 @@
+#include "Lsp/Examiner.h"
+
+#include "Lsp/Features.h"
+
+#include <poll.h>
+
+namespace gamec::lsp {
+
+void Examiner::noteChange(const std::string &uri) {
+  errand.reset();
+  waiting.clear();
+  for (const auto &[other, document] : workspace.documents)
+    waiting.insert(other == uri ? waiting.begin() : waiting.end(), other);
+}
+
+void Examiner::startNext() {
+  const Document &document = workspace.documents.at(waiting.front());
+  hasPublished = false;
+  errand.emplace([&](Errand::Send send) {
+    Snapshot snapshot(workspace, document.path, document.text);
+    examine(snapshot, send);
+  });
+}
+
+void Examiner::publishProblems(json::Value problems) {
+  hasPublished = true;
+  publish(json::Object{{"uri", waiting.front()},
+                       {"version", workspace.documents.at(waiting.front()).version},
+                       {"diagnostics", std::move(problems)}});
+}
+
+void Examiner::collect() {
+  while (std::optional<Expected<json::Value>> message = errand->inbox.take()) {
+    json::Value value = llvm::cantFail(std::move(*message));
+    json::Object &fields = *value.getAsObject();
+    if (json::Value *problems = fields.get("diagnostics"))
+      publishProblems(std::move(*problems));
+    json::Path::Root root;
+    if (const json::Value *cells = fields.get("cells"))
+      fromJSON(*cells, workspace.documents.at(waiting.front()).cells, root);
+  }
+  if (!errand->inbox.isClosed())
+    return;
+  if (!hasPublished)
+    publishProblems(json::Array{json::Object{
+        {"range", Range()},
+        {"severity", 2},
+        {"source", "gamec"},
+        {"message", "checking this file took too much time or memory; try `gamec check`"}}});
+  errand.reset();
+  waiting.pop_front();
+}
+
+void Examiner::workUntil(int descriptor, std::optional<std::chrono::milliseconds> patience) {
+  using Clock = std::chrono::steady_clock;
+  const Clock::time_point start = Clock::now();
+  while (!waiting.empty()) {
+    if (!errand)
+      startNext();
+    const int left =
+        patience ? (start + *patience - Clock::now()) / std::chrono::milliseconds(1) : -1;
+    if (patience && left <= 0)
+      return;
+    std::array<pollfd, 2> watched{{{descriptor, POLLIN, 0}, {errand->inbox.descriptor, POLLIN, 0}}};
+    if (!errand->inbox.isClosed() && poll(watched.data(), watched.size(), left) > 0 &&
+        watched[1].revents != 0)
+      errand->inbox.receive();
+    collect();
+    if (watched[0].revents != 0)
+      return;
+  }
+}
+
+} // namespace gamec::lsp

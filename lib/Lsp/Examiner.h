@@ -1,0 +1,39 @@
+#pragma once
+
+#include "Lsp/Errand.h"
+#include "Lsp/Workspace.h"
+
+#include <chrono>
+#include <deque>
+
+namespace gamec::lsp {
+
+/// Examines the open files in the background, one at a time. It publishes their problems, and notes
+/// their cells.
+class Examiner {
+public:
+  using Publish = std::function<void(json::Value)>;
+
+  Examiner(Workspace &workspace, Publish publish)
+      : workspace(workspace), publish(std::move(publish)) {}
+
+  /// Starts afresh with this file, and then all others, which may import it.
+  void noteChange(const std::string &uri);
+  /// Works until `descriptor` has input or, if that is negative, until all is done or the time is
+  /// up.
+  void workUntil(int descriptor, std::optional<std::chrono::milliseconds> patience = {});
+
+private:
+  void startNext();
+  void collect();
+  void publishProblems(json::Value problems);
+
+  Workspace &workspace;
+  const Publish publish;
+  /// URIs. The errand is for the first.
+  std::deque<std::string> waiting;
+  std::optional<Errand> errand;
+  bool hasPublished = false;
+};
+
+} // namespace gamec::lsp

@@ -1,0 +1,19 @@
+// The answers to an editor's requests, each as the protocol has it.
+#pragma once
+
+#include "Lsp/Snapshot.h"
+
+namespace gamec::lsp {
+
+json::Value hover(const Snapshot &snapshot, Position position);
+json::Value findDefinition(const Snapshot &snapshot, Position position);
+json::Value outline(const Snapshot &snapshot);
+json::Value complete(const Workspace &workspace, const Document &document, Position position);
+Expected<json::Value> prepareRename(const Snapshot &snapshot, Position position);
+Expected<json::Value> rename(const Snapshot &snapshot, Position position, StringRef newName);
+
+/// Builds the game, which can take seconds. Sends {"diagnostics": ...}, and then {"cells": ...} if
+/// the board can be had.
+void examine(Snapshot &snapshot, function_ref<void(json::Value)> send);
+
+} // namespace gamec::lsp

@@ -1,0 +1,26 @@
+// The parser stops at its first error. An editor needs the rest of a broken file too, so that is
+// changed until it parses: a ';' or a bracket is added, or a statement is blanked. No offset moves.
+#pragma once
+
+#include "Support/LLVM.h"
+
+namespace gamec::lsp {
+
+struct Mended {
+  struct Flaw {
+    size_t offset, length;
+    std::string message;
+  };
+
+  /// May be longer than the original. Empty if nothing helped.
+  std::string text;
+  /// The syntax errors, without those that mending may have caused.
+  std::vector<Flaw> flaws = {};
+};
+
+Mended mend(StringRef text);
+
+/// With spaces in place of the statement around `offset`.
+std::string withoutStatement(StringRef text, size_t offset);
+
+} // namespace gamec::lsp

@@ -1,0 +1,216 @@
+#include "Lsp/Server.h"
+
+#include "Lsp/Examiner.h"
+#include "Lsp/Features.h"
+#include "Support/Installation.h"
+#include "Support/Output.h"
+#include "Support/Try.h"
+
+#include <unistd.h>
+
+namespace gamec::lsp {
+namespace {
+
+enum class Failure : int32_t {
+  Parse = -32700,
+  InvalidRequest = -32600,
+  UnknownMethod = -32601,
+  InvalidParameters = -32602,
+  NotInitialized = -32002,
+  Refused = -32803,
+};
+
+/// The value at a path of keys, if there is one of this type.
+template <typename T>
+std::optional<T> fieldOf(const json::Value &value, ArrayRef<StringRef> keys) {
+  const json::Value *inner = &value;
+  for (StringRef key : keys)
+    inner = inner && inner->getAsObject() ? inner->getAsObject()->get(key) : nullptr;
+  T result{};
+  json::Path::Root root;
+  return inner && fromJSON(*inner, result, root) ? std::optional(std::move(result)) : std::nullopt;
+}
+
+std::string withLineFeeds(StringRef text) {
+  std::string result;
+  for (size_t at = 0; at < text.size(); ++at)
+    if (text.substr(at, 2) != "\r\n")
+      result += text[at] == '\r' ? '\n' : text[at];
+  return result;
+}
+
+json::Value capabilities() {
+  constexpr int incremental = 2;
+  return json::Object{
+      {"serverInfo", json::Object{{"name", "gamec"}, {"version", version()}}},
+      {"capabilities",
+       json::Object{{"positionEncoding", "utf-16"},
+                    {"textDocumentSync",
+                     json::Object{{"openClose", true}, {"change", incremental}, {"save", true}}},
+                    {"hoverProvider", true},
+                    {"definitionProvider", true},
+                    {"completionProvider", json::Object{{"triggerCharacters", json::Array{"("}}}},
+                    {"documentSymbolProvider", true},
+                    {"renameProvider", json::Object{{"prepareProvider", true}}}}}};
+}
+
+class Server {
+public:
+  explicit Server(ArrayRef<std::string> importDirectories)
+      : workspace{importDirectories.vec()},
+        examiner(workspace, [this](json::Value problems) { publish(std::move(problems)); }) {}
+
+  Expected<ExitCode> run() {
+    Inbox inbox(STDIN_FILENO);
+    while (!hasExited && !writeFailure) {
+      if (std::optional<Expected<json::Value>> message = inbox.take()) {
+        *message ? handle(**message) : fail(nullptr, Failure::Parse, wordsOf(message->takeError()));
+      } else if (inbox.isClosed()) {
+        examiner.workUntil(-1);
+        break;
+      } else {
+        examiner.workUntil(inbox.descriptor);
+        inbox.receive();
+      }
+    }
+    if (writeFailure)
+      return makeError(*writeFailure);
+    return stage == Stage::ShutDown ? ExitCode::Done : ExitCode::Failed;
+  }
+
+private:
+  enum class Stage : uint8_t { New, Running, ShutDown };
+
+  void send(json::Object message) {
+    message["jsonrpc"] = "2.0";
+    if (Error error = writeFile("-", frame(std::move(message))))
+      writeFailure = wordsOf(std::move(error));
+  }
+  void reply(const json::Value &id, json::Value result) {
+    send(json::Object{{"id", id}, {"result", std::move(result)}});
+  }
+  void fail(const json::Value &id, Failure failure, const Twine &message) {
+    send(json::Object{{"id", id},
+                      {"error", json::Object{{"code", static_cast<int>(failure)},
+                                             {"message", jsonText(message.str())}}}});
+  }
+  void publish(json::Value problems) {
+    send(json::Object{{"method", "textDocument/publishDiagnostics"},
+                      {"params", std::move(problems)}});
+  }
+
+  void handle(const json::Value &message) {
+    const json::Value nothing = nullptr;
+    const json::Object *fields = message.getAsObject();
+    const json::Value *id = fields ? fields->get("id") : nullptr;
+    const json::Value &params = fields && fields->get("params") ? *fields->get("params") : nothing;
+    const std::optional<std::string> method = fieldOf<std::string>(message, {"method"});
+    if (method && id)
+      answer(*id, *method, params);
+    else if (method == "exit")
+      hasExited = true;
+    else if (method && stage == Stage::Running)
+      takeNote(*method, params);
+    else if (!method && !(id && (fields->get("result") || fields->get("error"))))
+      fail(id ? *id : nothing, Failure::InvalidRequest, "the message names no method");
+  }
+
+  void answer(const json::Value &id, StringRef method, const json::Value &params) {
+    if (stage == Stage::New && method != "initialize")
+      return fail(id, Failure::NotInitialized, "the first request is 'initialize'");
+    if (stage == Stage::ShutDown || (stage == Stage::Running && method == "initialize"))
+      return fail(id, Failure::InvalidRequest, "it is too late for '" + method + "'");
+    if (method == "initialize") {
+      stage = Stage::Running;
+      return reply(id, capabilities());
+    }
+    if (method == "shutdown") {
+      examiner.workUntil(-1, std::chrono::seconds(1));
+      stage = Stage::ShutDown;
+      return reply(id, nullptr);
+    }
+    static constexpr StringRef known[] = {"hover",      "definition",    "documentSymbol",
+                                          "completion", "prepareRename", "rename"};
+    if (StringRef name = method;
+        name.consume_front("textDocument/") && llvm::is_contained(known, name))
+      return answerAboutFile(id, name, params);
+    fail(id, Failure::UnknownMethod, "unknown method '" + method + "'");
+  }
+
+  void answerAboutFile(const json::Value &id, StringRef name, const json::Value &params) {
+    const auto found = workspace.documents.find(uriIn(params));
+    const std::optional<Position> position = fieldOf<Position>(params, {"position"});
+    if (found == workspace.documents.end() || (!position && name != "documentSymbol"))
+      return fail(id, Failure::InvalidParameters, "expected an open file, and a position in it");
+    const Document &document = found->second;
+    if (document.cells.empty() && (name == "completion" || name == "hover"))
+      examiner.workUntil(-1, std::chrono::milliseconds(30));
+    if (name == "completion")
+      return reply(id, complete(workspace, document, *position));
+
+    const Snapshot snapshot(workspace, document.path, document.text);
+    if (name == "hover")
+      return reply(id, hover(snapshot, *position));
+    if (name == "definition")
+      return reply(id, findDefinition(snapshot, *position));
+    if (name == "documentSymbol")
+      return reply(id, outline(snapshot));
+    Expected<json::Value> result =
+        name == "rename"
+            ? rename(snapshot, *position, fieldOf<std::string>(params, {"newName"}).value_or(""))
+            : prepareRename(snapshot, *position);
+    result ? reply(id, std::move(*result))
+           : fail(id, Failure::Refused, wordsOf(result.takeError()));
+  }
+
+  static std::string uriIn(const json::Value &params) {
+    return fieldOf<std::string>(params, {"textDocument", "uri"}).value_or("");
+  }
+
+  static void edit(Document &document, const json::Value &change) {
+    const std::optional<std::string> text = fieldOf<std::string>(change, {"text"});
+    const LineMap lines(document.text);
+    const std::optional<Range> range = fieldOf<Range>(change, {"range"});
+    const size_t begin = range ? lines.offsetOf(range->start) : 0;
+    const size_t end = range ? lines.offsetOf(range->end) : document.text.size();
+    if (text)
+      document.text.replace(begin, end - std::min(begin, end), withLineFeeds(*text));
+  }
+
+  void takeNote(StringRef method, const json::Value &params) {
+    const std::string uri = uriIn(params);
+    if (!method.consume_front("textDocument/did") || uri.empty())
+      return;
+    if (method == "Open")
+      edit(workspace.documents[uri] = {pathOf(uri), ""},
+           *params.getAsObject()->get("textDocument"));
+    const auto found = workspace.documents.find(uri);
+    if (found == workspace.documents.end())
+      return;
+    Document &document = found->second;
+    document.version =
+        fieldOf<int64_t>(params, {"textDocument", "version"}).value_or(document.version);
+    if (const json::Array *changes = params.getAsObject()->getArray("contentChanges"))
+      for (const json::Value &change : *changes)
+        edit(document, change);
+    if (method == "Close") {
+      workspace.documents.erase(found);
+      publish(json::Object{{"uri", uri}, {"diagnostics", json::Array()}});
+    }
+    examiner.noteChange(uri);
+  }
+
+  Workspace workspace;
+  Examiner examiner;
+  Stage stage = Stage::New;
+  bool hasExited = false;
+  std::optional<std::string> writeFailure;
+};
+
+} // namespace
+
+Expected<ExitCode> serve(ArrayRef<std::string> importDirectories) {
+  return Server(importDirectories).run();
+}
+
+} // namespace gamec::lsp
