@@ -4,10 +4,9 @@
 
 namespace gamec {
 namespace checking {
-namespace {
 
 Error checkSteps(const Sources &sources, const Certificate &certificate, const Game &game,
-                 Steps steps) {
+                 Steps steps, Listener *listener) {
   if (certificate.version == "2")
     return game.rules ? checkStrategy(sources, certificate, game, steps)
                       : sources.error(certificate.version,
@@ -16,7 +15,7 @@ Error checkSteps(const Sources &sources, const Certificate &certificate, const G
   auto checkOn = [&](const Game &positional) {
     return isLemma(steps.rules.back())
                ? checkLemmas(sources, certificate, positional, steps)
-               : Replay(sources, certificate, positional, std::move(steps)).run();
+               : Replay(sources, certificate, positional, std::move(steps), listener).run();
   };
   if (!game.rules)
     return checkOn(game);
@@ -29,7 +28,6 @@ Error checkSteps(const Sources &sources, const Certificate &certificate, const G
   return checkOn(*plain);
 }
 
-} // namespace
 } // namespace checking
 
 Expected<size_t> checkCertificate(const Sources &sources, const Certificate &certificate,

@@ -6,8 +6,9 @@
 namespace gamec::checking {
 
 Replay::Replay(const Sources &sources, const Certificate &certificate, const Game &game,
-               Steps steps)
-    : sources(sources), game(game), steps(std::move(steps)), isVersion3(certificate.version == "3"),
+               Steps steps, Listener *listener)
+    : sources(sources), game(game), steps(std::move(steps)), listener(listener),
+      isVersion3(certificate.version == "3"),
       prover(certificate.verdict == Verdict::Win ? Player::Black : Player::White),
       start{Cells(game.numCells()), Cells(game.numCells())} {
   for (Cell cell : game.cells.ids()) {
@@ -150,6 +151,8 @@ Error Replay::check(uint32_t step, Sets sets, Reliance &reliance) {
   constexpr size_t maxSharedBytes = size_t{2} << 30;
   if (const auto found = shared.find(step); found != shared.end()) {
     const Shared &first = found->second;
+    if (listener)
+      listener->reuse(step);
     if (first.time != line.size() || first.board.free != board.free ||
         first.board.proverStones != board.proverStones)
       return isVersion3 ? checkNoWorse(step, first, sets, reliance)
@@ -158,7 +161,11 @@ Error Replay::check(uint32_t step, Sets sets, Reliance &reliance) {
     return Error::success();
   }
   Reliance own(game.numCells());
+  if (listener)
+    listener->enter();
   GAMEC_TRY(apply(step, sets, own));
+  if (listener)
+    listener->leave(step, own.levels[0], [&] { return liveSets(sets); });
   reliance.add(own);
   if (steps.numUses[step] > 1 && !isShort(step)) {
     if (shared.size() * (2 * sizeof(Shared) + game.numCells()) > maxSharedBytes)
@@ -237,6 +244,8 @@ Error Replay::checkAnswer(uint32_t step, Sets sets, Reliance &reliance) {
     const Cells harmful = unanswered & (reply.levels[0] | liveCells);
     goesByLiveSets |= harmful != unanswered;
     unanswered = harmful;
+    if (listener)
+      listener->cover(open ^ unanswered);
     if (isCover)
       goesByLiveSets |=
           coverDominated(open ^ unanswered, reply.goalCells, live, unanswered, reliance);
@@ -246,6 +255,8 @@ Error Replay::checkAnswer(uint32_t step, Sets sets, Reliance &reliance) {
       return fail(step,
                   "there is no answer to " + opponent() + "'s move " + game.cells[Cell{move}].name);
     GAMEC_TRY(checkAfter(Cell{move}, steps.next[step].front(), sets, reliance));
+    if (listener)
+      listener->cover(Cells(game.numCells()).set(move));
   }
   if (goesByLiveSets)
     for (ArrayRef<Cell> set : sets)

@@ -12,7 +12,8 @@ namespace gamec::checking {
 
 class Replay {
 public:
-  Replay(const Sources &sources, const Certificate &certificate, const Game &game, Steps steps);
+  Replay(const Sources &sources, const Certificate &certificate, const Game &game, Steps steps,
+         Listener *listener);
   Error run();
 
 private:
@@ -79,12 +80,13 @@ private:
   Error checkSymmetry(uint32_t step, const IdVector<Cell, Cell> &image);
   std::vector<ArrayRef<Cell>> openSets(const Cells &proverStones) const;
   Sets withoutSupersets(Sets sets) const;
-  static bool coverDominated(const Cells &covered, const Cells &goalCells, ArrayRef<Cells> live,
-                             Cells &unanswered, Reliance &reliance);
+  bool coverDominated(const Cells &covered, const Cells &goalCells, ArrayRef<Cells> live,
+                      Cells &unanswered, Reliance &reliance) const;
 
   const Sources &sources;
   const Game &game;
   Steps steps;
+  Listener *const listener;
   const bool isVersion3;
   const Player prover;
   Goal goal;

@@ -186,15 +186,18 @@ Replay::Sets Replay::withoutSupersets(Sets sets) const {
 
 /// Returns whether any of the `covered` moves dominates an unanswered one.
 bool Replay::coverDominated(const Cells &covered, const Cells &goalCells, ArrayRef<Cells> live,
-                            Cells &unanswered, Reliance &reliance) {
+                            Cells &unanswered, Reliance &reliance) const {
   const Cells before = unanswered;
   for (unsigned move : covered.set_bits()) {
     Cells undominated = goalCells;
     for (const Cells &set : live)
       if (!set.test(move))
         undominated |= set;
-    if (unanswered.test(undominated))
+    if (unanswered.test(undominated)) {
       reliance.levels[0].set(move);
+      if (listener)
+        listener->dominate(Cell{move}, Cells(unanswered).reset(undominated));
+    }
     unanswered &= undominated;
   }
   return unanswered != before;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Certificate/Certificate.h"
+#include "Certificate/Listener.h"
 
 namespace gamec::checking {
 
@@ -46,6 +47,10 @@ struct Steps {
 
 /// Refuses a certificate whose header does not fit the game, too.
 Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate, const Game &game);
+
+/// Checks steps of any version. Only those that are replayed are told to `listener`.
+Error checkSteps(const Sources &sources, const Certificate &certificate, const Game &game,
+                 Steps steps, Listener *listener = nullptr);
 
 /// Checks the steps of version 2.
 Error checkStrategy(const Sources &sources, const Certificate &certificate, const Game &game,

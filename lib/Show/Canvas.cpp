@@ -14,8 +14,7 @@ static auto svgNumber(double value) {
   return llvm::format("%.10g", std::round(value * 10) / 10 + 0.0);
 }
 
-/// XML has no way to write control characters, or bytes that are not UTF-8.
-static void writeXmlText(StringRef words, raw_ostream &out) {
+void writeXmlText(StringRef words, raw_ostream &out) {
   std::string text = llvm::json::isUTF8(words) ? words.str() : llvm::json::fixUTF8(words);
   for (StringRef nonCharacter : {"\xef\xbf\xbe", "\xef\xbf\xbf"})
     for (size_t at = 0; (at = text.find(nonCharacter, at)) != std::string::npos;)

@@ -14,6 +14,9 @@ struct Paint {
   StringRef dashes = "";
 };
 
+/// XML has no way to write control characters, or bytes that are not UTF-8, so they are replaced.
+void writeXmlText(StringRef words, raw_ostream &out);
+
 class Canvas {
 public:
   enum class Anchor : bool { Start, Middle };

@@ -58,6 +58,8 @@ struct Scene {
   std::vector<std::string> layerTitles;
   /// With more than three axes, the length of the third, along which layers stand side by side.
   std::optional<uint32_t> layersAbreast;
+  /// Layers and long rows are wrapped early, to fit a phone.
+  bool isNarrow = false;
   /// Cells that are merely numbered along a line.
   bool isRow = false;
   /// Who joins left and right, and who joins top and bottom, in the input's colours.

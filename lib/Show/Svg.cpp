@@ -71,6 +71,12 @@ void paintMoves(const Scene &scene, Canvas &canvas, function_ref<Point2D(Cell)> 
   }
 }
 
+Notes paint(const Scene &scene, Canvas &canvas) {
+  return (scene.game.graph ? paintBoardGraph
+          : scene.layout   ? paintBoard
+                           : paintGoalGraph)(scene, canvas);
+}
+
 namespace {
 
 /// Writes under the picture, line by line.
@@ -156,9 +162,7 @@ private:
 void drawSvg(const Game &game, const Marks &marks, raw_ostream &out) {
   const Scene scene(game, marks);
   Canvas canvas;
-  const svg::Notes notes = game.graph     ? svg::paintBoardGraph(scene, canvas)
-                           : scene.layout ? svg::paintBoard(scene, canvas)
-                                          : svg::paintGoalGraph(scene, canvas);
+  const svg::Notes notes = svg::paint(scene, canvas);
   svg::Legend legend(scene, canvas);
   legend.key(notes.regions);
   for (const std::string &line : notes.lines)

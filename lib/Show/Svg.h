@@ -18,11 +18,19 @@ constexpr double labelSize = 13;
 inline Paint stonePaint(Player color) { return {color == Player::Black ? ink : "#fff", ink, 1.2}; }
 inline Paint groundPaint(Look look) { return {look == Look::Pruned ? faded : wood, gridLine}; }
 
-/// What a painter tells the legend.
+/// Where a cell is drawn: as a tile, along a route, or else as a disc.
+struct Spot {
+  Point2D center;
+  std::vector<Point2D> tile = {};
+  std::vector<Point2D> route = {};
+};
+
+/// What a painter tells the legend, and a page that puts stones on the picture.
 struct Notes {
   /// Regions are marked, and this says how.
   StringRef regions;
   std::vector<std::string> lines;
+  IdVector<Cell, Spot> spots = {};
 };
 
 /// A stone or a mark on a cell, and the cell's name unless that is empty.
@@ -54,5 +62,7 @@ inline bool namesAreOnAxes(const Scene &scene) {
 Notes paintBoard(const Scene &scene, Canvas &canvas);
 Notes paintBoardGraph(const Scene &scene, Canvas &canvas);
 Notes paintGoalGraph(const Scene &scene, Canvas &canvas);
+/// By whichever of those suits the scene.
+Notes paint(const Scene &scene, Canvas &canvas);
 
 } // namespace gamec::svg

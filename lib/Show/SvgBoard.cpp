@@ -28,10 +28,10 @@ public:
   BoardPainter(const Scene &scene, Canvas &canvas)
       : scene(scene), canvas(canvas), tiling{scene.layout->grid == Layout::Grid::Hex, 40} {}
 
-  void paint() {
+  IdVector<Cell, Spot> paint() {
     const auto [columns, rows, layers] = scene.extent;
-    const uint32_t abreast =
-        scene.layersAbreast.value_or(layers <= 4 ? layers : std::ceil(std::sqrt(layers)));
+    const uint32_t abreast = scene.layersAbreast.value_or(
+        layers <= 4 && !scene.isNarrow ? layers : std::ceil(std::sqrt(layers)));
     const Point2D step = centerOf({columns - 1, rows - 1, 0}) + Point2D{2.2, 2.8} * tiling.pitch;
     auto originOf = [&](uint32_t layer) {
       const uint32_t band = layer / abreast;
@@ -42,14 +42,19 @@ public:
       paintLayer(layer);
     }
     tiling.origin = {};
-    paintMoves(scene, canvas,
-               [&](Cell cell) { return originOf(scene.layout->places[cell][2]) + centerOf(cell); });
+    IdVector<Cell, Spot> spots;
+    for (Cell cell : scene.game.cells.ids()) {
+      const Point2D center = originOf(scene.layout->places[cell][2]) + centerOf(cell);
+      spots.add({center, ArrayRef<Point2D>(tiling.outlineAround(center)).vec()});
+    }
+    paintMoves(scene, canvas, [&](Cell cell) { return spots[cell].center; });
+    return spots;
   }
 
 private:
   /// A long row goes on in the next line.
   Point2D centerOf(const Scene::Place &place) const {
-    constexpr uint32_t longestRow = 20;
+    const uint32_t longestRow = scene.isNarrow ? 8 : 20;
     const uint32_t line = place[0] / longestRow;
     return scene.isRow ? tiling.centerOf(place[0] % longestRow, 1.4 * line)
                        : tiling.centerOf(place[0], place[1]);
@@ -183,8 +188,8 @@ private:
 } // namespace
 
 Notes paintBoard(const Scene &scene, Canvas &canvas) {
-  BoardPainter(scene, canvas).paint();
   Notes notes;
+  notes.spots = BoardPainter(scene, canvas).paint();
   if (!scene.regions.empty())
     notes.regions = "regions of the goal";
   if (scene.layersAbreast)

@@ -24,15 +24,18 @@ struct Plot {
   }
 };
 
-void paintCellNodes(const Scene &scene, const Plot &plot, Canvas &canvas) {
+IdVector<Cell, Spot> paintCellNodes(const Scene &scene, const Plot &plot, Canvas &canvas) {
+  IdVector<Cell, Spot> spots;
   for (Cell cell : scene.game.cells.ids()) {
     const Look look = scene.looks[cell];
     Paint ground = groundPaint(look);
     ground.dashes = look == Look::Pruned ? "2 4" : "";
     canvas.circle(plot.nodes[indexOf(cell)], cellRadius, ground);
     paintContent(canvas, plot.nodes[indexOf(cell)], look, scene.game.cells[cell].name);
+    spots.add({plot.nodes[indexOf(cell)]});
   }
-  paintMoves(scene, canvas, [&](Cell cell) { return plot.nodes[indexOf(cell)]; });
+  paintMoves(scene, canvas, [&](Cell cell) { return spots[cell].center; });
+  return spots;
 }
 
 /// Words on a plate, which hides the lines behind them.
@@ -103,7 +106,10 @@ Notes paintEdgeBoard(const Scene &scene, Canvas &canvas) {
       canvas.text(plot.nodes[vertex], name, 11, ink);
     }
   }
-  return {terminals.empty() ? "" : "terminal", {}};
+  Notes notes{terminals.empty() ? "" : "terminal", {}};
+  for (const Route &route : plot.routes)
+    notes.spots.add({{}, {}, {route.begin(), route.end()}});
+  return notes;
 }
 
 Notes paintVertexBoard(const Scene &scene, Canvas &canvas) {
@@ -116,8 +122,8 @@ Notes paintVertexBoard(const Scene &scene, Canvas &canvas) {
     for (Cell cell : scene.regions[index].cells)
       canvas.circle(plot.nodes[indexOf(cell)], cellRadius + 3,
                     {"none", regionColors[index % regionColors.size()], 3});
-  paintCellNodes(scene, plot, canvas);
-  Notes notes{scene.regions.empty() ? "" : "regions of the goal", {}};
+  Notes notes{
+      scene.regions.empty() ? "" : "regions of the goal", {}, paintCellNodes(scene, plot, canvas)};
   if (edges.size() < graph.edges.size())
     notes.lines.push_back(partialNote.str());
   return notes;
@@ -156,8 +162,8 @@ Notes paintGoalGraph(const Scene &scene, Canvas &canvas) {
       paintPlate(canvas, at, extra.label, 12, stonePaint(color),
                  stonePaint(opponentOf(color)).fill);
   }
-  paintCellNodes(scene, plot, canvas);
   Notes notes;
+  notes.spots = paintCellNodes(scene, plot, canvas);
   if (hasHubs)
     notes.lines.emplace_back("the cells around one dot are a set");
   if (graph.isPartial)

@@ -1,0 +1,18 @@
+// How a game stands, and what it is about, in the input's colours.
+#pragma once
+
+#include "Game/Game.h"
+
+namespace gamec {
+
+/// "Black" or "White", as the input calls the player.
+StringRef titleOf(const Game &game, Player player);
+
+/// As winnerOf, and also a White with no goal once she has the path of the dual, as in Hex.
+std::optional<Player> shownWinnerOf(const Game &game);
+
+/// What a picture's lines on the goals leave unsaid: the goals of Hex, or that of a player who only
+/// blocks. May be empty.
+std::string describeAims(const Game &game);
+
+} // namespace gamec
