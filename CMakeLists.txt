@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(gamec VERSION 0.1.0 LANGUAGES C CXX
+project(gamec VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Compiler from positional games to quantified Boolean formulas")
 
 option(GAMEC_TESTS "Build the tests" ON)

@@ -34,8 +34,8 @@ if(GAMEC_SANITIZE)
   # games and the other tests take.
   set(sweeps Bench/inputs Bench/resume Bench/slurm.*
     Certificate/draws Certificate/rulebook Compile/paper-traps Compile/pass-manager
-    Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Elaborate/goals Elaborate/lists
-    Import/verdicts Library/.* Package/.* Released/commands Released/specs Search/long-runs Search/results
+    Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Editors/vscode Elaborate/goals Elaborate/lists
+    Import/verdicts Library/.* Package/.* Page/browser Page/strategies Released/commands Released/specs Search/long-runs Search/results
     Search/rulebook Show/manual Transforms/against-search Transforms/rulebooks)
   list(JOIN sweeps "|" sweeps)
   string(APPEND slow_lit_tests "|(${sweeps})\\.test$")

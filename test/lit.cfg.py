@@ -11,7 +11,7 @@ lit_config.load_config(config, lit_config.params["site"])
 config.name = "gamec"
 config.test_format = lit.formats.ShTest(execute_external=True)
 config.suffixes = [".test", ".game", ".pg", ".sgf", ".ir"]
-config.excludes = ["Inputs", "unit"]
+config.excludes = ["Inputs", "node_modules", "unit"]
 config.test_source_root = os.path.dirname(__file__)
 config.test_exec_root = os.path.join(config.gamec_build, "test")
 
@@ -37,9 +37,12 @@ if config.gamec_sanitize:
     config.available_features.add("sanitizers")
 if config.antlr_version in ["4.7", "4.8", "4.9"]:
     config.available_features.add("old-antlr")
-for program in ["bloqqer", "caqe", "quabs", "rareqs"]:
+for program in ["bloqqer", "caqe", "chromium", "node", "nvim", "quabs", "rareqs"]:
     if shutil.which(program):
         config.available_features.add(program)
 peers = ["bloqqer", "caqe", "cqesto", "hqspre", "qfun", "qratpre+", "quabs", "qute", "rareqs"]
 if any(shutil.which(program) for program in peers):
     config.available_features.add("peers")
+if all(os.path.isdir(os.path.join(config.gamec_source, folder, "node_modules"))
+       for folder in ["test", "tools/editors/vscode"]):
+    config.available_features.add("node-packages")

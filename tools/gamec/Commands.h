@@ -11,5 +11,7 @@ Expected<ExitCode> runPlay(Arguments arguments);
 Expected<ExitCode> runShow(Arguments arguments);
 Expected<ExitCode> runCheck(Arguments arguments);
 Expected<ExitCode> runSolvers(Arguments arguments);
+Expected<ExitCode> runLsp(Arguments arguments);
+Expected<ExitCode> runHtp(Arguments arguments);
 
 } // namespace gamec

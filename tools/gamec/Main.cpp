@@ -11,9 +11,11 @@ static const std::vector<Command> commands = {
     {"solve", "say who wins, and how", runSolve},
     {"verify", "check a certificate", runVerify},
     {"play", "play against the strategy", runPlay},
-    {"show", "draw the position, as text or SVG", runShow},
+    {"show", "draw the position, as text, SVG or a page to play on", runShow},
     {"check", "find the errors in a file, and write nothing", runCheck},
     {"solvers", "list the QBF solvers, and which are installed", runSolvers},
+    {"lsp", "be an editor's language server", runLsp},
+    {"htp", "be an engine for HexGui", runHtp},
 };
 
 /// A command that is misspelt, or comes after the input, would be taken for one input too many.

@@ -1,17 +1,16 @@
+#include "Adviser.h"
 #include "Commands.h"
+#include "Console.h"
 #include "Driver/Question.h"
 #include "Game/Rules.h"
 #include "InputFlags.h"
-#include "Search/Search.h"
 #include "Show/Show.h"
+#include "Show/Standing.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
-#include "llvm/Support/Process.h"
-
-#include <cstdio>
 
 namespace gamec {
 namespace cl = llvm::cl;
@@ -19,20 +18,19 @@ namespace {
 
 class Match {
 public:
-  Match(const Game &start, SearchOptions options)
-      : start(start), game(start), options(std::move(options)) {}
+  Match(const Game &start, Adviser adviser) : start(start), game(start), adviser(adviser) {}
 
   /// `side` is in the input's colours. Without one, the person plays against the strategy.
   Error run(std::optional<Player> side) {
-    GAMEC_TRY_VALUE(result, search(game, options));
+    GAMEC_TRY(draw({describeAims(game), describeMovesLeft()}));
+    needsDrawing = hasEnded() || !listMoves().empty();
+    GAMEC_TRY_VALUE(result, think());
     person = side                               ? game.shownColorOf(*side)
              : result.verdict == Verdict::NoWin ? Player::Black
                                                 : Player::White;
     GAMEC_TRY(say(describe(result) + "\nYou play " + colorOf(person) + ". " + help()));
-    while (!isOver) {
-      const bool hasEnded = legalMoves(game).empty();
-      GAMEC_TRY(!hasEnded && game.schedule.front() != person ? reply() : ask(hasEnded));
-    }
+    while (!isOver)
+      GAMEC_TRY(!hasEnded() && game.schedule.front() != person ? reply() : ask());
     return Error::success();
   }
 
@@ -43,8 +41,14 @@ private:
 
   static Error say(const Twine &text) { return writeFile("-", text.str()); }
 
-  StringRef colorOf(Player player) const {
-    return game.shownColorOf(player) == Player::Black ? "Black" : "White";
+  StringRef colorOf(Player player) const { return titleOf(game, player); }
+  bool hasEnded() const { return legalMoves(game).empty() || shownWinnerOf(game); }
+
+  /// Each position is searched once.
+  Expected<SearchResult> think() {
+    if (!known)
+      GAMEC_TRY(adviser.think(game).moveInto(known));
+    return *known;
   }
 
   std::string describe(const SearchResult &result) const {
@@ -56,55 +60,16 @@ private:
         .str();
   }
 
-  /// With nothing better to do, take the cell that the other player would like most.
-  Expected<Move> chooseCell(const SearchResult &result) const {
-    if (result.advice)
-      return *result.advice;
-    Game flipped = game;
-    flipped.schedule.front() = opponentOf(game.schedule.front());
-    GAMEC_TRY_VALUE(other, search(flipped, options));
-    return other.advice.value_or(legalMoves(game).front());
-  }
-
-  /// A move that puts off the loss for as long as the search can tell. In `lost`, Black wins and
-  /// White is to move.
-  Expected<Move> resist(Game lost) const {
-    SearchOptions shortest = options;
-    shortest.shortest = true;
-    GAMEC_TRY_VALUE(loss, search(lost, shortest));
-    lost.schedule.resize(loss.noWinUpTo.value_or(0));
-    GAMEC_TRY_VALUE(delay, search(lost, options));
-    return delay.advice.value_or(legalMoves(game).front());
-  }
-
-  /// Wins if it can, or else avoids a loss, or else resists. `result` is about Black's win.
-  Expected<Move> chooseByRulebook(const SearchResult &result) const {
-    const bool isBlack = game.schedule.front() == Player::Black;
-    if (result.verdict == Verdict::Unknown && result.advice)
-      return *result.advice;
-    if (result.verdict == Verdict::Win)
-      return isBlack ? *result.move : resist(game);
-    GAMEC_TRY_VALUE(turned, askAboutOpponent(game));
-    GAMEC_TRY_VALUE(other, search(turned, options));
-    if (other.verdict == Verdict::Win && isBlack)
-      return resist(turned);
-    const SearchResult &guide = isBlack || other.verdict == Verdict::Win ? other : result;
-    return guide.advice.value_or(legalMoves(game).front());
-  }
-
-  Expected<Move> chooseMove(const SearchResult &result) const {
-    return game.rules ? chooseByRulebook(result) : chooseCell(result);
-  }
-
   void play(Move move) {
     moves.push_back(move);
     game = afterMove(std::move(game), move);
+    known.reset();
     needsDrawing = true;
   }
 
   Error reply() {
-    GAMEC_TRY_VALUE(result, search(game, options));
-    GAMEC_TRY_VALUE(move, chooseMove(result));
+    GAMEC_TRY_VALUE(result, think());
+    GAMEC_TRY_VALUE(move, adviser.chooseMove(game, result));
     const std::string name = nameOfMove(game, move);
     const std::string deed = !game.rules        ? "plays " + name
                              : name == "pass"   ? "passes"
@@ -128,10 +93,12 @@ private:
   }
 
   std::string describeEnding() const {
-    if (const std::optional<Player> winner = winnerOf(game))
-      return explainEnding() + colorOf(*winner).str() + " has won.";
-    if (game.rules && outcomeOf(game))
+    const std::optional<rulebook::Outcome> outcome = outcomeOf(game);
+    if (outcome == rulebook::Outcome::Draw)
       return explainEnding() + "The game is a draw.";
+    // A White who only blocks has won on a full board.
+    if (const std::optional<Player> winner = shownWinnerOf(game); winner || outcome)
+      return explainEnding() + colorOf(winner.value_or(Player::White)).str() + " has won.";
     return ("No move is left, and " + colorOf(Player::Black) + " has not won.").str();
   }
 
@@ -154,44 +121,33 @@ private:
     return "Your moves: " + llvm::join(names, " ");
   }
 
-  Error draw(bool hasEnded) const {
-    Marks marks;
-    marks.caption.push_back(hasEnded ? describeEnding()
-                                     : "Moves left: " + std::to_string(usefulDepth(game)));
-    if (std::string list = hasEnded ? "" : listMoves(); !list.empty())
-      marks.caption.push_back(std::move(list));
-    return writeOutput("-", [&](raw_ostream &out) {
-      out << '\n';
-      drawText(game, marks, out);
-      return Error::success();
-    });
+  std::string describeMovesLeft() const {
+    return "Moves left: " + std::to_string(usefulDepth(game));
   }
 
-  static std::optional<std::string> readLine() {
-    constexpr size_t longest = 4096;
-    std::string line;
-    for (int c = std::getchar(); c != '\n'; c = std::getchar()) {
-      if (c == EOF)
-        return line.empty() ? std::nullopt : std::optional(line);
-      if (line.size() < longest)
-        line += static_cast<char>(c);
+  Error draw(std::vector<std::string> caption) const {
+    llvm::erase_if(caption, [](const std::string &line) { return line.empty(); });
+    std::string picture;
+    llvm::raw_string_ostream out(picture);
+    drawText(game, {{}, {}, std::move(caption)}, out);
+    return console.showPicture(out.str());
+  }
+
+  Error ask() {
+    if (std::exchange(needsDrawing, false)) {
+      GAMEC_TRY(say("\n"));
+      GAMEC_TRY(hasEnded() ? draw({describeEnding()}) : draw({describeMovesLeft(), listMoves()}));
     }
-    return line;
-  }
-
-  Error ask(bool hasEnded) {
-    if (std::exchange(needsDrawing, false))
-      GAMEC_TRY(draw(hasEnded));
-    GAMEC_TRY(say((hasEnded ? "undo or quit" : colorOf(person)) + "> "));
-    const std::optional<std::string> line = readLine();
-    if (!line || !llvm::sys::Process::StandardInIsUserInput())
-      GAMEC_TRY(say(line.value_or("") + "\n"));
+    std::vector<std::string> words = namesOfMoves(game, legalMoves(game));
+    words.insert(words.end(), {"help", "hint", "quit", "undo"});
+    GAMEC_TRY_VALUE(
+        line, console.ask((hasEnded() ? "undo or quit" : colorOf(person)).str() + "> ", words));
     isOver = !line;
-    return line ? obey(StringRef(*line).trim(), hasEnded) : Error::success();
+    return line ? obey(StringRef(*line).trim()) : Error::success();
   }
 
   /// A move's name goes before a command, which may then be typed with a ':' in front.
-  Error obey(StringRef word, bool hasEnded) {
+  Error obey(StringRef word) {
     const std::optional<Move> move = findMove(game, word);
     const std::string command = move ? "move" : word.ltrim(':').lower();
     isOver = command == "quit";
@@ -203,7 +159,7 @@ private:
       return say(help());
     if (!move && !game.rules && command != "hint")
       return say("There is no cell '" + word + "'. " + help());
-    if (hasEnded)
+    if (hasEnded())
       return say("The game is over.\n");
     if (command == "hint")
       return hint();
@@ -218,9 +174,9 @@ private:
     return Error::success();
   }
 
-  Error hint() const {
-    GAMEC_TRY_VALUE(result, search(game, options));
-    GAMEC_TRY_VALUE(move, chooseMove(result));
+  Error hint() {
+    GAMEC_TRY_VALUE(result, think());
+    GAMEC_TRY_VALUE(move, adviser.chooseMove(game, result));
     const Verdict aim = person == Player::Black ? Verdict::Win : Verdict::NoWin;
     return say(describe(result) + (result.verdict == aim ? " Play " : " You might try ") +
                nameOfMove(game, move) + ".\n");
@@ -235,6 +191,7 @@ private:
     const MoveList kept(moves.begin(), moves.begin() + time - 1);
     moves.clear();
     game = start;
+    known.reset();
     needsDrawing = true;
     for (Move move : kept)
       play(move);
@@ -243,7 +200,9 @@ private:
 
   const Game &start;
   Game game;
-  SearchOptions options;
+  const Adviser adviser;
+  Console console;
+  std::optional<SearchResult> known;
   Player person = Player::White;
   MoveList moves;
   bool needsDrawing = true;
@@ -267,10 +226,8 @@ Expected<ExitCode> runPlay(Arguments arguments) {
   if (!input.canLoadAgain())
     return makeError("play reads your moves from standard input, so the game cannot come from it");
   GAMEC_TRY_VALUE(game, input.load());
-  SearchOptions options;
-  options.timeout = std::chrono::duration<double>(timeout);
   GAMEC_TRY(
-      Match(game, options)
+      Match(game, Adviser(std::chrono::duration<double>(timeout)))
           .run(side.getNumOccurrences() != 0 ? std::optional(side.getValue()) : std::nullopt));
   return ExitCode::Done;
 }

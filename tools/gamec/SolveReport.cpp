@@ -2,6 +2,7 @@
 
 #include "Game/Moves.h"
 #include "Game/Rules.h"
+#include "Show/Standing.h"
 #include "Support/Json.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -10,10 +11,6 @@ namespace gamec {
 
 static std::string movesInWords(size_t count) {
   return std::to_string(count) + (count == 1 ? " move" : " moves");
-}
-
-static StringRef titleOf(const Game &game, Player player) {
-  return game.shownColorOf(player) == Player::Black ? "Black" : "White";
 }
 
 static void printSolveWords(const SolveReport &report, const SearchResult &result,

@@ -21,6 +21,13 @@ check_installation() { # PREFIX
   "$1/bin/gamec" solve hex -D size=2 -O0 --engine=qbf --solver=depqbf --json |
     grep '"verdict": *"win"'
   "$1/bin/gamec" no-such-game 2>&1 | grep -F "$(realpath "$1")/share/gamec/stdlib"
+  "$1/bin/gamec" show hex -D size=2 --solve -o hex.html
+  grep -F 'Black can force a win' hex.html
+  printf 'boardsize 2\ndfpn-solve-state b\n' | "$1/bin/gamec" htp | grep -x '= black'
+  python3 "$inputs/../../../tools/benchmarks/lsp_client.py" "$1/bin/gamec" |
+    grep -F "$(realpath "$1")/share/gamec/stdlib/hex.game"
+  test -s "$1/share/gamec/vscode/extension.js"
+  test ! -e "$1/share/gamec/vscode/node_modules"
   for tool in "$1"/bin/*; do
     "$tool" --version
     test -s "$1/share/man/man1/${tool##*/}.1"

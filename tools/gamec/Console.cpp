@@ -1,0 +1,68 @@
+#include "Console.h"
+
+#include "Support/Output.h"
+#include "Support/StandardInput.h"
+#include "Support/Try.h"
+
+#include "llvm/LineEditor/LineEditor.h"
+#include "llvm/Support/Process.h"
+
+#include <clocale>
+
+namespace gamec {
+
+using llvm::sys::Process;
+
+Console::Console()
+    : usesColor(Process::StandardOutHasColors() && StringRef(std::getenv("NO_COLOR")).empty()) {
+  if (!Process::StandardInIsUserInput() || !Process::StandardOutIsDisplayed())
+    return;
+  // Or libedit drops every character that is not ASCII.
+  std::setlocale(LC_CTYPE, "");
+  editor = std::make_unique<llvm::LineEditor>("gamec");
+}
+
+Console::~Console() = default;
+
+static std::vector<llvm::LineEditor::Completion> completionsOf(StringRef typed,
+                                                               ArrayRef<std::string> words) {
+  std::vector<llvm::LineEditor::Completion> completions;
+  for (const std::string &word : words)
+    if (StringRef rest = word; rest.consume_front(typed))
+      completions.emplace_back(rest.str(), word);
+  return completions;
+}
+
+Expected<std::optional<std::string>> Console::ask(const std::string &prompt,
+                                                  ArrayRef<std::string> words) {
+  if (editor) {
+    editor->setPrompt(prompt);
+    editor->setListCompleter([words](StringRef line, size_t cursor) {
+      return completionsOf(line.take_front(cursor), words);
+    });
+    auto line = editor->readLine();
+    return line ? std::optional(std::move(*line)) : std::nullopt;
+  }
+  GAMEC_TRY(writeFile("-", prompt));
+  std::optional<std::string> line = readInputLine();
+  if (!line || !Process::StandardInIsUserInput())
+    GAMEC_TRY(writeFile("-", line.value_or("") + "\n"));
+  return line;
+}
+
+Error Console::showPicture(StringRef picture) const {
+  auto endsWord = [&](size_t at) {
+    return at >= picture.size() || StringRef(" \n[]").contains(picture[at]);
+  };
+  std::string text;
+  for (size_t at = 0; at < picture.size(); ++at) {
+    const char symbol = picture[at];
+    if (usesColor && (symbol == 'X' || symbol == 'O') && endsWord(at - 1) && endsWord(at + 1))
+      text += symbol == 'X' ? "\033[1;31mX\033[0m" : "\033[1;36mO\033[0m";
+    else
+      text += symbol;
+  }
+  return writeFile("-", text);
+}
+
+} // namespace gamec
