@@ -32,11 +32,11 @@ set(slow_lit_tests "/(limits|corpus)\\.test$")
 if(GAMEC_SANITIZE)
   # An instrumented process is slow to start. These start hundreds, on the paths that the random
   # games and the other tests take.
-  set(sweeps Bench/inputs Bench/resume Bench/slurm.*
+  set(sweeps Bench/generate Bench/inputs Bench/resume Bench/slurm.*
     Certificate/draws Certificate/rulebook Compile/paper-traps Compile/pass-manager
     Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Editors/vscode Elaborate/goals Elaborate/lists
     Import/verdicts Library/.* Package/.* Page/browser Page/strategies Released/commands Released/specs Search/long-runs Search/results
-    Search/rulebook Show/manual Transforms/against-search Transforms/rulebooks)
+    Search/rulebook Show/manual Transforms/against-search Transforms/large-boards Transforms/rulebooks)
   list(JOIN sweeps "|" sweeps)
   string(APPEND slow_lit_tests "|(${sweeps})\\.test$")
 endif()
