@@ -146,8 +146,11 @@ private:
 
 } // namespace
 
-json::Value complete(const Workspace &workspace, const Document &document, Position position) {
-  return Completer(workspace, document, LineMap(document.text).offsetOf(position)).run();
+json::Value complete(const Workspace &workspace, const Document &document, Position position,
+                     function_ref<void()> awaitCells) {
+  Completer completer(workspace, document, LineMap(document.text).offsetOf(position));
+  awaitCells();
+  return completer.run();
 }
 
 } // namespace gamec::lsp

@@ -51,15 +51,13 @@ void Examiner::collect() {
   waiting.pop_front();
 }
 
-void Examiner::workUntil(int descriptor, std::optional<std::chrono::milliseconds> patience) {
-  using Clock = std::chrono::steady_clock;
-  const Clock::time_point start = Clock::now();
+void Examiner::workUntil(Clock::time_point deadline, int descriptor) {
   while (!waiting.empty()) {
     if (!errand)
       startNext();
     const int left =
-        patience ? (start + *patience - Clock::now()) / std::chrono::milliseconds(1) : -1;
-    if (patience && left <= 0)
+        std::min<int64_t>((deadline - Clock::now()) / std::chrono::milliseconds(1), INT_MAX);
+    if (left <= 0)
       return;
     std::array<pollfd, 2> watched{{{descriptor, POLLIN, 0}, {errand->inbox.descriptor, POLLIN, 0}}};
     if (!errand->inbox.isClosed() && poll(watched.data(), watched.size(), left) > 0 &&

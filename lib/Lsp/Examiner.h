@@ -12,6 +12,7 @@ namespace gamec::lsp {
 /// their cells.
 class Examiner {
 public:
+  using Clock = std::chrono::steady_clock;
   using Publish = std::function<void(json::Value)>;
 
   Examiner(Workspace &workspace, Publish publish)
@@ -19,9 +20,8 @@ public:
 
   /// Starts afresh with this file, and then all others, which may import it.
   void noteChange(const std::string &uri);
-  /// Works until `descriptor` has input or, if that is negative, until all is done or the time is
-  /// up.
-  void workUntil(int descriptor, std::optional<std::chrono::milliseconds> patience = {});
+  /// Or until all is done, or `descriptor` has input. It starts the work even if the time is past.
+  void workUntil(Clock::time_point deadline, int descriptor = -1);
 
 private:
   void startNext();

@@ -8,7 +8,9 @@ namespace gamec::lsp {
 json::Value hover(const Snapshot &snapshot, Position position);
 json::Value findDefinition(const Snapshot &snapshot, Position position);
 json::Value outline(const Snapshot &snapshot);
-json::Value complete(const Workspace &workspace, const Document &document, Position position);
+/// `awaitCells` is called just before the document's cells are read.
+json::Value complete(const Workspace &workspace, const Document &document, Position position,
+                     function_ref<void()> awaitCells);
 Expected<json::Value> prepareRename(const Snapshot &snapshot, Position position);
 Expected<json::Value> rename(const Snapshot &snapshot, Position position, StringRef newName);
 

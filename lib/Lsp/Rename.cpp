@@ -35,10 +35,6 @@ std::vector<ptrdiff_t> bindingsOf(const Snapshot &snapshot) {
   return bindings;
 }
 
-bool isInLibrary(StringRef path) {
-  return path.consume_front(canonicalPath(stdlibDirectory()) + "/");
-}
-
 class Renamer {
 public:
   Renamer(const Snapshot &own, StringRef word) : own(own), word(word) {}
@@ -49,15 +45,15 @@ public:
       return makeError("there is no name here that a file defines");
     if (meanings.front()->role == Role::Cell && own.text.contains(('"' + word.str() + '"')))
       return makeError("the cell '" + word + "' is also named in a string");
-    loadNeighbours(own.sources.nameOf(meanings.front()->name));
+    const std::string home = canonicalPath(own.sources.nameOf(meanings.front()->name));
+    GAMEC_TRY(refuseLibrary(home));
+    loadImporters(home);
     spots.emplace(own.path, own.offsetOf(word));
     followLinks();
     for (const auto &[path, offset] : spots)
-      if (path != own.path && isInLibrary(path))
-        return makeError("'" + word + "' belongs to the library");
+      GAMEC_TRY(refuseLibrary(path));
     for (const Snapshot &snapshot : snapshots)
-      if ((!snapshot.flaws.empty() || snapshot.lacksImports) &&
-          (snapshot.path == own.path || mayImportEdited(snapshot)))
+      if (!snapshot.flaws.empty() || snapshot.lacksImports)
         return makeError("mend the error in '" + snapshot.path + "' first, which may hide a use");
     return Error::success();
   }
@@ -89,25 +85,46 @@ public:
   }
 
 private:
-  /// The files that may use the name: those that are open, those beside this one and beside the
-  /// definition, and their imports.
-  void loadNeighbours(StringRef home) {
-    std::set<std::string> paths;
-    for (const auto &[uri, document] : own.workspace.documents)
-      paths.insert(document.path);
-    for (StringRef file : {StringRef(own.path), home})
-      for (const std::string &path : filesIn(llvm::sys::path::parent_path(file), ".game"))
-        paths.insert(canonicalPath(path));
-    for (const std::string &path : paths)
-      load(path);
+  Error refuseLibrary(StringRef path) const {
+    return path != own.path && path.consume_front(canonicalPath(stdlibDirectory()) + "/")
+               ? makeError("'" + word + "' belongs to the library")
+               : Error::success();
   }
 
-  void load(const std::string &path) {
+  /// Empty if it cannot be read.
+  std::string read(const std::string &path) const {
     Sources sources;
     sources.unsaved = own.sources.unsaved;
     StringRef text;
-    if (!tried.insert(path).second || llvm::errorToBool(sources.load(path).moveInto(text)) ||
-        !text.contains(word))
+    return llvm::errorToBool(sources.load(path).moveInto(text)) ? "" : text.str();
+  }
+
+  /// Those that may import `home`, directly or not, among the files that are open, beside this one
+  /// or beside it.
+  void loadImporters(const std::string &home) {
+    std::map<std::string, std::string> others;
+    for (const auto &[uri, document] : own.workspace.documents)
+      others[document.path] = document.text;
+    for (StringRef file : std::array<StringRef, 2>{own.path, home})
+      for (const std::string &path : filesIn(llvm::sys::path::parent_path(file), ".game"))
+        others[canonicalPath(path)] = read(path);
+    for (std::vector<std::string> pending{own.path, home}; !pending.empty();) {
+      const std::string imported = pending.back();
+      pending.pop_back();
+      load(imported);
+      for (auto &[path, text] : others) {
+        if (!text.empty() && StringRef(text).contains(llvm::sys::path::stem(imported))) {
+          pending.push_back(path);
+          text.clear();
+        }
+      }
+    }
+  }
+
+  /// With its imports, if it has the word.
+  void load(const std::string &path) {
+    const std::string text = tried.insert(path).second ? read(path) : "";
+    if (!StringRef(text).contains(word))
       return;
     const Snapshot &snapshot = snapshots.emplace_back(own.workspace, path, text);
     for (const auto &[name, imported] : snapshot.program.imported)
@@ -129,13 +146,6 @@ private:
         if (spots.insert(to).second)
           pending.push_back(to);
     }
-  }
-
-  bool mayImportEdited(const Snapshot &snapshot) const {
-    return llvm::any_of(spots, [&](const Spot &spot) {
-      return spot.first == snapshot.path ||
-             StringRef(snapshot.original).contains(llvm::sys::path::stem(spot.first));
-    });
   }
 
   const Snapshot &find(StringRef path) const {

@@ -66,10 +66,10 @@ public:
       if (std::optional<Expected<json::Value>> message = inbox.take()) {
         *message ? handle(**message) : fail(nullptr, Failure::Parse, wordsOf(message->takeError()));
       } else if (inbox.isClosed()) {
-        examiner.workUntil(-1);
+        examiner.workUntil(Examiner::Clock::time_point::max());
         break;
       } else {
-        examiner.workUntil(inbox.descriptor);
+        examiner.workUntil(Examiner::Clock::time_point::max(), inbox.descriptor);
         inbox.receive();
       }
     }
@@ -125,7 +125,7 @@ private:
       return reply(id, capabilities());
     }
     if (method == "shutdown") {
-      examiner.workUntil(-1, std::chrono::seconds(1));
+      examiner.workUntil(Examiner::Clock::now() + std::chrono::seconds(1));
       stage = Stage::ShutDown;
       return reply(id, nullptr);
     }
@@ -143,10 +143,8 @@ private:
     if (found == workspace.documents.end() || (!position && name != "documentSymbol"))
       return fail(id, Failure::InvalidParameters, "expected an open file, and a position in it");
     const Document &document = found->second;
-    if (document.cells.empty() && (name == "completion" || name == "hover"))
-      examiner.workUntil(-1, std::chrono::milliseconds(30));
     if (name == "completion")
-      return reply(id, complete(workspace, document, *position));
+      return reply(id, completeAt(document, *position));
 
     const Snapshot snapshot(workspace, document.path, document.text);
     if (name == "hover")
@@ -161,6 +159,16 @@ private:
             : prepareRename(snapshot, *position);
     result ? reply(id, std::move(*result))
            : fail(id, Failure::Refused, wordsOf(result.takeError()));
+  }
+
+  /// Just after a file is opened, its cells are worth a short wait.
+  json::Value completeAt(const Document &document, Position position) {
+    const auto start = Examiner::Clock::now();
+    examiner.workUntil(start);
+    return complete(workspace, document, position, [&] {
+      if (document.cells.empty())
+        examiner.workUntil(start + std::chrono::milliseconds(30));
+    });
   }
 
   static std::string uriIn(const json::Value &params) {
