@@ -18,13 +18,22 @@ Error Board::replaceRecord(Record changed) {
   return Error::success();
 }
 
-Error Board::resize(StringRef columns, StringRef rows) {
+static Error checkSize(std::array<uint32_t, 2> size) {
   // No search of a larger board ends in time for a move.
   constexpr uint32_t longestSide = 52;
+  if (llvm::any_of(size, [](uint32_t side) { return side == 0 || side > longestSide; }))
+    return makeError("unacceptable size: a side has 1 to " + Twine(longestSide) + " cells");
+  return Error::success();
+}
+
+Error Board::resize(StringRef columns, StringRef rows) {
+  auto sideOf = [](StringRef word) {
+    uint32_t side = 0;
+    return word.getAsInteger(10, side) ? 0 : side;
+  };
   Record empty;
-  for (const auto &[word, side] : {std::pair(columns, 0), {rows, 1}})
-    if (word.getAsInteger(10, empty.size[side]) || empty.size[side] - 1 >= longestSide)
-      return makeError("unacceptable size: a side has 1 to " + Twine(longestSide) + " cells");
+  empty.size = {sideOf(columns), sideOf(rows)};
+  GAMEC_TRY(checkSize(empty.size));
   return replaceRecord(std::move(empty));
 }
 
@@ -64,7 +73,7 @@ Error Board::load(StringRef path, std::optional<uint32_t> numMoves) {
   GAMEC_TRY_VALUE(loaded, readSgf(sources, text));
   if (loaded.game != RecordedGame::Hex)
     return makeError("'" + path + "' is no record of Hex");
-  GAMEC_TRY(Board().resize(std::to_string(loaded.size[0]), std::to_string(loaded.size[1])));
+  GAMEC_TRY(checkSize(loaded.size));
   uint32_t count = 0;
   auto isTooLate = [&](const RecordEvent &event) { return event.isMove() && count++ == numMoves; };
   loaded.events.erase(llvm::find_if(loaded.events, isTooLate), loaded.events.end());

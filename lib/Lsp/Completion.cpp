@@ -35,16 +35,15 @@ public:
         before(StringRef(document.text).take_front(cursor - typed.size())) {}
 
   json::Value run() {
-    const StringRef line = before.substr(before.rfind('\n') + 1);
     const StringRef previous = lastWordOf(before.rtrim());
-    if (line.contains("//") || line.count('"') % 2 == 1)
+    if (endsInCommentOrString(before))
       return finish();
     if (previous == "import")
       addFiles();
     else if (previous == "on")
       addAll({Role::Board, Role::Game});
     else
-      addAnything(line);
+      addAnything(lastLineOf(before));
     return finish();
   }
 

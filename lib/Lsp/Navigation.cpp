@@ -7,9 +7,7 @@ namespace gamec::lsp {
 static std::optional<Description> describeWord(const Snapshot &snapshot, StringRef word) {
   if (const auto meanings = snapshot.meaningsOf(word); !meanings.empty())
     return describe(snapshot, *meanings.front());
-  const StringRef before = snapshot.text.take_front(snapshot.offsetOf(word));
-  if (const StringRef line = before.substr(before.rfind('\n') + 1);
-      line.contains("//") || line.count('"') % 2 == 1)
+  if (endsInCommentOrString(snapshot.text.take_front(snapshot.offsetOf(word))))
     return std::nullopt;
   const sema::BuiltinInfo *builtin = sema::findBuiltin(word);
   if (builtin && word != "black" && word != "white")

@@ -58,4 +58,11 @@ private:
 
 inline bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
 
+inline StringRef lastLineOf(StringRef text) { return text.substr(text.rfind('\n') + 1); }
+
+inline bool endsInCommentOrString(StringRef text) {
+  const StringRef line = lastLineOf(text);
+  return line.contains("//") || line.count('"') % 2 == 1;
+}
+
 } // namespace gamec::lsp

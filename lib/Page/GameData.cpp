@@ -1,5 +1,6 @@
 #include "Certificate/Goals.h"
 #include "Game/Moves.h"
+#include "Game/Rulebook/Conditions.h"
 #include "Page/Data.h"
 
 namespace gamec::page {
@@ -113,7 +114,7 @@ private:
   void writeCondition(const rulebook::Condition &condition, Player player) {
     json.attributeArray("condition", [&] {
       for (const auto &[cell, allowed] : condition)
-        json.value({indexOf(cell), indexOf(player == Player::Black ? allowed : flipped(allowed))});
+        json.value({indexOf(cell), indexOf(rulebook::seenBy(player, allowed))});
     });
   }
 
@@ -122,7 +123,7 @@ private:
     writeCondition(action.condition, player);
     json.attributeArray("effect", [&] {
       for (const auto &[cell, content] : action.effect)
-        json.value({indexOf(cell), indexOf(player == Player::Black ? content : flipped(content))});
+        json.value({indexOf(cell), indexOf(rulebook::seenBy(player, content))});
     });
   }
 
