@@ -30,15 +30,28 @@ if(GAMEC_SANITIZE)
   add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
 endif()
 
-# gamec_library(Name SOURCES a.cpp ... DEPENDS OtherName ...) makes gamecName, or gamec::Name.
-function(gamec_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;DEPENDS")
-  add_library(gamec${name} STATIC ${arg_SOURCES})
-  add_library(gamec::${name} ALIAS gamec${name})
-  set_target_properties(gamec${name} PROPERTIES EXPORT_NAME ${name})
-  list(TRANSFORM arg_DEPENDS PREPEND gamec)
-  target_link_libraries(gamec${name} PUBLIC ${arg_DEPENDS})
-  set_property(GLOBAL APPEND PROPERTY GAMEC_LIBRARIES gamec${name})
+# gamec_archive(Name LIBRARIES Folder... DEPENDS OtherName... [OPTIMIZE flag] [THROWS]) compiles the
+# sources of these folders of lib/ into gamecNameArchive. A program links gamecFolder, or gamec::Folder.
+function(gamec_archive name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "THROWS" "OPTIMIZE" "LIBRARIES;DEPENDS")
+  set(archive gamec${name}Archive)
+  list(TRANSFORM arg_LIBRARIES APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  add_library(${archive} STATIC ${sources})
+  # An archive need not wait for those that it will be linked with.
+  set_target_properties(${archive} PROPERTIES EXPORT_NAME ${name}Archive OPTIMIZE_DEPENDENCIES ON)
+  list(TRANSFORM arg_DEPENDS REPLACE "(.+)" "gamec\\1Archive")
+  target_link_libraries(${archive} PUBLIC ${arg_DEPENDS})
+  target_compile_options(${archive} PRIVATE $<$<CONFIG:Release>:${arg_OPTIMIZE}>
+    $<$<NOT:$<BOOL:${arg_THROWS}>>:-fno-exceptions>)
+  set_property(GLOBAL APPEND PROPERTY GAMEC_ARCHIVES ${archive})
+  foreach(library IN LISTS arg_LIBRARIES)
+    add_library(gamec${library} INTERFACE)
+    add_library(gamec::${library} ALIAS gamec${library})
+    set_target_properties(gamec${library} PROPERTIES EXPORT_NAME ${library})
+    target_link_libraries(gamec${library} INTERFACE ${archive})
+    set_property(GLOBAL APPEND PROPERTY GAMEC_LIBRARIES gamec${library})
+  endforeach()
 endfunction()
 
 # gamec_tool(name SOURCES a.cpp ... DEPENDS LibraryName ...) makes bin/name.
@@ -47,6 +60,8 @@ function(gamec_tool name)
   add_executable(${name} ${arg_SOURCES})
   list(TRANSFORM arg_DEPENDS PREPEND gamec)
   target_link_libraries(${name} PRIVATE ${arg_DEPENDS})
+  # A tool only wires things up.
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-Og> -fno-exceptions)
   # LLVM Support names libraries that we never call; loading them would slow every start.
   target_link_options(${name} PRIVATE LINKER:--as-needed LINKER:--gc-sections)
   # So would the C++ library, unless a shared ANTLR runtime needs it anyway.

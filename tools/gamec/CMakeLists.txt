@@ -1,5 +1,3 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
-list(TRANSFORM libraries REPLACE "^gamec" "")
-gamec_tool(gamec SOURCES ${sources} DEPENDS ${libraries})
+gamec_tool(gamec SOURCES ${sources} DEPENDS Driver Compile Search Solve Page Lsp Htp)
 target_link_libraries(gamec PRIVATE LLVMLineEditor)

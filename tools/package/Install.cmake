@@ -3,6 +3,7 @@ include(CMakePackageConfigHelpers)
 
 get_property(tools GLOBAL PROPERTY GAMEC_TOOLS)
 get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
+get_property(archives GLOBAL PROPERTY GAMEC_ARCHIVES)
 
 # The tools find the library by this layout, wherever the prefix is moved.
 install(TARGETS ${tools} DESTINATION bin)
@@ -47,7 +48,7 @@ while(pending)
 endwhile()
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gamec)
-install(TARGETS ${libraries} EXPORT gamecTargets DESTINATION ${CMAKE_INSTALL_LIBDIR}/gamec)
+install(TARGETS ${archives} ${libraries} EXPORT gamecTargets DESTINATION ${CMAKE_INSTALL_LIBDIR}/gamec)
 # A program that links gamec then needs no CaDiCaL of its own.
 file(REAL_PATH ${CaDiCaL_LIBRARY} cadical)
 set(cadical_archive ${CMAKE_INSTALL_LIBDIR}/gamec/libcadical.a)

@@ -1,8 +1,8 @@
 # The page is one file, so its style and its modules are pasted into it. A module comes after those
 # that it imports, and no two declare the same name.
 set(modules goals referee lemmas plan steps player geometry board picker main)
-list(TRANSFORM modules REPLACE "(.+)" "web/\\1.js")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS web/page.html web/page.css ${modules})
+list(TRANSFORM modules REPLACE "(.+)" "Page/web/\\1.js")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Page/web/page.html Page/web/page.css ${modules})
 
 set(script "")
 foreach(module IN LISTS modules)
@@ -10,13 +10,11 @@ foreach(module IN LISTS modules)
   string(REGEX REPLACE "(^|\n)(import [^;]*;|export )" "\\1" text "${text}")
   string(APPEND script "${text}")
 endforeach()
-file(READ web/page.css style)
-file(READ web/page.html page)
+file(READ Page/web/page.css style)
+file(READ Page/web/page.html page)
 string(REPLACE "<link rel=\"stylesheet\" href=\"page.css\">" "<style>\n${style}</style>" page "${page}")
 string(REPLACE " src=\"main.js\">" ">\n${script}" page "${page}")
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/Template.new "R\"page(${page})page\"\n")
 configure_file(${CMAKE_CURRENT_BINARY_DIR}/Template.new Template.inc COPYONLY)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Page SOURCES ${sources} DEPENDS Show Certificate)
-target_include_directories(gamecPage PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(gamecInterfaceArchive PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -11,19 +11,19 @@ set(port "")
 if(GAMEC_ANTLR_PORT)
   find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
   set(generator_output ${CMAKE_CURRENT_BINARY_DIR}/unported)
-  set(port COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/port_parser.py
+  set(port COMMAND Python3::Interpreter ${CMAKE_CURRENT_LIST_DIR}/port_parser.py
     ${generator_output} ${CMAKE_CURRENT_BINARY_DIR} GamecLexer GamecParser)
 elseif(GAMEC_ANTLR_VERSION VERSION_LESS 4.10)
-  set(port COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/LazyTables.cmake)
+  set(port COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_LIST_DIR}/LazyTables.cmake)
 endif()
-add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} port_parser.py LazyTables.cmake VERBATIM
+add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} Syntax/port_parser.py Syntax/LazyTables.cmake VERBATIM
   BYPRODUCTS GamecLexer.h GamecParser.h
   COMMAND ${GAMEC_ANTLR} -Dlanguage=Cpp -no-listener -package gamec::grammar -Xexact-output-dir
           -o ${generator_output} ${grammar}
   ${port})
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
 
-gamec_library(Syntax SOURCES Ast.cpp Parse.cpp Lower.cpp LowerExpr.cpp ${generated} DEPENDS Support)
-target_include_directories(gamecSyntax SYSTEM PRIVATE
+target_sources(gamecInputArchive PRIVATE ${generated})
+target_include_directories(gamecInputArchive SYSTEM PRIVATE
   ${CMAKE_CURRENT_BINARY_DIR} ${GAMEC_ANTLR_INCLUDE})
-target_link_libraries(gamecSyntax PRIVATE ${GAMEC_ANTLR_LIBRARIES})
+target_link_libraries(gamecInputArchive PRIVATE ${GAMEC_ANTLR_LIBRARIES})

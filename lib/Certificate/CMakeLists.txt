@@ -1,2 +1,0 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Certificate SOURCES ${sources} DEPENDS Game)

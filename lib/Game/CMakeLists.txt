@@ -1,2 +1,0 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Game SOURCES ${sources} DEPENDS Support)

@@ -1,2 +1,0 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-gamec_library(Play SOURCES ${sources} DEPENDS Game Formula)
