@@ -7,8 +7,11 @@ namespace gamec {
 char Diagnostic::ID;
 
 void Diagnostic::print(raw_ostream &out, StringRef tool, bool colors) const {
-  for (const llvm::SMDiagnostic &part : parts)
+  for (const llvm::SMDiagnostic &part : parts) {
     part.print(part.getFilename().empty() ? tool.str().c_str() : nullptr, out, colors);
+    if (part.getLineNo() < 0 && !part.getLineContents().empty())
+      out << part.getLineContents() << "\n";
+  }
 }
 
 static std::vector<llvm::SMDiagnostic>

@@ -150,7 +150,8 @@ static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef
   const size_t lineNumber = before.count('\n') + 1;
   const size_t column = before.size() - lineStart;
   const std::pair<unsigned, unsigned> range(column, std::min(column + place.size(), line.size()));
-  // LLVM prints a line whole however long it is, and gives one that is not ASCII no caret.
+  // LLVM prints a line whole however long it is, and gives one that is not ASCII no caret. With
+  // no line number it prints none, and Diagnostic::print adds the excerpt.
   if (line.size() > widestExcerpt ||
       !llvm::all_of(line, [](char c) { return llvm::isPrint(c) || c == '\t'; }))
     return {manager,
@@ -159,8 +160,8 @@ static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef
             -1,
             -1,
             kind,
-            message + "\n" + excerptWithCaret(line, column),
-            "",
+            message,
+            excerptWithCaret(line, column),
             range};
   return {manager,
           location,
@@ -174,11 +175,9 @@ static llvm::SMDiagnostic diagnosticAt(const llvm::SourceMgr &manager, StringRef
 }
 
 Note noteOf(const llvm::SMDiagnostic &message) {
-  StringRef words = message.getMessage();
+  const StringRef words = message.getMessage();
   if (!message.getLoc().isValid())
     return {{}, words.str()};
-  if (const bool hasOwnExcerpt = message.getLineNo() < 0; hasOwnExcerpt)
-    words = words.rsplit('\n').first.rsplit('\n').first;
   const auto [begin, end] = message.getRanges().front();
   return {StringRef(message.getLoc().getPointer(), end - begin), words.str()};
 }
