@@ -70,6 +70,34 @@ bool isInvisible(char32_t point) {
          point == 0x2060;
 }
 
+bool hasLineFeedAfterReturns(StringRef bytes, CodeUnit unit) {
+  while (!bytes.empty() && unit.read(bytes) == '\r')
+    bytes = bytes.drop_front(unit.bytes);
+  return !bytes.empty() && unit.read(bytes) == '\n';
+}
+
+/// Goes on while `visit` returns true. A template, so that decodeText pays for no call.
+template <typename Visit>
+void decodeCharacters(StringRef bytes, Visit visit) {
+  const CodeUnit unit = detectCodeUnit(bytes);
+  bytes = bytes.drop_back(bytes.size() % unit.bytes);
+  // Any number of CRs and an LF are one line end, for which the first CR stands.
+  bool isInLineEnd = false;
+  for (char32_t previous = 0; !bytes.empty();) {
+    const StringRef rest = bytes;
+    const char32_t point = unit.bytes == 1 ? takeUtf8OrLegacy(bytes) : takeWide(bytes, unit);
+    char encoded[UNI_MAX_UTF8_BYTES_PER_CODE_POINT];
+    char *end = encoded;
+    if (!isInLineEnd && !isInvisible(point) && !(point == dosEndOfFile && bytes.empty()))
+      llvm::ConvertCodePointToUTF8(point == '\r' ? '\n' : isWideSpace(point) ? ' ' : point, end);
+    if (!visit({rest.drop_back(bytes.size()), point, StringRef(encoded, end - encoded)}))
+      return;
+    isInLineEnd =
+        point == '\r' && (previous == '\r' ? isInLineEnd : hasLineFeedAfterReturns(bytes, unit));
+    previous = point;
+  }
+}
+
 } // namespace
 
 bool isPlainText(StringRef bytes) {
@@ -90,27 +118,22 @@ Expected<std::string> decodeText(StringRef name, StringRef bytes) {
                      Twine(8 * unit.bytes) + " character");
   std::string text;
   text.reserve(bytes.size() / unit.bytes);
-  size_t pendingReturns = 0;
-  while (!bytes.empty()) {
-    const char32_t point = unit.bytes == 1 ? takeUtf8OrLegacy(bytes) : takeWide(bytes, unit);
-    if (point == '\r') {
-      ++pendingReturns;
-      continue;
-    }
-    text.append(point == '\n' ? 0 : pendingReturns, '\n');
-    pendingReturns = 0;
-    if (point == 0)
-      return makeError("'" + name + "' is not text: line " + Twine(llvm::count(text, '\n') + 1) +
-                       " has a zero byte");
-    if (isInvisible(point) || (point == dosEndOfFile && bytes.empty()))
-      continue;
-    char encoded[UNI_MAX_UTF8_BYTES_PER_CODE_POINT];
-    char *end = encoded;
-    llvm::ConvertCodePointToUTF8(isWideSpace(point) ? ' ' : point, end);
-    text.append(encoded, end);
-  }
-  text.append(pendingReturns, '\n');
+  decodeCharacters(bytes, [&](const DecodedCharacter &character) {
+    for (const char byte : character.text)
+      text += byte;
+    return character.point != 0;
+  });
+  if (!text.empty() && text.back() == '\0')
+    return makeError("'" + name + "' is not text: line " + Twine(llvm::count(text, '\n') + 1) +
+                     " has a zero byte");
   return text;
+}
+
+void forEachCharacter(StringRef bytes, function_ref<void(const DecodedCharacter &)> visit) {
+  decodeCharacters(bytes, [&](const DecodedCharacter &character) {
+    visit(character);
+    return true;
+  });
 }
 
 } // namespace gamec
