@@ -34,6 +34,11 @@ void Checker::noteUse(StringRef name, StringRef definition) {
     index->use(name, definition);
 }
 
+void Checker::noteSkipped() {
+  if (index)
+    index->mayLackUses = true;
+}
+
 static Fault refusal(Mistake mistake) {
   return {std::move(mistake), Fault::Reach::Declaration, nullptr};
 }
@@ -173,6 +178,8 @@ std::vector<Fault> Checker::run() {
     for (const ast::Rules &rules : program.files[file].rules)
       bodyOf({&rules, file});
   }
+  if (hasEnough() || stepsLeft == 0)
+    noteSkipped();
   if (index)
     index->finish(program, namesForBoards);
   checkNamesForBoards();

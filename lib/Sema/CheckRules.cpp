@@ -34,17 +34,20 @@ private:
       return nullptr;
     if (std::optional<Mistake> mistake = checkBase(checker.program, rules)) {
       report(std::move(*mistake));
+      checker.noteSkipped();
       return nullptr;
     }
     const Declared<ast::Rules> base = checker.program.rules.lookup(rules.base);
     if (!checker.canAfford((1 + rules.arguments.size()) * base.node->parameters.size()))
       return nullptr;
     auto matched = matchArguments(rules, *base.node);
-    if (auto *mistake = std::get_if<Mistake>(&matched))
+    if (auto *mistake = std::get_if<Mistake>(&matched)) {
       report(std::move(*mistake));
-    else
+      checker.noteSkipped();
+    } else {
       for (const auto &[argument, index] : llvm::zip(rules.arguments, std::get<0>(matched)))
         expectArgument(argument.value, base.node->parameters[index]);
+    }
 
     // A run refuses a chain of bases that is this long.
     if (checker.nesting > limits::nesting)

@@ -32,6 +32,7 @@ public:
   /// Each does nothing unless an index is wanted.
   void noteDefinition(StringRef name, Index::Role role, Type type);
   void noteUse(StringRef name, StringRef definition);
+  void noteSkipped();
 
   const Program &program;
   Index *const index;

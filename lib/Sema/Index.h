@@ -47,6 +47,8 @@ public:
 
   llvm::MapVector<const char *, Definition> definitions;
   std::vector<Use> uses;
+  /// Set if the checker passed over something, after a fault or for lack of time.
+  bool mayLackUses = false;
 
   const char *cursor = nullptr;
   /// The definitions of the values that can be named there, the innermost first.

@@ -14,31 +14,33 @@ namespace {
 
 namespace fs = llvm::sys::fs;
 
+bool isQuoted(StringRef name) { return name.front() == '"'; }
+
+std::string fileNameOf(StringRef name) {
+  return isQuoted(name) ? name.trim('"').str() : (name + ".game").str();
+}
+
 class ProgramLoader {
 public:
   ProgramLoader(Sources &sources, ArrayRef<std::string> directories)
-      : sources(sources), directories(directories) {
-    this->directories.push_back(stdlibDirectory());
-  }
+      : sources(sources), directories(directories) {}
 
   /// Returns the file's index.
   Expected<size_t> load(StringRef text) {
     fs::UniqueID id{};
-    const bool isFile = !fs::getUniqueID(sources.nameOf(text), id);
-    if (isFile)
+    if (!fs::getUniqueID(sources.nameOf(text), id))
       indexOfFile[id] = std::nullopt;
     GAMEC_TRY_VALUE(file, ast::parse(sources, text));
     llvm::SmallBitVector reached;
     for (StringRef name : file.imports) {
       chain.push_back({name, "imported here"});
-      GAMEC_TRY_VALUE(imported, import(name, isFile ? std::optional(id) : std::nullopt));
+      GAMEC_TRY_VALUE(imported, import(name));
       reached |= program.reaches[imported];
-      program.imported.emplace_back(name, texts[imported]);
+      program.imported.emplace_back(name, program.files[imported].text);
       chain.pop_back();
     }
     const size_t index = add(std::move(file), std::move(reached));
     indexOfFile[id] = index;
-    texts.push_back(text);
     return index;
   }
 
@@ -57,45 +59,37 @@ private:
     return index;
   }
 
-  Expected<size_t> import(StringRef name, std::optional<fs::UniqueID> importer) {
+  Expected<size_t> import(StringRef name) {
     if (chain.size() > limits::importDepth)
       return sources.error(name,
                            "imports nest deeper than the limit of " + Twine(limits::importDepth));
-    const std::string fileName =
-        name.front() == '"' ? name.trim('"').str() : (name + ".game").str();
-    std::vector<std::string> searched{llvm::sys::path::parent_path(sources.nameOf(name)).str()};
-    llvm::append_range(searched, directories);
-    for (StringRef directory : searched) {
-      llvm::SmallString<128> path(llvm::sys::path::is_absolute(fileName) ? "" : directory);
-      llvm::sys::path::append(path, fileName);
-      fs::UniqueID id{};
-      // A user's hex.game may well start with `import hex;`.
-      if (!fs::is_regular_file(path) || fs::getUniqueID(path, id) ||
-          (id == importer && name.front() != '"'))
-        continue;
-      if (const auto known = indexOfFile.find(id); known != indexOfFile.end()) {
-        if (known->second)
-          return *known->second;
-        return sources.error(name, "'" + fileName + "' imports itself in a cycle",
-                             ArrayRef<Note>(chain).drop_back());
-      }
-      GAMEC_TRY_VALUE(text, sources.load(path));
-      return load(text);
+    const std::optional<std::string> path = resolveImport(name, sources.nameOf(name), directories);
+    fs::UniqueID id{};
+    if (!path || fs::getUniqueID(*path, id))
+      return cannotFind(name);
+    if (const auto known = indexOfFile.find(id); known != indexOfFile.end()) {
+      if (known->second)
+        return *known->second;
+      return sources.error(name, "'" + fileNameOf(name) + "' imports itself in a cycle",
+                           ArrayRef<Note>(chain).drop_back());
     }
+    GAMEC_TRY_VALUE(text, sources.load(*path));
+    return load(text);
+  }
+
+  Error cannotFind(StringRef name) const {
     const std::vector<std::string> library = libraryNames();
     return sources.error(
         name,
-        "cannot find '" + fileName + "'" +
+        "cannot find '" + fileNameOf(name) + "'" +
             didYouMean(name, std::vector<StringRef>(library.begin(), library.end())),
         {{{}, "imports are looked for beside the file, in each -I folder, then in the library"}});
   }
 
   Sources &sources;
-  std::vector<std::string> directories;
+  const ArrayRef<std::string> directories;
   /// None while it is being loaded.
   std::map<fs::UniqueID, std::optional<size_t>> indexOfFile;
-  /// By the file's index.
-  std::vector<StringRef> texts;
   std::vector<Note> chain;
 };
 
@@ -115,6 +109,22 @@ Expected<Program> loadProgram(Sources &sources, StringRef text,
   ProgramLoader loader(sources, importDirectories);
   GAMEC_TRY(loader.load(text).takeError());
   return std::move(loader.program);
+}
+
+std::optional<std::string> resolveImport(StringRef name, StringRef importer,
+                                         ArrayRef<std::string> importDirectories) {
+  const std::string fileName = fileNameOf(name);
+  std::vector<std::string> searched{llvm::sys::path::parent_path(importer).str()};
+  llvm::append_range(searched, importDirectories);
+  searched.push_back(stdlibDirectory());
+  for (StringRef directory : searched) {
+    llvm::SmallString<128> path(llvm::sys::path::is_absolute(fileName) ? "" : directory);
+    llvm::sys::path::append(path, fileName);
+    // A user's hex.game may well start with `import hex;`.
+    if (fs::is_regular_file(path) && (isQuoted(name) || !fs::equivalent(path, importer)))
+      return path.str().str();
+  }
+  return std::nullopt;
 }
 
 static Expected<bool> defines(StringRef path, StringRef name) {

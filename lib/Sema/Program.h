@@ -7,6 +7,7 @@
 #include "llvm/ADT/StringMap.h"
 
 #include <deque>
+#include <optional>
 
 namespace gamec::sema {
 
@@ -36,6 +37,10 @@ struct Program {
 
 Expected<Program> loadProgram(Sources &sources, StringRef text,
                               ArrayRef<std::string> importDirectories);
+
+/// The path of the file that `import name;` means in the file `importer`.
+std::optional<std::string> resolveImport(StringRef name, StringRef importer,
+                                         ArrayRef<std::string> importDirectories);
 
 /// The library file to import for a board, game, shape or function called `name`.
 std::optional<std::string> libraryFileDefining(StringRef name);

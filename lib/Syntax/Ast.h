@@ -229,11 +229,22 @@ struct File {
   std::vector<Rules> rules;
   /// The whole text of each of those, in order.
   std::vector<StringRef> declarations;
+  StringRef text;
 };
 
 /// `text` is a file of `sources`.
 Expected<File> parse(const Sources &sources, StringRef text);
 Expected<Expr> parseExpression(const Sources &sources, StringRef text);
+
+struct Import {
+  /// From the keyword to the ';', or to the name if that is missing.
+  StringRef text;
+  /// A name, or a path in quotes.
+  StringRef name;
+};
+
+/// By the lexer alone, so `text` may have syntax errors.
+std::vector<Import> findImports(StringRef text);
 
 /// The `///` lines above `name`, if that is the first that its line declares.
 std::string commentOn(StringRef file, StringRef name);

@@ -224,7 +224,9 @@ private:
 } // namespace
 
 File lower(StringRef text, grammar::GamecParser::FileContext *file) {
-  return Lowering(text).file(file);
+  File lowered = Lowering(text).file(file);
+  lowered.text = text;
+  return lowered;
 }
 
 } // namespace gamec::ast

@@ -154,6 +154,14 @@ public:
   void sync(antlr4::Parser *) override {}
 };
 
+/// ANTLR counts characters. With one for each byte, its positions are offsets into the text.
+std::string asciiOf(StringRef text) {
+  std::string ascii = text.str();
+  for (char &c : ascii)
+    c = llvm::isASCII(c) ? c : '\x7F';
+  return ascii;
+}
+
 /// `read` takes the parser, calls one of its rules and lowers the tree.
 template <typename Read>
 auto runParser(StringRef text, const std::string &ascii,
@@ -179,11 +187,7 @@ Expected<Tree> parseWith(const Sources &sources, StringRef text, Read read) {
                          "' is over the limit on the size of a .game file, " +
                          Twine(limits::gameFileBytes >> 20) + " MiB",
                      {"a .pg file can hold long lists"});
-  // ANTLR counts characters. With one for each byte, its positions are offsets into the text.
-  std::string ascii = text.str();
-  for (char &c : ascii)
-    c = llvm::isASCII(c) ? c : '\x7F';
-
+  const std::string ascii = asciiOf(text);
   try {
     try {
       return runParser(text, ascii, std::make_shared<HastyStrategy>(), read);
@@ -200,6 +204,25 @@ Expected<Tree> parseWith(const Sources &sources, StringRef text, Read read) {
 Expected<File> parse(const Sources &sources, StringRef text) {
   return parseWith<File>(sources, text,
                          [&](GamecParser &parser) { return lower(text, parser.file()); });
+}
+
+std::vector<Import> findImports(StringRef text) {
+  constexpr StringRef keyword = "import";
+  antlr4::ANTLRInputStream input(asciiOf(text));
+  grammar::GamecLexer lexer(&input);
+  auto nextWord = [&] { return sliceOf(text, lexer.nextToken().get()); };
+  // Imports mostly come first, so most of the text needs no lexing.
+  const char *last = text.begin() + (text.rfind(keyword) + 1);
+  std::vector<Import> imports;
+  for (StringRef word = nextWord(); !word.empty() && word.begin() < last;) {
+    const StringRef first = std::exchange(word, nextWord());
+    if (first != keyword || word.empty() || word == keyword)
+      continue;
+    const StringRef name = std::exchange(word, nextWord());
+    const char *end = word == ";" ? word.end() : name.end();
+    imports.push_back({StringRef(first.begin(), end - first.begin()), name});
+  }
+  return imports;
 }
 
 std::vector<std::string> keywords() {
