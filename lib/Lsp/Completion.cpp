@@ -1,19 +1,15 @@
 #include "Lsp/Describe.h"
 #include "Lsp/Features.h"
+#include "Lsp/Words.h"
 #include "Support/Installation.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/Path.h"
 
 namespace gamec::lsp {
 namespace {
-
-/// The word that `text` ends with, which may be empty.
-StringRef lastWordOf(StringRef text) {
-  const auto other = llvm::find_if_not(llvm::reverse(text), isWordCharacter);
-  return text.take_back(other - llvm::reverse(text).begin());
-}
 
 /// The name before the '(' that is open at the end of `text`.
 StringRef calleeAround(StringRef text) {
@@ -28,11 +24,12 @@ StringRef calleeAround(StringRef text) {
 class Completer {
 public:
   /// A letter is put at the cursor, so that the checker meets a name there.
-  Completer(const Workspace &workspace, const Document &document, size_t cursor)
+  Completer(const Workspace &workspace, const Document &document, const Point &cursor)
       : document(document),
-        snapshot(workspace, document.path, std::string(document.text).insert(cursor, "_"), cursor),
-        typed(lastWordOf(StringRef(document.text).take_front(cursor))),
-        before(StringRef(document.text).take_front(cursor - typed.size())) {}
+        snapshot(workspace, document.path,
+                 std::string(document.bytes).insert(cursor.savedOffset, "_"), cursor.position),
+        typed(lastWordOf(snapshot.original.decoded().take_front(cursor.offset))),
+        before(snapshot.original.decoded().take_front(cursor.offset).drop_back(typed.size())) {}
 
   json::Value run() {
     const StringRef previous = lastWordOf(before.rtrim());
@@ -43,13 +40,15 @@ public:
     else if (previous == "on")
       addAll({Role::Board, Role::Game});
     else
-      addAnything(lastLineOf(before));
+      addAnything(before.substr(before.rfind('\n') + 1));
     return finish();
   }
 
 private:
   static constexpr int fileKind = 17, keywordKind = 14;
   static constexpr size_t mostItems = 1000;
+
+  int kindOf(Role role) const { return kindsOf(role, snapshot.workspace.client).completion; }
 
   json::Value finish() {
     const bool isCut = items.size() >= mostItems;
@@ -78,8 +77,7 @@ private:
     const auto found = snapshot.index.definitions.find(name.data());
     if (found != snapshot.index.definitions.end() && !sema::touches(name, snapshot.index.cursor) &&
         isWanted(name))
-      add(name, kindsOf(found->second.role).completion, describe(snapshot, found->second),
-          inserted);
+      add(name, kindOf(found->second.role), describe(snapshot, found->second), inserted);
   }
 
   void addAll(ArrayRef<Role> roles) {
@@ -111,8 +109,7 @@ private:
       const bool isPlain = llvm::all_of(name, llvm::isDigit) ||
                            (!llvm::isDigit(name[0]) && llvm::all_of(name, isWordCharacter));
       if (isWanted(name))
-        add(name, kindsOf(Role::Cell).completion, {name, "a cell"},
-            isPlain ? name : '"' + name + '"');
+        add(name, kindOf(Role::Cell), {name, "a cell"}, isPlain ? name : '"' + name + '"');
     }
   }
 
@@ -128,7 +125,7 @@ private:
         add(keyword, keywordKind);
     for (const sema::BuiltinInfo &builtin : sema::builtins())
       if (isWanted(builtin.name))
-        add(builtin.name, kindsOf(Role::Function).completion, describe(builtin));
+        add(builtin.name, kindOf(Role::Function), describe(builtin));
     for (const sema::ParameterTypeInfo &type : sema::parameterTypes())
       if (isWanted(type.name))
         add(type.name, keywordKind);
@@ -147,7 +144,7 @@ private:
 
 json::Value complete(const Workspace &workspace, const Document &document, Position position,
                      function_ref<void()> awaitCells) {
-  Completer completer(workspace, document, LineMap(document.text).offsetOf(position));
+  Completer completer(workspace, document, EditorText(document.bytes).pointAt(position));
   awaitCells();
   return completer.run();
 }

@@ -1,5 +1,9 @@
 #include "Lsp/Describe.h"
 
+#include "Lsp/Words.h"
+
+#include "llvm/ADT/StringExtras.h"
+
 namespace gamec::lsp {
 
 static std::string typeInWords(sema::Type type) {
@@ -51,12 +55,6 @@ static std::string signatureOf(const sema::Program &program, StringRef name) {
   return found;
 }
 
-/// `let`, `region`, `relation` or `shape`.
-static StringRef wordBefore(StringRef file, StringRef name) {
-  const StringRef before = file.take_front(name.data() - file.data()).rtrim();
-  return before.substr(before.find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
-}
-
 Description describe(const Snapshot &snapshot, const Definition &definition) {
   const auto &[name, role, type] = definition;
   const StringRef file = snapshot.sources.fileOf(name);
@@ -71,9 +69,10 @@ Description describe(const Snapshot &snapshot, const Definition &definition) {
     return {signatureOf(snapshot.program, name), typeInWords(type), ast::commentOn(file, name)};
   case Role::Constant:
   case Role::Shape:
-  case Role::Member:
-    return {(wordBefore(file, name) + " " + name).str(), typeInWords(type),
-            ast::commentOn(file, name)};
+  case Role::Member: {
+    const StringRef keyword = lastWordOf(file.take_front(snapshot.offsetOf(name)).rtrim());
+    return {(keyword + " " + name).str(), typeInWords(type), ast::commentOn(file, name)};
+  }
   case Role::Variable:
   case Role::Cell:
     return {name.str(), typeInWords(type)};
@@ -94,12 +93,15 @@ Description describe(const sema::BuiltinInfo &builtin) {
           "Built in. It takes " + llvm::join(arguments, "; ") + "."};
 }
 
-Kinds kindsOf(Role role) {
+Kinds kindsOf(Role role, const ClientCapabilities &client) {
+  auto ifKnown = [](ArrayRef<int64_t> known, int kind, int ofFirstVersion) {
+    return llvm::is_contained(known, kind) ? kind : ofFirstVersion;
+  };
   switch (role) {
   case Role::Constant:
-    return {14, 21};
+    return {14, ifKnown(client.completionKinds, 21, 12)};
   case Role::Shape:
-    return {23, 22};
+    return {ifKnown(client.symbolKinds, 23, 5), ifKnown(client.completionKinds, 22, 7)};
   case Role::Function:
     return {12, 3};
   case Role::Board:
@@ -112,7 +114,7 @@ Kinds kindsOf(Role role) {
   case Role::Member:
     return {8, 5};
   case Role::Cell:
-    return {22, 20};
+    return {14, ifKnown(client.completionKinds, 20, 12)};
   }
   llvm_unreachable("unknown role");
 }

@@ -22,6 +22,7 @@ Description describe(const sema::BuiltinInfo &builtin);
 struct Kinds {
   int symbol, completion;
 };
-Kinds kindsOf(Role role);
+/// Of those that the client knows.
+Kinds kindsOf(Role role, const ClientCapabilities &client);
 
 } // namespace gamec::lsp

@@ -1,42 +1,47 @@
-// The errors and warnings of `gamec check`, and the cells of the file's game.
+#include "Lsp/Examine.h"
+
 #include "Elaborate/Elaborate.h"
-#include "Lsp/Features.h"
+#include "Lsp/Snapshot.h"
+#include "Lsp/Words.h"
 
 namespace gamec::lsp {
-namespace {
 
-enum class Severity : uint8_t { Error = 1, Warning, Information };
+json::Object problemAt(Range range, Severity severity, StringRef message) {
+  return json::Object{{"range", range},
+                      {"severity", static_cast<int>(severity)},
+                      {"source", "gamec"},
+                      {"message", jsonText(message)}};
+}
+
+namespace {
 
 class ProblemList {
 public:
-  explicit ProblemList(const Snapshot &snapshot) : snapshot(snapshot) {}
-
-  void add(Range range, Severity severity, StringRef message, json::Array related = {}) {
-    items.push_back(json::Object{{"range", range},
-                                 {"severity", static_cast<int>(severity)},
-                                 {"source", "gamec"},
-                                 {"message", jsonText(message)},
-                                 {"relatedInformation", std::move(related)}});
-  }
+  explicit ProblemList(const FileView &file) : file(file) {}
 
   /// One that is in another file is shown where this file comes into it.
   void add(Severity severity, ArrayRef<Note> notes) {
+    const bool canRelate = file.workspace.client.showsRelatedInformation;
     std::string message = notes.front().message;
+    if (const StringRef where = notes.front().where; where.data() && !file.isOwn(where))
+      message = "in " + file.describe(where) + ": " + message;
     json::Array related;
     for (const Note &note : notes) {
       const bool isFirst = &note == &notes.front();
-      if (note.where.data() && !(isFirst && snapshot.isOwn(note.where)))
-        related.push_back(json::Object{{"location", snapshot.locationOf(note.where)},
+      if (canRelate && note.where.data() && !(isFirst && file.isOwn(note.where)))
+        related.push_back(json::Object{{"location", file.locationOf(note.where)},
                                        {"message", jsonText(note.message)}});
       else if (!isFirst)
-        message += "\n" + note.message;
+        message +=
+            "\n" + (note.where.data() ? file.describe(note.where) + ": " : "") + note.message;
     }
-    if (const StringRef where = notes.front().where; where.data() && !snapshot.isOwn(where))
-      message = "in " + snapshot.sources.describe(where) + ": " + message;
     const auto *own =
-        llvm::find_if(notes, [&](const Note &note) { return snapshot.isOwn(note.where); });
-    add(own == notes.end() ? firstImport() : snapshot.rangeOf(own->where), severity, message,
-        std::move(related));
+        llvm::find_if(notes, [&](const Note &note) { return file.isOwn(note.where); });
+    json::Object problem =
+        problemAt(own == notes.end() ? firstImport() : file.rangeOf(own->where), severity, message);
+    if (canRelate)
+      problem["relatedInformation"] = std::move(related);
+    items.push_back(std::move(problem));
   }
 
   void add(const Diagnostic &diagnostic) {
@@ -54,82 +59,90 @@ public:
     }
   }
 
-  /// A name that is unknown may be one that mending has blanked.
-  void addFaultsOfMended() {
-    for (const Mended::Flaw &flaw : snapshot.flaws)
-      add(snapshot.rangeOf(flaw.offset, flaw.length), Severity::Error, flaw.message);
-    for (const sema::Fault &fault : snapshot.faults) {
-      const StringRef where = fault.mistake.where;
-      if (snapshot.lacksImports || !snapshot.isOwn(where) || isLost(where) ||
-          (fault.mistake.isUnknownName && (isLost("import") || isLost("positions"))))
-        continue;
-      std::vector<Note> notes{{where, fault.mistake.message}};
-      llvm::append_range(notes, fault.mistake.notes);
-      add(Severity::Error, notes);
-    }
-  }
-
   json::Array items;
 
 private:
-  bool isLost(StringRef word) const {
-    return StringRef(snapshot.original).count(word) > snapshot.text.count(word);
-  }
-
   Range firstImport() const {
-    constexpr StringRef keyword = "import";
-    const size_t offset = snapshot.original.find(keyword.str());
-    return offset == StringRef::npos ? Range() : snapshot.rangeOf(offset, keyword.size());
+    const StringRef text = file.original.decoded();
+    const std::vector<ast::Import> imports = ast::findImports(text);
+    if (imports.empty())
+      return {};
+    const StringRef keyword = imports.front().text.take_while(isWordCharacter);
+    return file.original.rangeOf(keyword.data() - text.data(), keyword.size());
   }
 
-  const Snapshot &snapshot;
+  const FileView &file;
 };
+
+json::Array problemsOfMended(const Snapshot &snapshot) {
+  // A name that is unknown may be one that mending has blanked.
+  auto isLost = [&](StringRef word) {
+    return snapshot.original.decoded().count(word) > snapshot.text.count(word);
+  };
+  ProblemList problems(snapshot);
+  for (const Mended::Flaw &flaw : snapshot.flaws)
+    problems.items.push_back(problemAt(snapshot.original.rangeOf(flaw.offset, flaw.length),
+                                       Severity::Error, flaw.message));
+  for (const sema::Fault &fault : snapshot.faults) {
+    const StringRef where = fault.mistake.where;
+    if (snapshot.lacksImports || !snapshot.isOwn(where) || isLost(where) ||
+        (fault.mistake.isUnknownName && (isLost("import") || isLost("positions"))))
+      continue;
+    std::vector<Note> notes{{where, fault.mistake.message}};
+    llvm::append_range(notes, fault.mistake.notes);
+    problems.add(Severity::Error, notes);
+  }
+  return std::move(problems.items);
+}
 
 struct Built {
   std::optional<Game> game;
+  json::Array problems;
+  bool hasError = false;
   /// Of the first error that is in the file itself.
   std::optional<size_t> offset;
 };
 
-Built build(Snapshot &snapshot, StringRef version, ProblemList *problems) {
+Built build(FileView &file, StringRef version) {
   ElaborateOptions options;
-  options.importDirectories = snapshot.workspace.importDirectories;
+  options.importDirectories = file.workspace.importDirectories;
   Built attempt;
-  Expected<StringRef> text = snapshot.addVersion(version);
-  llvm::handleAllErrors(
-      text ? checkAndElaborate(snapshot.sources, *text, options).moveInto(attempt.game)
-           : text.takeError(),
-      [&](const Diagnostic &diagnostic) {
-        if (const Note note = noteOf(diagnostic.messages().front());
-            !attempt.offset && snapshot.isOwn(note.where))
-          attempt.offset = snapshot.offsetOf(note.where);
-        if (problems)
-          problems->add(diagnostic);
-      });
-  if (problems)
-    problems->add(snapshot.sources.takeWarnings());
+  ProblemList problems(file);
+  Expected<StringRef> text = file.addVersion(version);
+  llvm::handleAllErrors(text
+                            ? checkAndElaborate(file.sources, *text, options).moveInto(attempt.game)
+                            : text.takeError(),
+                        [&](const Diagnostic &diagnostic) {
+                          if (const Note note = noteOf(diagnostic.messages().front());
+                              !attempt.offset && file.isOwn(note.where))
+                            attempt.offset = file.offsetOf(note.where);
+                          attempt.hasError = true;
+                          problems.add(diagnostic);
+                        });
+  problems.add(file.sources.takeWarnings());
+  attempt.problems = std::move(problems.items);
   return attempt;
 }
 
 } // namespace
 
-void examine(Snapshot &snapshot, function_ref<void(json::Value)> send) {
-  ProblemList problems(snapshot);
-  const bool isMended = !snapshot.flaws.empty();
-  std::string text = isMended ? snapshot.text.str() : snapshot.original;
-  Built attempt;
-  if (isMended)
-    problems.addFaultsOfMended();
-  else
-    attempt = build(snapshot, text, &problems);
-  send(json::Object{{"diagnostics", std::move(problems.items)}});
-
-  if (isMended)
-    attempt = build(snapshot, text, nullptr);
+void examine(const Workspace &workspace, const Document &document,
+             function_ref<void(json::Value)> send) {
+  FileView file(workspace, document.path, document.bytes);
+  std::string text = file.original.decoded().str();
+  Built attempt = build(file, file.bytes);
+  if (Mended mended = attempt.hasError ? mend(text) : Mended(); mended.flaws.empty()) {
+    send(json::Object{{"diagnostics", std::move(attempt.problems)}});
+  } else {
+    const Snapshot snapshot(file, std::move(mended));
+    send(json::Object{{"diagnostics", problemsOfMended(snapshot)}});
+    text = snapshot.text.str();
+    attempt = build(file, text);
+  }
   // Cells are wanted most where one of them is half typed.
   for (int tries = 0; tries < 3 && attempt.offset; ++tries) {
     text = withoutStatement(text, *attempt.offset);
-    attempt = build(snapshot, text, nullptr);
+    attempt = build(file, text);
   }
   if (!attempt.game)
     return;

@@ -1,13 +1,15 @@
 #include "Lsp/Examiner.h"
 
-#include "Lsp/Features.h"
+#include "Lsp/Examine.h"
 
+#include <array>
+#include <climits>
 #include <poll.h>
 
 namespace gamec::lsp {
 
 void Examiner::noteChange(const std::string &uri) {
-  errand.reset();
+  child.reset();
   waiting.clear();
   for (const auto &[other, document] : workspace.documents)
     waiting.insert(other == uri ? waiting.begin() : waiting.end(), other);
@@ -16,10 +18,7 @@ void Examiner::noteChange(const std::string &uri) {
 void Examiner::startNext() {
   const Document &document = workspace.documents.at(waiting.front());
   hasPublished = false;
-  errand.emplace([&](Errand::Send send) {
-    Snapshot snapshot(workspace, document.path, document.text);
-    examine(snapshot, send);
-  });
+  child.emplace([&](ChildProcess::Send send) { examine(workspace, document, send); });
 }
 
 void Examiner::publishProblems(json::Value problems) {
@@ -30,7 +29,7 @@ void Examiner::publishProblems(json::Value problems) {
 }
 
 void Examiner::collect() {
-  while (std::optional<Expected<json::Value>> message = errand->inbox.take()) {
+  while (std::optional<Expected<json::Value>> message = child->inbox.take()) {
     json::Value value = llvm::cantFail(std::move(*message));
     json::Object &fields = *value.getAsObject();
     if (json::Value *problems = fields.get("diagnostics"))
@@ -39,30 +38,28 @@ void Examiner::collect() {
     if (const json::Value *cells = fields.get("cells"))
       fromJSON(*cells, workspace.documents.at(waiting.front()).cells, root);
   }
-  if (!errand->inbox.isClosed())
+  if (!child->inbox.isClosed())
     return;
   if (!hasPublished)
-    publishProblems(json::Array{json::Object{
-        {"range", Range()},
-        {"severity", 2},
-        {"source", "gamec"},
-        {"message", "checking this file took too much time or memory; try `gamec check`"}}});
-  errand.reset();
+    publishProblems(json::Array{
+        problemAt(Range(), Severity::Warning,
+                  "checking this file took too much time or memory; try `gamec check`")});
+  child.reset();
   waiting.pop_front();
 }
 
 void Examiner::workUntil(Clock::time_point deadline, int descriptor) {
   while (!waiting.empty()) {
-    if (!errand)
+    if (!child)
       startNext();
     const int left =
         std::min<int64_t>((deadline - Clock::now()) / std::chrono::milliseconds(1), INT_MAX);
     if (left <= 0)
       return;
-    std::array<pollfd, 2> watched{{{descriptor, POLLIN, 0}, {errand->inbox.descriptor, POLLIN, 0}}};
-    if (!errand->inbox.isClosed() && poll(watched.data(), watched.size(), left) > 0 &&
+    std::array<pollfd, 2> watched{{{descriptor, POLLIN, 0}, {child->inbox.descriptor, POLLIN, 0}}};
+    if (!child->inbox.isClosed() && poll(watched.data(), watched.size(), left) > 0 &&
         watched[1].revents != 0)
-      errand->inbox.receive();
+      child->inbox.receive();
     collect();
     if (watched[0].revents != 0)
       return;

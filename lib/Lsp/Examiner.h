@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Lsp/Errand.h"
+#include "Lsp/ChildProcess.h"
 #include "Lsp/Workspace.h"
 
 #include <chrono>
@@ -22,6 +22,7 @@ public:
   void noteChange(const std::string &uri);
   /// Or until all is done, or `descriptor` has input. It starts the work even if the time is past.
   void workUntil(Clock::time_point deadline, int descriptor = -1);
+  bool isIdle() const { return waiting.empty(); }
 
 private:
   void startNext();
@@ -30,9 +31,9 @@ private:
 
   Workspace &workspace;
   const Publish publish;
-  /// URIs. The errand is for the first.
+  /// URIs. The child process is for the first.
   std::deque<std::string> waiting;
-  std::optional<Errand> errand;
+  std::optional<ChildProcess> child;
   bool hasPublished = false;
 };
 

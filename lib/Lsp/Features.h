@@ -14,8 +14,4 @@ json::Value complete(const Workspace &workspace, const Document &document, Posit
 Expected<json::Value> prepareRename(const Snapshot &snapshot, Position position);
 Expected<json::Value> rename(const Snapshot &snapshot, Position position, StringRef newName);
 
-/// Builds the game, which can take seconds. Sends {"diagnostics": ...}, and then {"cells": ...} if
-/// the board can be had.
-void examine(Snapshot &snapshot, function_ref<void(json::Value)> send);
-
 } // namespace gamec::lsp

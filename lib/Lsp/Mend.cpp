@@ -6,11 +6,22 @@
 
 namespace gamec::lsp {
 
+static void blank(std::string &text, size_t begin, size_t end) {
+  for (size_t at = begin; at < std::min(end, text.size()); ++at)
+    text[at] = text[at] == '\n' ? '\n' : ' ';
+}
+
 static std::string blanked(StringRef text, size_t begin, size_t end) {
   std::string result = text.str();
-  for (size_t at = begin; at < std::min(end, text.size()); ++at)
-    result[at] = text[at] == '\n' ? '\n' : ' ';
+  blank(result, begin, end);
   return result;
+}
+
+std::string withoutImports(StringRef text) {
+  std::string rest = text.str();
+  for (const ast::Import &import : ast::findImports(text))
+    blank(rest, import.text.begin() - text.begin(), import.text.end() - text.begin());
+  return rest;
 }
 
 /// A brace within a line is more likely a list's than a block's.
@@ -59,6 +70,9 @@ static std::vector<std::string> waysToMend(StringRef text, size_t offset) {
 }
 
 static std::optional<Mended::Flaw> firstFlawOf(StringRef text) {
+  // Sources would give this no place, or take the text for UTF-16.
+  if (const size_t zero = text.find('\0'); zero != StringRef::npos)
+    return Mended::Flaw{zero, 1, "a text file cannot hold a zero byte"};
   Sources sources;
   Expected<StringRef> file = sources.add("this file", text);
   std::optional<Mended::Flaw> flaw;

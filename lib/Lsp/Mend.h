@@ -18,9 +18,12 @@ struct Mended {
   std::vector<Flaw> flaws = {};
 };
 
+/// `text` is decoded.
 Mended mend(StringRef text);
 
 /// With spaces in place of the statement around `offset`.
 std::string withoutStatement(StringRef text, size_t offset);
+/// With spaces in place of every import.
+std::string withoutImports(StringRef text);
 
 } // namespace gamec::lsp

@@ -1,6 +1,9 @@
 // Hover, the way to a definition, and the outline.
 #include "Lsp/Describe.h"
 #include "Lsp/Features.h"
+#include "Lsp/Words.h"
+
+#include "llvm/ADT/StringExtras.h"
 
 namespace gamec::lsp {
 
@@ -22,10 +25,12 @@ json::Value hover(const Snapshot &snapshot, Position position) {
   const std::optional<Description> about = describeWord(snapshot, word);
   if (!about)
     return nullptr;
-  std::string text = "```gamec\n" + about->heading + "\n```";
+  const bool isMarkdown = snapshot.workspace.client.prefersMarkdown;
+  std::string text = isMarkdown ? "```gamec\n" + about->heading + "\n```" : about->heading;
   for (const std::string &paragraph : {about->type, about->comment})
     text += paragraph.empty() ? "" : "\n\n" + paragraph;
-  return json::Object{{"contents", json::Object{{"kind", "markdown"}, {"value", jsonText(text)}}},
+  return json::Object{{"contents", json::Object{{"kind", isMarkdown ? "markdown" : "plaintext"},
+                                                {"value", jsonText(text)}}},
                       {"range", snapshot.rangeOf(word)}};
 }
 
@@ -40,38 +45,35 @@ json::Value findDefinition(const Snapshot &snapshot, Position position) {
   return locations.empty() ? json::Value(nullptr) : std::move(locations);
 }
 
-static json::Object symbolAt(const Snapshot &snapshot, StringRef name, StringRef whole, int kind,
-                             StringRef detail) {
-  return json::Object{{"name", name.str()},
-                      {"kind", kind},
-                      {"detail", jsonText(detail)},
-                      {"range", snapshot.rangeOf(whole)},
-                      {"selectionRange", snapshot.rangeOf(name)}};
-}
+namespace {
+struct OutlineItem {
+  StringRef name, whole;
+  int kind;
+  StringRef detail;
+  std::vector<OutlineItem> children = {};
+};
+} // namespace
 
-static void addMembers(const Snapshot &snapshot, ArrayRef<ast::Statement> block,
-                       json::Array &symbols) {
+static void addMembers(const ClientCapabilities &client, ArrayRef<ast::Statement> block,
+                       std::vector<OutlineItem> &items) {
   using Kind = ast::Statement::Kind;
   constexpr int method = 6;
   for (const ast::Statement &statement : block) {
     if (llvm::is_contained(std::array{Kind::Let, Kind::Region, Kind::Relation}, statement.kind))
-      symbols.push_back(symbolAt(snapshot, statement.name, statement.name,
-                                 kindsOf(Role::Member).symbol, statement.keyword));
+      items.push_back({statement.name, statement.name, kindsOf(Role::Member, client).symbol,
+                       statement.keyword});
     if (statement.kind == Kind::Move)
-      symbols.push_back(symbolAt(snapshot, statement.name, statement.name, method, "move"));
+      items.push_back({statement.name, statement.name, method, "move"});
     for (ArrayRef<ast::Statement> branch : statement.branches)
-      addMembers(snapshot, branch, symbols);
+      addMembers(client, branch, items);
   }
 }
 
-json::Value outline(const Snapshot &snapshot) {
-  const ast::File &file = snapshot.file();
-  std::map<const char *, json::Object> inOrder;
-  auto add = [&](StringRef name, Role role, json::Array children = {}) {
+static std::vector<OutlineItem> outlineOf(const ast::File &file, const ClientCapabilities &client) {
+  std::vector<OutlineItem> items;
+  auto add = [&](StringRef name, Role role) {
     const StringRef whole = sema::declarationAt(file, name.data());
-    json::Object &symbol = inOrder[name.data()] =
-        symbolAt(snapshot, name, whole, kindsOf(role).symbol, whole.take_while(llvm::isAlpha));
-    symbol["children"] = std::move(children);
+    items.push_back({name, whole, kindsOf(role, client).symbol, whole.take_while(llvm::isAlpha)});
   };
   for (const ast::Constant &constant : file.constants)
     add(constant.name, Role::Constant);
@@ -80,17 +82,51 @@ json::Value outline(const Snapshot &snapshot) {
   for (const ast::Function &function : file.functions)
     add(function.name, Role::Function);
   for (const ast::Rules &rules : file.rules) {
-    json::Array children;
+    add(rules.name, rules.isGame ? Role::Game : Role::Board);
+    std::vector<OutlineItem> &children = items.back().children;
     for (const ast::Parameter &parameter : rules.parameters)
-      children.push_back(symbolAt(snapshot, parameter.name, parameter.name,
-                                  kindsOf(Role::Parameter).symbol, parameter.type));
-    addMembers(snapshot, rules.body, children);
-    add(rules.name, rules.isGame ? Role::Game : Role::Board, std::move(children));
+      children.push_back({parameter.name, parameter.name, kindsOf(Role::Parameter, client).symbol,
+                          parameter.type});
+    addMembers(client, rules.body, children);
   }
+  llvm::sort(items, [](const auto &a, const auto &b) { return a.name.data() < b.name.data(); });
+  return items;
+}
+
+/// As the protocol's DocumentSymbol.
+static json::Array nestedSymbols(const Snapshot &snapshot, ArrayRef<OutlineItem> items) {
   json::Array symbols;
-  for (auto &[place, symbol] : inOrder)
-    symbols.push_back(std::move(symbol));
+  for (const OutlineItem &item : items)
+    symbols.push_back(json::Object{{"name", item.name.str()},
+                                   {"kind", item.kind},
+                                   {"detail", jsonText(item.detail)},
+                                   {"range", snapshot.rangeOf(item.whole)},
+                                   {"selectionRange", snapshot.rangeOf(item.name)},
+                                   {"children", nestedSymbols(snapshot, item.children)}});
   return symbols;
+}
+
+/// As the protocol's SymbolInformation.
+static json::Array flatSymbols(const Snapshot &snapshot, ArrayRef<OutlineItem> items) {
+  json::Array symbols;
+  auto add = [&](const OutlineItem &item) {
+    symbols.push_back(json::Object{{"name", item.name.str()},
+                                   {"kind", item.kind},
+                                   {"location", snapshot.locationOf(item.whole)}});
+    return symbols.back().getAsObject();
+  };
+  for (const OutlineItem &item : items) {
+    add(item);
+    for (const OutlineItem &child : item.children)
+      add(child)->try_emplace("containerName", item.name.str());
+  }
+  return symbols;
+}
+
+json::Value outline(const Snapshot &snapshot) {
+  const ClientCapabilities &client = snapshot.workspace.client;
+  const std::vector<OutlineItem> items = outlineOf(snapshot.file(), client);
+  return client.nestsSymbols ? nestedSymbols(snapshot, items) : flatSymbols(snapshot, items);
 }
 
 } // namespace gamec::lsp

@@ -18,16 +18,4 @@ bool fromJSON(const json::Value &value, Range &range, json::Path path);
 json::Value toJSON(const Position &position);
 json::Value toJSON(const Range &range);
 
-/// For UTF-8 text with LF line ends. What lies outside it goes to the nearest end.
-class LineMap {
-public:
-  explicit LineMap(StringRef text);
-  size_t offsetOf(Position position) const;
-  Position positionOf(size_t offset) const;
-
-private:
-  StringRef text;
-  std::vector<size_t> starts{0};
-};
-
 } // namespace gamec::lsp

@@ -1,11 +1,14 @@
 // A rename is tried on copies first, and refused unless every name then means what it did.
 #include "Lsp/Features.h"
+#include "Lsp/ImportGraph.h"
+#include "Lsp/Words.h"
 #include "Support/Installation.h"
 #include "Support/Try.h"
 
-#include "llvm/Support/Path.h"
+#include "llvm/ADT/StringExtras.h"
 
 #include <deque>
+#include <map>
 #include <set>
 
 namespace gamec::lsp {
@@ -37,104 +40,111 @@ std::vector<ptrdiff_t> bindingsOf(const Snapshot &snapshot) {
 
 class Renamer {
 public:
-  Renamer(const Snapshot &own, StringRef word) : own(own), word(word) {}
+  /// `newName` is empty while the user has yet to give it.
+  Renamer(const Snapshot &own, StringRef word, StringRef newName)
+      : own(own), word(word), newName(newName), graph(own.workspace) {}
 
   Error findSpots() {
     const std::vector<const Definition *> meanings = own.meaningsOf(word);
     if (meanings.empty())
       return makeError("there is no name here that a file defines");
-    if (meanings.front()->role == Role::Cell && own.text.contains(('"' + word.str() + '"')))
-      return makeError("the cell '" + word + "' is also named in a string");
-    const std::string home = canonicalPath(own.sources.nameOf(meanings.front()->name));
-    GAMEC_TRY(refuseLibrary(home));
-    loadImporters(home);
+    GAMEC_TRY(refuseBroken(own));
     spots.emplace(own.path, own.offsetOf(word));
-    followLinks();
-    for (const auto &[path, offset] : spots)
-      GAMEC_TRY(refuseLibrary(path));
-    for (const Snapshot &snapshot : snapshots)
-      if (!snapshot.flaws.empty() || snapshot.lacksImports)
-        return makeError("mend the error in '" + snapshot.path + "' first, which may hide a use");
+    // Each importer can link the name to further files, which have importers in turn.
+    std::set<std::string> searched;
+    for (size_t known = 0; known < snapshots.size();) {
+      known = snapshots.size();
+      followLinks();
+      for (const Spot &spot : spots) {
+        GAMEC_TRY(checkEditable(spot));
+        if (searched.insert(spot.first).second)
+          GAMEC_TRY(loadImporters(spot.first));
+      }
+    }
+    if (meanings.front()->role == Role::Cell)
+      for (const auto &[path, snapshot] : snapshots)
+        if (snapshot->text.contains('"' + word.str() + '"'))
+          return makeError("the cell '" + word + "' is also named in a string");
     return Error::success();
   }
 
-  Error checkMeaning(StringRef newName) const {
+  Error checkMeaning() {
     Workspace changed = own.workspace;
-    for (const auto &[path, offset] : llvm::reverse(spots))
-      changed.documents.try_emplace(changed.uriOf(path), Document{path, find(path).original})
-          .first->second.text.replace(offset, word.size(), newName.str());
-    for (const Snapshot &old : snapshots) {
-      const Document *edited = changed.findByPath(old.path);
-      const Snapshot fresh(changed, old.path, edited ? edited->text : old.original);
-      if (fresh.flaws.size() > old.flaws.size())
+    std::set<std::string> begun;
+    for (const auto &[path, offset] : llvm::reverse(spots)) {
+      Document &document = changed.documents[changed.uriOf(path)];
+      if (begun.insert(path).second)
+        document = {path, graph.file(path).text.decoded().str()};
+      document.bytes.replace(offset, word.size(), newName.str());
+    }
+    for (const auto &[path, old] : snapshots) {
+      const Document *edited = changed.findByPath(path);
+      const Snapshot fresh(changed, path, edited ? edited->bytes : old->bytes);
+      if (fresh.flaws.size() > old->flaws.size() || fresh.lacksImports != old->lacksImports)
         return makeError("'" + newName + "' cannot be a name there");
-      if (bindingsOf(fresh) != bindingsOf(old))
-        return makeError("'" + newName + "' is in use in '" + old.path + "'");
+      if (bindingsOf(fresh) != bindingsOf(*old))
+        return makeError("'" + newName + "' is in use in '" + path + "'");
     }
     return Error::success();
   }
 
-  json::Value edits(StringRef newName) const {
+  json::Value edits() {
     json::Object changes;
     for (const auto &[path, offset] : spots)
       changes.try_emplace(own.workspace.uriOf(path), json::Array())
           .first->second.getAsArray()
-          ->push_back(json::Object{{"range", find(path).rangeOf(offset, word.size())},
+          ->push_back(json::Object{{"range", graph.file(path).text.rangeOf(offset, word.size())},
                                    {"newText", newName.str()}});
     return json::Object{{"changes", std::move(changes)}};
   }
 
 private:
-  Error refuseLibrary(StringRef path) const {
-    return path != own.path && path.consume_front(canonicalPath(stdlibDirectory()) + "/")
-               ? makeError("'" + word + "' belongs to the library")
-               : Error::success();
+  static Error refuseBroken(const Snapshot &snapshot) {
+    if (snapshot.flaws.empty() && !snapshot.lacksImports && !snapshot.index.mayLackUses)
+      return Error::success();
+    return makeError("mend the error in '" + snapshot.path + "' first, which may hide a use");
   }
 
-  /// Empty if it cannot be read.
-  std::string read(const std::string &path) const {
-    Sources sources;
-    sources.unsaved = own.sources.unsaved;
-    StringRef text;
-    return llvm::errorToBool(sources.load(path).moveInto(text)) ? "" : text.str();
-  }
-
-  /// Those that may import `home`, directly or not, among the files that are open, beside this one
-  /// or beside it.
-  void loadImporters(const std::string &home) {
-    std::map<std::string, std::string> others;
+  Error checkEditable(const Spot &spot) {
+    const auto &[path, offset] = spot;
+    if (StringRef rest = path; path != own.path && rest.consume_front(library))
+      return makeError("'" + word + "' belongs to the library");
+    const ImportGraph::File &file = graph.file(path);
     for (const auto &[uri, document] : own.workspace.documents)
-      others[document.path] = document.text;
-    for (StringRef file : std::array<StringRef, 2>{own.path, home})
-      for (const std::string &path : filesIn(llvm::sys::path::parent_path(file), ".game"))
-        others[canonicalPath(path)] = read(path);
-    for (std::vector<std::string> pending{own.path, home}; !pending.empty();) {
-      const std::string imported = pending.back();
-      pending.pop_back();
-      load(imported);
-      for (auto &[path, text] : others) {
-        if (!text.empty() && StringRef(text).contains(llvm::sys::path::stem(imported))) {
-          pending.push_back(path);
-          text.clear();
-        }
-      }
-    }
+      if (document.path == path && document.bytes != file.bytes)
+        return makeError("'" + path + "' is open twice, with different texts");
+    if (file.text.decoded().substr(offset, word.size()) != word)
+      return makeError("'" + path + "' has just changed");
+    if (file.text.isColumnInDoubt(offset + word.size()))
+      return makeError("open '" + path + "' first, since its bytes do not tell its encoding");
+    return Error::success();
   }
 
-  /// With its imports, if it has the word.
-  void load(const std::string &path) {
-    const std::string text = tried.insert(path).second ? read(path) : "";
-    if (!StringRef(text).contains(word))
-      return;
-    const Snapshot &snapshot = snapshots.emplace_back(own.workspace, path, text);
-    for (const auto &[name, imported] : snapshot.program.imported)
-      load(canonicalPath(snapshot.sources.nameOf(imported)));
+  /// An importer matters only if it adds the old name or the new one to those that `path` sees.
+  Error loadImporters(const std::string &path) {
+    const std::set<std::string> seen = graph.reachedFrom(path);
+    for (const std::string &importer : graph.importersOf(path, own.path)) {
+      auto adds = [&](StringRef name) {
+        return llvm::any_of(graph.reachedFrom(importer), [&](const std::string &other) {
+          return seen.count(other) == 0 && hasWord(graph.file(other).text.decoded(), name);
+        });
+      };
+      const bool mayUse = adds(word);
+      if (!mayUse && !adds(newName))
+        continue;
+      const Snapshot *&snapshot = snapshots[importer];
+      if (!snapshot)
+        snapshot = &importers.emplace_back(own.workspace, importer, graph.file(importer).bytes);
+      if (mayUse)
+        GAMEC_TRY(refuseBroken(*snapshot));
+    }
+    return Error::success();
   }
 
   void followLinks() {
     std::multimap<Spot, Spot> joined;
-    for (const Snapshot &snapshot : snapshots) {
-      for (const auto &[use, definition] : linksOf(snapshot, word)) {
+    for (const auto &[path, snapshot] : snapshots) {
+      for (const auto &[use, definition] : linksOf(*snapshot, word)) {
         joined.emplace(use, definition);
         joined.emplace(definition, use);
       }
@@ -148,15 +158,13 @@ private:
     }
   }
 
-  const Snapshot &find(StringRef path) const {
-    return *llvm::find_if(snapshots,
-                          [&](const Snapshot &snapshot) { return snapshot.path == path; });
-  }
-
   const Snapshot &own;
-  const StringRef word;
-  std::set<std::string> tried;
-  std::deque<Snapshot> snapshots;
+  const StringRef word, newName;
+  const std::string library = canonicalPath(stdlibDirectory()) + "/";
+  ImportGraph graph;
+  std::deque<Snapshot> importers;
+  /// By path. Each stands for its imports too.
+  std::map<std::string, const Snapshot *> snapshots{{own.path, &own}};
   std::set<Spot> spots;
 };
 
@@ -164,17 +172,17 @@ private:
 
 Expected<json::Value> prepareRename(const Snapshot &snapshot, Position position) {
   const StringRef word = snapshot.wordAt(position);
-  GAMEC_TRY(Renamer(snapshot, word).findSpots());
+  GAMEC_TRY(Renamer(snapshot, word, "").findSpots());
   return toJSON(snapshot.rangeOf(word));
 }
 
 Expected<json::Value> rename(const Snapshot &snapshot, Position position, StringRef newName) {
   if (newName.empty() || llvm::isDigit(newName[0]) || !llvm::all_of(newName, isWordCharacter))
     return makeError("a name has letters, digits and '_', and starts with no digit");
-  Renamer renamer(snapshot, snapshot.wordAt(position));
+  Renamer renamer(snapshot, snapshot.wordAt(position), newName);
   GAMEC_TRY(renamer.findSpots());
-  GAMEC_TRY(renamer.checkMeaning(newName));
-  return renamer.edits(newName);
+  GAMEC_TRY(renamer.checkMeaning());
+  return renamer.edits();
 }
 
 } // namespace gamec::lsp

@@ -1,11 +1,13 @@
 #include "Lsp/Server.h"
 
+#include "Lsp/ClientProcess.h"
 #include "Lsp/Examiner.h"
 #include "Lsp/Features.h"
 #include "Support/Installation.h"
 #include "Support/Output.h"
-#include "Support/Try.h"
 
+#include <deque>
+#include <functional>
 #include <unistd.h>
 
 namespace gamec::lsp {
@@ -20,58 +22,24 @@ enum class Failure : int32_t {
   Refused = -32803,
 };
 
-/// The value at a path of keys, if there is one of this type.
-template <typename T>
-std::optional<T> fieldOf(const json::Value &value, ArrayRef<StringRef> keys) {
-  const json::Value *inner = &value;
-  for (StringRef key : keys)
-    inner = inner && inner->getAsObject() ? inner->getAsObject()->get(key) : nullptr;
-  T result{};
-  json::Path::Root root;
-  return inner && fromJSON(*inner, result, root) ? std::optional(std::move(result)) : std::nullopt;
-}
-
-std::string withLineFeeds(StringRef text) {
-  std::string result;
-  for (size_t at = 0; at < text.size(); ++at)
-    if (text.substr(at, 2) != "\r\n")
-      result += text[at] == '\r' ? '\n' : text[at];
-  return result;
-}
-
-json::Value capabilities() {
-  constexpr int incremental = 2;
-  return json::Object{
-      {"serverInfo", json::Object{{"name", "gamec"}, {"version", version()}}},
-      {"capabilities",
-       json::Object{{"positionEncoding", "utf-16"},
-                    {"textDocumentSync",
-                     json::Object{{"openClose", true}, {"change", incremental}, {"save", true}}},
-                    {"hoverProvider", true},
-                    {"definitionProvider", true},
-                    {"completionProvider", json::Object{{"triggerCharacters", json::Array{"("}}}},
-                    {"documentSymbolProvider", true},
-                    {"renameProvider", json::Object{{"prepareProvider", true}}}}}};
-}
-
 class Server {
 public:
-  explicit Server(ArrayRef<std::string> importDirectories)
+  Server(ArrayRef<std::string> importDirectories, int64_t clientProcessId)
       : workspace{importDirectories.vec()},
-        examiner(workspace, [this](json::Value problems) { publish(std::move(problems)); }) {}
+        examiner(workspace, [this](json::Value problems) { publish(std::move(problems)); }) {
+    clients.emplace_back(clientProcessId);
+  }
 
   Expected<ExitCode> run() {
     Inbox inbox(STDIN_FILENO);
     while (!hasExited && !writeFailure) {
-      if (std::optional<Expected<json::Value>> message = inbox.take()) {
+      if (std::optional<Expected<json::Value>> message = inbox.take())
         *message ? handle(**message) : fail(nullptr, Failure::Parse, wordsOf(message->takeError()));
-      } else if (inbox.isClosed()) {
-        examiner.workUntil(Examiner::Clock::time_point::max());
+      else if ((inbox.isClosed() && examiner.isIdle()) ||
+               llvm::any_of(clients, std::mem_fn(&ClientProcess::hasEnded)))
         break;
-      } else {
-        examiner.workUntil(Examiner::Clock::time_point::max(), inbox.descriptor);
-        inbox.receive();
-      }
+      else
+        awaitInput(inbox);
     }
     if (writeFailure)
       return makeError(*writeFailure);
@@ -80,6 +48,15 @@ public:
 
 private:
   enum class Stage : uint8_t { New, Running, ShutDown };
+
+  /// Examines files meanwhile, and returns now and then for a look at the client's process.
+  void awaitInput(Inbox &inbox) {
+    constexpr std::chrono::milliseconds interval(500);
+    if (examiner.isIdle())
+      return inbox.receive(interval);
+    examiner.workUntil(Examiner::Clock::now() + interval, inbox.descriptor);
+    inbox.receive();
+  }
 
   void send(json::Object message) {
     message["jsonrpc"] = "2.0";
@@ -120,10 +97,8 @@ private:
       return fail(id, Failure::NotInitialized, "the first request is 'initialize'");
     if (stage == Stage::ShutDown || (stage == Stage::Running && method == "initialize"))
       return fail(id, Failure::InvalidRequest, "it is too late for '" + method + "'");
-    if (method == "initialize") {
-      stage = Stage::Running;
-      return reply(id, capabilities());
-    }
+    if (method == "initialize")
+      return reply(id, initialize(params));
     if (method == "shutdown") {
       examiner.workUntil(Examiner::Clock::now() + std::chrono::seconds(1));
       stage = Stage::ShutDown;
@@ -137,6 +112,14 @@ private:
     fail(id, Failure::UnknownMethod, "unknown method '" + method + "'");
   }
 
+  json::Value initialize(const json::Value &params) {
+    stage = Stage::Running;
+    workspace.client = clientCapabilitiesIn(params);
+    clients.emplace_back(fieldOf<int64_t>(params, {"processId"}).value_or(0));
+    return json::Object{{"serverInfo", json::Object{{"name", "gamec"}, {"version", version()}}},
+                        {"capabilities", serverCapabilitiesFor(workspace.client)}};
+  }
+
   void answerAboutFile(const json::Value &id, StringRef name, const json::Value &params) {
     const auto found = workspace.documents.find(uriIn(params));
     const std::optional<Position> position = fieldOf<Position>(params, {"position"});
@@ -146,7 +129,7 @@ private:
     if (name == "completion")
       return reply(id, completeAt(document, *position));
 
-    const Snapshot snapshot(workspace, document.path, document.text);
+    const Snapshot snapshot(workspace, document.path, document.bytes);
     if (name == "hover")
       return reply(id, hover(snapshot, *position));
     if (name == "definition")
@@ -176,13 +159,8 @@ private:
   }
 
   static void edit(Document &document, const json::Value &change) {
-    const std::optional<std::string> text = fieldOf<std::string>(change, {"text"});
-    const LineMap lines(document.text);
-    const std::optional<Range> range = fieldOf<Range>(change, {"range"});
-    const size_t begin = range ? lines.offsetOf(range->start) : 0;
-    const size_t end = range ? lines.offsetOf(range->end) : document.text.size();
-    if (text)
-      document.text.replace(begin, end - std::min(begin, end), withLineFeeds(*text));
+    if (const std::optional<std::string> text = fieldOf<std::string>(change, {"text"}))
+      document.replace(fieldOf<Range>(change, {"range"}), *text);
   }
 
   void takeNote(StringRef method, const json::Value &params) {
@@ -190,8 +168,7 @@ private:
     if (!method.consume_front("textDocument/did") || uri.empty())
       return;
     if (method == "Open")
-      edit(workspace.documents[uri] = {pathOf(uri), ""},
-           *params.getAsObject()->get("textDocument"));
+      edit(workspace.documents[uri] = {pathOf(uri)}, *params.getAsObject()->get("textDocument"));
     const auto found = workspace.documents.find(uri);
     if (found == workspace.documents.end())
       return;
@@ -210,6 +187,8 @@ private:
 
   Workspace workspace;
   Examiner examiner;
+  /// As the command line and `initialize` name them.
+  std::deque<ClientProcess> clients;
   Stage stage = Stage::New;
   bool hasExited = false;
   std::optional<std::string> writeFailure;
@@ -217,8 +196,8 @@ private:
 
 } // namespace
 
-Expected<ExitCode> serve(ArrayRef<std::string> importDirectories) {
-  return Server(importDirectories).run();
+Expected<ExitCode> serve(ArrayRef<std::string> importDirectories, int64_t clientProcessId) {
+  return Server(importDirectories, clientProcessId).run();
 }
 
 } // namespace gamec::lsp

@@ -5,7 +5,9 @@
 
 namespace gamec::lsp {
 
-/// Answers on standard output until it is told to exit, or standard input ends.
-Expected<ExitCode> serve(ArrayRef<std::string> importDirectories);
+/// Answers on standard output until it is told to exit, standard input ends, or the client's
+/// process does. That has the number `clientProcessId`, if this is not 0, or the one in
+/// `initialize`.
+Expected<ExitCode> serve(ArrayRef<std::string> importDirectories, int64_t clientProcessId = 0);
 
 } // namespace gamec::lsp

@@ -1,23 +1,23 @@
 #include "Lsp/Snapshot.h"
 
+#include "Lsp/Words.h"
+
 namespace gamec::lsp {
 
-Snapshot::Snapshot(const Workspace &workspace, StringRef path, StringRef original,
-                   std::optional<size_t> cursor)
-    : workspace(workspace), path(path), original(original), lines(this->original) {
-  sources.unsaved = [&workspace](StringRef name) -> std::optional<StringRef> {
-    const Document *document = workspace.findByPath(name);
-    return document ? std::optional<StringRef>(document->text) : std::nullopt;
-  };
-  if (!load(original)) {
-    Mended mended = mend(original);
-    flaws = std::move(mended.flaws);
-    lacksImports = !load(mended.text);
-    if (lacksImports && !load(withoutImports()))
-      load("");
-  }
-  if (cursor && *cursor <= text.size())
-    index.cursor = text.data() + *cursor;
+Snapshot::Snapshot(const Workspace &workspace, StringRef path, StringRef bytes,
+                   std::optional<Position> cursor)
+    : FileView(workspace, path, bytes) {
+  if (!load(bytes))
+    loadMended(mend(original.decoded()));
+  if (cursor)
+    if (const size_t offset = original.pointAt(*cursor).offset; offset <= text.size())
+      index.cursor = text.data() + offset;
+  faults = sema::check(program, &index);
+}
+
+Snapshot::Snapshot(const FileView &broken, Mended mended)
+    : FileView(broken.workspace, broken.path, broken.bytes) {
+  loadMended(std::move(mended));
   faults = sema::check(program, &index);
 }
 
@@ -27,40 +27,16 @@ bool Snapshot::load(StringRef version) {
              sema::loadProgram(sources, text, workspace.importDirectories).moveInto(program));
 }
 
-std::string Snapshot::withoutImports() const {
-  Expected<ast::File> parsed = ast::parse(sources, text);
-  if (llvm::errorToBool(parsed.takeError()))
-    return "";
-  std::string rest = text.str();
-  for (StringRef name : parsed->imports) {
-    const StringRef whole = sema::declarationAt(*parsed, name.data());
-    rest.replace(offsetOf(whole), whole.size(), whole.size(), ' ');
-  }
-  return rest;
-}
-
-Range Snapshot::rangeOf(size_t offset, size_t length) const {
-  return {lines.positionOf(offset), lines.positionOf(offset + length)};
-}
-
-Range Snapshot::rangeOf(StringRef place) const {
-  const size_t offset = offsetOf(place);
-  if (isOwn(place))
-    return rangeOf(offset, place.size());
-  const StringRef whole = sources.fileOf(place);
-  const LineMap &map = importedLines.try_emplace(whole.data(), whole).first->second;
-  return {map.positionOf(offset), map.positionOf(offset + place.size())};
-}
-
-json::Value Snapshot::locationOf(StringRef place) const {
-  return json::Object{{"uri", workspace.uriOf(sources.nameOf(place))}, {"range", rangeOf(place)}};
+void Snapshot::loadMended(Mended mended) {
+  flaws = std::move(mended.flaws);
+  lacksImports = !load(mended.text);
+  if (lacksImports && !load(withoutImports(mended.text)))
+    load("");
 }
 
 StringRef Snapshot::wordAt(Position position) const {
-  size_t begin = std::min(lines.offsetOf(position), text.size());
-  while (begin > 0 && isWordCharacter(text[begin - 1]))
-    --begin;
-  return text.substr(begin).take_while(isWordCharacter);
+  const StringRef start = lastWordOf(text.take_front(original.pointAt(position).offset));
+  return text.substr(start.data() - text.data()).take_while(isWordCharacter);
 }
 
 std::vector<const Definition *> Snapshot::meaningsOf(StringRef word) const {

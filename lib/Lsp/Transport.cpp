@@ -4,11 +4,15 @@
 
 #include "llvm/Support/Errno.h"
 
+#include <array>
+#include <poll.h>
 #include <unistd.h>
 
 namespace gamec::lsp {
 
-void Inbox::receive() {
+void Inbox::receive(std::chrono::milliseconds patience) {
+  if (pollfd watched{descriptor, POLLIN, 0}; isClosed() || poll(&watched, 1, patience.count()) <= 0)
+    return;
   std::array<char, 1 << 16> bytes;
   const ssize_t count =
       llvm::sys::RetryAfterSignal(-1, ::read, descriptor, bytes.data(), bytes.size());

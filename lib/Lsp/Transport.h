@@ -3,6 +3,7 @@
 
 #include "Support/Json.h"
 
+#include <chrono>
 #include <optional>
 
 namespace gamec::lsp {
@@ -13,8 +14,8 @@ class Inbox {
 public:
   explicit Inbox(int descriptor) : descriptor(descriptor) {}
 
-  /// Reads once, which waits unless `poll` has said that there is something.
-  void receive();
+  /// Reads once, if something comes within `patience`.
+  void receive(std::chrono::milliseconds patience = {});
   /// The next message if all of it has come, or what is wrong with it. What stands between messages
   /// is skipped, so a wrong length spoils no more than the message after it.
   std::optional<Expected<json::Value>> take();
@@ -27,5 +28,16 @@ private:
 };
 
 std::string frame(const json::Value &message);
+
+/// The value at a path of keys, if there is one of this type.
+template <typename T>
+std::optional<T> fieldOf(const json::Value &value, ArrayRef<StringRef> keys) {
+  const json::Value *inner = &value;
+  for (StringRef key : keys)
+    inner = inner && inner->getAsObject() ? inner->getAsObject()->get(key) : nullptr;
+  T result{};
+  json::Path::Root root;
+  return inner && fromJSON(*inner, result, root) ? std::optional(std::move(result)) : std::nullopt;
+}
 
 } // namespace gamec::lsp

@@ -6,6 +6,17 @@
 
 namespace gamec::lsp {
 
+void Document::replace(std::optional<Range> range, StringRef text) {
+  size_t begin = utf8Mark.size();
+  size_t end = bytes.size();
+  if (range) {
+    const EditorText current(bytes);
+    begin = std::max(begin, current.pointAt(range->start).savedOffset);
+    end = std::max(begin, current.pointAt(range->end).savedOffset);
+  }
+  bytes.replace(begin, end - begin, text.data(), text.size());
+}
+
 std::string canonicalPath(StringRef path) {
   llvm::SmallString<128> real;
   return llvm::sys::fs::real_path(path, real) ? path.str() : real.str().str();

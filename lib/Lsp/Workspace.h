@@ -1,7 +1,8 @@
 // The files that the editor has open. Their text counts, and not what is on the disk.
 #pragma once
 
-#include "Support/LLVM.h"
+#include "Lsp/Capabilities.h"
+#include "Lsp/EditorText.h"
 
 #include <map>
 #include <optional>
@@ -9,10 +10,14 @@
 namespace gamec::lsp {
 
 struct Document {
+  /// Puts `text` in place of the range, or of everything.
+  void replace(std::optional<Range> range, StringRef text);
+
   /// From pathOf.
   std::string path;
-  /// With LF line ends.
-  std::string text;
+  /// The editor's text, as it would be saved in UTF-8 with a byte-order mark. So it is read like
+  /// any file, and no encoding is guessed.
+  std::string bytes = utf8Mark.str();
   int64_t version = 0;
   /// Those of its game, when that last could be built.
   std::vector<std::string> cells = {};
@@ -26,6 +31,7 @@ struct Workspace {
   std::vector<std::string> importDirectories;
   /// By URI.
   std::map<std::string, Document> documents = {};
+  ClientCapabilities client = {};
 };
 
 /// Absolute and without links. A URI that names no file stays as it is.

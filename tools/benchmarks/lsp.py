@@ -33,7 +33,7 @@ def measure(client: Client, path: Path, times: dict[str, list[float]]) -> None:
                 else:
                     client.ask_at(request, uri, number, column, newName="renamed")
                 times[request].append(1000 * (time.perf_counter() - start))
-    client.tell("textDocument/didClose", {"textDocument": {"uri": uri}})
+    client.close_file(uri)
 
 
 def main() -> None:

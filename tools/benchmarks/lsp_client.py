@@ -4,16 +4,25 @@ import subprocess
 import sys
 from typing import Any
 
+CAPABILITIES: object = {"textDocument": {
+    "hover": {"contentFormat": ["markdown", "plaintext"]},
+    "rename": {"prepareSupport": True},
+    "publishDiagnostics": {"relatedInformation": True},
+    "documentSymbol": {"hierarchicalDocumentSymbolSupport": True,
+                       "symbolKind": {"valueSet": list(range(1, 27))}},
+    "completion": {"completionItemKind": {"valueSet": list(range(1, 26))}}}}
+
 
 class Client:
-    def __init__(self, program: str = "gamec") -> None:
-        self.server = subprocess.Popen([program, "lsp", "--stdio"], stdin=subprocess.PIPE,
-                                       stdout=subprocess.PIPE)
+    def __init__(self, program: str = "gamec", *options: str, **params: object) -> None:
+        """`params` are those of `initialize`."""
+        self.server = subprocess.Popen([program, "lsp", "--stdio", *options],
+                                       stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         assert self.server.stdin and self.server.stdout
         self.input, self.output = self.server.stdin, self.server.stdout
         self.count = 0
         self.problems: dict[str, Any] = {}
-        self.ask("initialize", {"capabilities": {}})
+        self.greeting = self.ask("initialize", {"capabilities": CAPABILITIES, **params})
 
     def write(self, data: bytes) -> None:
         self.input.write(data)
@@ -44,6 +53,9 @@ class Client:
     def open(self, uri: str, text: str) -> None:
         self.problems.pop(uri, None)
         self.tell("textDocument/didOpen", {"textDocument": {"uri": uri, "text": text}})
+
+    def close_file(self, uri: str) -> None:
+        self.tell("textDocument/didClose", {"textDocument": {"uri": uri}})
 
     def problems_of(self, uri: str) -> Any:
         while uri not in self.problems:

@@ -5,6 +5,7 @@ import random
 import sys
 from urllib.request import url2pathname
 
+from editor import run_tests, same
 from lsp_client import Client
 
 folder = pathlib.Path(sys.argv[1]).resolve()
@@ -16,7 +17,7 @@ uri = ""
 def open_alone(text, name=None):
     """Returns the file's problems."""
     global uri
-    client.tell("textDocument/didClose", {"textDocument": {"uri": uri}})
+    client.close_file(uri)
     uri = (folder / (name or f"unsaved {next(numbers)}.game")).as_uri()
     client.open(uri, text)
     return [(problem["range"]["start"]["line"], problem["range"]["start"]["character"],
@@ -58,10 +59,6 @@ def renamed(text, new_name, name=None):
     return "\n".join([*lines, *(other.split("/")[-1] for other in result["changes"])])
 
 
-def same(found, wanted):
-    assert found == wanted, found
-
-
 PUZZLE = "import hex;\ngame P = Hex(size: 3) {\n  %s\n}\n"
 
 
@@ -75,8 +72,9 @@ def test_problems():
           (4, 12, 1, "expected a number, but this is a truth value")])
     same([problem[2] for problem in open_alone(
         "import boards; game G on Square(2) { black wins by line of 3; }")], [2])
+    same(open_alone("l\0e\0t\0 \0")[0], (0, 1, 1, "a text file cannot hold a zero byte"))
     (folder / "broken.game").write_text("let x = ;")
-    [(line, _, _, message)] = open_alone("\nimport broken;\nlet y = x;")
+    [(line, _, _, message)] = open_alone("// An import.\nimport broken;\nlet y = x;")
     assert line == 1 and "broken.game:1:9: expected a value" in message, message
 
 
@@ -85,7 +83,7 @@ def test_an_unsaved_import_counts():
     assert open_alone("import base;\nlet y = fresh;")
     client.open((folder / "base.game").as_uri(), "let fresh = 1;")
     same(client.problems_of(uri), [])
-    client.tell("textDocument/didClose", {"textDocument": {"uri": (folder / "base.game").as_uri()}})
+    client.close_file((folder / "base.game").as_uri())
     assert client.problems_of(uri)
 
 
@@ -96,6 +94,8 @@ def test_hover():
          "```gamec\nfunction f(n: int)\n```\n\ngives a list, each member a number\n\nOne.\nTwo.")
     assert "a cell" in hover(PUZZLE % "black { $c for c in top }; white")
     same(at("hover", "// cou$nt"), None)
+    same(at("hover", "/* a\ncou$nt */"), None)
+    assert "Built in" in hover('let a = "//"; /* " */ let b = cou$nt({ 1 });')
 
 
 def test_definitions():
@@ -139,6 +139,47 @@ def test_rename():
     assert "mend the error" in renamed("let $x = 1;\nlet y = x +;", "z")
 
 
+def rename_among(case, files, text, new_name):
+    """`text` is that of lib.game, in a folder of its own with the closed `files`."""
+    (folder / case).mkdir()
+    for name, content in {"lib": text.replace("$", ""), **files}.items():
+        (folder / case / f"{name}.game").write_text(content)
+    return renamed(text, new_name, f"{case}/lib.game")
+
+
+def test_rename_finds_importers_by_their_imports():
+    same(rename_among("unrelated", {
+        "prose": "// import lib; has wide\nlet liberty = wide +;",
+        "quoted": 'let a = "import lib;"; /* import lib; */ let wide = ;',
+        "silent": "import lib;\nlet wider = ;",
+        "middle": 'let a = 1; import /* the */ "lib.game";',
+        "far": "import middle;\nlet b = wide;"}, "let $wide = 1;", "broad"),
+        "let broad = 1;\nfar.game")
+    assert "user.game' first" in rename_among(
+        "hidden", {"user": "import lib\nlet b = wide;"}, "let $wide = 1;", "broad")
+    board = "import common;\nboard %s { let %s = 1; }"
+    same(sorted(rename_among(
+        "sibling", {"common": "function f() = v;", "other": board % ("C", "v")},
+        board % ("B", "$v"), "w").split("\n")[2:]), ["common.game", "other.game"])
+
+
+def test_rename_spoils_no_importer():
+    assert "in use" in rename_among(
+        "taken", {"user": "import lib;\nlet broad = 2;"}, "let $wide = 1;", "broad")
+    assert "in use" in rename_among(
+        "joined", {"second": "let broad = 2;", "user": "import lib;\nimport second;"},
+        "let $wide = 1;", "broad")
+    assert "in a string" in rename_among(
+        "string", {"user": 'import lib;\ngame G on B { black "hub"; }'},
+        "board B { positions $hub rim; }", "centre")
+    assert "mend the error" in renamed("let $x = 1;\nboard B;\ngame G on B(wrong: x);", "z")
+    assert "mend the error" in renamed("let $x = 1;\ngame G on Missing(x);", "z")
+    (folder / "link.game").symlink_to(folder / "mine.game")
+    client.open((folder / "link.game").as_uri(), "\n\nlet a = 1;")
+    assert "open twice" in renamed("let $a = 1;", "c", "mine.game")
+    client.close_file((folder / "link.game").as_uri())
+
+
 def test_malformed_messages():
     for body, code in [(b"{", -32700), (b"\xff", -32700), (b"[" * 500000, -32700), (b"[]", -32600),
                        (b'{"id": 1, "method": 2}', -32600),
@@ -178,7 +219,5 @@ def test_huge_boards():
     client.open(uri, "")
 
 
-for name, test in list(globals().items()):
-    if name.startswith("test_"):
-        test()
+run_tests(globals())
 client.close()

@@ -1,12 +1,13 @@
-#include "Lsp/Errand.h"
+#include "Lsp/ChildProcess.h"
 
+#include <array>
 #include <csignal>
 #include <sys/wait.h>
 #include <unistd.h>
 
 namespace gamec::lsp {
 
-Errand::Errand(function_ref<void(Send)> task) {
+ChildProcess::ChildProcess(function_ref<void(Send)> task) {
   constexpr unsigned mostSeconds = 20;
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0)
@@ -25,7 +26,7 @@ Errand::Errand(function_ref<void(Send)> task) {
   inbox.descriptor = pipeEnd = ends[0];
 }
 
-Errand::~Errand() {
+ChildProcess::~ChildProcess() {
   if (child > 0) {
     kill(child, SIGKILL);
     waitpid(child, nullptr, 0);
