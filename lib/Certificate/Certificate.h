@@ -16,7 +16,7 @@ struct Certificate {
   StringRef gameText, depthText, turnsText, cellsText;
   std::array<StringRef, 2> stonesText;
   StringRef steps;
-  /// "1" or "3" for a positional game, and "2" for one with a rulebook.
+  /// "1", "3" or "4" for a positional game, and "2" for one with a rulebook.
   StringRef version = "1";
 
   /// Whether it was written for a game of this name. The proof does not depend on that.

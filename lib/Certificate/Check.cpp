@@ -1,9 +1,37 @@
 // Hands the steps to the checker for their version and their kind.
+#include "Certificate/Aim.h"
 #include "Certificate/Replay.h"
 #include "Support/Try.h"
 
 namespace gamec {
 namespace checking {
+
+/// On a full board Black has met his goal exactly if White has not blocked it. So this game, in
+/// which she is Black and wants to block, has the other verdict.
+static Game opponentsGame(Game game) {
+  game.blackGoal = Aim(std::move(game.blackGoal), false).asOwnGoal();
+  for (CellInfo &cell : game.cells)
+    if (cell.stone)
+      cell.stone = opponentOf(*cell.stone);
+  for (Player &player : game.schedule)
+    player = opponentOf(player);
+  return game;
+}
+
+static Error checkPositional(const Sources &sources, Certificate certificate, const Game &game,
+                             Steps steps, Listener *listener) {
+  if (const std::optional<StringRef> line = std::exchange(steps.makerLine, std::nullopt)) {
+    const size_t numFree = llvm::count_if(game.cells, [](const CellInfo &c) { return !c.stone; });
+    if (!game.whiteGoal.empty() || certificate.depth < numFree)
+      return sources.error(*line,
+                           "this needs a white with no goal, and a depth that fills the board");
+    certificate.verdict = certificate.verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
+    return checkPositional(sources, certificate, opponentsGame(game), std::move(steps), listener);
+  }
+  return isLemma(steps.rules.back())
+             ? checkLemmas(sources, certificate, game, steps)
+             : Replay(sources, certificate, game, std::move(steps), listener).run();
+}
 
 Error checkSteps(const Sources &sources, const Certificate &certificate, const Game &game,
                  Steps steps, Listener *listener) {
@@ -12,20 +40,15 @@ Error checkSteps(const Sources &sources, const Certificate &certificate, const G
                       : sources.error(certificate.version,
                                       "the certificate is for another game: version 2 is for games "
                                       "with a rulebook, and the input is positional");
-  auto checkOn = [&](const Game &positional) {
-    return isLemma(steps.rules.back())
-               ? checkLemmas(sources, certificate, positional, steps)
-               : Replay(sources, certificate, positional, std::move(steps), listener).run();
-  };
   if (!game.rules)
-    return checkOn(game);
+    return checkPositional(sources, certificate, game, std::move(steps), listener);
   Expected<Game> plain = withoutRulebook(game, certificate.depth);
   if (!plain)
     return sources.error(certificate.version,
                          "the certificate is for another game: version " + certificate.version +
                              " is for positional games, and the input is not one",
                          {{{}, llvm::toString(plain.takeError())}});
-  return checkOn(*plain);
+  return checkPositional(sources, certificate, *plain, std::move(steps), listener);
 }
 
 } // namespace checking

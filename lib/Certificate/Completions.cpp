@@ -16,7 +16,8 @@ public:
     CellSet undecided = free;
     auto byHurdles = [&] {
       CellSet taken = owned;
-      extendOverHurdles({term}, owned.boardSize() + storageOf(term), taken, undecided);
+      if (fewestStones(term, owned, free) <= maxSize)
+        extendOverHurdles({term}, owned.boardSize() + storageOf(term), taken, undecided);
     };
     match(
         term, [&](const SetsGoal &list) { addListed(list); },

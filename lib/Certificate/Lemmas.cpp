@@ -2,6 +2,7 @@
 // docs/lemmas.md gives each rule and why it is sound.
 #include "Certificate/Aim.h"
 #include "Certificate/Fault.h"
+#include "Certificate/Forests.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
 #include "Certificate/Web.h"
@@ -67,11 +68,20 @@ private:
       return pairing(parts[0]->needs, cells);
     if (rule == Rule::Trees && parts.size() >= 4 && cells.empty())
       return trees(parts[0]->needs, parts[1]->needs, parts.drop_front(2));
+    if (rule == Rule::Forests && parts.size() >= 5 && cells.empty())
+      return forests(parts[0]->needs, parts[1]->needs, parts[2]->needs, parts.drop_front(3));
     return fault("this rule takes other operands");
   }
 
   Fact owning(ArrayRef<Cell> cells) const {
     return {web.pointsOf(cells), web.none(), web.none(), web.none()};
+  }
+
+  CellSet setOf(const Points &cells) const {
+    CellSet set(web.numCells);
+    for (unsigned cell : cells.set_bits())
+      set.insert(Cell{cell});
+    return set;
   }
 
   Error about(unsigned cell, const Twine &what) const {
@@ -181,10 +191,7 @@ private:
     const Fact fact{needs, web.pointsOf(pairs), web.none(), web.none(), true};
     if (fact.carrier.count() != pairs.size() || fact.carrier.anyCommon(needs))
       return fault("a cell is needed and paired, or paired twice");
-    CellSet owned(web.numCells);
-    for (unsigned cell : needs.set_bits())
-      owned.insert(Cell{cell});
-    if (aim.followsFromPairs(owned, pairs, allowance))
+    if (aim.followsFromPairs(setOf(needs), pairs, allowance))
       return fact;
     return fault(allowance.spend(0) ? "one cell of each pair may not be enough"
                                     : "the pairing has too many cases to check");
@@ -222,6 +229,15 @@ private:
     if (!spans(first, hubs) || !spans(second, hubs))
       return fault("a tree does not join all hubs");
     return fact;
+  }
+
+  Expected<Fact> forests(const Points &needs, const Points &first, const Points &second,
+                         Parts hubs) const {
+    Forests proof{setOf(needs), {setOf(first), setOf(second)}, {}};
+    for (const Fact *hub : hubs)
+      proof.hubs.push_back(setOf(hub->needs).list());
+    GAMEC_TRY(checkForests(aim, proof, game));
+    return Fact{needs, first | second, web.none(), web.none(), true};
   }
 
   const Game &game;

@@ -1,4 +1,5 @@
-// A rulebook that says no more than a positional game does, for certificates of versions 1 and 3.
+// A rulebook that says no more than a positional game does, for certificates of such games.
+#include "Certificate/Aim.h"
 #include "Certificate/Fault.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
@@ -66,6 +67,13 @@ static bool blackMayWinOnFullBoard(const Game &game, size_t depth) {
   return white == NoMove::Resigns && depth > numFree;
 }
 
+/// He then wins exactly if White does not meet her goal.
+static bool blackWinsOnlyOnFullBoard(const rulebook::Rulebook &rules) {
+  const auto &[black, white] = rules.roles;
+  return black.endings.empty() && black.noMove == rulebook::NoMove::Wins &&
+         white.noMove == rulebook::NoMove::Loses;
+}
+
 Expected<Game> withoutRulebook(const Game &game, size_t depth) {
   if (game.rules->outcome)
     return fault("it has ended");
@@ -76,8 +84,11 @@ Expected<Game> withoutRulebook(const Game &game, size_t depth) {
     GAMEC_TRY(goalOfEndings(game.rules->roleOf(player)).moveInto(plain.goalOf(player)));
     GAMEC_TRY(checkThatGoalIsOpen(plain, player));
   }
-  if (blackMayWinOnFullBoard(game, depth))
-    return fault("black may win because a player has no move");
+  if (blackMayWinOnFullBoard(game, depth)) {
+    if (!blackWinsOnlyOnFullBoard(*game.rules))
+      return fault("black may win because a player has no move");
+    plain.blackGoal = Aim(std::exchange(plain.whiteGoal, {}), false).asOwnGoal();
+  }
   if (!plain.firstMoves)
     return plain;
   const rulebook::Role &first = game.rules->roleOf(game.rules->turns.moverAt(0));

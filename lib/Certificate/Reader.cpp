@@ -42,8 +42,8 @@ Expected<Certificate> readCertificate(const Sources &sources, StringRef text) {
   StringRef verdict;
   if (Error error = field("gamec-certificate", result.version))
     return addNote(std::move(error), "`gamec solve --certificate=FILE` writes a certificate");
-  if (result.version != "1" && result.version != "2" && result.version != "3")
-    return sources.error(result.version, "this gamec reads only certificates of versions 1 to 3");
+  if (result.version.size() != 1 || !StringRef("1234").contains(result.version))
+    return sources.error(result.version, "this gamec reads only certificates of versions 1 to 4");
   GAMEC_TRY(field("game", result.gameText));
   GAMEC_TRY(field("verdict", verdict));
   result.verdict = parseVerdict(verdict).value_or(Verdict::Unknown);
@@ -71,28 +71,29 @@ struct RuleName {
 };
 
 constexpr RuleName ruleNames[] = {
-    {"play", Rule::Play, "123"},
-    {"answer", Rule::Answer, "123"},
-    {"goal", Rule::Goal, "13"},
-    {"pairs", Rule::Pairs, "13"},
-    {"potential", Rule::Potential, "13"},
+    {"play", Rule::Play, "1234"},
+    {"answer", Rule::Answer, "1234"},
+    {"goal", Rule::Goal, "134"},
+    {"pairs", Rule::Pairs, "134"},
+    {"potential", Rule::Potential, "134"},
     {"done", Rule::Done, "2"},
-    {"cover", Rule::Cover, "3"},
-    {"threats", Rule::Threats, "3"},
-    {"force", Rule::Force, "3"},
-    {"symmetry", Rule::Symmetry, "3"},
-    {"image", Rule::Image, "3"},
+    {"cover", Rule::Cover, "34"},
+    {"threats", Rule::Threats, "34"},
+    {"force", Rule::Force, "34"},
+    {"symmetry", Rule::Symmetry, "34"},
+    {"image", Rule::Image, "34"},
     // Lemmas.
-    {"cells", Rule::Cells, "3"},
-    {"join", Rule::Join, "3"},
-    {"take", Rule::Take, "3"},
-    {"either", Rule::Either, "3"},
-    {"guard", Rule::Guard, "3"},
-    {"capture", Rule::Capture, "3"},
-    {"dead", Rule::Dead, "3"},
-    {"trees", Rule::Trees, "3"},
-    {"pairing", Rule::Pairing, "3"},
-    {"plane", Rule::Plane, "3"},
+    {"cells", Rule::Cells, "34"},
+    {"join", Rule::Join, "34"},
+    {"take", Rule::Take, "34"},
+    {"either", Rule::Either, "34"},
+    {"guard", Rule::Guard, "34"},
+    {"capture", Rule::Capture, "34"},
+    {"dead", Rule::Dead, "34"},
+    {"trees", Rule::Trees, "34"},
+    {"forests", Rule::Forests, "4"},
+    {"pairing", Rule::Pairing, "34"},
+    {"plane", Rule::Plane, "34"},
 };
 
 class StepReader {
@@ -108,7 +109,7 @@ public:
       return sources.error(where, "the certificate is for another game: the input " + fact,
                            {{{},
                              "verify needs the options that chose the game for solve, such as -D, "
-                             "--to-move and --after-move"}});
+                             "--player, --moves, --to-move and --after-move"}});
     };
     if (certificate.cellsText != std::to_string(game.numCells()))
       return mismatch(certificate.cellsText, "has " + Twine(game.numCells()) + " cells");
@@ -139,6 +140,10 @@ public:
 
   Expected<Steps> read(StringRef text) {
     StringRef line;
+    if (StringRef rest = text; version == "4" && (line = takeLine(rest)) == "maker") {
+      steps.makerLine = line;
+      text = rest;
+    }
     while ((line = takeLine(text)) != "end" || steps.rules.empty()) {
       if (line.empty())
         return sources.error(line, "the certificate is cut short");
@@ -221,8 +226,8 @@ private:
     cells.clear();
     moves.clear();
     next.clear();
-    GAMEC_TRY(entry->versions == "3" ? readStepsThenCells(rest)
-                                     : readMixedOperands(entry->rule, rest));
+    GAMEC_TRY(entry->versions.front() >= '3' ? readStepsThenCells(rest)
+                                             : readMixedOperands(entry->rule, rest));
     steps.rules.push_back(entry->rule);
     steps.lines.push_back(line);
     steps.cells.add(cells);

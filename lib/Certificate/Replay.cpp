@@ -8,7 +8,7 @@ namespace gamec::checking {
 Replay::Replay(const Sources &sources, const Certificate &certificate, const Game &game,
                Steps steps, Listener *listener)
     : sources(sources), game(game), steps(std::move(steps)), listener(listener),
-      isVersion3(certificate.version == "3"),
+      sharesFreely(certificate.version != "1"),
       prover(certificate.verdict == Verdict::Win ? Player::Black : Player::White),
       start{Cells(game.numCells()), Cells(game.numCells())} {
   for (Cell cell : game.cells.ids()) {
@@ -155,8 +155,8 @@ Error Replay::check(uint32_t step, Sets sets, Reliance &reliance) {
       listener->reuse(step);
     if (first.time != line.size() || first.board.free != board.free ||
         first.board.proverStones != board.proverStones)
-      return isVersion3 ? checkNoWorse(step, first, sets, reliance)
-                        : fail(step, "this step is used for two different positions");
+      return sharesFreely ? checkNoWorse(step, first, sets, reliance)
+                          : fail(step, "this step is used for two different positions");
     reliance.add(first.reliance);
     return Error::success();
   }

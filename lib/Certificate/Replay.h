@@ -87,7 +87,8 @@ private:
   const Game &game;
   Steps steps;
   Listener *const listener;
-  const bool isVersion3;
+  /// From version 3 on, a step also holds in positions that are no worse.
+  const bool sharesFreely;
   const Player prover;
   Goal goal;
   /// The time at which play ends, if no goal is met.

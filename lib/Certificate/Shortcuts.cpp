@@ -30,7 +30,7 @@ bool Replay::isWellFormed(uint32_t step) const {
 bool Replay::isShort(uint32_t step) const {
   const ArrayRef<uint32_t> next = steps.next[step];
   return next.empty() || steps.rules[step] == Rule::Image ||
-         (isVersion3 && next.size() == 1 && steps.next[next[0]].empty());
+         (sharesFreely && next.size() == 1 && steps.next[next[0]].empty());
 }
 
 std::vector<ArrayRef<Cell>> Replay::openSets(const Cells &proverStones) const {

@@ -27,6 +27,7 @@ enum class Rule : uint8_t {
   Capture,
   Dead,
   Trees,
+  Forests,
   Pairing,
   Plane,
 };
@@ -43,6 +44,8 @@ struct Steps {
   /// An answer has one more than it names: the first is for a pass, or for the other moves.
   Lists<uint32_t> next;
   std::vector<uint32_t> numUses;
+  /// The header's line `maker`, if it has one: the steps are about the game of Black's opponent.
+  std::optional<StringRef> makerLine;
 };
 
 /// Refuses a certificate whose header does not fit the game, too.

@@ -1,6 +1,7 @@
 #include "Compile/Encoding.h"
 
 #include "Game/Goals/Kind.h"
+#include "Game/Rules.h"
 #include "Support/Diagnostic.h"
 
 namespace gamec {
@@ -103,8 +104,14 @@ Expected<std::optional<Encoding>> parseEncoding(StringRef name) {
 
 bool applies(Encoding encoding, const Game &game) { return objectionTo(encoding, game).empty(); }
 
+/// The elaborator writes such a goal as a list, whatever its kind was in the spec.
+static bool hasConstantGoal(const Game &game) {
+  const CellSet none(game.numCells());
+  return !game.rules && holds(game.blackGoal, none) == holds(game.blackGoal, none.complement());
+}
+
 Error checkApplies(Encoding encoding, const Game &game) {
-  if (applies(encoding, game))
+  if (applies(encoding, game) || hasConstantGoal(game))
     return Error::success();
   SmallVector<StringRef> usable;
   for (Encoding other : allEncodings())

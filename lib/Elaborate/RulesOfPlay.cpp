@@ -3,6 +3,7 @@
 #include "Elaborate/Actions.h"
 #include "Elaborate/Cases.h"
 #include "Game/Rulebook/Conditions.h"
+#include "Game/Rulebook/MakerBreaker.h"
 #include "Game/Rulebook/Positional.h"
 #include "Game/Rulebook/Referee.h"
 #include "Game/Rules.h"
@@ -52,6 +53,14 @@ bool hasOrdinaryMoves(const Game &game) {
          });
 }
 
+/// Tests such as `black c` may come to no more than own stones.
+bool replaceByGoals(Game &game) {
+  std::optional<Game> plain = rulebook::asPositional(game);
+  if (plain)
+    game = std::move(*plain);
+  return plain.has_value();
+}
+
 void endWhenFull(Game &game, Outcome outcome) {
   rulebook::Case full;
   for (Cell cell : game.cells.ids())
@@ -89,6 +98,10 @@ bool RulesOfPlay::hasMonotoneGoals() const {
                       [](const Ending &ending) { return ending.goal->isMonotone(); });
 }
 
+bool RulesOfPlay::isWhiteBreaker() const {
+  return !saysHowPlayRunsOut() && hasOnlyWins() && sideOf(Player::White).endings.empty();
+}
+
 void RulesOfPlay::setActions(Game &game, StringRef gameName) {
   for (Player player : eachPlayer) {
     Side &side = sideOf(player);
@@ -107,7 +120,7 @@ void RulesOfPlay::setActions(Game &game, StringRef gameName) {
 
 void RulesOfPlay::setNoMove(Game &game) {
   std::optional<Outcome> whenEitherIsStuck;
-  if (!saysHowPlayRunsOut() && hasOnlyWins() && sideOf(Player::White).endings.empty())
+  if (isWhiteBreaker())
     whenEitherIsStuck = Outcome::WhiteWins;
   else if (whenFull && rulebook::hasOnlyPlacements(game))
     whenEitherIsStuck = whenFull;
@@ -167,9 +180,9 @@ void RulesOfPlay::setGoals(Game &game) const {
       game.goalOf(player) = ending.goal->terms;
 }
 
-void RulesOfPlay::finishPositional(Game &game, bool isWhiteBreaker) const {
+void RulesOfPlay::finishPositional(Game &game, bool whiteWinsOnFullBoard) const {
   game.rules.reset();
-  if (!isWhiteBreaker)
+  if (!whiteWinsOnFullBoard)
     game.whiteGoal = asWhitesGoal(std::move(game.whiteGoal));
   for (Player player : eachPlayer)
     for (const Ending &ending : sideOf(player).endings)
@@ -187,22 +200,25 @@ void RulesOfPlay::finish(Game &game, const Turns &turns, StringRef gameName) {
   }
 
   game.rules = rulebook::Rulebook{{}, turns};
+  const bool isBreaker = isWhiteBreaker();
   setActions(game, gameName);
   setNoMove(game);
-  const bool isWhiteBreaker = !hasWhiteEnding && hasNoMoveRules(game, NoMove::Loses, NoMove::Wins);
-  const bool isOrdinary = hasOnlyWins() && hasOrdinaryMoves(game) &&
-                          (isWhiteBreaker || hasNoMoveRules(game, NoMove::Draws, NoMove::Draws));
-  if (isOrdinary && hasMonotoneGoals()) {
+  const bool whiteWinsOnFullBoard =
+      !hasWhiteEnding && hasNoMoveRules(game, NoMove::Loses, NoMove::Wins);
+  const bool isOrdinary =
+      hasOnlyWins() && hasOrdinaryMoves(game) &&
+      (whiteWinsOnFullBoard || hasNoMoveRules(game, NoMove::Draws, NoMove::Draws));
+  if (isOrdinary && hasMonotoneGoals())
     setGoals(game);
-    return finishPositional(game, isWhiteBreaker);
-  }
-  setEndings(game);
-  // Tests such as `black c` may come to no more than own stones.
-  if (std::optional<Game> plain = isOrdinary ? rulebook::asPositional(game) : std::nullopt) {
-    game = std::move(*plain);
-    return finishPositional(game, isWhiteBreaker);
+  else
+    setEndings(game);
+  if (isOrdinary && (hasMonotoneGoals() || replaceByGoals(game))) {
+    game.whiteNeedsFullBoard = whiteWinsOnFullBoard && !isBreaker;
+    return finishPositional(game, whiteWinsOnFullBoard);
   }
   setOutcome(game, gameName);
+  if (isBreaker)
+    game.rules->makersGoal = rulebook::makersGoalOf(game);
   if (whenFull && !rulebook::hasOnlyPlacements(game))
     endWhenFull(game, *whenFull);
   game.goalWords = {wordsOf(Player::Black), wordsOf(Player::White)};

@@ -43,10 +43,12 @@ private:
   bool saysHowPlayRunsOut() const { return whenFull || sides[0].whenStuck || sides[1].whenStuck; }
   bool hasOnlyWins() const;
   bool hasMonotoneGoals() const;
+  /// Whether the spec says no more of how play ends than that Black wins by a goal.
+  bool isWhiteBreaker() const;
 
   void setGoals(Game &game) const;
   /// Once the goals are set.
-  void finishPositional(Game &game, bool isWhiteBreaker) const;
+  void finishPositional(Game &game, bool whiteWinsOnFullBoard) const;
   void setActions(Game &game, StringRef gameName);
   void setNoMove(Game &game);
   void setEndings(Game &game);

@@ -81,6 +81,9 @@ struct Game {
   std::optional<rulebook::Rulebook> rules = {};
   /// The author's comment on the game, or empty. Game IR text does not keep it.
   std::string description = {};
+  /// In a positional game where White has no goal: she wins only once the board is full, and not as
+  /// soon as Black's goal is blocked. It matters only to a question about her.
+  bool whiteNeedsFullBoard = false;
 
   size_t numCells() const { return cells.size(); }
   size_t depth() const { return schedule.size(); }

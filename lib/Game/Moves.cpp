@@ -6,6 +6,7 @@
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/StringMap.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace gamec {
 
@@ -25,17 +26,33 @@ static StringRef plainNameOf(const Game &game, Move move) {
   return indexOf(move) == passIndex(role) ? "pass" : "resign";
 }
 
-std::vector<std::string> namesOfMoves(const Game &game, ArrayRef<Move> moves) {
-  llvm::DenseMap<uint32_t, unsigned> ranks;
-  if (game.rules) {
+/// The names that the possible actions have in this position.
+static llvm::DenseMap<uint32_t, std::string> numberedNames(const Game &game) {
+  const MoveList possible = rulebook::possibleActions(game);
+  llvm::DenseMap<uint32_t, std::string> names;
+  // A name such as "m/2" may meet a numbered one. It then has its number too, as in a certificate.
+  for (const bool numbersSlashes : {false, true}) {
     llvm::StringMap<unsigned> counts;
-    for (Move move : rulebook::possibleActions(game))
-      ranks[indexOf(move)] = ++counts[plainNameOf(game, move)];
+    llvm::StringSet<> distinct;
+    for (Move move : possible) {
+      const StringRef name = plainNameOf(game, move);
+      const unsigned rank = ++counts[name];
+      const bool hasNumber = rank > 1 || (numbersSlashes && name.contains('/'));
+      distinct.insert(names[indexOf(move)] =
+                          hasNumber ? (name + "/" + Twine(rank)).str() : name.str());
+    }
+    if (distinct.size() == possible.size())
+      break;
   }
+  return names;
+}
+
+std::vector<std::string> namesOfMoves(const Game &game, ArrayRef<Move> moves) {
+  const auto numbered = game.rules ? numberedNames(game) : llvm::DenseMap<uint32_t, std::string>();
   std::vector<std::string> names;
   for (Move move : moves) {
-    const unsigned rank = ranks.lookup(indexOf(move));
-    names.push_back(plainNameOf(game, move).str() + (rank > 1 ? "/" + std::to_string(rank) : ""));
+    const auto found = numbered.find(indexOf(move));
+    names.push_back(found != numbered.end() ? found->second : plainNameOf(game, move).str());
   }
   return names;
 }

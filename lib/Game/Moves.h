@@ -13,7 +13,8 @@ using MoveList = CellList;
 /// Every move of either player is below this.
 size_t numMoveIds(const Game &game);
 
-/// The names of next moves. Where legal moves share one, all but the first get "/2", "/3", ...
+/// The names of next moves, which all differ. Where legal moves share one, all but the first get
+/// "/2", "/3", ...
 std::vector<std::string> namesOfMoves(const Game &game, ArrayRef<Move> moves);
 std::string nameOfMove(const Game &game, Move move);
 

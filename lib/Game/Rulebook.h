@@ -139,6 +139,9 @@ struct Rulebook {
   Turns turns = Turns::alternating(Player::Black);
   /// Set if a move that was made, or the input, has ended the game.
   std::optional<Outcome> outcome = {};
+  /// Set if White is a Breaker: Black's endings as a goal, which she wins by blocking. It matters
+  /// only to a question about her.
+  std::optional<Goal> makersGoal = {};
 
   Role &roleOf(Player player) { return roles[static_cast<size_t>(player)]; }
   const Role &roleOf(Player player) const { return roles[static_cast<size_t>(player)]; }

@@ -21,6 +21,8 @@ public:
         json.value(cell.stone ? numberOf(*cell.stone) : 0);
     });
     json.attribute("colorsSwapped", game.colorsSwapped);
+    if (game.whiteNeedsFullBoard)
+      json.attribute("whiteNeedsFullBoard", true);
     const size_t depth = usefulDepth(game);
     json.attribute("depth", static_cast<int64_t>(depth));
     // A player who is stuck after the last move may still lose by it.

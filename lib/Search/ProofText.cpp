@@ -39,7 +39,7 @@ uint32_t ProofText::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell>
 }
 
 std::string ProofText::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
-  text[text.find('\n') - 1] = '3';
+  requireVersion(3);
   std::string line = rule.str();
   for (uint32_t step : steps)
     line += ' ' + std::to_string(step);
@@ -47,6 +47,17 @@ std::string ProofText::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayR
   for (Cell cell : cells)
     line += ' ' + game.cells[cell].name;
   return line;
+}
+
+void ProofText::requireVersion(unsigned version) {
+  char &digit = text[text.find('\n') - 1];
+  digit = std::max(digit, llvm::hexdigit(version));
+}
+
+std::string ProofText::finishByMakersGame(StringRef proof) {
+  requireVersion(4);
+  text += "maker";
+  return std::move(text += proof.substr(proof.find("\n1 ")));
 }
 
 bool ProofText::isTooLong(size_t bytes) { return bytes > limits::fileBytes - 4096; }

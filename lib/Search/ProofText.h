@@ -21,6 +21,11 @@ public:
   /// Its text, for a step that belongs to one position and goes to addStep.
   std::string describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells);
 
+  /// For a rule that older versions lack.
+  void requireVersion(unsigned version);
+  /// The whole text, where `proof` shows the other verdict in the game of Black's opponent.
+  std::string finishByMakersGame(StringRef proof);
+
   uint32_t size() const { return numSteps; }
   static bool isTooLong(size_t bytes);
   bool isFull() const { return isTooLong(text.size()); }

@@ -319,8 +319,8 @@ Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
   const Player opponent = opponentOf(start.prover);
   const std::optional<Lists<Cell>> sets = reachableSets(game, opponent, start.end);
   if (!sets)
-    return makeError("cannot write a certificate: " + nameOf(opponent) +
-                     " has too many winning sets within the depth");
+    return makeError(nameOf(game.shownColorOf(opponent)) +
+                     " has more winning sets within the depth than a certificate can cover");
   Prover::Office office{claim, prompter, {start, sets->size(), prompter.signals}, text};
   const size_t numJobs = prompter.team ? prompter.team->numJobs() : 1;
   while (office.provers.size() < numJobs)

@@ -6,6 +6,7 @@
 #include "Game/Moves.h"
 #include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
+#include "Search/Breaker/MakersGame.h"
 #include "Search/Checkpoint.h"
 #include "Search/ProofText.h"
 #include "Search/Team.h"
@@ -22,8 +23,9 @@ namespace {
 
 class Searcher {
 public:
-  Searcher(const Game &game, const SearchOptions &options)
-      : game(game), options(options), clock(game.schedule),
+  /// `depthOfWin`, if given, is the depth at which a win is reported and proved.
+  Searcher(const Game &game, const SearchOptions &options, std::optional<size_t> depthOfWin = {})
+      : game(game), options(options), depthOfWin(depthOfWin), clock(game.schedule),
         target(game.rules ? usefulDepth(game) : clock.trimmed(usefulDepth(game))) {
     result.depth = game.depth();
   }
@@ -99,19 +101,26 @@ private:
       return Error::success();
     const bool isWin = verdict == Verdict::Win;
     const size_t horizon = isWin ? *result.winWithin : target;
-    const size_t depth = isWin && options.shortest ? horizon : game.depth();
+    const size_t depth =
+        !isWin ? game.depth() : depthOfWin.value_or(options.shortest ? horizon : game.depth());
     const bool hasMove = isWin && horizon > 0 && game.schedule.front() == Player::Black;
 
     // Before the moves are listed, which leaves the tables in a state that depends on timing.
     std::string certificate;
-    if (options.certificate)
-      GAMEC_TRY(certify({verdict, depth}, horizon).moveInto(certificate));
+    bool isStopped = false;
+    if (options.certificate) {
+      Error error = certify({verdict, depth}, horizon).moveInto(certificate);
+      isStopped = !error && certificate.empty();
+      if (error && !options.onNoCertificate)
+        return error;
+      if (error)
+        options.onNoCertificate(std::move(error));
+    }
     if (options.allMoves && hasMove && !signals.stop) {
       const size_t within = options.shortest ? horizon : target;
       result.moves = teamFor(within).winningMoves().value_or(CellList());
     }
-    if ((options.certificate && certificate.empty()) ||
-        (options.allMoves && hasMove && result.moves.empty())) {
+    if (isStopped || (options.allMoves && hasMove && result.moves.empty())) {
       result.moves.clear();
       return Error::success();
     }
@@ -136,10 +145,39 @@ private:
         return makeError("the certificate would pass the limit of " +
                          Twine(limits::fileBytes >> 20) + " MiB");
     }
+    if (team && isProvedByMakersGame(claim, horizon)) {
+      Expected<std::string> text = certifyByMakersGame(claim);
+      if (text)
+        return text;
+      // Breaker's own strategy can be written without listing Maker's sets.
+      llvm::consumeError(text.takeError());
+      team = &teamFor(horizon);
+    }
     auto oracle = [&](ArrayRef<Cell> line) {
       return line.empty() ? Answer{claim.verdict, result.advice} : teamFor(horizon).decide(line);
     };
     return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve), team});
+  }
+
+  bool isProvedByMakersGame(const Claim &claim, size_t horizon) const {
+    return claim.depth >= game.freeCells().size() && blocksToTheEnd(game, horizon) &&
+           !onlyBlocks(makersGameOf(game).blackGoal);
+  }
+
+  /// Pairings and potentials show that Maker has no win, and his own win needs no list of the ways
+  /// to block him.
+  Expected<std::string> certifyByMakersGame(const Claim &claim) {
+    teams = {};
+    SearchOptions proving;
+    proving.certificate = true;
+    proving.jobs = options.jobs;
+    proving.memoryBytes = options.memoryBytes;
+    proving.interrupted = [&] { return signals.stop.load(); };
+    Game makers = makersGameOf(game);
+    makers.schedule.resize(claim.depth);
+    GAMEC_TRY_VALUE(proof, Searcher(makers, proving).run());
+    return proof.certificate.empty() ? ""
+                                     : ProofText(game, claim).finishByMakersGame(proof.certificate);
   }
 
   Expected<Verdict> decide() {
@@ -251,6 +289,7 @@ private:
 
   const Game &game;
   const SearchOptions &options;
+  const std::optional<size_t> depthOfWin;
   Clock clock;
   /// The game's depth, without the moves that cannot matter.
   size_t target;
@@ -267,24 +306,48 @@ private:
   SearchResult result;
 };
 
-/// Replaces each move of `result` with what `rename` makes of it.
-void renameMoves(SearchResult &result, function_ref<Move(Move)> rename) {
+/// From the cells of a positional game to the moves of `game`, which has a rulebook.
+SearchResult inMovesOf(const Game &game, SearchResult result) {
+  auto rename = [&](Cell cell) { return rulebook::moveTaking(game, cell); };
   for (std::optional<Move> *move : {&result.move, &result.advice})
     if (*move)
       *move = rename(**move);
   llvm::transform(result.moves, result.moves.begin(), rename);
   normalize(result.moves);
+  return result;
+}
+
+/// For a Black who wins only by a full board. `blocking` is the game in which he need not wait.
+Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions options) {
+  const size_t numFree = blocking.freeCells().size();
+  const size_t depthOfWin = std::exchange(options.shortest, false) ? numFree : blocking.depth();
+  GAMEC_TRY_VALUE(result, Searcher(blocking, options, depthOfWin).run());
+  result.noWinUpTo = std::max(result.noWinUpTo.value_or(0), numFree - 1);
+  if (result.winWithin)
+    result.winWithin = numFree;
+  if (result.verdict == Verdict::Win && winnerOf(blocking) &&
+      blocking.schedule.front() == Player::Black) {
+    const CellList any = blocking.firstMoves.value_or(blocking.freeCells());
+    result.move = any.front();
+    result.moves = options.allMoves ? any : CellList();
+  }
+  return std::move(result);
 }
 
 } // namespace
 } // namespace searching
 
 Expected<SearchResult> search(const Game &game, const SearchOptions &options) {
-  const std::optional<Game> plain = game.rules ? rulebook::asPositional(game) : std::nullopt;
-  GAMEC_TRY_VALUE(result, searching::Searcher(plain ? *plain : game, options).run());
-  if (plain)
-    searching::renameMoves(result, [&](Cell cell) { return rulebook::moveTaking(game, cell); });
-  return std::move(result);
+  using namespace searching;
+  if (const auto plain = game.rules ? rulebook::asPositional(game) : std::nullopt) {
+    GAMEC_TRY_VALUE(result, Searcher(*plain, options).run());
+    return inMovesOf(game, std::move(result));
+  }
+  if (const auto blocking = game.rules ? rulebook::asBlockingGame(game) : std::nullopt) {
+    GAMEC_TRY_VALUE(result, searchToFullBoard(*blocking, options));
+    return inMovesOf(game, std::move(result));
+  }
+  return Searcher(game, options).run();
 }
 
 } // namespace gamec

@@ -37,6 +37,9 @@ struct SearchOptions {
   /// Gives up after about this many steps of a few nanoseconds, and with one job at the same point
   /// in every run. Listing moves and writing a certificate are not counted.
   std::optional<uint64_t> mostSteps = {};
+  /// If set, a certificate that would pass a limit does not fail the search. This gets the error,
+  /// from any thread, and the result has its verdict and no certificate.
+  std::function<void(Error)> onNoCertificate = {};
 };
 
 struct SearchResult {

@@ -12,8 +12,8 @@ StringRef titleOf(const Game &game, Player player) {
 std::optional<Player> shownWinnerOf(const Game &game) {
   // A dual is only a claim, so Black must be blocked too.
   const CellSet white = game.stonesOf(Player::White);
-  if (game.dual && game.whiteGoal.empty() && connects(game.dual->network, white) &&
-      !holds(game.blackGoal, white.complement()))
+  if (game.dual && game.whiteGoal.empty() && !game.whiteNeedsFullBoard &&
+      connects(game.dual->network, white) && !holds(game.blackGoal, white.complement()))
     return Player::White;
   return winnerOf(game);
 }

@@ -7,6 +7,8 @@ namespace gamec {
 
 static Expected<bool> makePositional(Game &game, Analyses &) {
   std::optional<Game> plain = rulebook::asPositional(game);
+  if (!plain)
+    plain = rulebook::asBlockingGame(game);
   if (plain)
     game = std::move(*plain);
   return plain.has_value();

@@ -3,6 +3,7 @@
 #include "Solve/QbfEngine.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
+#include "Tally.h"
 #include "TinyGame.h"
 
 #include "llvm/Support/CommandLine.h"
@@ -10,12 +11,15 @@
 using namespace gamec;
 namespace cl = llvm::cl;
 
+static Tally tally;
+
 static Error checkAnswer(tiny::Game spec, const Game &game, const QbfOptions &options) {
   Expected<QbfAnswer> solved = solveWithQbf(game, options);
   if (!solved) {
     const std::string message = llvm::toString(solved.takeError());
     const bool isDueRefusal =
         StringRef(message).contains("is wrong: on this full board") && !tiny::isDualTrue(spec);
+    tally.skip("questions with a false dual");
     return isDueRefusal ? Error::success() : makeError(message);
   }
   const QbfAnswer &answer = *solved;
@@ -27,6 +31,8 @@ static Error checkAnswer(tiny::Game spec, const Game &game, const QbfOptions &op
   const tiny::Answer expected = tiny::playOut(spec);
   if (answer.verdict != (expected.blackWins ? Verdict::Win : Verdict::NoWin))
     return makeError("wrong verdict: " + nameOf(answer.verdict) + " " + answer.problem);
+  tally.add("verdicts", nameOf(answer.verdict));
+  tally.add("checked", "moves", answer.moves.size());
   if (answer.depth != spec.schedule.size())
     return makeError("wrong depth: " + Twine(answer.depth));
   tiny::Mask moves = 0;
@@ -77,7 +83,8 @@ int main(int argc, const char **argv) {
         Portfolio::find(solver.getValue(), preprocessor.getValue()).moveInto(options.portfolio));
     for (unsigned index = 0; index < numGames; ++index)
       GAMEC_TRY(checkSeed(firstSeed + index, options));
-    llvm::outs() << numGames << " games agree\n";
+    GAMEC_TRY(tally.report(
+        numGames, {{"verdicts", "win", 45}, {"verdicts", "nowin", 80}, {"checked", "moves", 20}}));
     return ExitCode::Done;
   });
 }

@@ -95,23 +95,50 @@ std::string textOf(const std::vector<Term> &goal, std::string &relations) {
   return text;
 }
 
-std::string textOf(const Game &game) {
-  TextWriter out;
-  out.statement("black wins", game.goals[0]);
+static std::string endingsOf(const Game &game, const Spelling &spelling, TextWriter &out,
+                             const std::array<std::string, 2> &colors) {
+  const auto &[his, hers] = colors;
+  const std::string goal = out.goal(game.goals[0]);
+  const std::string text =
+      "  " + his + " wins by " +
+      (spelling.hasGoalInCases ? "(" + goal + ") and (free c0 or taken c0)" : goal) + ";\n  ";
   if (!game.goals[1].empty())
-    out.statement("white wins", game.goals[1]);
+    return text + hers + " wins by " + out.goal(game.goals[1]) + ";\n";
+  // Only White can be a Breaker without a word.
+  return text +
+         std::array{spelling.isMirrored ? hers + " wins by blocking (" + goal + ");" : "",
+                    hers + " wins when full;", his + " loses when full;",
+                    hers + " wins when stuck; " + his + " loses when stuck;"}[spelling.ending] +
+         "\n";
+}
+
+std::string textOf(const Game &game, const Spelling &spelling) {
+  const std::array<std::string, 2> colors{spelling.isMirrored ? "white" : "black",
+                                          spelling.isMirrored ? "black" : "white"};
+  TextWriter out;
+  const std::string endings = endingsOf(game, spelling, out, colors);
+  out.body += endings;
   if (!game.dual.empty())
     out.statement("dual white", game.dual);
   out.body +=
-      "  black " + cellsText(game.stones[0]) + ";\n  white " + cellsText(game.stones[1]) + ";\n";
+      std::array{"", "  move m(x) when free x { take x; }\n",
+                 "  move m(x) named \"p\" ++ x when not taken x { take x; }\n",
+                 "  move m(x) when free x and own c0 { take { x, c0 }; }\n"
+                 "  move n(x) named \"n\" when free x and (free c0 or other c0) { take x; }\n"}
+          [spelling.moves];
+  for (int player : {0, 1})
+    out.body += "  " + colors[player] + " " + cellsText(game.stones[player]) + ";\n";
   if (game.firstMoves != 0)
     out.body += "  first move in " + cellsText(game.firstMoves) + ";\n";
   out.body += "  turns ";
   for (int player : game.schedule)
-    out.body += player == 0 ? "black, " : "white, ";
-  return out.shapes + "game Random {\n  positions i for i in 0.." +
-         std::to_string(game.numCells - 1) + " named \"c\" ++ i;\n" + out.body +
-         "black, white;\n  depth " + std::to_string(game.schedule.size()) + ";\n}\n";
+    out.body += colors[player] + ", ";
+  std::vector<std::string> order;
+  for (int cell = 0; cell < game.numCells; ++cell)
+    order.push_back(std::to_string(spelling.order.empty() ? cell : spelling.order[cell]));
+  return out.shapes + "game Random {\n  positions i for i in " + braced(order) +
+         " named \"c\" ++ i;\n" + out.body + colors[0] + ", " + colors[1] + ";\n  depth " +
+         std::to_string(game.schedule.size()) + ";\n}\n";
 }
 
 } // namespace tiny

@@ -53,6 +53,27 @@ Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
   return checkCertificate(sources, certificate, game);
 }
 
+Expected<Game> checkLeastDepth(StringRef spec, const InputOptions &input, size_t leastDepth) {
+  Sources sources;
+  GAMEC_TRY_VALUE(text, sources.add("random.game", spec));
+  GAMEC_TRY_VALUE(game, readGame(sources, text, input));
+  GAMEC_TRY(verify(game));
+  const bool isWon = leastDepth <= game.depth();
+  SearchOptions options;
+  options.certificate = true;
+  options.memoryBytes = 1U << 20;
+  for (const bool shortest : {false, true}) {
+    options.shortest = shortest;
+    GAMEC_TRY_VALUE(result, search(game, options));
+    GAMEC_TRY(require(result.verdict == (isWon ? Verdict::Win : Verdict::NoWin),
+                      "the search says " + nameOf(result.verdict)));
+    GAMEC_TRY(require(result.depth == (isWon && shortest ? leastDepth : game.depth()),
+                      "the search gives the depth " + Twine(result.depth)));
+    GAMEC_TRY(verifyProof(game, result).takeError());
+  }
+  return std::move(game);
+}
+
 static Error checkJointProof(const Game &game, const searching::Answer &first,
                              searching::Team &team, searching::Signals &signals) {
   // Positions of more cells are meant for lemmas.

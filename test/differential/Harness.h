@@ -1,8 +1,10 @@
 // What the random tests share: seeds, DepQBF, the checker and shrinking.
 #pragma once
 
+#include "Driver/Input.h"
 #include "Formula/Formula.h"
 #include "Search/Search.h"
+#include "Tally.h"
 
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/CommandLine.h"
@@ -47,6 +49,10 @@ std::string shrink(Spec &spec, Error error, Trial trial) {
 
 /// Has the checker read the certificate of `result`, and returns the number of steps.
 Expected<size_t> verifyProof(const Game &game, const SearchResult &result);
+
+/// Reads the spec, and has the search show with a certificate that the first win is at
+/// `leastDepth`, or that there is none if that is beyond the game's depth.
+Expected<Game> checkLeastDepth(StringRef spec, const InputOptions &input, size_t leastDepth);
 
 /// Has three jobs that meet all the time decide the game, in short rounds, and checks their move.
 Error checkTeamwork(const Game &game, Verdict expected);

@@ -131,7 +131,7 @@ std::vector<Knowledge> choicesOfRules() {
 
 } // namespace
 
-Expected<bool> checkFormulaRules(uint32_t seed, const std::string &depqbf) {
+Error checkFormulaRules(uint32_t seed, const std::string &depqbf, Tally &tally) {
   SetRace race(seed);
   const Game game = race.asGame();
   const bool isWon = race.blackWins();
@@ -147,15 +147,20 @@ Expected<bool> checkFormulaRules(uint32_t seed, const std::string &depqbf) {
     options.isReversed = race.below(2) == 0;
     GAMEC_TRY_VALUE(formula, compile(game, options));
     // With no set in reach there are no rules to try, and DepQBF is slow on a mere negation.
-    if (!isWithThreats(formula))
+    if (!isWithThreats(formula)) {
+      tally.skip("games with no set in reach");
       break;
+    }
+    tally.add("formulas", formula.isConstant()          ? "decided while compiling"
+                          : isWon != options.isReversed ? "true"
+                                                        : "false");
     GAMEC_TRY(addNote(
         judge.check(formula, isWon != options.isReversed, options.knowledge.asCircuit).takeError(),
         "seed " + Twine(seed) + ", without the rules " + knowledge.disabled.to_string() +
             (options.isReversed ? ", reversed\n" : "\n") +
             capture([&](raw_ostream &out) { print(game, out); })));
   }
-  return isWon;
+  return Error::success();
 }
 
 } // namespace gamec

@@ -6,6 +6,7 @@
 #include "Game/Restrict.h"
 #include "Harness.h"
 #include "Knowledge.h"
+#include "Spellings.h"
 #include "Support/Output.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
@@ -21,7 +22,7 @@ namespace cl = llvm::cl;
 namespace {
 
 bool optimizerOnly, nestedOnly;
-std::atomic<size_t> numFormulas, numWins, numFalseDuals;
+Tally tally;
 
 class Trial {
 public:
@@ -32,16 +33,21 @@ public:
     Sources sources;
     GAMEC_TRY_VALUE(text, sources.add("random.game", tiny::textOf(spec)));
     GAMEC_TRY_VALUE(game, readGame(sources, text));
-    numWins += expected.blackWins ? 1 : 0;
+    tally.add("verdicts", expected.blackWins ? "win" : "nowin");
     if (game.dual)
       GAMEC_TRY(checkProofsOfDual(game));
     for (OptLevel level : {OptLevel::O0, OptLevel::O1, OptLevel::O2}) {
       if (optimizerOnly && level != OptLevel::O2)
         continue;
       GAMEC_TRY(checkFormula(game, std::nullopt, level));
-      for (Encoding encoding : allEncodings())
-        if (!optimizerOnly && applies(encoding, game) && isQuick(encoding, game))
+      for (Encoding encoding : allEncodings()) {
+        if (optimizerOnly || !applies(encoding, game))
+          continue;
+        if (isQuick(encoding, game))
           GAMEC_TRY(checkFormula(game, encoding, level));
+        else
+          tally.skip("lifted and stateless formulas that are too deep for DepQBF");
+      }
     }
     // The passes decide most tiny games together, and hide each other's faults. So each runs alone.
     const std::vector<std::string> optimizer{"harmless",  "symmetry",    "refute",
@@ -58,7 +64,7 @@ private:
   /// A tiny game has its dual tried on every colouring, so the other proofs are asked directly.
   Error checkProofsOfDual(const Game &game) {
     hasFalseDual = !tiny::isDualTrue(spec);
-    numFalseDuals += hasFalseDual ? 1 : 0;
+    tally.add("duals", hasFalseDual ? "false" : "true");
     if (hasFalseDual && hasPlanarDual(game))
       return makeError("the plane proves a false dual");
     const ColoringSearch neither = solveForColoring(game, Winners::Neither);
@@ -110,7 +116,9 @@ private:
                  ? Error::success()
                  : makeError(message);
     }
-    ++numFormulas;
+    tally.add("formulas", compiled->isConstant() ? "decided while compiling"
+                          : options.encoding     ? nameOf(*options.encoding)
+                                                 : "auto");
     return judge.check(*compiled, expected.blackWins != options.isReversed, ++rotation % 7 == 0)
         .takeError();
   }
@@ -135,17 +143,24 @@ Error shrinkAndSave(uint32_t seed, Error error, const std::string &depqbf) {
                    message);
 }
 
-Error tryFormulaRules(const SeedFlags &seeds, const std::string &depqbf) {
-  auto trial = [&](uint32_t seed) -> Error {
-    GAMEC_TRY_VALUE(isWon, checkFormulaRules(seed, depqbf));
-    numWins += isWon ? 1 : 0;
-    return Error::success();
-  };
-  GAMEC_TRY(trySeeds(seeds, std::thread::hardware_concurrency(), trial,
-                     [](uint32_t, Error error) { return error; }));
-  llvm::outs() << seeds.count << " games, " << numWins << " of them won; "
-               << FormulaJudge::numSolverRuns << " formulas decided by DepQBF\n";
-  return Error::success();
+std::vector<Tally::Floor> floorsOfFormulas() {
+  std::vector<Tally::Floor> floors{
+      {"verdicts", "win", 15}, {"verdicts", "nowin", 25}, {"formulas", "auto", 50}};
+  if (!optimizerOnly && !nestedOnly) {
+    floors.insert(floors.end(), {{"duals", "true", 2}, {"duals", "false", 2}});
+    for (Encoding encoding : allEncodings())
+      floors.push_back({"formulas", nameOf(encoding), 4});
+  }
+  return floors;
+}
+
+/// For the modes that shrink no failure.
+Error trySeedsWith(const SeedFlags &seeds, Error (*check)(uint32_t, const std::string &, Tally &),
+                   const std::string &depqbf) {
+  return trySeeds(
+      seeds, std::thread::hardware_concurrency(),
+      [&](uint32_t seed) { return check(seed, depqbf, tally); },
+      [](uint32_t, Error error) { return error; });
 }
 
 Expected<ExitCode> run(Arguments arguments) {
@@ -156,20 +171,31 @@ Expected<ExitCode> run(Arguments arguments) {
                              cl::location(nestedOnly));
   cl::opt<bool> formulaRules("formula-rules",
                              cl::desc("Try the rules of -O2's formulas, on deeper games"));
+  cl::opt<bool> spellings("spellings", cl::desc("Write each game in several ways, and solve it"));
   if (!parseOptions(arguments, "Checks gamec against a naive player on random games.\n"))
     return ExitCode::Failed;
   GAMEC_TRY_VALUE(depqbf, findDepqbf());
+  std::vector<Tally::Floor> floors;
   if (formulaRules) {
-    GAMEC_TRY(tryFormulaRules(seeds, depqbf));
-    return ExitCode::Done;
+    GAMEC_TRY(trySeedsWith(seeds, checkFormulaRules, depqbf));
+    floors = {{"formulas", "true", 200}, {"formulas", "false", 200}};
+  } else if (spellings) {
+    GAMEC_TRY(trySeedsWith(seeds, checkSpellings, depqbf));
+    floors = {{"winners", "black", 15},
+              {"winners", "white by a full board", 3},
+              {"winners", "white by blocking", 7},
+              {"winners", "white by a goal", 3},
+              {"questions", "with a rulebook", 200},
+              {"questions", "positional", 100}};
+  } else {
+    GAMEC_TRY(trySeeds(
+        seeds, std::thread::hardware_concurrency(),
+        [&](uint32_t seed) { return Trial(gameOfSeed(seed), depqbf, seed).run(); },
+        [&](uint32_t seed, Error error) { return shrinkAndSave(seed, std::move(error), depqbf); }));
+    floors = floorsOfFormulas();
   }
-  GAMEC_TRY(trySeeds(
-      seeds, std::thread::hardware_concurrency(),
-      [&](uint32_t seed) { return Trial(gameOfSeed(seed), depqbf, seed).run(); },
-      [&](uint32_t seed, Error error) { return shrinkAndSave(seed, std::move(error), depqbf); }));
-  llvm::outs() << seeds.count << " games, " << numWins << " of them won, " << numFalseDuals
-               << " with a false dual; " << numFormulas << " formulas, "
-               << FormulaJudge::numSolverRuns << " different ones decided by DepQBF\n";
+  tally.add("runs", "DepQBF", FormulaJudge::numSolverRuns);
+  GAMEC_TRY(tally.report(seeds.count, floors));
   return ExitCode::Done;
 }
 

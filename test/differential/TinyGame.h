@@ -48,8 +48,22 @@ struct Game {
 Game randomGame(uint32_t seed, bool isNested = false);
 /// Each differs from `game` by one thing less.
 std::vector<Game> smallerGames(const Game &game);
+
+/// One of the ways to write a game down.
+struct Spelling {
+  enum Moves { Unsaid, Explicit, Renamed, InCases } moves = Unsaid;
+  /// What is said of a White with no goal. Anything but `Nothing` makes her wait for a full board.
+  enum Ending { Nothing, SheWinsWhenFull, HeLosesWhenFull, WhenStuck } ending = Nothing;
+  /// Each player has the other's colour.
+  bool isMirrored = false;
+  /// Black's goal is split by a test that makes no difference.
+  bool hasGoalInCases = false;
+  /// Of the cells, if it is not 0, 1, ...
+  std::vector<int> order = {};
+};
+
 /// In the gamec language, with cells c0, c1, ...
-std::string textOf(const Game &game);
+std::string textOf(const Game &game, const Spelling &spelling = {});
 std::string textOf(Mask cells);
 /// For a goal with no shape. The statements that it needs are added to `relations`.
 std::string textOf(const std::vector<Term> &goal, std::string &relations);

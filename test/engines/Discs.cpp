@@ -98,7 +98,7 @@ Error checkVerdict(const Game &game, Verdict expected, const CellList *moves) {
 
 } // namespace
 
-Error checkDisc(uint32_t seed) {
+Error checkDisc(uint32_t seed, Tally &tally) {
   std::mt19937 random(seed);
   GAMEC_TRY_VALUE(board, emptyBoard(random));
   Game game = disguised(board, random);
@@ -107,10 +107,11 @@ Error checkDisc(uint32_t seed) {
   Signals signals;
   Budget budget(signals, Budget::unlimited);
   const EngineMaker make = prepareConnectSearch(game, horizon, budget);
-  if (!make)
-    return require(!isConnected(game), "the board is not seen as a disc");
-  if (winnerOf(game))
-    return Error::success();
+  if (!make || winnerOf(game)) {
+    tally.skip("discs that fall apart or are won already");
+    return require(make || !isConnected(game), "the board is not seen as a disc");
+  }
+  tally.add("larger games", "discs");
   if (seed % 4 == 0)
     game.firstMoves = CellList{game.freeCells().front(), game.freeCells().back()};
 

@@ -14,15 +14,13 @@
 namespace gamec {
 namespace {
 
-constexpr size_t headerLines = 8;
-
 /// The steps of a certificate, each as its words after the number.
 class Draft {
 public:
-  explicit Draft(StringRef certificate) {
+  explicit Draft(StringRef certificate) : isOfMaker(certificate.contains("\nmaker\n")) {
     SmallVector<StringRef> lines;
     certificate.split(lines, '\n', -1, false);
-    for (StringRef line : ArrayRef<StringRef>(lines).drop_front(headerLines).drop_back()) {
+    for (StringRef line : ArrayRef<StringRef>(lines).drop_front(headerLines()).drop_back()) {
       SmallVector<StringRef> words;
       line.split(words, ' ');
       steps.emplace_back(words.begin() + 1, words.end());
@@ -35,9 +33,10 @@ public:
     searching::ProofText text(game, {verdict, game.depth()});
     for (const Words &words : steps)
       text.addStep(llvm::join(words, " "));
-    std::string result = text.finish();
-    result[result.find('\n') - 1] = '3';
-    return result;
+    text.requireVersion(4);
+    return isOfMaker ? searching::ProofText(game, {verdict, game.depth()})
+                           .finishByMakersGame(text.finish())
+                     : text.finish();
   }
 
   /// Changes the step, or one that may lead to it.
@@ -67,6 +66,7 @@ public:
     return rules;
   }
   size_t size() const { return steps.size(); }
+  size_t headerLines() const { return isOfMaker ? 9 : 8; }
 
 private:
   using Words = std::vector<std::string>;
@@ -120,6 +120,7 @@ private:
     steps = std::move(used);
   }
 
+  const bool isOfMaker;
   std::vector<Words> steps;
 };
 
@@ -180,14 +181,18 @@ Error Forgeries::requireRefusal(StringRef certificate, const Game &game, Verdict
       return makeError("the checker accepts a false claim:\n" + draft.textFor(game, verdict));
     size_t line = 0;
     StringRef(*refusal).split(':').second.consumeInteger(10, line);
-    const size_t step = line - headerLines - 1;
+    if (StringRef(*refusal).contains("a depth that fills the board")) {
+      tally.add("false claims refused", "maker");
+      break;
+    }
+    const size_t step = line - draft.headerLines() - 1;
     if (step >= draft.size())
       return makeError("the checker names no step: " + *refusal);
     if (StringRef(*refusal).contains("was first used"))
-      ++numRefused["shared"];
+      tally.add("false claims refused", "shared");
     else if (StringRef(*refusal).contains("after the moves"))
       for (const std::string &rule : draft.rulesAround(step))
-        ++numRefused[rule];
+        tally.add("false claims refused", rule);
     draft.mutate(step, game, random);
   }
   return Error::success();
@@ -205,12 +210,6 @@ Error Forgeries::attempt(const tiny::Game &spec, const SearchResult &result, uin
       GAMEC_TRY(addNote(requireRefusal(result.certificate, gameOf(other), result.verdict, random()),
                         "about\n" + tiny::textOf(other)));
   }
-  return Error::success();
-}
-
-Error Forgeries::requireEveryRule() const {
-  for (const char *rule : {"cover", "threats", "force", "symmetry", "image", "shared"})
-    GAMEC_TRY(require(numRefused.count(rule) != 0, Twine("no false claim met the rule ") + rule));
   return Error::success();
 }
 

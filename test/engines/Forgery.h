@@ -2,9 +2,8 @@
 #pragma once
 
 #include "Search/Search.h"
+#include "Tally.h"
 #include "TinyGame.h"
-
-#include <map>
 
 namespace gamec {
 
@@ -15,12 +14,10 @@ struct Forgeries {
   /// The same for the opposite verdict, and for games that differ a little and in which the naive
   /// player shows the claim to be false.
   Error attempt(const tiny::Game &spec, const SearchResult &result, uint32_t seed);
-  /// Whether each rule of version 3 has stopped some false claim.
-  Error requireEveryRule() const;
 
-  /// By the rules of the step that was refused and of those that name it, or under "shared" if it
-  /// was refused for its second use.
-  std::map<std::string, size_t> numRefused;
+  /// Gets the refusals by the rules of the step that was refused and of those that name it, or
+  /// under "shared" if it was refused for its second use.
+  Tally &tally;
 };
 
 } // namespace gamec

@@ -1,11 +1,14 @@
 // The search and the checker against a naive player on random games, and the searches against each
 // other on games that are too big for him.
+#include "Analysis/StoneCount.h"
+#include "Certificate/Goals.h"
 #include "Convert.h"
 #include "Discs.h"
 #include "Driver/Input.h"
 #include "Driver/Question.h"
 #include "Forgery.h"
 #include "Game/GameText.h"
+#include "Game/Restrict.h"
 #include "Game/WinningSets.h"
 #include "Harness.h"
 #include "Search/Engine.h"
@@ -19,8 +22,13 @@ namespace cl = llvm::cl;
 
 namespace {
 
-size_t numWins, numSteps, numRaces;
-Forgeries forgeries;
+Tally tally;
+Forgeries forgeries{tally};
+
+Error skip(StringRef reason) {
+  tally.skip(reason);
+  return Error::success();
+}
 
 Verdict verdictOf(const tiny::Answer &answer) {
   return answer.blackWins ? Verdict::Win : Verdict::NoWin;
@@ -28,7 +36,9 @@ Verdict verdictOf(const tiny::Answer &answer) {
 
 Error checkProof(const Game &game, const SearchResult &result) {
   GAMEC_TRY_VALUE(steps, verifyProof(game, result));
-  numSteps += steps;
+  tally.add("checked", "steps", steps);
+  tally.add("certificates",
+            StringRef(result.certificate).contains("\nmaker\n") ? "by Maker's game" : "direct");
   return Error::success();
 }
 
@@ -95,7 +105,8 @@ tiny::Game gameFor(uint32_t seed, bool isNested) {
 
 Error checkImplicitSearch(const Game &game, Verdict expected) {
   if (game.firstMoves || winnerOf(game))
-    return Error::success();
+    return skip("the implicit search where first moves are restricted or play has ended");
+  tally.add("engines", "implicit");
   searching::Signals signals;
   searching::Budget budget(signals, searching::Budget::unlimited);
   const size_t horizon = std::min(game.depth(), game.freeCells().size());
@@ -114,7 +125,7 @@ Error checkThreatSearch(const Game &game, const tiny::Answer &expected) {
   const searching::EngineMaker make = searching::prepareThreatSearch(game, horizon, budget, 0);
   if (!make)
     return Error::success();
-  ++numRaces;
+  tally.add("engines", "threats");
   const auto engine = make(1U << 20);
   const searching::Answer answer = engine->decide({{}, horizon}, budget);
   GAMEC_TRY(require(answer.verdict == verdictOf(expected), "the threat search is wrong"));
@@ -127,6 +138,28 @@ Error checkThreatSearch(const Game &game, const tiny::Answer &expected) {
                       "the threat search misjudges a move"));
   return require(winning.empty() || llvm::is_contained(winning, *answer.move),
                  "the threat search names a wrong move");
+}
+
+/// Neither lower bound may pass the size of a winning set.
+Error checkStoneCounts(const Game &game, ArrayRef<CellList> sets) {
+  const size_t numCells = game.numCells();
+  const CellSet owned = game.stonesOf(Player::Black);
+  Game alone = game;
+  alone.whiteGoal.clear();
+  for (CellInfo &cell : alone.cells)
+    cell.stone = cell.stone == Player::Black ? cell.stone : std::nullopt;
+  GAMEC_TRY(foldStones(alone));
+  size_t byChecker = numCells;
+  const std::optional<Goal> listed =
+      checking::withoutShapes(game.blackGoal, CellSet::all(numCells));
+  for (const GoalTerm &term : *listed)
+    byChecker = std::min(byChecker, checking::fewestStones(term, owned, owned.complement()));
+  const size_t bySearch = leastStonesFor(alone.blackGoal, alone.numCells());
+  size_t fewest = numCells;
+  for (const CellList &set : sets)
+    fewest = std::min(fewest, set.size());
+  tally.add("stone counts", fewest > 1 && byChecker == fewest ? "exact above 1" : "others");
+  return require(std::max(byChecker, bySearch) <= fewest, "a count of stones is too high");
 }
 
 /// Against every subset of the board.
@@ -151,7 +184,8 @@ Error checkMinimalSets(const tiny::Game &spec, const Game &game, size_t maxSize)
   std::vector<CellList> listed(sets->begin(), sets->end());
   llvm::sort(listed);
   llvm::sort(expected);
-  return require(listed == expected, "wrong minimal sets");
+  GAMEC_TRY(require(listed == expected, "wrong minimal sets"));
+  return expected.empty() ? Error::success() : checkStoneCounts(game, expected);
 }
 
 Error checkRoundTrip(const Game &game) {
@@ -186,12 +220,13 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
         require(result.move ? llvm::is_contained(result.moves, *result.move) : result.moves.empty(),
                 "wrong move"));
     GAMEC_TRY(checkProof(game, result));
-    if (!shortest)
+    if (!shortest) {
+      tally.add("verdicts", nameOf(result.verdict));
       GAMEC_TRY(forgeries.attempt(spec, result, seed));
+    }
     if (!expected.blackWins)
       return Error::success();
   }
-  ++numWins;
   if (spec.schedule.empty())
     return Error::success();
   spec.schedule.pop_back();
@@ -208,7 +243,7 @@ Error checkBothPlayers(const tiny::Game &spec, uint32_t seed) {
   GAMEC_TRY(checkAgainstNaive(spec, game, seed));
   // If Black's goal and White's are both met, or hers says nothing, the roles are not just swapped.
   if (winnerOf(game) || game.whiteGoal.empty() != spec.goals[1].empty())
-    return Error::success();
+    return skip("White's question where play has ended or her goal says nothing");
   GAMEC_TRY_VALUE(swapped, askAboutOpponent(game));
   return addNote(checkAgainstNaive(tiny::withRolesSwapped(spec), swapped, seed),
                  "with --player=white");
@@ -224,8 +259,8 @@ Error checkRace(uint32_t seed) {
        game.freeCells().size() > numFree && !winnerOf(game);)
     game = afterMove(game, game.freeCells()[random() % game.freeCells().size()]);
   if (winnerOf(game))
-    return Error::success();
-  ++numRaces;
+    return skip("races that random moves have ended");
+  tally.add("larger games", "races");
   searching::Signals signals;
   searching::Budget budget(signals, searching::Budget::unlimited);
   const searching::Question question{{}, game.depth()};
@@ -266,6 +301,24 @@ Error checkShapes(uint32_t seed) {
   return Error::success();
 }
 
+std::vector<Tally::Floor> floorsFor(size_t numGames, bool isNested, size_t hexEvery) {
+  std::vector<Tally::Floor> floors{{"verdicts", "win", 30},
+                                   {"verdicts", "nowin", 50},
+                                   {"engines", "implicit", 50},
+                                   {"engines", "threats", 3},
+                                   {"certificates", "by Maker's game", 3},
+                                   {"stone counts", "exact above 1", 25}};
+  if (hexEvery != 0)
+    floors.insert(floors.end(), {{"larger games", "races", 30 / hexEvery},
+                                 {"larger games", "discs", 40 / hexEvery}});
+  // Each rule of version 3 must stop some false claim.
+  constexpr size_t gamesToMeetEveryRule = 1000;
+  if (numGames >= gamesToMeetEveryRule && !isNested)
+    for (const char *rule : {"cover", "threats", "force", "symmetry", "image", "shared"})
+      floors.push_back({"false claims refused", rule, 1});
+  return floors;
+}
+
 Expected<ExitCode> run(Arguments arguments) {
   SeedFlags seeds;
   cl::opt<unsigned> hexEvery(
@@ -278,20 +331,13 @@ Expected<ExitCode> run(Arguments arguments) {
     GAMEC_TRY(addNote(checkBothPlayers(spec, seed),
                       "with --seed=" + Twine(seed) + ":\n" + tiny::textOf(spec)));
     if (hexEvery != 0 && seed % hexEvery == 0)
-      GAMEC_TRY(addNote(checkDisc(seed / hexEvery), "on a disc with --seed=" + Twine(seed)));
+      GAMEC_TRY(addNote(checkDisc(seed / hexEvery, tally), "on a disc with --seed=" + Twine(seed)));
     if (hexEvery != 0 && seed % hexEvery == 0)
       GAMEC_TRY(addNote(checkRace(seed), "in a race with --seed=" + Twine(seed)));
     if (hexEvery != 0 && seed % (3 * hexEvery) == 0)
       GAMEC_TRY(addNote(checkShapes(seed), "with a shape and --seed=" + Twine(seed)));
   }
-  llvm::outs() << seeds.count << " games, " << numWins << " wins of either player; " << numSteps
-               << " steps checked; " << numRaces << " races\nfalse claims refused:";
-  for (const auto &[rule, count] : forgeries.numRefused)
-    llvm::outs() << ' ' << count << ' ' << rule;
-  llvm::outs() << '\n';
-  constexpr uint32_t gamesToMeetEveryRule = 1000;
-  if (seeds.count >= gamesToMeetEveryRule && !nested)
-    GAMEC_TRY(forgeries.requireEveryRule());
+  GAMEC_TRY(tally.report(seeds.count, floorsFor(seeds.count, nested, hexEvery)));
   return ExitCode::Done;
 }
 

@@ -12,16 +12,14 @@
 #include "Search/ProofText.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
+#include "Tally.h"
 
 #include "llvm/ADT/StringExtras.h"
-
-#include <map>
 
 namespace gamec {
 namespace {
 
 using namespace searching;
-using Counts = std::map<std::string, size_t>;
 
 struct Step {
   std::string rule;
@@ -40,6 +38,7 @@ std::string certificateOf(const Game &game, Verdict verdict, const Derivation &s
       isUsed[named] = isUsed[named] || isUsed[index];
   }
   ProofText text(game, {verdict, game.depth()});
+  text.requireVersion(4);
   std::vector<uint32_t> numbers(steps.size());
   for (size_t index = 0; index < steps.size(); ++index) {
     std::vector<uint32_t> named;
@@ -95,7 +94,7 @@ struct IdleEngine final : Engine {
 
 class Trial {
 public:
-  Trial(uint32_t seed, Counts &counts) : games(seed), counts(counts) {}
+  Trial(uint32_t seed, Tally &tally) : games(seed), tally(tally) {}
 
   Error deriveAtRandom() {
     std::vector<std::vector<int>> walks;
@@ -193,10 +192,10 @@ private:
     std::string refusal = refusalOf(game, proof);
     if (refusal.empty() && !isTrue)
       return failureIn(game, "the checker accepts a false claim:\n" + proof);
-    counts["false claims refused"] += isTrue ? 0 : 1;
+    tally.add("false claims", "refused", isTrue ? 0 : 1);
     if (refusal.empty())
       for (const Step &step : derivationOf(game, proof))
-        ++counts["accepted steps: " + step.rule];
+        tally.add("accepted steps", step.rule);
     return refusal;
   }
 
@@ -206,7 +205,7 @@ private:
       const tiny::Game other = games.changed(spec);
       const Game game = gameOf(other);
       const bool isTrue = truthOf(other) == claim;
-      counts["of those, valid proofs moved to another game"] += isTrue ? 0 : 1;
+      tally.add("false claims", "with a proof for another game", isTrue ? 0 : 1);
       GAMEC_TRY(submit(game, claim, isTrue, steps).takeError());
       GAMEC_TRY(submit(game, claim, isTrue, changed(game, steps)).takeError());
     }
@@ -233,7 +232,7 @@ private:
         return kind == "pairing" ? Error::success() : failureIn(game, "no verdict");
       if (answer.verdict != truthOf(spec))
         return failureIn(game, "a wrong verdict by " + kind);
-      ++counts[kind + " positions"];
+      tally.add("positions", kind);
       if (isOver)
         return Error::success();
       const CellList moves = game.freeCells();
@@ -250,8 +249,10 @@ private:
                   function_ref<EngineMaker(const Game &, size_t)> prepare) {
     const Game game = gameOf(spec);
     const size_t horizon = Clock(game.schedule).trimmed(usefulDepth(game));
-    if (horizon == 0 || winnerOf(game))
+    if (horizon == 0 || winnerOf(game)) {
+      tally.skip("games that are over at the start");
       return Error::success();
+    }
     const EngineMaker make = prepare(game, horizon);
     if (!make)
       return failureIn(game, "not taken for " + kind);
@@ -262,16 +263,16 @@ private:
     const Verdict verdict = truthOf(spec);
     const Player winner = verdict == Verdict::Win ? Player::Black : Player::White;
     ProofText text(game, {verdict, game.depth()});
-    if (engine->prove(opponentOf(winner), text, budget))
+    if (ProofText losers = text; engine->prove(opponentOf(winner), losers, budget))
       return failureIn(game, "the loser has a proof by " + kind);
     if (engine->prove(winner, text, budget)) {
       const std::string proof = text.finish();
       if (const std::string refusal = refusalOf(game, proof); !refusal.empty())
         return failureIn(game, refusal + "\n" + proof);
-      ++counts[kind + " proofs for " + nameOf(winner).str()];
+      tally.add("proofs", kind + " for " + nameOf(winner));
       GAMEC_TRY(forge(spec, verdict, derivationOf(game, proof), 6));
-    } else if (kind == "switching" && winner == Player::Black) {
-      return failureIn(game, "a win has no trees");
+    } else if (kind == "switching") {
+      return failureIn(game, "the winner has no proof");
     }
     for (int count = 0; count < 2; ++count)
       GAMEC_TRY(playAlong(spec, horizon, *engine, kind));
@@ -279,7 +280,7 @@ private:
   }
 
   tiny::LemmaGames games;
-  Counts &counts;
+  Tally &tally;
   Signals signals;
   Budget budget{signals, Budget::unlimited};
 };
@@ -287,22 +288,21 @@ private:
 } // namespace
 
 Error testLemmas(uint32_t firstSeed, uint32_t numGames) {
-  Counts counts;
+  Tally tally;
   for (uint32_t seed = firstSeed; seed < firstSeed + numGames; ++seed) {
-    Trial trial(seed, counts);
+    Trial trial(seed, tally);
     for (auto test : {&Trial::deriveAtRandom, &Trial::trySwitching, &Trial::tryPairings})
       if (Error error = (trial.*test)())
         return addNote(std::move(error), "with --seed=" + Twine(seed));
   }
-  for (const auto &[what, count] : counts)
-    llvm::outs() << what << ": " << count << '\n';
-  for (const char *what :
-       {"false claims refused", "accepted steps: capture", "accepted steps: dead",
-        "accepted steps: either", "accepted steps: guard", "accepted steps: plane",
-        "switching proofs for black", "pairing proofs for black", "pairing proofs for white"})
-    if (numGames >= 90 && counts[what] == 0)
-      return makeError("the games are too tame: no " + Twine(what));
-  return Error::success();
+  std::vector<Tally::Floor> floors{{"false claims", "refused", 2000},
+                                   {"proofs", "switching for black", 10},
+                                   {"proofs", "switching for white", 10},
+                                   {"proofs", "pairing for black", 10},
+                                   {"proofs", "pairing for white", 10}};
+  for (const char *rule : {"capture", "dead", "either", "guard", "plane", "trees", "forests"})
+    floors.push_back({"accepted steps", rule, 2});
+  return tally.report(numGames, floors);
 }
 
 } // namespace gamec

@@ -10,6 +10,7 @@
 #include "Search/Search.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
+#include "Tally.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
@@ -22,7 +23,7 @@ namespace cl = llvm::cl;
 
 namespace {
 
-size_t numAccepted, numRefused, numOfVersion1;
+Tally tally;
 
 class Forger {
 public:
@@ -175,10 +176,10 @@ Error submit(const Game &game, const std::string &proof, bool isGenuine = false)
   if (refusal && isGenuine)
     return refusal;
   if (llvm::errorToBool(std::move(refusal))) {
-    ++numRefused;
+    tally.add("forgeries", "refused");
     return Error::success();
   }
-  numAccepted += isGenuine ? 0 : 1;
+  tally.add("forgeries", "accepted and true", isGenuine ? 0 : 1);
   if (blackWins(game) == (certificate.verdict == Verdict::Win))
     return Error::success();
   return makeError("the checker accepts a false claim:\n" + proof + "about\n" + textOf(game));
@@ -197,7 +198,7 @@ Error forge(Forger &forger, const Game &game) {
   GAMEC_TRY_VALUE(result, search(game, options));
   const std::string &proof = result.certificate;
   GAMEC_TRY(submit(game, proof, /*isGenuine=*/true));
-  numOfVersion1 += proof.rfind("gamec-certificate 1", 0) == 0 ? 1 : 0;
+  tally.add("proofs", StringRef(proof).split('\n').first);
 
   const std::string header = proof.substr(0, proof.find("\n1 ") + 1);
   const std::string steps = proof.substr(header.size());
@@ -232,8 +233,10 @@ Expected<ExitCode> run(Arguments arguments) {
     if (Error error = forge(forger, game))
       return addNote(std::move(error), "with --seed=" + Twine(seed) + ":\n" + textOf(game));
   }
-  llvm::outs() << numGames << " games, " << numOfVersion1 << " proved in version 1; " << numRefused
-               << " forgeries refused, and " << numAccepted << " accepted that were true\n";
+  GAMEC_TRY(tally.report(numGames, {{"forgeries", "refused", 400},
+                                    {"forgeries", "accepted and true", 400},
+                                    {"proofs", "gamec-certificate 1", 4},
+                                    {"proofs", "gamec-certificate 2", 40}}));
   return ExitCode::Done;
 }
 

@@ -100,11 +100,10 @@ private:
 
   void count(bool isAnswered, bool isTrivial) const {
     const std::string topic = kind.str() + " formulas";
-    trial.tally.add(topic, !isAnswered ? "given up"
-                           : isTrivial ? "decided while compiling"
-                           : isWon     ? "true"
-                                       : "false");
-    if (isAnswered && !isTrivial)
+    if (!isAnswered)
+      return trial.tally.skip(topic + " that DepQBF gave up, for a shorter endgame");
+    trial.tally.add(topic, isTrivial ? "decided while compiling" : isWon ? "true" : "false");
+    if (!isTrivial)
       trial.tally.add(topic + " by depth", Twine(spec.depth));
   }
 

@@ -58,7 +58,8 @@ Error checkGame(const ruled::Game &spec, uint32_t seed, Setup &setup, Tally &tal
     if (player == compiled)
       GAMEC_TRY(run(checkRules));
     if (!setup.skipped.isSet(Part::Search))
-      GAMEC_TRY(run([&](const Trial &trial) {
+      GAMEC_TRY(run([&](const Trial &trial) -> Error {
+        GAMEC_TRY(checkRespelled(trial));
         return checkSearch(trial, !setup.skipped.isSet(Part::Certificates));
       }));
     if (!setup.skipped.isSet(Part::Formulas) && player == compiled)
@@ -83,6 +84,22 @@ Error shrinkAndSave(uint32_t seed, Error error, Setup &setup) {
   return makeError(report + message);
 }
 
+std::vector<Tally::Floor> floorsFor(Setup &setup) {
+  std::vector<Tally::Floor> floors{{"winners", "black", 13},
+                                   {"winners", "white", 9},
+                                   {"winners", "none", 15},
+                                   {"forms", "language", 6},
+                                   {"forms", "BDDL", 6}};
+  if (!setup.skipped.isSet(Part::Search))
+    floors.insert(floors.end(), {{"respelled", "win", 10}, {"respelled", "nowin", 25}});
+  if (!setup.skipped.isSet(Part::Search) && !setup.skipped.isSet(Part::Certificates))
+    floors.push_back({"certificates", "verified", 200});
+  if (!setup.skipped.isSet(Part::Formulas))
+    for (StringRef topic : {"explicit formulas", "expanded lifted formulas"})
+      floors.insert(floors.end(), {{topic, "true", 18}, {topic, "false", 25}});
+  return floors;
+}
+
 Expected<ExitCode> run(Arguments arguments) {
   SeedFlags seeds;
   Setup setup;
@@ -96,9 +113,8 @@ Expected<ExitCode> run(Arguments arguments) {
       seeds, std::max<unsigned>(jobs, 1),
       [&](uint32_t seed) { return checkGame(ruled::randomGame(seed), seed, setup, tally); },
       [&](uint32_t seed, Error error) { return shrinkAndSave(seed, std::move(error), setup); }));
-  llvm::outs() << seeds.count << " games with no disagreement; " << FormulaJudge::numSolverRuns
-               << " runs of DepQBF\n";
-  tally.print(llvm::outs());
+  tally.add("runs", "DepQBF", FormulaJudge::numSolverRuns);
+  GAMEC_TRY(tally.report(seeds.count, floorsFor(setup)));
   return ExitCode::Done;
 }
 

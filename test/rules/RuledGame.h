@@ -95,7 +95,8 @@ std::string wordOf(int fate);
 
 std::string gameIROf(const Game &game);
 bool fitsLanguage(const Game &game);
-std::string specOf(const Game &game);
+/// `order` has the cells as the spec is to list them, if not row by row.
+std::string specOf(const Game &game, std::vector<int> order = {});
 /// The problem and the domain.
 std::array<std::string, 2> bddlOf(const Game &game);
 

@@ -2,6 +2,7 @@
 #include "NaiveReferee.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace tiny::ruled {
 namespace {
@@ -10,15 +11,18 @@ class SpecWriter {
 public:
   explicit SpecWriter(const Game &game) : game(grounded(game)) {}
 
-  std::string write() {
+  std::string write(const std::vector<int> &order) {
     for (int player = 0; player < 2; ++player)
       addRole(player);
     const std::string opening = game.opening.empty() ? "" : turns(game.opening) + " then ";
-    return "game Random {\n  positions (x, y) for y in 1.." + std::to_string(game.rows) +
-           ", x in 1.." + std::to_string(game.columns) + " named \"c\" ++ ((y - 1) * " +
-           std::to_string(game.columns) + " + x - 1);\n" + relations + body + "  turns " + opening +
-           turns(game.cycle) + ", black * 0, white * 0;\n  depth " + std::to_string(game.depth) +
-           ";\n}\n";
+    std::string places;
+    for (int cell : order)
+      places += (places.empty() ? "(" : ", (") + std::to_string(cell % game.columns + 1) + ", " +
+                std::to_string(cell / game.columns + 1) + ")";
+    return "game Random {\n  positions (x, y) for (x, y) in {" + places +
+           "} named \"c\" ++ ((y - 1) * " + std::to_string(game.columns) + " + x - 1);\n" +
+           relations + body + "  turns " + opening + turns(game.cycle) +
+           ", black * 0, white * 0;\n  depth " + std::to_string(game.depth) + ";\n}\n";
   }
 
 private:
@@ -81,14 +85,17 @@ bool fitsLanguage(const Game &game) {
         std::count_if(role.endings.begin(), role.endings.end(),
                       [](const Ending &ending) { return ending.result == Ending::Wins; }) > 1)
       return false;
-  // In a spec a Breaker has won as soon as Maker no longer can, and the first stones may end the
-  // game.
-  const bool isMakerBreaker =
-      game.roles[0].noMove == Role::Loses && game.roles[1].noMove == Role::Wins;
-  return !isMakerBreaker && game.firstMoves == 0 && !game.mayPassFirst &&
+  // In a spec the first stones may end the game.
+  return game.firstMoves == 0 && !game.mayPassFirst &&
          !NaiveReferee(game, 0).isAnEndingMetAtStart();
 }
 
-std::string specOf(const Game &game) { return SpecWriter(game).write(); }
+std::string specOf(const Game &game, std::vector<int> order) {
+  if (order.empty()) {
+    order.resize(game.numCells());
+    std::iota(order.begin(), order.end(), 0);
+  }
+  return SpecWriter(game).write(order);
+}
 
 } // namespace tiny::ruled

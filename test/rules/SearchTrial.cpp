@@ -1,5 +1,6 @@
 // The search and the checker against the naive player.
 #include "Certificate/Certificate.h"
+#include "Driver/Input.h"
 #include "Support/Try.h"
 #include "Trial.h"
 
@@ -75,6 +76,34 @@ static Error checkCertificates(const Trial &trial, const SearchResult &result) {
   trial.tally.add("certificates", "verified");
   GAMEC_TRY(checkFalseClaims(trial, result));
   return trial.dice.oneIn(6) ? checkTransplants(trial, result) : Error::success();
+}
+
+static ruled::Game mirroredAndRenamed(const ruled::Game &spec) {
+  ruled::Game other = ruled::grounded(spec);
+  std::swap(other.roles[0], other.roles[1]);
+  std::swap(other.stones[0], other.stones[1]);
+  for (int &player : llvm::concat<int>(other.opening, other.cycle))
+    player = 1 - player;
+  for (ruled::Role &role : other.roles)
+    for (size_t index = 0; index < role.actions.size(); ++index)
+      role.actions[index].name = "m" + std::to_string(index % 3);
+  return other;
+}
+
+Error checkRespelled(const Trial &trial) {
+  if (!ruled::fitsLanguage(trial.spec)) {
+    trial.tally.skip("respelling what the language cannot say");
+    return Error::success();
+  }
+  std::vector<int> order;
+  for (int cell = 0; cell < trial.spec.numCells(); ++cell)
+    order.insert(order.begin() + trial.dice.below(cell + 1), cell);
+  const std::string spec = ruled::specOf(mirroredAndRenamed(trial.spec), order);
+  InputOptions input;
+  input.player = trial.player == 0 ? Player::White : Player::Black;
+  const int least = trial.referee.winDepths()[trial.player];
+  trial.tally.add("respelled", least <= trial.spec.depth ? "win" : "nowin");
+  return addNote(checkLeastDepth(spec, input, least).takeError(), "respelled as\n" + spec);
 }
 
 Error checkSearch(const Trial &trial, bool withCertificates) {

@@ -10,25 +10,6 @@
 namespace gamec {
 namespace ruled = tiny::ruled;
 
-void Tally::add(StringRef topic, const Twine &value) {
-  const std::scoped_lock lock(mutex);
-  ++counts[topic.str()][value.str()];
-}
-
-void Tally::print(raw_ostream &out) const {
-  for (const auto &[topic, values] : counts) {
-    std::vector<std::pair<std::string, size_t>> sorted(values.begin(), values.end());
-    llvm::sort(sorted, [](const auto &a, const auto &b) {
-      return StringRef(a.first).compare_numeric(b.first) < 0;
-    });
-    StringRef separator = ": ";
-    out << topic;
-    for (const auto &[value, count] : sorted)
-      out << std::exchange(separator, ", ") << value << " (" << count << ')';
-    out << '\n';
-  }
-}
-
 std::vector<TextFile> filesOf(const ruled::Game &spec) {
   if (spec.form == ruled::Form::Bddl) {
     const auto [problem, domain] = ruled::bddlOf(spec);

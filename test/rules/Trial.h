@@ -6,21 +6,7 @@
 #include "Harness.h"
 #include "NaiveReferee.h"
 
-#include <map>
-#include <mutex>
-
 namespace gamec {
-
-/// Counts for the final report, from any thread.
-class Tally {
-public:
-  void add(StringRef topic, const Twine &value);
-  void print(raw_ostream &out) const;
-
-private:
-  std::mutex mutex;
-  std::map<std::string, std::map<std::string, size_t>> counts;
-};
 
 struct Trial {
   const tiny::ruled::Game &spec;
@@ -51,6 +37,8 @@ Expected<Game> readRandomGame(const tiny::ruled::Game &spec, int player);
 
 /// The first moves and their names, and the bound on the length of play.
 Error checkRules(const Trial &trial);
+/// The least depth of the same game with other colours, names and order of cells.
+Error checkRespelled(const Trial &trial);
 Error checkSearch(const Trial &trial, bool withCertificates);
 /// Unless it `isThorough`, `auto` is tried now and then, and a lifted formula is of an endgame.
 Error checkFormulas(const Trial &trial, FormulaJudge &judge, bool isThorough);

@@ -114,7 +114,7 @@ Error compare(const Game &game, Engine &special, Engine &general, Random &random
   return Error::success();
 }
 
-Error checkGame(uint32_t seed, unsigned &numTaken) {
+Error checkGame(uint32_t seed, Tally &tally) {
   Signals signals;
   Budget budget(signals, Budget::unlimited);
   Random random(seed);
@@ -122,9 +122,11 @@ Error checkGame(uint32_t seed, unsigned &numTaken) {
   const Game game = swaps ? gameWithSwap(random) : gameWithGravity(random);
   const EngineMaker make =
       (swaps ? prepareHandoverSearch : prepareChainSearch)(game, game.depth(), budget);
-  if (!make)
+  if (!make) {
+    tally.skip("games that the engine does not take");
     return Error::success();
-  ++numTaken;
+  }
+  tally.add("engines", swaps ? "handover" : "chains");
   const auto general = prepareRuleSearch(game, game.depth(), budget)(1U << 24);
   if (seed % 16 < 2 && !outcomeOf(game))
     GAMEC_TRY(checkTeamwork(game, general->decide({{}, game.depth()}, budget).verdict));
@@ -135,15 +137,13 @@ Expected<ExitCode> run(Arguments arguments) {
   SeedFlags seeds;
   if (!parseOptions(arguments, "Checks the engines for special rulebooks on random games.\n"))
     return ExitCode::Failed;
-  unsigned numTaken = 0;
+  Tally tally;
   GAMEC_TRY(trySeeds(
-      seeds, 1, [&](uint32_t seed) { return checkGame(seed, numTaken); },
+      seeds, 1, [&](uint32_t seed) { return checkGame(seed, tally); },
       [](uint32_t seed, Error error) {
         return addNote(std::move(error), "with --seed=" + Twine(seed));
       }));
-  if (numTaken < seeds.count * 9 / 10)
-    return makeError("the engines took only " + Twine(numTaken) + " of the games");
-  llvm::outs() << numTaken << " games\n";
+  GAMEC_TRY(tally.report(seeds.count, {{"engines", "chains", 75}, {"engines", "handover", 18}}));
   return ExitCode::Done;
 }
 

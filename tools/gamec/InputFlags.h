@@ -18,12 +18,12 @@ public:
   /// What `load` read: the input, and its imports or its domain.
   ArrayRef<std::string> filesRead() const { return files; }
   bool hasDepth() const;
+  /// The options as `load` takes them.
+  Expected<InputOptions> inputOptions(std::optional<Depth> depth = {}) const;
   /// False for standard input.
   bool canLoadAgain() const;
 
 private:
-  Expected<InputOptions> inputOptions(std::optional<Depth> depth) const;
-
   struct Options;
   std::unique_ptr<Options> options;
   std::vector<std::string> files;

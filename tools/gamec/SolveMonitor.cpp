@@ -61,6 +61,8 @@ void SolveMonitor::watch() {
   for (int overdue = 0; overdue <= ticksOfGrace; overdue += shouldStop() ? 1 : 0) {
     if (wakeUp.wait_for(lock, tick, [&] { return isOver; }))
       return;
+    if (options.isSilent)
+      continue;
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start);
     std::string line = llvm::formatv("{0} s: {1}", seconds.count(), activity);
     if (known.noWinUpTo.value_or(0) > 0)

@@ -20,6 +20,8 @@ public:
     bool showsProgress;
     /// The engine has a checkpoint to write when it stops, and gets time for that.
     bool awaitsCheckpoint;
+    /// No line at all, where it could get between warnings or what the user types.
+    bool isSilent = false;
   };
 
   SolveMonitor(const SolveReport &report, const Options &options);

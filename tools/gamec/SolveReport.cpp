@@ -75,7 +75,10 @@ static void printSolveJson(const SolveReport &report, const SearchResult &result
     const bool isUnknown = result.verdict == Verdict::Unknown;
     const bool isSecond = report.isSecondQuestion;
     json.attribute("verdict", nameOf(isSecond && !isUnknown ? Verdict::NoWin : result.verdict));
-    number("depth", result.depth);
+    if (report.knowsDepth)
+      number("depth", result.depth);
+    else
+      json.attribute("depth", nullptr);
     json.attribute("player", nameOf(game.shownColorOf(isSecond ? Player::White : Player::Black)));
     if (report.outcome && !isUnknown)
       json.attribute("winner", result.verdict == Verdict::Win

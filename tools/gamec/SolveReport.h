@@ -16,6 +16,8 @@ struct SolveReport {
   bool outcome = false;
   /// With `outcome`: the player asked about has no win, and `game` asks about the other.
   bool isSecondQuestion = false;
+  /// False while `game` has only what the options say, and these give no depth.
+  bool knowsDepth = true;
 
   /// `reason` is why the verdict is unknown, if it is.
   Expected<ExitCode> print(const SearchResult &result, Reason reason) const;

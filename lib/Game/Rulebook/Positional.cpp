@@ -43,11 +43,10 @@ static bool fullBoardHelpsBlack(const Game &game) {
           (white == NoMove::Resigns && game.depth() > numFree));
 }
 
-/// None unless each ending is a win by the player's own stones.
-static std::optional<Goal> monotoneGoalOf(const Role &role) {
+std::optional<Goal> monotoneGoalOf(ArrayRef<Ending> endings) {
   Goal goal;
   SetsGoal listed;
-  for (const Ending &ending : role.endings) {
+  for (const Ending &ending : endings) {
     for (const Case &one : ending.cases) {
       CellList set;
       for (Test test : one.condition)
@@ -71,13 +70,14 @@ static std::optional<Goal> monotoneGoalOf(const Role &role) {
   return goal;
 }
 
-std::optional<Game> asPositional(const Game &game) {
-  if (game.rules->outcome || !hasOnlyPlacements(game) || fullBoardHelpsBlack(game))
+/// The game without what it says of a full board.
+static std::optional<Game> withGoals(const Game &game) {
+  if (game.rules->outcome || !hasOnlyPlacements(game))
     return std::nullopt;
   Game plain = game;
   plain.rules.reset();
   for (Player player : {Player::Black, Player::White}) {
-    std::optional<Goal> goal = monotoneGoalOf(game.rules->roleOf(player));
+    std::optional<Goal> goal = monotoneGoalOf(game.rules->roleOf(player).endings);
     if (!goal)
       return std::nullopt;
     plain.goalOf(player) = std::move(*goal);
@@ -89,6 +89,38 @@ std::optional<Game> asPositional(const Game &game) {
   }
   // An ending is tried only after a move, and a goal before any.
   return winnerOf(plain) ? std::nullopt : std::optional(std::move(plain));
+}
+
+std::optional<Game> asPositional(const Game &game) {
+  return fullBoardHelpsBlack(game) ? std::nullopt : withGoals(game);
+}
+
+std::optional<Game> asBlockingGame(const Game &game) {
+  const auto &[black, white] = game.rules->roles;
+  const size_t numFree = game.freeCells().size();
+  if (!black.endings.empty() || black.noMove != NoMove::Wins || white.noMove != NoMove::Loses ||
+      numFree == 0 || game.depth() < numFree)
+    return std::nullopt;
+  std::optional<Game> plain = withGoals(game);
+  if (!plain || llvm::errorToBool(blockerOf(std::exchange(plain->whiteGoal, {}), game.numCells())
+                                      .moveInto(plain->blackGoal)))
+    return std::nullopt;
+  return plain;
+}
+
+Rulebook rulebookOf(const Game &game) {
+  Rulebook rules;
+  rules.turns.opening = game.schedule;
+  for (Role &role : rules.roles)
+    for (Cell cell : game.cells.ids())
+      role.actions.push_back(placementOn(game, cell));
+  auto &[black, white] = rules.roles;
+  black.endings = {{Result::Win, casesOf(game.blackGoal)}};
+  black.noMove = NoMove::Loses;
+  white.noMove = NoMove::Wins;
+  if (winnerOf(game))
+    rules.outcome = Outcome::BlackWins;
+  return rules;
 }
 
 } // namespace gamec::rulebook

@@ -6,6 +6,8 @@
 export const bitOf = (cell) => 1n << BigInt(cell);
 export const hasCell = (set, cell) => cell !== null && (set & bitOf(cell)) !== 0n;
 const setOf = (cells) => cells.reduce((set, cell) => set | bitOf(cell), 0n);
+const cellsIn = (set) =>
+  [...set.toString(2)].reverse().flatMap((digit, cell) => (digit === "1" ? [cell] : []));
 const unionOf = (sets) => sets.reduce((all, set) => all | set, 0n);
 
 export function pairsOf(cells) {
@@ -64,6 +66,11 @@ const factRules = {
     carrier: first.needs ^ second.needs,
     gaps: 0n,
   }),
+  forests: ([{ needs }, first, second]) => ({
+    needs,
+    carrier: first.needs | second.needs,
+    gaps: 0n,
+  }),
 };
 
 /** Once `choose` has named a part, that plays on. */
@@ -105,6 +112,36 @@ function mendingTrees({ parts: [first, second, ...lists] }) {
   };
 }
 
+/** The cutting side's: where her cell closes a cycle in the other forest, that cycle is cut. */
+function cuttingCycles({ parts: [, first, second, ...lists] }) {
+  const forests = [first.needs, second.needs].map(cellsIn);
+  const hubsOf = new Map(forests.flat().map((cell) => [cell, []]));
+  lists.forEach((list, hub) => {
+    for (const cell of cellsIn(list.needs)) hubsOf.get(cell)?.push(hub);
+  });
+  const joined = [[0, 1]];
+  return {
+    respond(move) {
+      const own = forests.findIndex((forest) => forest.includes(move));
+      if (own < 0) return null;
+      joined.push(hubsOf.get(move));
+      const parents = [];
+      const rootOf = (hub) => (hub in parents ? rootOf(parents[hub]) : hub);
+      const closesCycle = (ends) => {
+        const [from, to] = ends.map(rootOf);
+        if (from !== to) parents[from] = to;
+        return from === to;
+      };
+      joined.forEach(closesCycle);
+      const reply = forests[1 - own].find((cell) => closesCycle(hubsOf.get(cell))) ?? null;
+      for (const at of [0, 1])
+        forests[at] = forests[at].filter((cell) => cell !== move && cell !== reply);
+      return reply;
+    },
+    uses: () => setOf(forests.flat()),
+  };
+}
+
 const tacticRules = {
   join(fact) {
     const parts = fact.parts.map((part) => ({ ...part, tactic: tacticOf(part) }));
@@ -142,6 +179,7 @@ const tacticRules = {
   },
   pairing: (fact) => ({ respond: (move) => partnerOf(fact.cells, move), uses: () => fact.carrier }),
   trees: mendingTrees,
+  forests: cuttingCycles,
   cells: () => ({ respond: () => null, uses: () => 0n }),
 };
 

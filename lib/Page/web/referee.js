@@ -63,7 +63,8 @@ class PositionalReferee extends Referee {
   }
 
   judge({ board }) {
-    for (const winner of [WHITE, BLACK]) {
+    const mustWhiteWait = this.game.whiteNeedsFullBoard && board.includes(FREE);
+    for (const winner of mustWhiteWait ? [BLACK] : [WHITE, BLACK]) {
       const aim = this.aimOf(winner);
       if (aim((cell) => board[cell] === winner)) {
         return { winner, cells: fewestOf(cellsWith(board, winner), aim) };

@@ -3,6 +3,8 @@
 // which are all the ways to block his, are never listed.
 #include "Game/Clock.h"
 #include "Game/Rules.h"
+#include "Game/Traits.h"
+#include "Search/Breaker/MakersGame.h"
 #include "Search/Engine.h"
 
 namespace gamec::searching {
@@ -10,10 +12,9 @@ namespace {
 
 /// Maker's game, in which he has `numLeft` moves in a row after the horizon.
 struct MakerGame {
-  MakerGame(const Game &breaker, size_t breakerHorizon, size_t numLeft) : game(breaker) {
-    game.blackGoal = llvm::cantFail(blockerOf(breaker.blackGoal, game.numCells()));
+  MakerGame(const Game &breaker, size_t breakerHorizon, size_t numLeft)
+      : game(makersGameOf(breaker)) {
     game.schedule.resize(breakerHorizon);
-    swapColors(game);
     game.schedule.insert(game.schedule.end(), numLeft, Player::Black);
     horizon = Clock(game.schedule).trimmed(game.depth());
   }
@@ -62,13 +63,27 @@ private:
 
 } // namespace
 
-EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget) {
+bool onlyBlocks(const Goal &goal) {
+  return soleTerm<BlockingGoal>(goal) || soleTerm<CutGoal>(goal);
+}
+
+bool blocksToTheEnd(const Game &game, size_t horizon) {
   const size_t numFree = game.freeCells().size();
-  const bool onlyBlocks =
-      soleTerm<BlockingGoal>(game.blackGoal) || soleTerm<CutGoal>(game.blackGoal);
-  if (!onlyBlocks || numFree > game.depth() || horizon != Clock(game.schedule).trimmed(numFree))
+  return hasTrait(game, Trait::MakerBreaker) && onlyBlocks(game.blackGoal) &&
+         numFree <= game.depth() && horizon == Clock(game.schedule).trimmed(numFree);
+}
+
+Game makersGameOf(Game breaker) {
+  breaker.blackGoal = llvm::cantFail(blockerOf(breaker.blackGoal, breaker.numCells()));
+  breaker.dual.reset();
+  swapColors(breaker);
+  return breaker;
+}
+
+EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget) {
+  if (!blocksToTheEnd(game, horizon))
     return nullptr;
-  auto maker = std::make_shared<MakerGame>(game, horizon, numFree - horizon);
+  auto maker = std::make_shared<MakerGame>(game, horizon, game.freeCells().size() - horizon);
   if (maker->horizon == 0 || winnerOf(maker->game))
     return nullptr;
   maker->make = chooseEngine(maker->game, maker->horizon, budget);

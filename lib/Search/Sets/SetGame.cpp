@@ -1,5 +1,6 @@
 #include "Search/Sets/SetGame.h"
 
+#include "Analysis/StoneCount.h"
 #include "Game/Goals/Kind.h"
 #include "Game/Restrict.h"
 #include "Game/WinningSets.h"
@@ -24,6 +25,9 @@ std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t
     return std::nullopt;
   }
   const size_t moves = llvm::count(ArrayRef<Player>(game.schedule).take_front(horizon), player);
+  if (const Goal &goal = folded->goalOf(player);
+      !isMadeOfLists(goal) && leastStonesFor(goal, folded->numCells()) > moves)
+    return Lists<Cell>();
   size_t listed = 0;
   for (const GoalTerm &term : game.goalOf(player))
     if (const auto *sets = std::get_if<SetsGoal>(&term))

@@ -1,5 +1,7 @@
 #include "Search/Switching/SwitchingPosition.h"
 
+#include <numeric>
+
 namespace gamec::searching {
 
 std::optional<SwitchingPosition> SwitchingPosition::of(const Multigraph &graph,
@@ -9,7 +11,7 @@ std::optional<SwitchingPosition> SwitchingPosition::of(const Multigraph &graph,
     if (owners[cell] == Player::Black && !graph.ends[cell].empty())
       contracted.join(graph.ends[cell][0], graph.ends[cell][1]);
   contracted.compress();
-  SwitchingPosition position(graph.numTerminals, contracted);
+  SwitchingPosition position(graph, contracted);
   for (Cell cell : owners.ids()) {
     if (owners[cell] || graph.ends[cell].empty())
       continue;
@@ -22,9 +24,9 @@ std::optional<SwitchingPosition> SwitchingPosition::of(const Multigraph &graph,
   return position;
 }
 
-std::optional<unsigned> SwitchingPosition::terminalApart() const {
+std::optional<unsigned> SwitchingPosition::terminalApart(const llvm::IntEqClasses &classes) const {
   for (unsigned terminal = 1; terminal < numTerminals; ++terminal)
-    if (!isInBlock(terminal))
+    if (classes[vertexOf[terminal]] != classes[vertexOf[0]])
       return vertexOf[terminal];
   return std::nullopt;
 }
@@ -88,6 +90,47 @@ SwitchingPosition::Outcome SwitchingPosition::withOneMoreEdge(Player mover) {
   const unsigned cut = *forests.edges.back().forest;
   const std::vector<unsigned> whole = edgesInBlock(1 - cut);
   return {whole.size(), firstAcross(whole, treesOf(cut))};
+}
+
+std::optional<SwitchingPosition::Separation>
+SwitchingPosition::separationOf(unsigned first, unsigned second) const {
+  std::vector<unsigned> numbers(blocks.getNumClasses());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  std::swap(*llvm::find(numbers, 0), numbers[blocks[first]]);
+  std::swap(*llvm::find(numbers, 1), numbers[blocks[second]]);
+  // With one of these two links each, neither forest has room for a path between their ends.
+  TwoForests split(numbers.size());
+  split.add(0, 1);
+  split.add(0, 1);
+  for (const TwoForests::Edge &edge : forests.edges)
+    split.add(numbers[blocks[edge.from]], numbers[blocks[edge.to]]);
+  Separation result;
+  for (const auto &[cell, edge] : llvm::zip(cells, llvm::drop_begin(split.edges, 2))) {
+    if (edge.forest)
+      result.forests[*edge.forest].push_back(cell);
+    else if (edge.from != edge.to)
+      return std::nullopt;
+  }
+  for (unsigned hub = 0; hub < numHubs; ++hub)
+    result.blockOf.push_back(numbers[blocks[vertexOf[hub]]]);
+  return result;
+}
+
+std::optional<SwitchingPosition::Separation> SwitchingPosition::separation() const {
+  const unsigned first = vertexOf[0];
+  const std::optional<unsigned> second = terminalApart();
+  if (!second)
+    return std::nullopt;
+  TwoForests linked = forests;
+  linked.add(first, *second);
+  const std::optional<unsigned> third = terminalApart(linked.blocks());
+  if (!third)
+    return std::nullopt;
+  // If one more edge could join each two of the three, it would join all of them.
+  for (const auto &[from, to] : {std::pair(first, *second), {first, *third}, {*second, *third}})
+    if (std::optional<Separation> found = separationOf(from, to))
+      return found;
+  llvm_unreachable("White wins, and so has two forests");
 }
 
 } // namespace gamec::searching

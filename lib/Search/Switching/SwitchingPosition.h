@@ -4,6 +4,9 @@
 // vertices with two disjoint spanning trees. When White cuts one tree, he mends it with an edge of
 // the other. He wins moving first just if one more edge would make such a block, since he can play
 // as if White had just cut that.
+//
+// Otherwise the edges between blocks split into two forests that both leave two terminals apart,
+// and White wins moving second: when he closes a cycle or a path in one, she cuts it.
 #pragma once
 
 #include "Game/Player.h"
@@ -35,19 +38,30 @@ public:
   /// The free cells of one of that block's trees.
   CellList tree(unsigned forest) const;
 
+  struct Separation {
+    /// By hub. Blocks 0 and 1 hold the terminals that stay apart.
+    std::vector<unsigned> blockOf;
+    std::array<CellList, 2> forests;
+  };
+  /// None unless White wins moving second.
+  std::optional<Separation> separation() const;
+
 private:
-  SwitchingPosition(unsigned numTerminals, llvm::IntEqClasses contracted)
-      : numTerminals(numTerminals), vertexOf(std::move(contracted)),
+  SwitchingPosition(const Multigraph &graph, llvm::IntEqClasses contracted)
+      : numHubs(graph.numHubs), numTerminals(graph.numTerminals), vertexOf(std::move(contracted)),
         forests(vertexOf.getNumClasses()) {}
 
   /// The vertex of a terminal that is not in the block of the first.
-  std::optional<unsigned> terminalApart() const;
+  std::optional<unsigned> terminalApart() const { return terminalApart(blocks); }
+  std::optional<unsigned> terminalApart(const llvm::IntEqClasses &classes) const;
+  /// For the vertices of two terminals.
+  std::optional<Separation> separationOf(unsigned first, unsigned second) const;
   /// The trees of a forest, without the edge that is no cell.
   llvm::IntEqClasses treesOf(unsigned forest) const;
   std::vector<unsigned> edgesInBlock(unsigned forest) const;
   Outcome withOneMoreEdge(Player mover);
 
-  unsigned numTerminals;
+  unsigned numHubs, numTerminals;
   llvm::IntEqClasses vertexOf;
   TwoForests forests;
   /// By edge.

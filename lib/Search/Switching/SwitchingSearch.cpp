@@ -32,16 +32,13 @@ public:
   }
 
   bool prove(Player prover, ProofText &text, Budget &budget) override {
-    if (prover != Player::Black || game.numCells() > checking::maxCellsForLemmas)
+    if (game.numCells() > checking::maxCellsForLemmas)
       return false;
-    const std::optional<SwitchingPosition> start = after({}, budget);
-    if (!start)
-      return false;
-    if (start->isWonMovingSecond())
-      return addTrees(*start, {}, text) != 0;
-    if (moverAt(0) == Player::Black)
+    if (addWinMovingSecond(prover, {}, text, budget) != 0)
+      return true;
+    if (moverAt(0) == prover)
       return proveFirstMove(text, budget);
-    // He wins only because White may not take every cell.
+    // The prover wins only because the opponent may not take every cell.
     SmallVector<uint32_t> replies;
     for (Cell move : game.firstMoves.value_or(CellList())) {
       const std::optional<Cell> reply = decide({move, game.depth()}, budget).move;
@@ -79,12 +76,47 @@ private:
     return llvm::any_of(moves, [&](Cell move) { return addOpening(move, text, budget) != 0; });
   }
 
-  /// The step by which Black takes the last cell of `line`, or 0 if that does not win.
+  /// The step by which its mover takes the last cell of `line`, or 0 if that does not win.
   uint32_t addOpening(ArrayRef<Cell> line, ProofText &text, Budget &budget) const {
+    const uint32_t step =
+        line.back() == pass ? 0 : addWinMovingSecond(moverAt(line.size() - 1), line, text, budget);
+    return step == 0 ? 0 : text.add("take", step, line.back());
+  }
+
+  /// 0 if the prover has no such win after the line.
+  uint32_t addWinMovingSecond(Player prover, ArrayRef<Cell> line, ProofText &text,
+                              Budget &budget) const {
     const std::optional<SwitchingPosition> position = after(line, budget);
-    if (line.back() == pass || !position || !position->isWonMovingSecond())
+    if (!position)
       return 0;
-    return text.add("take", addTrees(*position, line, text), line.back());
+    if (prover == Player::Black)
+      return position->isWonMovingSecond() ? addTrees(*position, line, text) : 0;
+    const std::optional<SwitchingPosition::Separation> separation = position->separation();
+    return separation ? addForests(*separation, line, text) : 0;
+  }
+
+  uint32_t addForests(const SwitchingPosition::Separation &separation, ArrayRef<Cell> line,
+                      ProofText &text) const {
+    const CellOwners owners = ownersAfter(line);
+    CellList stones;
+    std::vector<CellList> hubs(graph.numHubs);
+    for (Cell cell : owners.ids()) {
+      if (owners[cell] == Player::White)
+        stones.push_back(cell);
+      else
+        for (unsigned hub : graph.ends[cell])
+          hubs[separation.blockOf[hub]].push_back(cell);
+    }
+    SmallVector<uint32_t> lists{text.add("cells", {}, stones)};
+    for (const CellList &forest : separation.forests)
+      lists.push_back(text.add("cells", {}, forest));
+    for (size_t hub = 0; hub < hubs.size(); ++hub) {
+      normalize(hubs[hub]);
+      if (hub < 2 || !hubs[hub].empty())
+        lists.push_back(text.add("cells", {}, hubs[hub]));
+    }
+    text.requireVersion(4);
+    return text.add("forests", lists);
   }
 
   uint32_t addTrees(const SwitchingPosition &position, ArrayRef<Cell> line, ProofText &text) const {

@@ -20,7 +20,7 @@ def certificate_of(game: str, verdict: str, steps: str) -> str:
         return found[1].split() if found else []
 
     turns = "".join(player[0] for player in words("schedule"))
-    lines = ["gamec-certificate 3", "game", f"verdict {verdict}", f"depth {len(turns)}",
+    lines = ["gamec-certificate 4", "game", f"verdict {verdict}", f"depth {len(turns)}",
              f"turns {turns}", f"cells {len(words('cells'))}",
              *(" ".join([player, *words(f"stones {player}")]) for player in ("black", "white")),
              *(f"{number} {step.strip()}" for number, step in enumerate(steps.split(","), 1))]

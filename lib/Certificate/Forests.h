@@ -1,0 +1,20 @@
+// The rule by which the cutting side wins a switching game.
+#pragma once
+
+#include "Certificate/Aim.h"
+#include "Game/Game.h"
+
+namespace gamec::checking {
+
+/// The cells are edges between hubs, and the first two hubs are to be kept apart.
+struct Forests {
+  /// The prover's.
+  CellSet stones;
+  std::array<CellSet, 2> forests;
+  std::vector<CellList> hubs;
+};
+
+/// Whether he reaches the aim if he answers each move in one forest by a move in the other.
+Error checkForests(const Aim &aim, const Forests &proof, const Game &game);
+
+} // namespace gamec::checking

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "Game/Game.h"
+
+namespace gamec::searching {
+
+/// Whether the goal is only to block another.
+bool onlyBlocks(const Goal &goal);
+
+/// Whether Black's goal is such, White has none, and the moves up to `horizon` are
+/// all that matter before the board is full.
+bool blocksToTheEnd(const Game &game, size_t horizon);
+
+/// The game in which his opponent is Black, and has the goal that he blocks.
+Game makersGameOf(Game breaker);
+
+} // namespace gamec::searching
