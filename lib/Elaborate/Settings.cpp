@@ -44,10 +44,8 @@ static Value graphSetting(Evaluator &eval, const ast::Parameter &parameter, Stri
   const StringRef start = text.take_while([](char c) { return llvm::isAlnum(c) || c == '_'; });
   const bool isFile = llvm::sys::fs::exists(text) && !llvm::sys::fs::is_directory(text);
   const bool isCall = !start.empty() && text.drop_front(start.size()).ltrim().take_front() == "(";
-  if (isFile || (!isCall && start != text)) {
-    const StringRef file = valueOrFail(eval.sources.load(text));
-    return share(valueOrFail(graphs::readGraph(eval.sources, file)));
-  }
+  if (isFile || (!isCall && start != text))
+    return share(valueOrFail(graphs::loadGraph(eval.sources, text)));
   if (!isCall && !eval.scope.findGlobal(text) && !sema::findBuiltinConstant(text))
     fail({}, "no file or graph is named '" + text + "'" + didYouMean(text, {"petersen"}),
          {{{},

@@ -1,152 +1,187 @@
 // An edge list: on each line the names of an edge's two ends, or of one vertex alone.
+#include "Graphs/CountsLine.h"
+#include "Graphs/Dashes.h"
 #include "Graphs/Formats.h"
+#include "Graphs/Heading.h"
+#include "Graphs/Lines.h"
+#include "Graphs/ListedEdges.h"
+#include "Graphs/OtherLayouts.h"
+#include "Graphs/Table.h"
+#include "Graphs/VertexNames.h"
 #include "Support/Try.h"
 
-#include "llvm/ADT/DenseMap.h"
-#include "llvm/ADT/StringExtras.h"
-#include "llvm/ADT/StringMap.h"
+#include <string>
 
 namespace gamec::graphs {
 namespace {
 
-std::optional<int32_t> numberIn(StringRef name) {
-  int32_t number = 0;
-  if (!llvm::all_of(name, llvm::isDigit) || name.getAsInteger(10, number))
-    return std::nullopt;
-  return number;
+/// Drops the empty columns on either side.
+void dropEmptyColumns(Table &table) {
+  size_t begin = SIZE_MAX, end = 0;
+  for (Row row : table.rows) {
+    for (size_t column = 0; column < row.size(); ++column) {
+      if (row[column].empty())
+        continue;
+      begin = std::min(begin, column);
+      end = std::max(end, column + 1);
+    }
+  }
+  for (Row &row : table.rows)
+    row = row.take_front(end).drop_front(begin);
 }
 
-StringRef unquoted(StringRef word) {
-  const bool isQuoted = word.size() > 2 && word.front() == '"' && word.back() == '"';
-  return isQuoted ? word.drop_front().drop_back() : word;
+/// Where no row has more than two names, empty fields only align them.
+void dropAlignment(Table &table) {
+  if (llvm::any_of(table.rows, [](Row row) { return numFilled(row) > 2; }))
+    return;
+  for (Row &row : table.rows) {
+    SmallVector<Field, 2> filled;
+    llvm::copy_if(row, std::back_inserter(filled), [](Field field) { return !field.empty(); });
+    if (filled.size() < row.size())
+      row = table.keep(filled);
+  }
 }
 
-/// The names on a line, in any of the ways in which people and programs write an edge.
-SmallVector<StringRef, 2> endsIn(ArrayRef<StringRef> words) {
-  // NetworkX writes each edge's attributes after it, in braces.
-  if (words.size() > 2 && words[2].front() == '{')
-    words = words.take_front(2);
-  if (words.size() == 3 && (words[1] == "-" || words[1] == "--"))
-    return {unquoted(words[0]), unquoted(words[2])};
-  if (const auto [from, to] = words[0].split('-');
-      words.size() == 1 && !from.empty() && !to.empty())
-    return {from, to.ltrim('-')};
-  SmallVector<StringRef, 2> ends;
-  llvm::transform(words, std::back_inserter(ends), unquoted);
-  return ends;
+/// The 2 of 2.0.
+StringRef withoutZeroFraction(StringRef name) {
+  const auto [units, fraction] = name.split('.');
+  return isDigits(units) && isDigits(fraction) && isZeroNumeral(fraction) ? units : name;
+}
+
+/// A spreadsheet writes 2.0 for 2 in a column that has a gap, and not in the one beside it.
+bool mixesWholeNumbers(const Body &body) {
+  bool hasDigits = false;
+  for (Row row : body.rows) {
+    for (const size_t column : {body.ends.from, body.ends.to}) {
+      const StringRef name = fieldOf(row, column).text;
+      hasDigits |= isDigits(name);
+      if (!name.empty() && !isDigits(withoutZeroFraction(name)))
+        return false;
+    }
+  }
+  return hasDigits;
 }
 
 class EdgeListReader {
 public:
-  EdgeListReader(const Sources &sources, StringRef text) : sources(sources), text(text) {}
+  EdgeListReader(const Sources &sources, StringRef text)
+      : sources(sources), text(text), names(sources), edges(sources, text) {}
 
   Expected<Graph> read() {
-    Lines lines(text);
-    lines.advance();
-    const SmallVector<StringRef, 2> first = endsIn(lines.words);
-    // The rest first, since it tells whether the first line is a heading.
-    while (lines.advance())
-      GAMEC_TRY(readLine(endsIn(lines.words)));
-    if (isColumnHeading(first))
-      sources.remark(first[0], "this line is read as a heading, and not as an edge");
-    else
-      GAMEC_TRY(readFirstLine(first));
-    Graph graph(nameOfFile(sources, text), labels(), edges);
-    warnOfRepeats(sources, text, graph, std::move(edges));
-    return graph;
+    GAMEC_TRY_VALUE(table, readTable(sources, text));
+    if (table.rows.empty())
+      return sources.error(text.take_front(0), "this file holds no graph");
+    GAMEC_TRY(findBody(table));
+    dropsZeroFractions = mixesWholeNumbers(body);
+    for (Row row : body.rows)
+      if (!isSameRow(row, body.heading))
+        GAMEC_TRY(readRow(row));
+    if (edges.size() == 0)
+      GAMEC_TRY(reportNoEdge());
+    else if (!hasCounts)
+      warnOfPossibleHeading(sources, body);
+    return edges.finish(names.labels());
   }
 
 private:
-  bool areNew(ArrayRef<StringRef> words) const {
-    return !names.empty() &&
-           llvm::none_of(words, [&](StringRef word) { return find(word).has_value(); });
-  }
-
-  bool isColumnHeading(ArrayRef<StringRef> words) const {
-    const std::string both = StringRef(llvm::join(words, " ")).lower();
-    return areNew(words) && (both == "source target" || both == "from to");
-  }
-
-  Error readFirstLine(ArrayRef<StringRef> words) {
-    if (byName.empty() && areNew(words) && llvm::none_of(words, numberIn))
-      return sources.error(words[0], "this line looks like a heading, since all others are numbers",
-                           {{{}, "start it with '#' if it is one, or else move it down"}});
-    if (words.size() <= 2 && numberIn(words[0]) == static_cast<int32_t>(names.size()) &&
-        (words.size() == 1 || numberIn(words[1]) == static_cast<int32_t>(edges.size())))
-      sources.warn(words[0], "this line is read as part of the graph, though it could be its size",
-                   {{{}, "start it with '#' if it is the size, or else move it down"}});
-    return readLine(words);
-  }
-
-  Error readLine(ArrayRef<StringRef> ends) {
-    if (ends.size() > 2)
-      return sources.error(ends[2], "a line of an edge list has two vertices, and no weight",
-                           {{{}, "a graph is DIMACS ('p edge'), graph6 or an edge list"}});
-    GAMEC_TRY_VALUE(from, vertex(ends[0]));
-    if (ends.size() == 1)
-      return Error::success();
-    GAMEC_TRY_VALUE(to, vertex(ends[1]));
-    return addEdge(sources, ends[0], {from, to}, edges);
-  }
-
-  std::optional<Vertex> find(StringRef name) const {
-    if (const std::optional<int32_t> number = numberIn(name)) {
-      const auto found = byNumber.find(*number);
-      return found == byNumber.end() ? std::nullopt : std::optional(found->second);
-    }
-    const auto found = byName.find(name);
-    return found == byName.end() ? std::nullopt : std::optional(found->second);
-  }
-
-  Expected<Vertex> vertex(StringRef name) {
-    constexpr size_t longestName = 100;
-    if (const std::optional<Vertex> known = find(name)) {
-      if (name.begin() < names[*known].begin())
-        names[*known] = name;
-      return *known;
-    }
-    if (name.empty() || name.size() > longestName || llvm::any_of(name, [](uint8_t c) {
-          return c < ' ' || c == 0x7f || StringRef("\"()[]{}<>").contains(c);
-        }))
-      return sources.error(name, "a vertex's name has 1 to " + Twine(longestName) +
-                                     " characters, and no quote, bracket or control character");
-    if (names.size() == mostVertices)
-      return tooManyVertices(sources, name);
-    const Vertex added = names.add(name);
-    if (const std::optional<int32_t> number = numberIn(name))
-      byNumber[*number] = added;
+  Error findBody(Table &table) {
+    dropEmptyColumns(table);
+    GAMEC_TRY(refuseMatrix(sources, table.rows));
+    GAMEC_TRY(splitAtDashes(sources, table, edges));
+    dropAlignment(table);
+    GAMEC_TRY(refuseMetis(sources, table.rows));
+    GAMEC_TRY(bodyOf(sources, table).moveInto(body));
+    if (body.heading.empty())
+      GAMEC_TRY(readCounts());
     else
-      byName[name] = added;
-    return added;
+      dropTotals();
+    return refuseOtherLayouts(sources, body);
   }
 
-  /// A name that is a number is the vertex's number. The others take the free ones from 1, in the
-  /// order of the file.
-  std::vector<Label> labels() const {
-    std::vector<Vertex> order(names.ids().begin(), names.ids().end());
-    llvm::sort(order, [&](Vertex a, Vertex b) { return names[a].begin() < names[b].begin(); });
-    std::vector<Label> result(names.size());
-    int32_t lastTaken = 0;
-    for (Vertex vertex : order) {
-      if (const std::optional<int32_t> number = numberIn(names[vertex])) {
-        result[indexOf(vertex)] = {*number, std::to_string(*number)};
-        continue;
-      }
-      do
-        ++lastTaken;
-      while (byNumber.count(lastTaken) != 0);
-      result[indexOf(vertex)] = {lastTaken, names[vertex].str()};
+  Error readCounts() {
+    const std::optional<CountsLine> counts = countsLineOf(body.rows);
+    if (!counts)
+      return Error::success();
+    hasCounts = true;
+    const StringRef where = placeOf(body.rows[0]);
+    if (!counts->isCertain) {
+      sources.warn(where, "this line is read as part of the graph, though it could be its size",
+                   {{{}, "start it with '#' if it is the size, or else move it down"}});
+      return Error::success();
     }
-    return result;
+    sources.warn(where, "this line is read as the size of the graph, and not as an edge");
+    body.rows = body.rows.drop_front();
+    for (uint64_t index = 0; index < counts->numVertices; ++index)
+      GAMEC_TRY(names.vertex(std::to_string(counts->firstVertex + index), where).takeError());
+    return Error::success();
+  }
+
+  void dropTotals() {
+    const Row last = body.rows.back();
+    const bool isTotals = body.rows.size() > 1 && last[0].text.equals_insensitive("total") &&
+                          llvm::all_of(last.drop_front(), [](Field field) {
+                            return field.empty() || isNumeral(field.text);
+                          });
+    if (isTotals) {
+      sources.warn(placeOf(last), "this line is read as totals, and is skipped");
+      body.rows = body.rows.drop_back();
+    }
+  }
+
+  Error readRow(Row row) {
+    const Field from = fieldOf(row, body.ends.from), to = fieldOf(row, body.ends.to);
+    for (size_t column = 0; column < row.size(); ++column)
+      if (!body.ends.has(column) && !row[column].empty())
+        edges.leaveOut(row[column].text);
+    if (from.empty() || to.empty())
+      return readRowWithoutEdge(row, from.empty() ? to : from);
+    GAMEC_TRY_VALUE(first, vertex(from));
+    GAMEC_TRY_VALUE(second, vertex(to));
+    return edges.add(from.text, {first, second});
+  }
+
+  Error readRowWithoutEdge(Row row, Field end) {
+    if (numFilled(row) > (end.empty() ? 0 : 1) && !std::exchange(hasRowWithoutEdge, true))
+      sources.warn(placeOf(row), "a line such as this lacks an end, so it gives no edge");
+    return end.empty() ? Error::success() : vertex(end).takeError();
+  }
+
+  Expected<Vertex> vertex(Field field) {
+    StringRef name = dropsZeroFractions ? withoutZeroFraction(field.text) : field.text;
+    // Columns are padded with zeros, so 007 is 7.
+    if (wholeNumberIn(name).value_or(UINT64_MAX) <= INT32_MAX)
+      name = name.drop_front(std::min(name.find_first_not_of('0'), name.size() - 1));
+    if (!field.isQuoted || !name.contains('"'))
+      return names.vertex(name, field.text);
+    std::string unescaped;
+    for (; !name.empty(); name = name.drop_front()) {
+      if (name.take_front(2) == "\"\"" || name.take_front(2) == "\\\"")
+        name = name.drop_front();
+      unescaped += name.front();
+    }
+    return names.vertex(unescaped, field.text);
+  }
+
+  /// Plain names may be a graph with no edge. Any other sign in them is probably a separator.
+  Error reportNoEdge() const {
+    const StringRef where = placeOf(body.rows[0]);
+    const Note advice{{},
+                      "an edge is two names on a line, with a space, tab or comma between them"};
+    const bool hasSeparators = llvm::all_of(body.rows, [](Row row) {
+      return row[0].text.find_first_of(":|/=~&+*>", 1) != StringRef::npos;
+    });
+    if (names.empty() || hasSeparators || !body.heading.empty())
+      return sources.error(where, "this list gives no edge", advice);
+    sources.warn(where, "this list gives no edge: each line is read as one vertex", advice);
+    return Error::success();
   }
 
   const Sources &sources;
   const StringRef text;
-  /// Where each is first written.
-  IdVector<Vertex, StringRef> names;
-  llvm::StringMap<Vertex> byName;
-  llvm::DenseMap<int64_t, Vertex> byNumber;
-  std::vector<Edge> edges;
+  VertexNames names;
+  ListedEdges edges;
+  Body body;
+  bool hasCounts = false, hasRowWithoutEdge = false, dropsZeroFractions = false;
 };
 
 } // namespace

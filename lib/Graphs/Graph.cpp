@@ -41,10 +41,22 @@ std::optional<Vertex> Graph::numbered(int64_t number) const {
 }
 
 std::optional<Vertex> Graph::named(StringRef name) const {
+  const std::string word = asOneWord(name);
   for (Vertex vertex : vertices())
-    if (labels[vertex].name == name)
+    if (labels[vertex].name == word)
       return vertex;
   return std::nullopt;
+}
+
+std::string asOneWord(StringRef name) {
+  constexpr StringRef separators = " \t\n\f\v,;";
+  std::string word;
+  for (name = name.trim(separators); !name.empty();) {
+    const StringRef part = name.take_front(name.find_first_of(separators));
+    word.append(word.empty() ? "" : "_").append(part.begin(), part.end());
+    name = name.drop_front(part.size()).ltrim(separators);
+  }
+  return word;
 }
 
 std::vector<Label> numberedLabels(uint32_t count) {

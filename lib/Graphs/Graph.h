@@ -40,6 +40,7 @@ public:
   ArrayRef<Vertex> neighbours(Vertex vertex) const { return adjacent[indexOf(vertex)]; }
   bool joins(Vertex a, Vertex b) const;
   std::optional<Vertex> numbered(int64_t number) const;
+  /// Also by the name that the file has, before `asOneWord`.
   std::optional<Vertex> named(StringRef name) const;
 
 private:
@@ -48,6 +49,9 @@ private:
   std::vector<Edge> sortedEdges;
   Lists<Vertex> adjacent;
 };
+
+/// `name` with `_` for each run of the characters that separate the cells in a list of moves.
+std::string asOneWord(StringRef name);
 
 /// The labels 1 to `count`.
 std::vector<Label> numberedLabels(uint32_t count);

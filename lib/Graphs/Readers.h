@@ -6,7 +6,10 @@
 
 namespace gamec::graphs {
 
-/// `text` is a file of `sources`: DIMACS, graph6 or an edge list, as its content shows.
+/// `text` is a file of `sources`, whose content shows its format.
 Expected<Graph> readGraph(const Sources &sources, StringRef text);
+
+/// Loads a file and reads it.
+Expected<Graph> loadGraph(Sources &sources, StringRef path);
 
 } // namespace gamec::graphs

@@ -14,7 +14,7 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 # These are linked statically, so their licences go along.
-foreach(package llvm-${LLVM_VERSION_MAJOR}-dev libantlr4-runtime-dev libcadical-dev)
+foreach(package llvm-${LLVM_VERSION_MAJOR}-dev libantlr4-runtime-dev libcadical-dev libexpat1-dev)
   install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}
     RENAME copyright-${package} OPTIONAL)
 endforeach()
@@ -48,15 +48,18 @@ endwhile()
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gamec)
 install(TARGETS ${libraries} EXPORT gamecTargets DESTINATION ${CMAKE_INSTALL_LIBDIR}/gamec)
-# A program that links gamec then needs no CaDiCaL of its own.
+# A program that links gamec then needs no CaDiCaL or Expat of its own.
 file(REAL_PATH ${CaDiCaL_LIBRARY} cadical)
 set(cadical_archive ${CMAKE_INSTALL_LIBDIR}/gamec/libcadical.a)
 install(FILES ${cadical} DESTINATION ${CMAKE_INSTALL_LIBDIR}/gamec RENAME libcadical.a)
+file(REAL_PATH ${GAMEC_EXPAT_LIBRARY} expat)
+set(expat_archive ${CMAKE_INSTALL_LIBDIR}/gamec/libexpat.a)
+install(FILES ${expat} DESTINATION ${CMAKE_INSTALL_LIBDIR}/gamec RENAME libexpat.a)
 install(EXPORT gamecTargets NAMESPACE gamec:: DESTINATION ${config_folder})
 list(TRANSFORM libraries REPLACE "^gamec" "gamec::" OUTPUT_VARIABLE exported_libraries)
 set(stdlib_folder share/gamec/stdlib)
 configure_package_config_file(${CMAKE_CURRENT_LIST_DIR}/gamecConfig.cmake.in gamecConfig.cmake
-  INSTALL_DESTINATION ${config_folder} PATH_VARS stdlib_folder cadical_archive)
+  INSTALL_DESTINATION ${config_folder} PATH_VARS stdlib_folder cadical_archive expat_archive)
 write_basic_package_version_file(gamecConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/gamecConfig.cmake ${PROJECT_BINARY_DIR}/gamecConfigVersion.cmake
   DESTINATION ${config_folder})
