@@ -109,7 +109,8 @@ std::optional<EndColumns> pairedColumnsOf(Row heading) {
   std::vector<std::string> names;
   for (const Field &field : heading.take_front(mostColumns)) {
     const ColumnWords words = wordsOfColumn(field.text);
-    const bool isName = !isNumeral(field.text) && !(heading.size() > 2 && isAttribute(words));
+    const bool isName =
+        llvm::any_of(field.text, llvm::isAlpha) && !(heading.size() > 2 && isAttribute(words));
     names.push_back(isName ? " " + llvm::join(words, " ") + " " : "");
   }
   for (const auto &pair : pairedWords) {

@@ -42,6 +42,12 @@ bool looksLikeEdge(const DashedPair &pair) {
   return (pair.dash != "-" && !pair.dash.empty()) || (isShort(pair.from) && isShort(pair.to));
 }
 
+/// Before an empty field, `Jean-Luc` is a vertex alone.
+bool isDashedWord(Row row) {
+  const std::optional<DashedPair> pair = numFilled(row) == 1 ? dashedPairIn(row[0]) : std::nullopt;
+  return pair && (row.size() == 1 || looksLikeEdge(*pair) || row[0].text.contains(" - "));
+}
+
 /// Also `a b` or `a,b` within one field, which has no dash.
 std::optional<DashedPair> anyPairIn(Field field) {
   Lines lines(field.text);
@@ -80,13 +86,13 @@ public:
   Error run() {
     for (Row &row : table.rows)
       GAMEC_TRY(splitAtLoneDash(row));
-    if (llvm::none_of(table.rows, [](Row row) { return row.size() == 1 && dashedPairIn(row[0]); }))
+    if (llvm::none_of(table.rows, isDashedWord))
       return Error::success();
     for (Row row : table.rows)
-      for (const Field &field : row.take_front(row.size() > 1 ? 2 : 0))
+      for (const Field &field : row.take_front(numFilled(row) > 1 ? 2 : 0))
         names.insert(field.text);
     for (Row &row : table.rows)
-      if (row.size() == 1 && names.count(row[0].text) == 0)
+      if (isDashedWord(row) && names.count(row[0].text) == 0)
         GAMEC_TRY(splitWord(row));
     return Error::success();
   }
@@ -118,8 +124,6 @@ private:
 
   Error splitWord(Row &row) {
     const std::optional<DashedPair> pair = dashedPairIn(row[0]);
-    if (!pair)
-      return Error::success();
     if (pair->to.contains(pair->dash))
       return sources.error(row[0].text, "this has several dashes, so its two ends are not clear",
                            {{{}, "write one edge a line, with a space between its ends"}});

@@ -32,7 +32,7 @@ void dropEmptyColumns(Table &table) {
 
 /// Where no row has more than two names, empty fields only align them.
 void dropAlignment(Table &table) {
-  if (llvm::any_of(table.rows, [](Row row) { return numFilled(row) > 2; }))
+  if (hasFurtherColumns(table.rows))
     return;
   for (Row &row : table.rows) {
     SmallVector<Field, 2> filled;

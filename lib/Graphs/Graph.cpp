@@ -1,5 +1,7 @@
 #include "Graphs/Graph.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 #include <numeric>
 
 namespace gamec::graphs {
@@ -49,12 +51,13 @@ std::optional<Vertex> Graph::named(StringRef name) const {
 }
 
 std::string asOneWord(StringRef name) {
-  constexpr StringRef separators = " \t\n\f\v,;";
   std::string word;
-  for (name = name.trim(separators); !name.empty();) {
-    const StringRef part = name.take_front(name.find_first_of(separators));
-    word.append(word.empty() ? "" : "_").append(part.begin(), part.end());
-    name = name.drop_front(part.size()).ltrim(separators);
+  bool followsPunctuation = false;
+  for (const char c : name.trim()) {
+    const bool isPunctuation = c == ',' || c == ';';
+    if (c != ' ' || !followsPunctuation)
+      word += isPunctuation || llvm::isSpace(c) ? '_' : c;
+    followsPunctuation = isPunctuation;
   }
   return word;
 }

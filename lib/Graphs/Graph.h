@@ -50,7 +50,8 @@ private:
   Lists<Vertex> adjacent;
 };
 
-/// `name` with `_` for each run of the characters that separate the cells in a list of moves.
+/// `name` with `_` for each space, comma or semicolon, which separate the cells in a list of moves.
+/// A comma and its space count as one.
 std::string asOneWord(StringRef name);
 
 /// The labels 1 to `count`.

@@ -11,12 +11,12 @@
 namespace gamec::graphs {
 namespace {
 
-/// What `v1` shares with `v7`, `node_a` with `node_b`, and one letter with another.
+/// What `node1` shares with `node7`, `node_a` with `node_b`, `a1` with `c3`, and `a` with `c`.
 std::optional<StringRef> stemOf(StringRef name) {
   if (name.empty() || isNumeral(name))
     return std::nullopt;
-  if (llvm::isDigit(name.back()))
-    return name.rtrim("0123456789");
+  if (const StringRef stem = name.rtrim("0123456789"); stem.size() < name.size())
+    return stem.size() <= 2 && !stem.equals_insensitive("id") ? "0" : stem;
   const StringRef stem = name.drop_back();
   const bool endsInLetter = stem.empty() || !llvm::isAlpha(stem.back()) ||
                             (name.back() != llvm::toLower(name.back()) && stem.upper() != stem);
@@ -205,7 +205,7 @@ Expected<Body> bodyOf(const Sources &sources, const Table &table) {
   if (*index > 0)
     sources.warn(placeOf(rows[0]), "what stands above the heading is skipped");
   std::string note = "this line is read as a heading, and not as an edge";
-  if (llvm::any_of(body.rows, [](Row row) { return numFilled(row) > 2; }))
+  if (hasFurtherColumns(body.rows))
     note += "; the ends are in columns " + std::to_string(body.ends.from + 1) + " and " +
             std::to_string(body.ends.to + 1);
   sources.remark(placeOf(body.heading), note);

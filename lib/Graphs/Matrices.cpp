@@ -26,15 +26,14 @@ bool isPackedMatrix(ArrayRef<Row> rows) {
 
 /// A matrix of any shape, or a triangle of one. As a list it would have at most one edge.
 bool isAllBits(ArrayRef<Row> rows) {
-  return rows.size() > 2 && llvm::any_of(rows, [](Row row) { return numFilled(row) > 2; }) &&
-         llvm::all_of(rows.drop_front(), [](Row row) {
+  return rows.size() > 2 && hasFurtherColumns(rows) && llvm::all_of(rows.drop_front(), [](Row row) {
            return llvm::all_of(row, [](Field field) { return field.empty() || isBit(field); });
          });
 }
 
 /// Whether the last `size` rows end in a matrix that has only bits, or nothing on its diagonal.
 bool endsInSquareMatrix(ArrayRef<Row> rows, size_t size) {
-  if (size < 3 || (rows.size() != size && rows.size() != size + 1))
+  if (size < 3 || (rows.size() != size && rows.size() != size + 1) || !hasFurtherColumns(rows))
     return false;
   bool areBits = true, hasEmptyDiagonal = true;
   for (size_t index = 0; index < size; ++index) {

@@ -13,6 +13,7 @@ RowSplitter::RowSplitter(char separator) : separator(separator), padding(wordSep
 
 StringRef RowSplitter::split(StringRef text) {
   fields.clear();
+  numNames = 0;
   badQuote.reset();
   for (rest = text.ltrim(padding); fields.size() < mostColumns; rest = rest.ltrim(padding)) {
     if (endsRow(rest)) {
@@ -24,6 +25,7 @@ StringRef RowSplitter::split(StringRef text) {
     if (badQuote)
       break;
     fields.push_back(quoted ? *quoted : takePlain());
+    numNames += fields.back().empty() ? 0 : 1;
     if (separator != ' ' && !(rest = rest.ltrim(padding)).consume_front(StringRef(&separator, 1)))
       break;
   }
@@ -46,7 +48,7 @@ bool RowSplitter::endsRow(StringRef text) const {
     return true;
   // NetworkX writes each edge's attributes after it, in braces.
   if (text.front() == '{')
-    return fields.size() == 2;
+    return numNames == 2;
   const StringRef mark = commentMarkOf(text);
   return !mark.empty() &&
          (separator == ' ' || fields.empty() || text.substr(mark.size(), 1).trim().empty());
@@ -54,13 +56,13 @@ bool RowSplitter::endsRow(StringRef text) const {
 
 /// After a space in `field`. A comment may follow the last name, but `Room #2` is one name.
 bool RowSplitter::endsRowInsideField(StringRef field, StringRef text) const {
-  if (fields.size() == 1 && (text.take_front(2) == "{}" || text.take_front(2) == "{'"))
+  if (numNames == 1 && (text.take_front(2) == "{}" || text.take_front(2) == "{'"))
     return true;
   const StringRef mark = commentMarkOf(text);
   if (mark.empty())
     return false;
   const StringRef next = text.substr(mark.size(), 1);
-  return next.trim().empty() || isDigits(field.rtrim()) || (!fields.empty() && !isDigits(next));
+  return next.trim().empty() || isDigits(field.rtrim()) || (numNames > 0 && !isDigits(next));
 }
 
 std::optional<Field> RowSplitter::takeQuoted() {

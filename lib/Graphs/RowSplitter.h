@@ -36,6 +36,8 @@ private:
   /// What is dropped around a field.
   std::string padding;
   StringRef rest;
+  /// The fields so far that are not empty.
+  size_t numNames = 0;
 };
 
 } // namespace gamec::graphs

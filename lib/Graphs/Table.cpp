@@ -39,18 +39,30 @@ std::vector<StringRef> sampleLinesOf(StringRef text) {
   return sample;
 }
 
-/// The one that separates the fields of most lines. A bar may also stand in names.
-char separatorOf(ArrayRef<StringRef> sample) {
+/// A bar may also stand in names, as in `a|1 b|1`. Without spaces around it, every line must have
+/// it.
+bool mayHaveBars(StringRef text) {
+  if (text.contains(" | "))
+    return true;
+  Lines first(text);
+  first.advance();
+  for (Lines lines(text); lines.advance();) {
+    auto hasBar = [](StringRef word) { return word.contains('|'); };
+    const size_t count = llvm::count_if(lines.words, hasBar);
+    if (count == 0 || (count > 1 && first.words.size() > 1))
+      return false;
+  }
+  return true;
+}
+
+/// The one that separates the fields of most lines.
+char separatorOf(StringRef text, ArrayRef<StringRef> sample) {
   char best = ' ';
   size_t bestCount = 0;
   for (const char separator : fieldSeparators) {
     const size_t count =
         llvm::count_if(sample, [&](StringRef line) { return separatesFields(separator, line); });
-    const bool isLikely = separator != '|'
-                              ? 2 * count >= sample.size()
-                              : count > 0 && count == sample.size() &&
-                                    (sample[0].contains(" | ") || !sample[0].rtrim().contains(' '));
-    if (isLikely && count > bestCount)
+    if (2 * count >= sample.size() && count > bestCount && (separator != '|' || mayHaveBars(text)))
       std::tie(best, bestCount) = std::pair(separator, count);
   }
   return best;
@@ -122,9 +134,9 @@ private:
   Expected<Row> takeRow(StringRef &text) {
     const StringRef start = text;
     text = bySeparator.split(start);
-    if (table.separator != ' ' && lacksSeparator()) {
+    if (table.separator != ' ' && numFilled(bySeparator.fields) <= 1) {
       const StringRef rest = bySpaces.split(start);
-      if (!bySpaces.badQuote && bySpaces.fields.size() > 1 && isSplitAtSpaces()) {
+      if (!bySpaces.badQuote && isSplitIntoWords()) {
         text = rest;
         return Row(bySpaces.fields);
       }
@@ -135,23 +147,22 @@ private:
     return Row(bySeparator.fields);
   }
 
-  /// Tabs also indent a line or its comment.
-  bool lacksSeparator() const {
-    const Row row = bySeparator.fields;
-    return (table.separator == '\t' ? numFilled(row) : row.size()) <= 1;
-  }
-
-  /// Words on a line without the separator are one name only if other names have spaces too.
-  bool isSplitAtSpaces() {
-    if (bySeparator.badQuote || !placeOf(bySpaces.fields).contains(' '))
+  /// For a line of which the separator makes only one field. Its words are one name if it has the
+  /// separator all the same, or if other names have spaces too. A tab may only indent the line.
+  bool isSplitIntoWords() {
+    const Row words = bySpaces.fields;
+    const bool hasSeparator = table.separator != '\t' && bySeparator.fields.size() > 1;
+    if (words.size() <= 1)
+      return !hasSeparator && !bySeparator.badQuote;
+    if (bySeparator.badQuote || !placeOf(words).contains(' '))
       return true;
-    const bool isSplit = !namesHaveSpaces;
-    const bool isClear = table.separator == '\t' && isSplit;
-    if (!isClear && !std::exchange(hasWarned, true))
-      sources.warn(placeOf(bySpaces.fields),
+    if (hasSeparator)
+      return false;
+    if ((namesHaveSpaces || table.separator != '\t') && !std::exchange(hasWarned, true))
+      sources.warn(placeOf(words),
                    "this line lacks the separator of the others, so it is " +
-                       Twine(isSplit ? "split into words" : "read as one name"));
-    return isSplit;
+                       Twine(namesHaveSpaces ? "read as one name" : "split into words"));
+    return !namesHaveSpaces;
   }
 
   const Sources &sources;
@@ -168,12 +179,16 @@ size_t numFilled(Row row) {
   return llvm::count_if(row, [](Field field) { return !field.empty(); });
 }
 
+bool hasFurtherColumns(ArrayRef<Row> rows) {
+  return llvm::any_of(rows, [](Row row) { return numFilled(row) > 2; });
+}
+
 StringRef placeOf(Row row) { return spanOf(row.front().text, row.back().text); }
 
 Expected<Table> readTable(const Sources &sources, StringRef text) {
   const std::optional<char> declared = consumeSeparatorLine(text);
   const std::vector<StringRef> sample = sampleLinesOf(text);
-  const char separator = declared ? *declared : separatorOf(sample);
+  const char separator = declared ? *declared : separatorOf(text, sample);
   return TableReader(sources, separator, hasFieldsWithSpaces(separator, sample)).read(text);
 }
 

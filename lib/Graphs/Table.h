@@ -23,6 +23,8 @@ using Row = ArrayRef<Field>;
 inline Field fieldOf(Row row, size_t column) { return column < row.size() ? row[column] : Field(); }
 
 size_t numFilled(Row row);
+/// Whether any row has more than two fields that are not empty.
+bool hasFurtherColumns(ArrayRef<Row> rows);
 /// The place of a row, for a message.
 StringRef placeOf(Row row);
 

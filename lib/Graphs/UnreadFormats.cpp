@@ -44,7 +44,7 @@ constexpr Signature magicNumbers[] = {
 /// any white space. No edge list of names starts like one of them.
 constexpr Signature openings[] = {
     {R"((creator "[^"]*" )?(version [^ ]+ )?graph ?\[)", "GML"},
-    {R"(\*(vertices [0-9]|network |arcs |edges ))", "Pajek"},
+    {R"((.* )?\*vertices [0-9]|\*(network|arcs|edges) )", "Pajek"},
     {R"(\*(node|tie) data )", "Netdraw's VNA"},
     {R"(leda\.graph)", "LEDA"},
     {R"(>>digraph6<<|&[?-~]+ ?$|&[?-~]+ &)", "digraph6"},

@@ -8,8 +8,11 @@ using namespace gamec::graphs;
 
 static void checkGraph(const Graph &graph) {
   fuzzRequire(graph.numVertices() >= 1 && graph.numVertices() <= mostVertices, "a bad size");
-  for (Vertex vertex : graph.vertices())
+  for (Vertex vertex : graph.vertices()) {
     fuzzRequire(graph.numbered(graph.labelOf(vertex).number) == vertex, "a number is not unique");
+    const std::string &name = graph.labelOf(vertex).name;
+    fuzzRequire(!name.empty() && name == asOneWord(name), "a name is not one word");
+  }
   for (const auto &[low, high] : graph.edges())
     fuzzRequire(low < high && graph.joins(low, high) && graph.joins(high, low), "a bad edge");
 }

@@ -27,6 +27,8 @@ TEST(EdgeList, Separators) {
                          "a,b,\nb,c,\n,,\n",
                          "a\tb\n\tb c\n",
                          "sep=;\na;b\nb;c\n",
+                         "a\t\tb {}\n\tb\tc {}\n",
+                         "a,b\nb-c,\n",
                          "\"sep=:\"\na:b\nb:c\n",
                          "sep=,,\na,b\nb,c\n",
                          "```csv\na,b\nb,c\n```\n",
