@@ -101,16 +101,21 @@ bool isProblemLine(Lines lines) {
 
 } // namespace
 
-/// A file that lacks only its `p` line is also taken, so that the error says so.
+/// A file with a stray line above its `p` line, or without that line, is also taken, so that the
+/// error says so.
 bool looksLikeDimacs(StringRef text) {
+  constexpr size_t mostStrayLines = 10;
+  size_t numStrayLines = 0;
   bool hasEdge = false;
   for (Lines lines(text); lines.advance();) {
     if (isEdgeLine(lines.words, "e"))
       hasEdge = true;
-    else if (!isSkippedLine(lines.words))
-      return isProblemLine(lines);
+    else if (isProblemLine(lines) && (numStrayLines == 0 || lines.words.size() == 4))
+      return true;
+    else if (!isSkippedLine(lines.words) && ++numStrayLines > mostStrayLines)
+      break;
   }
-  return hasEdge;
+  return hasEdge && numStrayLines == 0;
 }
 
 Expected<Graph> readDimacs(const Sources &sources, StringRef text) {

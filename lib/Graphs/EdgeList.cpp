@@ -5,11 +5,13 @@
 #include "Graphs/Heading.h"
 #include "Graphs/Lines.h"
 #include "Graphs/ListedEdges.h"
+#include "Graphs/ListedNames.h"
 #include "Graphs/OtherLayouts.h"
 #include "Graphs/Table.h"
 #include "Graphs/VertexNames.h"
 #include "Support/Try.h"
 
+#include <optional>
 #include <string>
 
 namespace gamec::graphs {
@@ -42,26 +44,6 @@ void dropAlignment(Table &table) {
   }
 }
 
-/// The 2 of 2.0.
-StringRef withoutZeroFraction(StringRef name) {
-  const auto [units, fraction] = name.split('.');
-  return isDigits(units) && isDigits(fraction) && isZeroNumeral(fraction) ? units : name;
-}
-
-/// A spreadsheet writes 2.0 for 2 in a column that has a gap, and not in the one beside it.
-bool mixesWholeNumbers(const Body &body) {
-  bool hasDigits = false;
-  for (Row row : body.rows) {
-    for (const size_t column : {body.ends.from, body.ends.to}) {
-      const StringRef name = fieldOf(row, column).text;
-      hasDigits |= isDigits(name);
-      if (!name.empty() && !isDigits(withoutZeroFraction(name)))
-        return false;
-    }
-  }
-  return hasDigits;
-}
-
 class EdgeListReader {
 public:
   EdgeListReader(const Sources &sources, StringRef text)
@@ -72,7 +54,7 @@ public:
     if (table.rows.empty())
       return sources.error(text.take_front(0), "this file holds no graph");
     GAMEC_TRY(findBody(table));
-    dropsZeroFractions = mixesWholeNumbers(body);
+    listed.emplace(sources, body);
     for (Row row : body.rows)
       if (!isSameRow(row, body.heading))
         GAMEC_TRY(readRow(row));
@@ -93,8 +75,6 @@ private:
     GAMEC_TRY(bodyOf(sources, table).moveInto(body));
     if (body.heading.empty())
       GAMEC_TRY(readCounts());
-    else
-      dropTotals();
     return refuseOtherLayouts(sources, body);
   }
 
@@ -116,18 +96,6 @@ private:
     return Error::success();
   }
 
-  void dropTotals() {
-    const Row last = body.rows.back();
-    const bool isTotals = body.rows.size() > 1 && last[0].text.equals_insensitive("total") &&
-                          llvm::all_of(last.drop_front(), [](Field field) {
-                            return field.empty() || isNumeral(field.text);
-                          });
-    if (isTotals) {
-      sources.warn(placeOf(last), "this line is read as totals, and is skipped");
-      body.rows = body.rows.drop_back();
-    }
-  }
-
   Error readRow(Row row) {
     const Field from = fieldOf(row, body.ends.from), to = fieldOf(row, body.ends.to);
     for (size_t column = 0; column < row.size(); ++column)
@@ -141,26 +109,13 @@ private:
   }
 
   Error readRowWithoutEdge(Row row, Field end) {
-    if (numFilled(row) > (end.empty() ? 0 : 1) && !std::exchange(hasRowWithoutEdge, true))
+    const bool isVertexAlone = !end.empty() && numFilled(row) == 1 && body.heading.empty();
+    if (!isVertexAlone && !std::exchange(hasRowWithoutEdge, true))
       sources.warn(placeOf(row), "a line such as this lacks an end, so it gives no edge");
     return end.empty() ? Error::success() : vertex(end).takeError();
   }
 
-  Expected<Vertex> vertex(Field field) {
-    StringRef name = dropsZeroFractions ? withoutZeroFraction(field.text) : field.text;
-    // Columns are padded with zeros, so 007 is 7.
-    if (wholeNumberIn(name).value_or(UINT64_MAX) <= INT32_MAX)
-      name = name.drop_front(std::min(name.find_first_not_of('0'), name.size() - 1));
-    if (!field.isQuoted || !name.contains('"'))
-      return names.vertex(name, field.text);
-    std::string unescaped;
-    for (; !name.empty(); name = name.drop_front()) {
-      if (name.take_front(2) == "\"\"" || name.take_front(2) == "\\\"")
-        name = name.drop_front();
-      unescaped += name.front();
-    }
-    return names.vertex(unescaped, field.text);
-  }
+  Expected<Vertex> vertex(Field field) { return names.vertex(listed->nameOf(field), field.text); }
 
   /// Plain names may be a graph with no edge. Any other sign in them is probably a separator.
   Error reportNoEdge() const {
@@ -181,7 +136,8 @@ private:
   VertexNames names;
   ListedEdges edges;
   Body body;
-  bool hasCounts = false, hasRowWithoutEdge = false, dropsZeroFractions = false;
+  std::optional<ListedNames> listed;
+  bool hasCounts = false, hasRowWithoutEdge = false;
 };
 
 } // namespace

@@ -69,10 +69,11 @@ struct Candidate {
 
   /// A missing weight is also a word over numbers.
   bool namesFurtherColumn() const {
-    constexpr StringRef missing[] = {"na", "n/a", "nan", "null", "none", "inf", "-", "?"};
+
     constexpr size_t mostColumns = 20;
     for (size_t column = 2; column < std::min(row.size(), mostColumns); ++column)
-      if (!llvm::is_contained(missing, row[column].text.lower()) && isWordOverNumbers(column))
+      if (!isMissingValue(row[column].text) && !row[column].text.equals_insensitive("inf") &&
+          isWordOverNumbers(column))
         return true;
     return false;
   }
@@ -182,6 +183,25 @@ Expected<EndColumns> endsOf(const Sources &sources, const Table &table, const Bo
   return EndColumns{ends.from + shift, ends.to + shift};
 }
 
+/// Drops a row of units below the heading, and one of totals at the end.
+void dropUnitsAndTotals(const Sources &sources, ArrayRef<Row> &rows) {
+  auto isUnit = [](Field field) {
+    return field.empty() || field.text == "-" ||
+           (!field.isQuoted && StringRef("([").contains(field.text.front()) &&
+            llvm::none_of(field.text, llvm::isDigit));
+  };
+  if (rows.size() > 1 && llvm::all_of(rows.front(), isUnit)) {
+    sources.warn(placeOf(rows.front()), "this line is read as units, and is skipped");
+    rows = rows.drop_front();
+  }
+  auto isSum = [](Field field) { return field.empty() || isNumeral(field.text); };
+  if (rows.size() > 1 && rows.back()[0].text.equals_insensitive("total") &&
+      llvm::all_of(rows.back().drop_front(), isSum)) {
+    sources.warn(placeOf(rows.back()), "this line is read as totals, and is skipped");
+    rows = rows.drop_back();
+  }
+}
+
 } // namespace
 
 bool isSameRow(Row a, Row b) {
@@ -209,6 +229,7 @@ Expected<Body> bodyOf(const Sources &sources, const Table &table) {
     note += "; the ends are in columns " + std::to_string(body.ends.from + 1) + " and " +
             std::to_string(body.ends.to + 1);
   sources.remark(placeOf(body.heading), note);
+  dropUnitsAndTotals(sources, body.rows);
   return body;
 }
 
@@ -218,13 +239,15 @@ void warnOfPossibleHeading(const Sources &sources, const Body &body) {
   const bool hasWord = isWord(fieldOf(first.row, body.ends.from).text) ||
                        isWord(fieldOf(first.row, body.ends.to).text);
   bool isDoubtful = false;
-  if (!body.heading.empty())
+  if (first.below.empty())
+    isDoubtful = body.heading.empty() && first.row[0].text.size() > 2 && pairedColumnsOf(first.row);
+  else if (!body.heading.empty())
     isDoubtful = hasWord && !first.anyBelow(body.ends, isWord);
   else if (first.resemblesRest())
     isDoubtful = pairedColumnsOf(first.row) && (first.hasKnownNames() || !first.comesAgain());
   else
     isDoubtful = hasWord || !first.anyBelow({}, isNumeral);
-  if (isDoubtful && !first.below.empty())
+  if (isDoubtful)
     sources.warn(placeOf(first.row),
                  "this line is read as part of the graph, though it could be a heading",
                  {{{}, "start it with '#' if it is one, or else move it down"}});

@@ -18,8 +18,15 @@ bool Lines::advance() {
   return !words.empty();
 }
 
+bool startsWithSpreadsheetError(StringRef text) {
+  constexpr StringRef errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                  "#NAME?", "#NUM!",   "#NULL!"};
+  return llvm::any_of(errors,
+                      [&](StringRef error) { return text.take_front(error.size()) == error; });
+}
+
 StringRef commentMarkOf(StringRef text) {
-  if (!text.empty() && (text.front() == '#' || text.front() == '%'))
+  if (text.take_front() == "%" || (text.take_front() == "#" && !startsWithSpreadsheetError(text)))
     return text.take_front();
   return text.take_front(text.take_front(2) == "//" ? 2 : 0);
 }

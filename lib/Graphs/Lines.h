@@ -25,6 +25,9 @@ private:
   StringRef rest;
 };
 
+/// Such as `#N/A`, which is no comment.
+bool startsWithSpreadsheetError(StringRef text);
+
 /// The `#`, `%` or `//` that `text` starts with, or nothing.
 StringRef commentMarkOf(StringRef text);
 

@@ -41,9 +41,11 @@ bool endsInSquareMatrix(ArrayRef<Row> rows, size_t size) {
     if (row.size() != rows.back().size())
       return false;
     const Row entries = row.take_back(size);
-    auto isBlank = [](Field field) { return field.empty() || field.text == "-"; };
+    auto isBlank = [&](const Field &field) {
+      return field.empty() || (field.text == "-" && &field == &entries[index]);
+    };
     if (!llvm::all_of(entries,
-                      [&](Field field) { return isBlank(field) || isNumeral(field.text); }))
+                      [&](const Field &field) { return isBlank(field) || isNumeral(field.text); }))
       return false;
     areBits &= llvm::all_of(entries, isBit);
     hasEmptyDiagonal &= isBlank(entries[index]) || isZeroNumeral(entries[index].text);

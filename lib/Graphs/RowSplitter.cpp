@@ -62,7 +62,9 @@ bool RowSplitter::endsRowInsideField(StringRef field, StringRef text) const {
   if (mark.empty())
     return false;
   const StringRef next = text.substr(mark.size(), 1);
-  return next.trim().empty() || isDigits(field.rtrim()) || (numNames > 0 && !isDigits(next));
+  constexpr size_t longestNumber = 40;
+  const bool isNumber = field.size() <= longestNumber && isDigits(field.rtrim());
+  return next.trim().empty() || isNumber || (numNames > 0 && !isDigits(next));
 }
 
 std::optional<Field> RowSplitter::takeQuoted() {

@@ -106,8 +106,7 @@ public:
   Expected<Table> read(StringRef text) {
     constexpr size_t mostFields = 20'000'000;
     for (size_t numFields = 0; !text.empty();) {
-      if (table.rows.empty())
-        readCaption(text.split('\n').first.ltrim());
+      readComment(text.split('\n').first.ltrim());
       GAMEC_TRY_VALUE(row, takeRow(text));
       if (isHorizontalRule(row))
         continue;
@@ -117,13 +116,26 @@ public:
       table.rows.push_back(table.keep(row));
     }
     table.caption = table.keep(splitCaption());
+    warnOfHashtags();
     return std::move(table);
   }
 
 private:
-  void readCaption(StringRef line) {
-    if (const StringRef mark = commentMarkOf(line); !mark.empty())
+  void readComment(StringRef line) {
+    const StringRef mark = commentMarkOf(line);
+    if (mark.empty())
+      return;
+    if (table.rows.empty())
       caption = line.drop_front(mark.size());
+    if (hashtagLine.empty() && mark == "#" && !line.substr(1, 1).trim().empty())
+      hashtagLine = line;
+  }
+
+  void warnOfHashtags() const {
+    auto endsInHashtag = [](Row row) { return fieldOf(row, 1).text.take_front() == "#"; };
+    if (!hashtagLine.empty() && llvm::any_of(table.rows, endsInHashtag))
+      sources.warn(hashtagLine, "a line such as this is a comment, though names start with '#' too",
+                   {{{}, "put such a name in quotes"}});
   }
 
   Row splitCaption() {
@@ -169,11 +181,17 @@ private:
   const bool namesHaveSpaces;
   RowSplitter bySeparator, bySpaces{' '};
   Table table;
-  StringRef caption;
+  StringRef caption, hashtagLine;
   bool hasWarned = false;
 };
 
 } // namespace
+
+bool isMissingValue(StringRef text) {
+  constexpr StringRef words[] = {"NA",   "N/A",  "n/a",  "NaN", "nan",
+                                 "NULL", "null", "None", "-",   "?"};
+  return llvm::is_contained(words, text) || startsWithSpreadsheetError(text);
+}
 
 size_t numFilled(Row row) {
   return llvm::count_if(row, [](Field field) { return !field.empty(); });

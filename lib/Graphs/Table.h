@@ -22,6 +22,9 @@ using Row = ArrayRef<Field>;
 /// An empty field if the row is too short.
 inline Field fieldOf(Row row, size_t column) { return column < row.size() ? row[column] : Field(); }
 
+/// What spreadsheets, R and pandas write for a gap.
+bool isMissingValue(StringRef text);
+
 size_t numFilled(Row row);
 /// Whether any row has more than two fields that are not empty.
 bool hasFurtherColumns(ArrayRef<Row> rows);

@@ -2,7 +2,11 @@
 
 #include "Graphs/Lines.h"
 #include "Graphs/ListedEdges.h"
+#include "Support/TextDecoding.h"
 #include "Support/Try.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/ConvertUTF.h"
 
 namespace gamec::graphs {
 
@@ -28,6 +32,15 @@ Error VertexNames::checkName(StringRef name, StringRef where) const {
   return Error::success();
 }
 
+/// A file does not say which code page it has.
+void VertexNames::warnOfCodePage(StringRef name, StringRef where) const {
+  const StringRef bytes = sources.bytesOf(sources.fileOf(where));
+  const llvm::UTF8 *start = bytes.bytes_begin();
+  if (!isWideText(bytes) && !llvm::isLegalUTF8String(&start, bytes.bytes_end()))
+    sources.warn(where,
+                 "this file is not UTF-8, so this name is read in Windows-1252, as '" + name + "'");
+}
+
 Expected<Vertex> VertexNames::vertex(StringRef name, StringRef where) {
   if (const auto known = byWrittenName.find(name); known != byWrittenName.end())
     return known->second;
@@ -37,6 +50,8 @@ Expected<Vertex> VertexNames::vertex(StringRef name, StringRef where) {
     return tooManyVertices(sources, where);
   if (word != name && !std::exchange(isAnyRespelled, true))
     sources.remark(where, "a name is one word, so this vertex is called '" + word + "'");
+  if (!llvm::isASCII(name) && !std::exchange(isAnyBeyondAscii, true))
+    warnOfCodePage(name, where);
   if (const std::optional<int32_t> number = numberNamed(word))
     numbers.insert(*number);
   places[word] = where;

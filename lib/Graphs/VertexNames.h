@@ -24,6 +24,8 @@ public:
 private:
   Error checkName(StringRef name, StringRef where) const;
 
+  void warnOfCodePage(StringRef name, StringRef where) const;
+
   const Sources &sources;
   /// Each as one word.
   IdVector<Vertex, std::string> names;
@@ -31,7 +33,7 @@ private:
   /// Where each of `names` is first written.
   llvm::StringMap<StringRef> places;
   llvm::DenseSet<int64_t> numbers;
-  bool isAnyRespelled = false;
+  bool isAnyRespelled = false, isAnyBeyondAscii = false;
 };
 
 } // namespace gamec::graphs

@@ -44,7 +44,16 @@ TEST(EdgeList, NumbersOfVertices) {
   EXPECT_EQ(Reading("b 2\n2 a\n007 b\n7 0\n").labels, "0=0 1=b 2=2 3=a 7=7");
   EXPECT_EQ(Reading("to,from\nann,bob\n").labels, "1=bob 2=ann");
   expectGraph("1,2.0\n2,3.0\n4,\n", "1-2 2-3 4");
-  expectGraph("1.0 1.1\n1.1 1\n", "1-1.1 1.0-1.1");
+  expectGraph("1.0 1.1\n1.1 1\n", "1-1.1 1.0-1.1", {"1: warning: this is read as a name"});
+  expectGraph("1 2e+00\n2 3.000E+00\n", "1-2 2-3");
+  expectGraph("1 2\n2 \uff11\n", "1-2 2-\uff11", {"warning: this is read as a name"});
+  expectGraph("1,2\n2,1.000\n", "1-2 2-1.000", {"warning: this is read as a name"});
+  expectGraph("a,b\n#REF!,b\n", "a-b b-#REF!", {"could be a missing value"});
+  expectGraph("a,#x\n#x,b\na,b\n", "a-#x a-b", {"2: warning: a line such as this is a comment"});
+  expectGraph("from,to\na,b\nc,\n", "a-b c",
+              {heading, "3: warning: a line such as this lacks an end"});
+  expectGraph("a,\xe9\n", "a-\u00e9", {"warning: this file is not UTF-8"});
+  expectGraph("a,b\nb,NA\n", "a-b b-NA", {"could be a missing value"});
 }
 
 TEST(EdgeList, QuotesAndSpaces) {
@@ -80,6 +89,8 @@ TEST(EdgeList, Headings) {
   expectGraph("u,v\na,b\nb,c\n", "a-b b-c", {heading});
   expectGraph("| from | to |\n|---|:--|\n| a | b |\n", "a-b", {heading});
   expectGraph("My roads,\n,\nfrom,to\na,b\n", "a-b", {"1: warning: what stands above", heading});
+  expectGraph("from,to\n-,(town)\na,b\n", "a-b",
+              {heading, "2: warning: this line is read as units"});
   expectRefusal("source,target\n", "a heading, and no edge");
   expectRefusal("Id,Label\n1,ann\n2,bob\n", "names no two columns");
   expectRefusal("Target,Weight\nann,1\nbob,2\n", "names no two columns");
@@ -179,6 +190,7 @@ TEST(EdgeList, Matrices) {
         "- 4 5\n4 - 6\n5 6 -\n", "1 1 0 0\n1 0 1 1\n0 1 1 0\n"})
     expectRefusal(text, "this is an adjacency matrix");
   expectGraph("0 1\n1 0\n", "0-1");
+  expectGraph("0 - 1\n1 - 2\n2 - 0\n", "0-1 0-2 1-2");
 }
 
 TEST(EdgeList, AdjacencyLists) {

@@ -14,6 +14,7 @@ std::string repeated(StringRef part, size_t count) {
 }
 
 TEST(GraphFormats, Dimacs) {
+  expectRefusal("My graph\np edge 2 1\ne 1 2\n", "1: error: a line of a DIMACS graph starts");
   expectGraph("p edge 3 1\nd 2 L2\nv 0 0\nx MIN 1\nn 1 4\ne 1 2\n", "1-2 3");
   expectGraph("p edge 2 2\ne 1 2\ne 2 2\n", "1-2", {"3: " + loopWarning});
   expectGraph("p edge 2 1\ne 1 2\ne 2 2\n", "1-2", {loopWarning});
@@ -86,7 +87,7 @@ std::string graphML(const std::string &content, const std::string &edges = "undi
 TEST(GraphFormats, GraphML) {
   const std::string edge = "<edge source='a' target='b'/>";
   expectGraph(graphML("<node id='b'/><node id='R&amp;\xe9'/><!-- <node id='x'/> -->" + edge),
-              "b-a R&\u00e9");
+              "b-a R&\u00e9", {"not UTF-8"});
   expectGraph(
       graphML("<node id='g'><data><y:node id='x'/></data><graph>" + edge + "</graph></node>"),
       "a-b g");
