@@ -69,7 +69,6 @@ struct Candidate {
 
   /// A missing weight is also a word over numbers.
   bool namesFurtherColumn() const {
-
     constexpr size_t mostColumns = 20;
     for (size_t column = 2; column < std::min(row.size(), mostColumns); ++column)
       if (!isMissingValue(row[column].text) && !row[column].text.equals_insensitive("inf") &&
@@ -124,8 +123,8 @@ Candidate candidateAt(ArrayRef<Row> rows, size_t index) {
   return {rows[index], rows.drop_front(index + 1)};
 }
 
-/// Titles may stand above a heading whose names leave no doubt. An edge between two such names
-/// is rare in a spreadsheet, and less so where spaces separate.
+/// Titles may stand above a heading whose names leave no doubt, or in a spreadsheet above one that
+/// fills more cells.
 std::optional<size_t> findHeading(const Table &table) {
   constexpr size_t mostTitles = 8;
   const ArrayRef<Row> rows = table.rows;
@@ -133,7 +132,8 @@ std::optional<size_t> findHeading(const Table &table) {
     const Candidate above = candidateAt(rows, index - 1), next = candidateAt(rows, index);
     if (isNumeral(above.row[0].text) || above.hasPairedNames() || above.resemblesRest())
       break;
-    if ((table.separator != ' ' || next.hasKnownNames()) && next.hasPairedNames())
+    const bool isWider = table.separator != ' ' && numFilled(next.row) > numFilled(above.row);
+    if ((isWider || next.hasKnownNames()) && next.hasPairedNames())
       return index;
   }
   return candidateAt(rows, 0).isHeading() ? std::optional<size_t>(0) : std::nullopt;

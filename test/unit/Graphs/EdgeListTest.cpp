@@ -115,6 +115,7 @@ TEST(EdgeList, FirstLinesThatAreEdges) {
   expectGraph("v1 v2\nv3 v4\n", "v1-v2 v3-v4", {mayBeHeading});
   expectGraph("a c\nb d\n", "a-c b-d");
   expectGraph("node1,node2\nnode2,node3\n", "node1-node2 node2-node3");
+  expectGraph("up,down\nleft,right\nin,out\n", "up-down left-right in-out", {mayBeHeading});
   expectGraph("start end\nend home\n", "start-end end-home");
   expectGraph("ann bob\ncy di\n", "ann-bob cy-di", {mayBeHeading});
   expectGraph("0,1\nann,bob\nbob,cy\n", "0-1 ann-bob bob-cy", {"1: warning"});
