@@ -62,7 +62,7 @@ bool areAllFieldsEdges(ArrayRef<Row> rows) {
   bool isAnyLikeEdge = false;
   for (Row row : rows) {
     // A line of one edge is split by now.
-    if (!anyPairIn(row[0]) && (row.size() == 1 || dashedPairIn({placeOf(row)})))
+    if (llvm::none_of(row, anyPairIn) && (row.size() == 1 || dashedPairIn({placeOf(row)})))
       continue;
     for (const Field &field : row) {
       if (field.empty())

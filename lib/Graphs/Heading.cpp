@@ -23,6 +23,8 @@ std::optional<StringRef> stemOf(StringRef name) {
   return endsInLetter ? std::optional(stem) : std::nullopt;
 }
 
+bool isWord(StringRef name) { return !name.empty() && !isNumeral(name); }
+
 /// A row, and those below it.
 struct Candidate {
   Row row;
@@ -63,7 +65,7 @@ struct Candidate {
       else if (!text.empty() && !isSameRow(row, other))
         return false;
     }
-    return hasNumber && !word.empty() && !isNumeral(word) &&
+    return hasNumber && isWord(word) &&
            (llvm::any_of(word, llvm::isAlpha) || !llvm::isASCII(word.front()));
   }
 
@@ -104,7 +106,7 @@ struct Candidate {
     const Row names = row.take_front(2);
     if (below.empty() || llvm::any_of(names, [](Field field) { return isNumeral(field.text); }))
       return false;
-    if (isWordOverNumbers(0) && (row.size() == 1 || isWordOverNumbers(1)))
+    if (isWordOverNumbers(0) && (row.size() == 1 ? !anyBelow({}, isWord) : isWordOverNumbers(1)))
       return true;
     if (resemblesRest())
       return pairedColumnsOf(row) && namesFurtherColumn();
@@ -235,7 +237,6 @@ Expected<Body> bodyOf(const Sources &sources, const Table &table) {
 
 void warnOfPossibleHeading(const Sources &sources, const Body &body) {
   const Candidate first = candidateAt(body.rows, 0);
-  auto isWord = [](StringRef name) { return !name.empty() && !isNumeral(name); };
   const bool hasWord = isWord(fieldOf(first.row, body.ends.from).text) ||
                        isWord(fieldOf(first.row, body.ends.to).text);
   bool isDoubtful = false;

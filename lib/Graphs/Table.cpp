@@ -77,6 +77,12 @@ bool hasFieldsWithSpaces(char separator, ArrayRef<StringRef> sample) {
   });
 }
 
+/// Some lists end each line as a statement.
+bool endInSeparator(char separator, ArrayRef<StringRef> sample) {
+  return llvm::all_of(
+      sample, [&](StringRef line) { return line.rtrim().take_back() == StringRef(&separator, 1); });
+}
+
 /// Excel's first line, such as `sep=;`. A spreadsheet that saves it again pads it with separators.
 std::optional<char> consumeSeparatorLine(StringRef &text) {
   StringRef line = text.ltrim().split('\n').first.ltrim('"');
@@ -98,8 +104,9 @@ bool isHorizontalRule(Row row) {
 
 class TableReader {
 public:
-  TableReader(const Sources &sources, char separator, bool namesHaveSpaces)
-      : sources(sources), namesHaveSpaces(namesHaveSpaces), bySeparator(separator) {
+  TableReader(const Sources &sources, char separator, ArrayRef<StringRef> sample)
+      : sources(sources), namesHaveSpaces(hasFieldsWithSpaces(separator, sample)),
+        linesEndInSeparator(endInSeparator(separator, sample)), bySeparator(separator) {
     table.separator = separator;
   }
 
@@ -163,7 +170,8 @@ private:
   /// separator all the same, or if other names have spaces too. A tab may only indent the line.
   bool isSplitIntoWords() {
     const Row words = bySpaces.fields;
-    const bool hasSeparator = table.separator != '\t' && bySeparator.fields.size() > 1;
+    const bool hasSeparator =
+        table.separator != '\t' && bySeparator.fields.size() > (linesEndInSeparator ? 2 : 1);
     if (words.size() <= 1)
       return !hasSeparator && !bySeparator.badQuote;
     if (bySeparator.badQuote || !placeOf(words).contains(' '))
@@ -178,7 +186,7 @@ private:
   }
 
   const Sources &sources;
-  const bool namesHaveSpaces;
+  const bool namesHaveSpaces, linesEndInSeparator;
   RowSplitter bySeparator, bySpaces{' '};
   Table table;
   StringRef caption, hashtagLine;
@@ -207,7 +215,7 @@ Expected<Table> readTable(const Sources &sources, StringRef text) {
   const std::optional<char> declared = consumeSeparatorLine(text);
   const std::vector<StringRef> sample = sampleLinesOf(text);
   const char separator = declared ? *declared : separatorOf(text, sample);
-  return TableReader(sources, separator, hasFieldsWithSpaces(separator, sample)).read(text);
+  return TableReader(sources, separator, sample).read(text);
 }
 
 } // namespace gamec::graphs

@@ -151,6 +151,8 @@ TEST(EdgeList, Dashes) {
   expectGraph("Jean-Luc ann\nann bob\nJean-Luc\nMary-Ann--bob\n",
               "Jean-Luc-ann ann-bob bob-Mary-Ann");
   expectGraph("0-0 0-1\n0-1 1-1\n", "0-0-0-1 0-1-1-1", {"warning: this is read as one name"});
+  expectGraph("Al-Bo Bo-Cy\ndi Al-Bo\n", "Al-Bo-Bo-Cy Al-Bo-di");
+  expectGraph("v1;v2;\nv2;v3;\nv3-v4;\n", "v1-v2 v2-v3 v3-v4");
   expectRefusal("1-2-3\n", "several dashes");
 }
 
