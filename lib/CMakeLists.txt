@@ -31,6 +31,7 @@ target_include_directories(gamecCoreArchive SYSTEM PRIVATE ${GAMEC_BOOST_INCLUDE
 set_source_files_properties(Analysis/Embedding.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
+target_link_libraries(gamecInputArchive PRIVATE gamec::Expat)
 target_link_libraries(gamecFormulaArchive PRIVATE CaDiCaL::CaDiCaL)
 target_link_libraries(gamecSearchArchive PRIVATE CaDiCaL::CaDiCaL)
 # Fused multiplication would round differently, and move a picture's vertices, on some processors.

@@ -1,5 +1,7 @@
 #include "Graphs/Graph.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 #include <numeric>
 
 namespace gamec::graphs {
@@ -41,10 +43,23 @@ std::optional<Vertex> Graph::numbered(int64_t number) const {
 }
 
 std::optional<Vertex> Graph::named(StringRef name) const {
+  const std::string word = asOneWord(name);
   for (Vertex vertex : vertices())
-    if (labels[vertex].name == name)
+    if (labels[vertex].name == word)
       return vertex;
   return std::nullopt;
+}
+
+std::string asOneWord(StringRef name) {
+  std::string word;
+  bool followsPunctuation = false;
+  for (const char c : name.trim()) {
+    const bool isPunctuation = c == ',' || c == ';';
+    if (c != ' ' || !followsPunctuation)
+      word += isPunctuation || llvm::isSpace(c) ? '_' : c;
+    followsPunctuation = isPunctuation;
+  }
+  return word;
 }
 
 std::vector<Label> numberedLabels(uint32_t count) {

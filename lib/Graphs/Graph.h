@@ -40,6 +40,7 @@ public:
   ArrayRef<Vertex> neighbours(Vertex vertex) const { return adjacent[indexOf(vertex)]; }
   bool joins(Vertex a, Vertex b) const;
   std::optional<Vertex> numbered(int64_t number) const;
+  /// Also by the name that the file has, before `asOneWord`.
   std::optional<Vertex> named(StringRef name) const;
 
 private:
@@ -48,6 +49,10 @@ private:
   std::vector<Edge> sortedEdges;
   Lists<Vertex> adjacent;
 };
+
+/// `name` with `_` for each space, comma or semicolon, which separate the cells in a list of moves.
+/// A comma and its space count as one.
+std::string asOneWord(StringRef name);
 
 /// The labels 1 to `count`.
 std::vector<Label> numberedLabels(uint32_t count);

@@ -7,6 +7,7 @@ endfunction()
 
 include(GamecLLVM)
 include(GamecAntlr)
+include(GamecExpat)
 find_package(Threads REQUIRED)
 find_package(CaDiCaL REQUIRED)
 
