@@ -4,7 +4,27 @@
 #include "Support/Limits.h"
 #include "Support/Try.h"
 
+#include "llvm/ADT/StringSwitch.h"
+
 namespace gamec {
+
+std::optional<RecordEvent::Kind> kindOfSpecialMove(StringRef word, SwapReading reading) {
+  using Kind = RecordEvent::Kind;
+  return llvm::StringSwitch<std::optional<Kind>>(word)
+      .Case("pass", Kind::Pass)
+      .Cases("resign", "forfeit", Kind::Resign)
+      .Case("swap-sides", Kind::SwapSides)
+      .Cases("swap-pieces", "swap",
+             reading == SwapReading::Standard ? Kind::SwapPieces : Kind::SwapSides)
+      .Default(std::nullopt);
+}
+
+ArrayRef<RecordEvent> Record::eventsUpTo(std::optional<uint32_t> numMoves) const {
+  const std::optional<uint32_t> last = numMoves ? numMoves : shownMove;
+  uint32_t count = 0;
+  return ArrayRef<RecordEvent>(events).take_until(
+      [&](const RecordEvent &event) { return event.isMove() && count++ == last; });
+}
 
 Error readBoardSize(const Sources &sources, StringRef where, StringRef text, char separator,
                     Record &record) {
@@ -157,20 +177,19 @@ void warnOfPlayAfterFive(const Sources &sources, Game game, const RecordEvent &l
 
 Expected<Game> positionOf(const Sources &sources, const Record &record,
                           const RecordOptions &options, GomokuBoardMaker makeGomoku) {
-  const std::optional<uint32_t> last = options.afterMove ? options.afterMove : record.shownMove;
+  const ArrayRef<RecordEvent> events = record.eventsUpTo(options.afterMove);
   Replay replay(sources, record);
-  for (const RecordEvent &event : record.events) {
-    if (event.isMove() && replay.movesMade == last) {
-      if (event.kind == RecordEvent::Kind::Stone || event.kind == RecordEvent::Kind::Pass ||
-          (event.isSwap() && replay.movesMade != 1))
-        replay.toMove = event.player;
-      break;
-    }
+  for (const RecordEvent &event : events)
     GAMEC_TRY(replay.apply(event));
-  }
-  if (last > replay.movesMade)
-    return makeError("there is no move " + Twine(*last) + ": the record has " +
+  if (options.afterMove > replay.movesMade)
+    return makeError("there is no move " + Twine(*options.afterMove) + ": the record has " +
                      Twine(replay.movesMade));
+  if (events.size() < record.events.size()) {
+    const RecordEvent &next = record.events[events.size()];
+    if (next.kind == RecordEvent::Kind::Stone || next.kind == RecordEvent::Kind::Pass ||
+        (next.isSwap() && replay.movesMade != 1))
+      replay.toMove = next.player;
+  }
 
   const Player asked = options.toMove.value_or(replay.toMove);
   const bool isHex = record.game == RecordedGame::Hex;

@@ -34,6 +34,17 @@ struct RecordEvent {
   bool isSwap() const { return kind == Kind::SwapSides || kind == Kind::SwapPieces; }
 };
 
+/// What the words `swap-pieces` and `swap` do.
+enum class SwapReading : uint8_t {
+  /// As SGF defines it: the stone changes colour and is mirrored.
+  Standard,
+  /// As in Benzene, and in HexGui up to 0.9: the same as `swap-sides`.
+  Benzene,
+};
+
+/// The move that `word` names, if it is no cell. `word` is in small letters.
+std::optional<RecordEvent::Kind> kindOfSpecialMove(StringRef word, SwapReading reading);
+
 struct Record {
   std::string name;
   RecordedGame game = RecordedGame::Hex;
@@ -42,6 +53,9 @@ struct Record {
   std::vector<RecordEvent> events;
   /// How many moves lead to the position that the record shows, if not all of them.
   std::optional<uint32_t> shownMove;
+
+  /// The events up to the move after the first `numMoves`, or by default up to the position shown.
+  ArrayRef<RecordEvent> eventsUpTo(std::optional<uint32_t> numMoves) const;
 };
 
 struct RecordOptions {
@@ -51,7 +65,9 @@ struct RecordOptions {
 };
 
 /// `text` is a file of `sources`. `choice` picks a game of a collection, by name or number.
-Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice = {});
+/// `inDoubt` holds for a swap about which neither the next move nor the writer's name tells.
+Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice = {},
+                         SwapReading inDoubt = SwapReading::Standard);
 
 /// Whether `line` is the first of a Piskvork record.
 bool isPsqHeader(StringRef line);

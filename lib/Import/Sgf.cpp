@@ -1,4 +1,4 @@
-// Hex and Gomoku in SGF, as HexGui, MoHex, Little Golem, playhex and Gomoku programs write them.
+// Hex and Gomoku in SGF, as HexGui, MoHex, Morat, Little Golem, playhex and others write them.
 #include "Import/GomokuRules.h"
 #include "Import/Grid.h"
 #include "Import/SgfChoice.h"
@@ -15,8 +15,9 @@ namespace {
 
 class SgfReader {
 public:
-  SgfReader(const Sources &sources, const SgfGame &game, SgfDialect dialect)
-      : sources(sources), game(game), dialect(dialect), program(game.wordOf("AP")) {
+  SgfReader(const Sources &sources, const SgfGame &game, SgfDialect dialect, SwapReading inDoubt)
+      : sources(sources), game(game), dialect(dialect), inDoubt(inDoubt),
+        program(game.wordOf("AP")) {
     record.game = dialect.game;
   }
 
@@ -25,6 +26,9 @@ public:
     for (ArrayRef<SgfValue> rest = game.values; !rest.empty();) {
       const ArrayRef<SgfValue> node =
           rest.take_while([&](const SgfValue &value) { return value.node == rest.front().node; });
+      if (dialect.variationsAreSearch && !record.shownMove && game.firstVariation &&
+          node.front().node >= *game.firstVariation)
+        record.shownMove = llvm::count_if(record.events, std::mem_fn(&RecordEvent::isMove));
       GAMEC_TRY(readNode(node));
       rest = rest.drop_front(node.size());
     }
@@ -34,6 +38,8 @@ public:
                      "playhex does not record who moves after this set-up; --to-move says it");
     if (isGomoku()) {
       const SgfValue *rules = game.find("RU");
+      if (!rules && game.wordOf("GM") == "renju")
+        rules = game.find("GM");
       GAMEC_TRY(compareGomokuRules(sources, rules ? rules->where : StringRef()));
     }
     return std::move(record);
@@ -183,17 +189,10 @@ private:
       else if (word == "tt" && std::max(record.size[0], record.size[1]) <= 19)
         word = "pass";
     }
-    for (const auto &[spelling, kind] : {std::pair("", Kind::Pass),
-                                         {"pass", Kind::Pass},
-                                         {"resign", Kind::Resign},
-                                         {"forfeit", Kind::Resign},
-                                         {"swap-sides", Kind::SwapSides},
-                                         {"swap-pieces", Kind::SwapPieces},
-                                         {"swap", Kind::SwapPieces}}) {
-      if (word == spelling) {
-        record.events.push_back({kind, playerOf(value.property[0]), {}, value.where});
-        return Error::success();
-      }
+    // The next move may overrule this reading, in `resolveSwaps`.
+    if (const auto kind = kindOfSpecialMove(word.empty() ? "pass" : word, SwapReading::Standard)) {
+      record.events.push_back({*kind, playerOf(value.property[0]), {}, value.where});
+      return Error::success();
     }
     GAMEC_TRY_VALUE(place, readCell(value, cellText(value)));
     record.events.push_back({Kind::Stone, playerOf(value.property[0]), place, value.where});
@@ -220,18 +219,22 @@ private:
     return Error::success();
   }
 
-  /// What `AP` says about `swap-pieces`, which HexGui up to 0.9 writes for `swap-sides`.
-  std::optional<Kind> swapOfProgram() const {
+  /// What the writer's name says about `swap-pieces`.
+  std::optional<SwapReading> swapOfProgram() const {
+    if (dialect.isLittleGolem)
+      return SwapReading::Standard;
+    if (game.wordOf("US") == "twogtp.py")
+      return SwapReading::Benzene;
     StringRef version = program;
     uint32_t minor = 0;
     if (!version.consume_front("hexgui:0.") || version.consumeInteger(10, minor))
       return std::nullopt;
-    return minor <= 9 ? Kind::SwapSides : Kind::SwapPieces;
+    return minor <= 9 ? SwapReading::Benzene : SwapReading::Standard;
   }
 
   /// A swap of sides leaves the turn with the colour that swapped, and one of pieces does not.
   Error resolveSwaps() {
-    const std::optional<Kind> ofProgram = swapOfProgram();
+    const std::optional<SwapReading> ofProgram = swapOfProgram();
     const RecordEvent *first = nullptr;
     RecordEvent *swap = nullptr;
     uint32_t numMoves = 0;
@@ -248,12 +251,12 @@ private:
         if (isGomoku() && !keepsTurn)
           return sources.error(event.where, "after a swap, the same colour is still to move",
                                {{swap->where, "the stones are taken to keep their colours here"}});
-        if (keepsTurn && !dialect.isLittleGolem && ofProgram != Kind::SwapPieces)
+        if (keepsTurn && ofProgram != SwapReading::Standard)
           swap->kind = Kind::SwapSides;
         swap = nullptr;
       }
     }
-    if (swap && !dialect.isLittleGolem && ofProgram == Kind::SwapSides)
+    if (swap && ofProgram.value_or(inDoubt) == SwapReading::Benzene)
       swap->kind = Kind::SwapSides;
     return Error::success();
   }
@@ -261,6 +264,7 @@ private:
   const Sources &sources;
   const SgfGame &game;
   const SgfDialect dialect;
+  const SwapReading inDoubt;
   const std::string program;
   Record record;
   /// How the last cell was written.
@@ -269,10 +273,10 @@ private:
 
 } // namespace
 
-Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice) {
+Expected<Record> readSgf(Sources &sources, StringRef text, StringRef choice, SwapReading inDoubt) {
   GAMEC_TRY_VALUE(chosen, chooseSgfGame(sources, text, choice));
   GAMEC_TRY_VALUE(dialect, identifySgfDialect(sources, chosen.game));
-  Expected<Record> record = SgfReader(sources, chosen.game, dialect).run();
+  Expected<Record> record = SgfReader(sources, chosen.game, dialect, inDoubt).run();
   if (record)
     record->name = chosen.name;
   return record;

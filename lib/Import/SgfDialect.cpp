@@ -69,6 +69,34 @@ constexpr std::array<std::pair<StringRef, StringRef>, 14> littleGolemGames = {
      {"loa", "Lines of Action"},
      {"dots", "Dots and Boxes"}}};
 
+/// Names that programs write in GM, beside those that have a number.
+constexpr std::array<std::pair<StringRef, StringRef>, 7> otherNamesOfGames = {
+    {{"gomoku+renju", "Gomoku"},
+     {"renju", "Gomoku"},
+     {"havannah", "Havannah"},
+     {"pentago", "Pentago"},
+     {"reversi", "Othello"},
+     {"rex", "Rex"},
+     {"y", "Y"}}};
+
+/// `word` is the value of GM: a number, or a name as Morat writes it.
+StringRef gameOfGm(StringRef word) {
+  word.consume_front("+");
+  if (uint32_t number = 0; !word.getAsInteger(10, number) && number - 1 < sgfGames.size())
+    return sgfGames[number - 1];
+  for (StringRef name : sgfGames)
+    if (name.equals_insensitive(word))
+      return name;
+  for (const auto &[spelling, name] : otherNamesOfGames)
+    if (spelling == word)
+      return name;
+  return "an unknown game";
+}
+
+bool isFromMorat(const SgfGame &game) {
+  return StringRef(game.wordOf("AP")).take_while(llvm::isAlpha) == "morat";
+}
+
 Error refuseGame(const Sources &sources, const SgfValue &evidence, StringRef game,
                  ArrayRef<Note> notes = {}) {
   return sources.error(evidence.where,
@@ -126,13 +154,12 @@ Error requireMovesOfHex(const Sources &sources, const SgfGame &game) {
 
 Expected<SgfDialect> identifySgfDialect(const Sources &sources, const SgfGame &game) {
   if (const SgfValue *gm = game.find("GM")) {
-    uint32_t number = 0;
-    const bool known =
-        !StringRef(gm->word()).getAsInteger(10, number) && number - 1 < sgfGames.size();
-    const StringRef name = known ? sgfGames[number - 1] : "an unknown game";
+    const StringRef name = gameOfGm(gm->word());
     if (name != "Hex" && name != "Gomoku")
       return refuseGame(sources, *gm, name);
-    return SgfDialect{name == "Hex" ? RecordedGame::Hex : RecordedGame::Gomoku};
+    SgfDialect dialect{name == "Hex" ? RecordedGame::Hex : RecordedGame::Gomoku};
+    dialect.whiteIsBlack = dialect.variationsAreSearch = isFromMorat(game);
+    return dialect;
   }
   const StringRef named = gameOfEvent(game);
   if (named.empty())

@@ -9,8 +9,10 @@ namespace gamec {
 struct SgfDialect {
   RecordedGame game = RecordedGame::Hex;
   bool isLittleGolem = false;
-  /// The player written W joins top and bottom.
+  /// The player written W moves first, and in Hex joins top and bottom.
   bool whiteIsBlack = false;
+  /// The variations are the tree of a search, and no moves of the game.
+  bool variationsAreSearch = false;
 };
 
 /// A cell as Go writes it, such as `mf`.

@@ -102,7 +102,8 @@ private:
         return sources.error(rest, "the record is cut short: expected ')'",
                              {{opening, "to match this '('"}});
       if (accept("(")) {
-        ++open;
+        if (open++ != 0 && !games.back().firstVariation)
+          games.back().firstVariation = numNodes;
         afterVariation = false;
         if (!rest.empty() && rest.front() != ';')
           return sources.error(rest.take_front(1), "expected ';' after '('");

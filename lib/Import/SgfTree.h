@@ -3,6 +3,8 @@
 
 #include "Support/Sources.h"
 
+#include <optional>
+
 namespace gamec {
 
 /// A property with several values gives one of these for each.
@@ -27,6 +29,8 @@ struct SgfGame {
   StringRef where;
   /// The values on the main line, which takes the first variation at every fork.
   std::vector<SgfValue> values;
+  /// The first node within a variation, if there is one.
+  std::optional<uint32_t> firstVariation = {};
 
   /// The first such value, or null.
   const SgfValue *find(function_ref<bool(const SgfValue &)> matches) const;
