@@ -3,8 +3,10 @@
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"
 #include "Support/Diagnostic.h"
+#include "Support/TextDecoding.h"
 
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/ConvertUTF.h"
 
 namespace gamec {
 
@@ -70,23 +72,80 @@ static std::vector<StringRef> allMoveNames(const Game &game) {
   return names;
 }
 
+/// As the names in a file are read.
+static std::string decoded(StringRef text) {
+  const auto result = llvm::expectedToOptional(decodeText("", text));
+  return result ? *result : text.str();
+}
+
+/// A byte that is not UTF-8 is a character of its own.
+static SmallVector<StringRef> charactersOf(StringRef text) {
+  SmallVector<StringRef> characters;
+  for (; !text.empty(); text = text.drop_front(characters.back().size())) {
+    const bool isUtf8 = llvm::isLegalUTF8Sequence(text.bytes_begin(), text.bytes_end());
+    characters.push_back(text.take_front(isUtf8 ? llvm::getNumBytesForUTF8(text.front()) : 1));
+  }
+  return characters;
+}
+
+/// Also undoes what word processors and input methods put in. Decoding keeps those characters,
+/// since a name may have them.
+static std::string asTyped(StringRef text) {
+  constexpr std::pair<StringRef, StringRef> replacements[] = {
+      {"\u2010\u2011\u2012\u2013\u2014\u2212\uff0d", "-"},
+      {"\u3001\uff0c", ","},
+      {"\u2028\u2029\u205f", " "},
+      {"\u00ad\u200c\u200d\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufe0f", ""}};
+  const std::string plain = decoded(text);
+  std::string typed;
+  for (StringRef character : charactersOf(plain)) {
+    const auto *row = llvm::find_if(replacements, [&](const auto &replacement) {
+      return replacement.first.contains(character);
+    });
+    typed += row == std::end(replacements) ? character : row->second;
+  }
+  return typed;
+}
+
+/// The parts of `text` between the characters that were typed as one of `separators`.
+static SmallVector<StringRef> splitAsTyped(StringRef text, StringRef separators) {
+  SmallVector<StringRef> parts = {text.take_front(0)};
+  for (StringRef character : charactersOf(text)) {
+    if (const std::string typed = asTyped(character);
+        typed.size() == 1 && separators.contains(typed))
+      parts.emplace_back(character.end(), 0);
+    else
+      parts.back() = StringRef(parts.back().data(), parts.back().size() + character.size());
+  }
+  llvm::erase_if(parts, [](StringRef part) { return asTyped(part).empty(); });
+  return parts;
+}
+
 std::vector<StringRef> splitMoves(StringRef list, const Game &game) {
   const std::vector<StringRef> names = allMoveNames(game);
   const bool areDigits =
       game.rules && llvm::all_of(names, [](StringRef name) { return name.size() == 1; });
-  SmallVector<StringRef> words;
-  llvm::SplitString(list, words);
   std::vector<StringRef> moves;
-  for (StringRef word : words) {
-    SmallVector<StringRef> parts;
-    llvm::SplitString(word, parts, llvm::is_contained(names, word) ? "" : ",");
-    for (StringRef part : parts) {
-      const size_t length = areDigits && llvm::all_of(part, llvm::isDigit) ? 1 : part.size();
-      for (; !part.empty(); part = part.drop_front(length))
-        moves.push_back(part.take_front(length));
+  for (StringRef word : splitAsTyped(list, " \t\n\v\f")) {
+    const bool isName =
+        llvm::is_contained(names, decoded(word)) || llvm::is_contained(names, asTyped(word));
+    for (StringRef part : splitAsTyped(word, isName ? "" : ",")) {
+      if (areDigits && llvm::all_of(asTyped(part), llvm::isDigit))
+        llvm::copy_if(charactersOf(part), std::back_inserter(moves),
+                      [](StringRef character) { return !asTyped(character).empty(); });
+      else
+        moves.push_back(part);
     }
   }
   return moves;
+}
+
+/// A name that really has such a character goes before the one that may have been typed.
+static std::string spellingOf(const Game &game, StringRef pasted) {
+  if (isPlainText(pasted) || findMove(game, pasted))
+    return pasted.str();
+  const std::string plain = decoded(pasted);
+  return findMove(game, plain) ? plain : asTyped(pasted);
 }
 
 static std::string suggestionFor(const Game &game, StringRef word) {
@@ -138,10 +197,11 @@ std::string objectionToMove(const Game &game, StringRef word) {
 
 Error playMoves(Game &game, ArrayRef<StringRef> moves) {
   for (size_t index = 0; index < moves.size(); ++index) {
-    if (const std::string objection = objectionToMove(game, moves[index]); !objection.empty())
-      return makeError("move " + Twine(index + 1) + " of --moves, '" + moves[index] +
+    const std::string word = spellingOf(game, moves[index]);
+    if (const std::string objection = objectionToMove(game, word); !objection.empty())
+      return makeError("move " + Twine(index + 1) + " of --moves, '" + word +
                        "', is illegal: " + objection);
-    const Move move = *findMove(game, moves[index]);
+    const Move move = *findMove(game, word);
     game.name += (index == 0 ? " after " : " ") + nameOfMove(game, move);
     game = afterMove(std::move(game), move);
   }

@@ -2,6 +2,7 @@
 
 #include "Support/Output.h"
 #include "Support/StandardInput.h"
+#include "Support/TextDecoding.h"
 #include "Support/Try.h"
 
 #include "llvm/LineEditor/LineEditor.h"
@@ -33,6 +34,12 @@ static std::vector<llvm::LineEditor::Completion> completionsOf(StringRef typed,
   return completions;
 }
 
+/// A pasted line may have no-break spaces and invisible marks.
+static std::string withoutPastedMarks(const std::string &line) {
+  const auto decoded = llvm::expectedToOptional(decodeText("", line));
+  return decoded ? *decoded : line;
+}
+
 Expected<std::optional<std::string>> Console::ask(const std::string &prompt,
                                                   ArrayRef<std::string> words) {
   if (editor) {
@@ -41,13 +48,13 @@ Expected<std::optional<std::string>> Console::ask(const std::string &prompt,
       return completionsOf(line.take_front(cursor), words);
     });
     auto line = editor->readLine();
-    return line ? std::optional(std::move(*line)) : std::nullopt;
+    return line ? std::optional(withoutPastedMarks(*line)) : std::nullopt;
   }
   GAMEC_TRY(writeFile("-", prompt));
   std::optional<std::string> line = readInputLine();
   if (!line || !Process::StandardInIsUserInput())
     GAMEC_TRY(writeFile("-", line.value_or("") + "\n"));
-  return line;
+  return line ? std::optional(withoutPastedMarks(*line)) : std::nullopt;
 }
 
 Error Console::showPicture(StringRef picture) const {
