@@ -1,9 +1,9 @@
 #include "Htp/Board.h"
 
+#include "Analysis/Grids.h"
 #include "Driver/RecordGame.h"
+#include "Show/Standing.h"
 #include "Support/Try.h"
-
-#include "llvm/ADT/StringSwitch.h"
 
 namespace gamec::htp {
 
@@ -37,24 +37,34 @@ Error Board::resize(StringRef columns, StringRef rows) {
   return replaceRecord(std::move(empty));
 }
 
+static Expected<RecordEvent> parseMove(Player player, StringRef move) {
+  const std::string word = move.lower();
+  if (const auto kind = kindOfSpecialMove(word, SwapReading::Benzene))
+    return RecordEvent{*kind, player, {}, {}};
+  const auto place = parseGridName(word);
+  if (!place)
+    return makeError("'" + word + "' is no cell");
+  return RecordEvent{RecordEvent::Kind::Stone, player, {place->first, place->second}, {}};
+}
+
 Error Board::play(Player player, StringRef move) {
-  using Kind = RecordEvent::Kind;
-  const Kind kind = llvm::StringSwitch<Kind>(move)
-                        .Case("pass", Kind::Pass)
-                        .Case("resign", Kind::Resign)
-                        .Case("swap-pieces", Kind::SwapPieces)
-                        .Case("swap-sides", Kind::SwapSides)
-                        .Default(Kind::Stone);
-  RecordEvent event{kind, player, {}, {}};
-  if (kind == Kind::Stone) {
-    const auto place = parseGridName(move);
-    if (!place)
-      return makeError("'" + move + "' is no cell");
-    event.place = {place->first, place->second};
-  }
+  GAMEC_TRY_VALUE(event, parseMove(player, move));
   Record longer = record;
   longer.events.push_back(event);
   return replaceRecord(std::move(longer));
+}
+
+Error Board::playGame(ArrayRef<StringRef> moves) {
+  Record game;
+  game.size = record.size;
+  Player player = Player::Black;
+  for (StringRef move : moves) {
+    GAMEC_TRY_VALUE(event, parseMove(player, move));
+    game.events.push_back(event);
+    if (!event.isSwap())
+      player = opponentOf(player);
+  }
+  return replaceRecord(std::move(game));
 }
 
 Error Board::undo() {
@@ -65,18 +75,12 @@ Error Board::undo() {
   return Error::success();
 }
 
-Error Board::load(StringRef path, std::optional<uint32_t> numMoves) {
-  if (path == "-")
-    return makeError("standard input holds the commands, and cannot be loaded");
-  Sources sources;
-  GAMEC_TRY_VALUE(text, sources.load(path));
-  GAMEC_TRY_VALUE(loaded, readSgf(sources, text));
+Error Board::load(Sources &sources, StringRef text, std::optional<uint32_t> numMoves) {
+  GAMEC_TRY_VALUE(loaded, readSgf(sources, text, {}, SwapReading::Benzene));
   if (loaded.game != RecordedGame::Hex)
-    return makeError("'" + path + "' is no record of Hex");
+    return makeError("'" + sources.nameOf(text) + "' is no record of Hex");
   GAMEC_TRY(checkSize(loaded.size));
-  uint32_t count = 0;
-  auto isTooLate = [&](const RecordEvent &event) { return event.isMove() && count++ == numMoves; };
-  loaded.events.erase(llvm::find_if(loaded.events, isTooLate), loaded.events.end());
+  loaded.events = loaded.eventsUpTo(numMoves).vec();
   for (RecordEvent &event : loaded.events)
     event.where = {};
   loaded.shownMove.reset();
@@ -85,6 +89,32 @@ Error Board::load(StringRef path, std::optional<uint32_t> numMoves) {
 
 Game Board::askAbout(Player player) const {
   return llvm::cantFail(replay(record, {std::nullopt, player, std::nullopt}));
+}
+
+std::optional<Player> Board::winner() const {
+  if (const std::optional<Player> connected = shownWinnerOf(askAbout(Player::Black)))
+    return connected;
+  if (!record.events.empty() && record.events.back().kind == RecordEvent::Kind::Resign)
+    return opponentOf(record.events.back().player);
+  return std::nullopt;
+}
+
+std::optional<Player> Board::opener() const {
+  if (record.events.size() != 1 || record.events[0].kind != RecordEvent::Kind::Stone)
+    return std::nullopt;
+  return record.events[0].player;
+}
+
+bool Board::seemsWorthSwapping() const {
+  const RecordEvent &stone = record.events.front();
+  const size_t axis = stone.player == Player::Black ? 1 : 0;
+  const uint32_t way = record.size[axis];
+  // The player with the shorter way wins whoever starts.
+  if (way != record.size[1 - axis])
+    return way < record.size[1 - axis];
+  const uint32_t fromOwnSide = std::min(stone.place[axis], way - 1 - stone.place[axis]);
+  const bool isOnShortDiagonal = stone.place[0] + stone.place[1] == way - 1;
+  return fromOwnSide >= 2 || isOnShortDiagonal;
 }
 
 } // namespace gamec::htp

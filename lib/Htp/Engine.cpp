@@ -8,6 +8,9 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+#include <cmath>
 
 namespace gamec::htp {
 
@@ -34,6 +37,26 @@ static Expected<uint32_t> parseCount(StringRef word) {
   return count;
 }
 
+static Expected<bool> parseSwitch(StringRef name, StringRef word) {
+  if (word != "0" && word != "1")
+    return makeError(name + " takes 0 or 1");
+  return word == "1";
+}
+
+static std::string formatSeconds(double seconds) {
+  return std::isinf(seconds) ? "inf" : llvm::formatv("{0}", seconds).str();
+}
+
+static Error refuseParameter(StringRef name) {
+  return makeError("unknown parameter '" + name + "', or no value");
+}
+
+static Expected<StringRef> loadNamedFile(Sources &sources, StringRef path) {
+  if (path == "-")
+    return makeError("standard input holds the commands, and cannot be loaded");
+  return sources.load(path);
+}
+
 static Expected<std::string> silently(Error error) {
   GAMEC_TRY(std::move(error));
   return "";
@@ -42,10 +65,8 @@ static Expected<std::string> silently(Error error) {
 /// Benzene's scripts set these. None of them could change an answer.
 static Expected<std::string> ignoreSwitch(ArrayRef<StringRef> words, StringRef known) {
   if (words.size() != 2 || words[0] != known)
-    return makeError("unknown parameter '" + words[0] + "', or no value");
-  if (words[1] != "0" && words[1] != "1")
-    return makeError(known + " takes 0 or 1");
-  return "";
+    return refuseParameter(words[0]);
+  return silently(parseSwitch(known, words[1]).takeError());
 }
 
 ArrayRef<Engine::Command> Engine::commands() {
@@ -53,44 +74,46 @@ ArrayRef<Engine::Command> Engine::commands() {
     return engine.judgeCells(words[0], /*isLabelled=*/false);
   };
   constexpr auto solveState = [](Engine &engine, Words words) { return engine.solve(words[0]); };
-  // Each search starts with empty tables.
-  constexpr auto clearTables = [](Engine &, Words) -> Reply { return ""; };
+  constexpr auto doNothing = [](Engine &, Words) -> Reply { return ""; };
   static const Command table[] = {
+      {"all_legal_moves", "[COLOUR]",
+       [](Engine &engine, Words) { return engine.listLegalMoves(); }},
       {"boardsize", "COLUMNS [ROWS]",
        [](Engine &engine, Words words) {
-         return silently(engine.board.resize(words.front(), words.back()));
+         return silently(engine.resize(words.front(), words.back()));
        }},
-      {"clear_board", "",
-       [](Engine &engine, Words) -> Reply {
-         engine.board.clear();
-         engine.secondsOnClock = {};
-         return "";
-       }},
-      {"dfpn-clear-tt", "", clearTables},
-      {"dfpn-solve-state", "COLOUR", solveState},
-      {"dfpn-solver-find-winning", "COLOUR", findWinning},
-      {"dfs-clear-tt", "", clearTables},
-      {"dfs-solve-state", "COLOUR", solveState},
-      {"dfs-solver-find-winning", "COLOUR", findWinning},
+      {"clear_board", "", [](Engine &engine, Words) { return engine.playGame({}); }},
+      // Each search starts with empty tables.
+      {"dfpn-clear-tt", "", doNothing},
+      {"dfpn-solve-state", "COLOUR", solveState, Effort::Search},
+      {"dfpn-solver-find-winning", "COLOUR", findWinning, Effort::Search},
+      {"dfs-clear-tt", "", doNothing},
+      {"dfs-solve-state", "COLOUR", solveState, Effort::Search},
+      {"dfs-solver-find-winning", "COLOUR", findWinning, Effort::Search},
+      {"exec", "FILE",
+       [](Engine &engine, Words words) { return silently(engine.runFile(words[0])); },
+       Effort::Search},
+      {"final_score", "", [](Engine &engine, Words) { return engine.score(); }},
       {"gamec-judge-cells", "COLOUR",
-       [](Engine &engine, Words words) {
-         return engine.judgeCells(words[0], /*isLabelled=*/true);
-       }},
+       [](Engine &engine, Words words) { return engine.judgeCells(words[0], /*isLabelled=*/true); },
+       Effort::Search},
       {"genmove", "COLOUR",
-       [](Engine &engine, Words words) { return engine.chooseMove(words[0], /*isPlayed=*/true); }},
+       [](Engine &engine, Words words) { return engine.chooseMove(words[0], /*isPlayed=*/true); },
+       Effort::Search},
+      // GoGui sends `# interrupt` only to an engine that lists this.
+      {"gogui-interrupt", "", doNothing},
       {"hexgui-analyze_commands", "",
        [](Engine &, Words) -> Reply {
          return "pspairs/Winning and losing cells/gamec-judge-cells %m\n"
                 "plist/Winning cells/dfpn-solver-find-winning %m\n"
                 "string/Winner/dfpn-solve-state %m\n"
+                "string/Final score/final_score\n"
+                "param/Game/param_game\n"
                 "param/Time to move/param_gamec\n"
                 "param/Solver/param_dfpn";
        }},
       {"known_command", "NAME",
-       [](Engine &, Words words) -> Reply {
-         auto isIt = [&](const Command &command) { return command.name == words[0]; };
-         return llvm::any_of(commands(), isIt) ? "true" : "false";
-       }},
+       [](Engine &, Words words) -> Reply { return findCommand(words[0]) ? "true" : "false"; }},
       {"list_commands", "",
        [](Engine &, Words) -> Reply {
          return llvm::join(llvm::map_range(commands(), std::mem_fn(&Command::name)), "\n");
@@ -99,11 +122,15 @@ ArrayRef<Engine::Command> Engine::commands() {
       {"name", "", [](Engine &, Words) -> Reply { return "gamec"; }},
       {"param_dfpn", "[NAME] [VALUE]",
        [](Engine &engine, Words words) { return engine.setSolver(words); }},
+      {"param_game", "[NAME] [VALUE]",
+       [](Engine &engine, Words words) { return engine.setGame(words); }},
       {"param_gamec", "[NAME] [VALUE]",
        [](Engine &engine, Words words) { return engine.setPlayer(words); }},
       {"param_solver_ice", "NAME VALUE",
        [](Engine &, Words words) { return ignoreSwitch(words, "find_permanently_inferior"); }},
       {"play", "COLOUR MOVE", [](Engine &engine, Words words) { return engine.play(words); }},
+      {"play-game", "[MOVE...]",
+       [](Engine &engine, Words words) { return engine.playGame(words); }},
       {"protocol_version", "", [](Engine &, Words) -> Reply { return "2"; }},
       {"quit", "",
        [](Engine &engine, Words) -> Reply {
@@ -111,55 +138,92 @@ ArrayRef<Engine::Command> Engine::commands() {
          return "";
        }},
       {"reg_genmove", "COLOUR",
-       [](Engine &engine, Words words) { return engine.chooseMove(words[0], /*isPlayed=*/false); }},
+       [](Engine &engine, Words words) { return engine.chooseMove(words[0], /*isPlayed=*/false); },
+       Effort::Search},
       {"showboard", "", [](Engine &engine, Words) { return engine.draw(); }},
-      {"time_left", "COLOUR SECONDS [MOVES]",
-       [](Engine &engine, Words words) { return engine.noteTimeLeft(words); }},
+      {"time_left", "[COLOUR] [SECONDS] [MOVES]",
+       [](Engine &engine, Words words) { return engine.timeLeft(words); }},
+      {"time_settings", "SECONDS PERIOD MOVES",
+       [](Engine &engine, Words words) { return engine.setTimeControl(words); }},
       {"undo", "", [](Engine &engine, Words) { return silently(engine.board.undo()); }},
       {"version", "", [](Engine &, Words) -> Reply { return version().str(); }},
   };
   return table;
 }
 
-Engine::Reply Engine::run(StringRef name, Words words) {
+const Engine::Command *Engine::findCommand(StringRef name) {
   const auto *command =
       llvm::find_if(commands(), [&](const Command &known) { return known.name == name; });
-  if (command == commands().end())
+  return command == commands().end() ? nullptr : command;
+}
+
+Engine::Reply Engine::run(const Request &request) {
+  if (request.words.empty())
+    return makeError("no command");
+  const Command *command = findCommand(request.words[0]);
+  if (!command)
     return makeError("unknown command");
+  const SmallVector<StringRef> words(std::next(request.words.begin()), request.words.end());
   const StringRef usage = command->arguments;
   const size_t most = usage.empty() ? 0 : usage.count(' ') + 1;
-  if (words.size() > most || words.size() + usage.count('[') < most)
-    return makeError(name + " takes " + (usage.empty() ? "no argument" : usage));
+  if ((words.size() > most && !usage.contains("...")) || words.size() + usage.count('[') < most)
+    return makeError(command->name + " takes " + (usage.empty() ? "no argument" : usage));
   return command->run(*this, words);
 }
 
-/// Split at spaces, but for those within double quotes. A comment starts with '#'.
-static SmallVector<StringRef> wordsIn(StringRef line) {
-  SmallVector<StringRef> words;
-  for (line = line.ltrim(); !line.empty() && line[0] != '#'; line = line.ltrim()) {
-    const bool isQuoted = line.consume_front("\"");
-    words.push_back(line.take_front(line.find_first_of(isQuoted ? "\"" : " \t\r#")));
-    line = line.substr(words.back().size() + (isQuoted ? 1 : 0));
-  }
-  return words;
+bool Engine::startsSearch(StringRef line) {
+  const Request request(line);
+  const Command *command = request.words.empty() ? nullptr : findCommand(request.words[0]);
+  return command && command->effort == Effort::Search;
 }
 
-std::string Engine::answer(StringRef line) {
-  line.consume_front("\xef\xbb\xbf");
-  const SmallVector<StringRef> all = wordsIn(line);
-  if (all.empty())
+std::string Engine::answer(StringRef line, function_ref<bool()> interrupted) {
+  const Request request(line);
+  if (request.isBlank())
     return "";
-  const bool hasId = llvm::all_of(all[0], llvm::isDigit);
-  const Words words = Words(all).drop_front(hasId ? 1 : 0);
-  Reply reply = words.empty() ? makeError("no command") : run(words[0], words.drop_front());
-  const std::string head = (reply ? "=" : "?") + (hasId ? all[0].str() : "") + " ";
+  const llvm::SaveAndRestore<function_ref<bool()>> duringLine(this->interrupted, interrupted);
+  Reply reply = run(request);
+  const std::string head = (reply ? "=" : "?") + request.id + " ";
   return head + (reply ? *reply : wordsOf(reply.takeError())) + "\n\n";
+}
+
+Error Engine::runFile(StringRef path) {
+  constexpr unsigned mostOpenFiles = 8;
+  if (numOpenFiles == mostOpenFiles)
+    return makeError("files run each other more than " + Twine(mostOpenFiles) + " deep");
+  const llvm::SaveAndRestore<unsigned> duringFile(numOpenFiles, numOpenFiles + 1);
+  Sources sources;
+  GAMEC_TRY_VALUE(text, loadNamedFile(sources, path));
+  for (StringRef line : llvm::split(text, '\n')) {
+    const Request request(line);
+    if (request.isBlank() || isOver)
+      continue;
+    if (isInterrupted())
+      return makeError("interrupted");
+    if (Error error = run(request).takeError())
+      return sources.error(line, "'" + line.trim() + "' fails: " + wordsOf(std::move(error)));
+  }
+  return Error::success();
+}
+
+Error Engine::resize(StringRef columns, StringRef rows) {
+  GAMEC_TRY(board.resize(columns, rows));
+  resetClocks();
+  return Error::success();
+}
+
+static Error asIllegalMove(Error error) {
+  return error ? makeError("illegal move: " + wordsOf(std::move(error))) : Error::success();
 }
 
 Engine::Reply Engine::play(Words words) {
   GAMEC_TRY_VALUE(player, parseColor(words[0]));
-  if (Error error = board.play(player, words[1].lower()))
-    return makeError("illegal move: " + wordsOf(std::move(error)));
+  return silently(asIllegalMove(board.play(player, words[1])));
+}
+
+Engine::Reply Engine::playGame(Words words) {
+  GAMEC_TRY(asIllegalMove(board.playGame(words)));
+  resetClocks();
   return "";
 }
 
@@ -167,7 +231,9 @@ Engine::Reply Engine::load(Words words) {
   std::optional<uint32_t> numMoves;
   if (words.size() > 1)
     GAMEC_TRY(parseCount(words[1]).moveInto(numMoves));
-  return silently(board.load(words[0], numMoves));
+  Sources sources;
+  GAMEC_TRY_VALUE(text, loadNamedFile(sources, words[0]));
+  return silently(board.load(sources, text, numMoves));
 }
 
 Engine::Reply Engine::draw() const {
@@ -178,6 +244,26 @@ Engine::Reply Engine::draw() const {
   SmallVector<StringRef> lines;
   llvm::SplitString(out.str(), lines, "\n");
   return "\n" + llvm::join(lines, "\n");
+}
+
+static CellList freeCellsByRow(const Game &game) {
+  CellList cells = game.freeCells();
+  const auto &places = game.layout->places;
+  llvm::stable_sort(cells, [&](Cell a, Cell b) { return places[a][1] < places[b][1]; });
+  return cells;
+}
+
+Engine::Reply Engine::listLegalMoves() const {
+  std::string moves = board.opener() ? "resign swap-pieces" : "resign";
+  const Game game = board.askAbout(Player::Black);
+  for (Cell cell : freeCellsByRow(game))
+    moves += " " + game.cells[cell].name;
+  return moves;
+}
+
+Engine::Reply Engine::score() const {
+  const std::optional<Player> winner = board.winner();
+  return !winner ? "cannot score" : winner == Player::Black ? "B+" : "W+";
 }
 
 Engine::Reply Engine::setSolver(Words words) {
@@ -200,43 +286,91 @@ Engine::Reply Engine::setPlayer(Words words) {
   return silently(parseSeconds(words[1]).moveInto(settings.secondsToMove));
 }
 
-Engine::Reply Engine::noteTimeLeft(Words words) {
+Engine::Reply Engine::setGame(Words words) {
+  if (words.empty())
+    return llvm::formatv(
+               "[bool] allow_swap {0}\n[bool] on_little_golem {1}\n[string] game_time {2}",
+               int{settings.allowsSwap}, int{settings.isOnLittleGolem},
+               formatSeconds(settings.timeControl.mainTime))
+        .str();
+  if (words.size() == 2 && words[0] == "allow_swap")
+    return silently(parseSwitch(words[0], words[1]).moveInto(settings.allowsSwap));
+  if (words.size() == 2 && words[0] == "on_little_golem")
+    return silently(parseSwitch(words[0], words[1]).moveInto(settings.isOnLittleGolem));
+  if (words.size() != 2 || words[0] != "game_time")
+    return refuseParameter(words[0]);
+  GAMEC_TRY_VALUE(seconds, parseSeconds(words[1]));
+  settings.timeControl = {seconds};
+  resetClocks();
+  return "";
+}
+
+Engine::Reply Engine::setTimeControl(Words words) {
+  GAMEC_TRY_VALUE(mainTime, parseSeconds(words[0]));
+  GAMEC_TRY_VALUE(period, parseSeconds(words[1]));
+  GAMEC_TRY_VALUE(numMoves, parseCount(words[2]));
+  // GTP writes "no limit" as a period with no moves, and some controllers as no time at all.
+  const bool hasLimit = period > 0 ? numMoves != 0 : mainTime > 0;
+  settings.timeControl =
+      hasLimit ? TimeControl{mainTime, period, period > 0 ? numMoves : 0} : TimeControl();
+  resetClocks();
+  return "";
+}
+
+Engine::Reply Engine::timeLeft(Words words) {
+  auto shown = [&](Player player) { return formatSeconds(clockOf(player).secondsLeft()); };
+  if (words.empty())
+    return "Black: " + shown(Player::Black) + ", White: " + shown(Player::White);
   GAMEC_TRY_VALUE(player, parseColor(words[0]));
+  if (words.size() == 1)
+    return shown(player);
   GAMEC_TRY_VALUE(seconds, parseSeconds(words[1]));
   GAMEC_TRY_VALUE(numMoves, parseCount(words.size() > 2 ? words[2] : "0"));
-  const size_t movesToTheEnd = board.askAbout(player).numMovesOf(Player::Black);
-  secondsOnClock[static_cast<size_t>(player)] =
-      seconds / (1 + (numMoves != 0 ? numMoves : movesToTheEnd));
+  clockOf(player).set(seconds, numMoves);
   return "";
 }
 
 SearchOptions Engine::optionsFor(double seconds) const {
   SearchOptions options;
   options.jobs = settings.jobs;
+  options.interrupted = [this] { return isInterrupted(); };
   if (seconds > 0)
     options.timeout = std::chrono::duration<double>(seconds);
   return options;
 }
 
+Engine::Reply Engine::searchMove(const Game &game, Player player,
+                                 const SearchOptions &options) const {
+  GAMEC_TRY_VALUE(result, search(game, options));
+  if (settings.allowsSwap && board.opener() == opponentOf(player) &&
+      (result.verdict == Verdict::Unknown ? board.seemsWorthSwapping()
+                                          : result.verdict == Verdict::NoWin))
+    return settings.isOnLittleGolem ? "swap" : "swap-pieces";
+  GAMEC_TRY_VALUE(cell, guessCell(game, result, options));
+  return game.cells[cell].name;
+}
+
 Engine::Reply Engine::chooseMove(StringRef color, bool isPlayed) {
-  using Clock = std::chrono::steady_clock;
-  const Clock::time_point start = Clock::now();
+  using Time = std::chrono::steady_clock;
+  auto elapsed = [start = Time::now()] {
+    return std::chrono::duration<double>(Time::now() - start).count();
+  };
   GAMEC_TRY_VALUE(player, parseColor(color));
   const Game game = board.askAbout(player);
   if (shownWinnerOf(game))
     return "resign";
-  const double seconds = std::min(settings.secondsToMove,
-                                  secondsOnClock[static_cast<size_t>(player)].value_or(HUGE_VAL));
-  SearchOptions options = optionsFor(0);
+  const double seconds =
+      std::min(settings.secondsToMove, clockOf(player).shareOfMove(game.numMovesOf(Player::Black)));
   // The rest is for the search to stop and to free its tables.
-  const auto deadline =
-      start + std::chrono::duration<double>(std::clamp(0.9 * seconds - 0.4, seconds / 2, seconds));
-  options.interrupted = [&] { return Clock::now() >= deadline; };
-  GAMEC_TRY_VALUE(result, search(game, options));
-  GAMEC_TRY_VALUE(cell, guessCell(game, result, options));
-  if (isPlayed)
-    GAMEC_TRY(board.play(player, game.cells[cell].name));
-  return game.cells[cell].name;
+  const double secondsToSearch = std::clamp(0.9 * seconds - 0.4, seconds / 2, seconds);
+  SearchOptions options = optionsFor(0);
+  options.interrupted = [&] { return isInterrupted() || elapsed() >= secondsToSearch; };
+  GAMEC_TRY_VALUE(move, searchMove(game, player, options));
+  if (isPlayed) {
+    GAMEC_TRY(board.play(player, move));
+    clockOf(player).chargeMove(elapsed());
+  }
+  return std::move(move);
 }
 
 Engine::Reply Engine::solve(StringRef color) const {
@@ -254,11 +388,10 @@ Engine::Reply Engine::judgeCells(StringRef color, bool isLabelled) const {
   options.allMoves = true;
   GAMEC_TRY_VALUE(result, search(game, options));
   if (result.verdict == Verdict::Unknown)
-    return makeError("not solved in time; param_dfpn timelimit gives it more");
-  CellList cells = game.freeCells();
+    return makeError(isInterrupted() ? "interrupted"
+                                     : "not solved in time; param_dfpn timelimit gives it more");
+  const CellList cells = freeCellsByRow(game);
   const CellSet winning(game.numCells(), winnerOf(game) == Player::Black ? cells : result.moves);
-  const auto &places = game.layout->places;
-  llvm::stable_sort(cells, [&](Cell a, Cell b) { return places[a][1] < places[b][1]; });
   std::vector<std::string> words;
   for (Cell cell : cells) {
     if (isLabelled || winning.contains(cell))

@@ -9,4 +9,7 @@ namespace gamec {
 /// a length that no command has, so that one with no end takes no memory.
 std::optional<std::string> readInputLine();
 
+/// The same without waiting: none if no whole line has arrived yet.
+std::optional<std::string> pollInputLine();
+
 } // namespace gamec

@@ -1,16 +1,10 @@
 import functools
 import random
-import subprocess
 
-engine = subprocess.Popen(["gamec", "htp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                          text=True)
+from controller import Engine
 
-
-def ask(command):
-    print(command, file=engine.stdin, flush=True)
-    reply = "".join(iter(engine.stdout.readline, "\n"))
-    assert reply.startswith("= "), (command, reply)
-    return reply[2:].strip()
+engine = Engine()
+ask = engine.ask
 
 
 def joins_top_and_bottom(stones, rows):
@@ -54,5 +48,4 @@ for _ in range(25):
                    if winner_after(cell, black, free, mover, rows) == mover}
         assert set(ask(f"dfpn-solver-find-winning {mover}").split()) == winning
         assert ask(f"reg_genmove {mover}") in {"resign", *(winning or map(name_of, free))}
-ask("quit")
-assert engine.wait() == 0
+engine.quit()
