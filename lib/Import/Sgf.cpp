@@ -256,7 +256,7 @@ private:
         swap = nullptr;
       }
     }
-    if (swap && ofProgram.value_or(inDoubt) == SwapReading::Benzene)
+    if (swap && !isFromPlayHex() && ofProgram.value_or(inDoubt) == SwapReading::Benzene)
       swap->kind = Kind::SwapSides;
     return Error::success();
   }

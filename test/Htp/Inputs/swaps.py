@@ -50,4 +50,10 @@ assert board() == ".O./.../..X" == shown()
 engine.ask("undo")
 engine.ask("undo")
 assert board() == ".../X../..."
+
+# So has one from a program that is known to.
+for program in "HexGui:0.10.GIT", "playhex:0.0.0":
+    record.write_text(f"(;GM[11]AP[{program}]SZ[3];B[a2];W[swap-pieces])")
+    engine.ask(f'loadsgf "{record}"')
+    assert board() == ".O./.../..." == shown()
 engine.quit()
