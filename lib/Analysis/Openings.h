@@ -1,4 +1,4 @@
-// What the static analyses say of the positions after the first few moves, if White has no goal.
+// What the static analyses say of the positions after the first few moves.
 #pragma once
 
 #include "Analysis/Family.h"
@@ -12,6 +12,8 @@ struct Opening {
   /// If White can hold, she can with one of them that no other cell dominates. None has a lower
   /// image under a symmetry that fixes the stones.
   Mask moves;
+
+  unsigned numMoves() const { return black.count() + white.count(); }
 };
 
 struct Openings {
@@ -22,8 +24,12 @@ struct Openings {
   std::optional<Player> winner;
 };
 
-/// Breadth first, for a fixed number of moves and on a fixed budget.
+/// For a White with no goal. Breadth first, for a fixed number of moves and on a fixed budget.
 Openings listOpenings(const Family &family, Player starter, const Mask &firstMoves,
                       ArrayRef<Symmetry> symmetries);
+
+/// For a White with a goal. It only rules out moves of Black's.
+Openings listRaceOpenings(const Family &family, ArrayRef<Mask> whiteSets, Player starter,
+                          const Mask &firstMoves);
 
 } // namespace gamec::threats

@@ -42,8 +42,7 @@ void dropHarmlessSets(Family &family, Work &work) {
   }
 }
 
-/// With Black to move.
-static bool isRefuted(Family family, Work &work) {
+bool isRefuted(Family family, Work &work) {
   dropHarmlessSets(family, work);
   uint64_t potential = 0;
   for (const Mask &set : family.sets)

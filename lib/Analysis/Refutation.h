@@ -9,6 +9,9 @@ namespace gamec::threats {
 /// he must be free to take any cell.
 void dropHarmlessSets(Family &family, Work &work);
 
+/// With Black to move: whether White has a pairing or an Erdős-Selfridge win.
+bool isRefuted(Family family, Work &work);
+
 /// With Black to move: those of `among` that remain after dominated moves, and moves to which White
 /// has a reply that refutes statically, are taken out. If one of `among` wins, one of these does.
 Mask hopefulMoves(Family family, const Mask &among, Work &work);

@@ -52,7 +52,7 @@ class ThreatFinder {
 public:
   ThreatFinder(const Family &family, Joining joining) : family(family), joining(joining) {}
 
-  ThreatIndex run(unsigned longest, Work &work) {
+  void run(unsigned longest, Work &work) {
     for (const Mask &set : family.sets)
       latest.push_back({set, {}, 0, {}});
     for (moves = 1; moves <= longest && !latest.empty() && work.isLeft(); ++moves) {
@@ -64,8 +64,9 @@ public:
           joinNewThreats(first, share);
       });
     }
-    return std::move(threats);
   }
+
+  ThreatIndex threats, templates;
 
 private:
   /// The smallest first, as they are the most general.
@@ -202,7 +203,6 @@ private:
   const Family &family;
   const Joining joining;
   unsigned moves = 0;
-  ThreatIndex threats, templates;
   /// The templates that have given no threats yet.
   std::vector<Threat> latest;
   std::vector<uint32_t> found;
@@ -211,7 +211,19 @@ private:
 } // namespace
 
 ThreatIndex findThreats(const Family &family, Joining joining, Work &work, unsigned longest) {
-  return ThreatFinder(family, joining).run(std::min(longest, family.moves), work);
+  ThreatFinder finder(family, joining);
+  finder.run(std::min(longest, family.moves), work);
+  return std::move(finder.threats);
+}
+
+std::vector<Threat> findTemplates(const Family &family, Work &work, unsigned longest) {
+  ThreatFinder finder(family, Joining::Narrow);
+  finder.run(std::min(longest + 1, family.moves), work);
+  std::vector<Threat> all;
+  for (const Mask &set : family.sets)
+    all.push_back({set, {}, 0, {}});
+  llvm::append_range(all, finder.templates.all);
+  return all;
 }
 
 MustPlay mustPlay(const Family &family, Mask among, Work &work) {

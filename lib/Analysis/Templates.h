@@ -54,6 +54,10 @@ enum class Joining : uint8_t {
 ThreatIndex findThreats(const Family &family, Joining joining, Work &work,
                         unsigned longest = UINT32_MAX);
 
+/// Some templates, the winning sets among them. A template is as a threat, but holds with White to
+/// move, and has no key.
+std::vector<Threat> findTemplates(const Family &family, Work &work, unsigned longest);
+
 /// With White to move.
 struct MustPlay {
   /// After any other move that is asked about, Black wins.

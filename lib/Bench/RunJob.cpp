@@ -65,9 +65,37 @@ static Expected<ProcessResult> runGamec(std::vector<std::string> arguments,
   return result;
 }
 
+/// Older releases have one shape of formula, and refuse the option.
+static Expected<bool> takesFor(const Compiler &compiler, const ScratchDirectory &scratch) {
+  if (compiler.program.empty())
+    return true;
+  ProcessRequest request{{compiler.program, "--help"}};
+  request.outputPath = request.errorPath = scratch.file("help");
+  request.wallSeconds = 10;
+  GAMEC_TRY(runProcess(request).takeError());
+  GAMEC_TRY_VALUE(help, readFile(request.outputPath));
+  return StringRef(help).contains("--for=");
+}
+
+/// What makes the formula one of that kind, unless the configuration has chosen for itself.
+static Expected<std::vector<std::string>> optionsFor(FormulaKind kind, const Portfolio &portfolio,
+                                                     const Configuration &setup,
+                                                     const ScratchDirectory &scratch) {
+  std::vector<std::string> options;
+  auto isFor = [](StringRef option) { return option.ltrim('-').split('=').first == "for"; };
+  if (kind.shape == Knowledge().shape || llvm::any_of(setup.options, isFor))
+    return options;
+  GAMEC_TRY_VALUE(isTaken, takesFor(setup.compiler, scratch));
+  for (const SolverDescription &tool : portfolio.tools())
+    if (isTaken && tool.shape == kind.shape)
+      options = {"--for=" + tool.file};
+  return options;
+}
+
 static Error compileTo(const std::string &path, bool asQcir, const ScratchDirectory &scratch,
-                       Record &record) {
+                       Record &record, ArrayRef<std::string> options = {}) {
   std::vector<std::string> arguments = record.job.configuration.compileArguments();
+  llvm::append_range(arguments, options);
   arguments.insert(arguments.end(),
                    {"--stats", asQcir ? "--emit=qcir" : "--emit=qdimacs", "-o", path});
   GAMEC_TRY_VALUE(result, runGamec(arguments, scratch, record));
@@ -110,24 +138,22 @@ static Error runSearch(const ScratchDirectory &scratch, Record &record) {
 
 static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   const Configuration &setup = record.job.configuration;
-  std::optional<Portfolio> chain;
-  if (setup.usesQbfSolver())
-    GAMEC_TRY(Portfolio::find(setup.solver, setup.preprocessor).moveInto(chain));
   const std::string formula = scratch.file("formula");
-  for (const FormulaFormat format :
-       chain ? chain->formats() : SmallVector<FormulaFormat>{FormulaFormat::Qdimacs}) {
-    GAMEC_TRY(
-        compileTo(formulaPathFor(formula, format), format == FormulaFormat::Qcir, scratch, record));
+  if (!setup.usesQbfSolver())
+    return compileTo(formulaPathFor(formula, {}), false, scratch, record);
+  GAMEC_TRY_VALUE(portfolio, Portfolio::find(setup.solver, setup.preprocessor));
+  for (const FormulaKind kind : portfolio.inputs()) {
+    GAMEC_TRY_VALUE(options, optionsFor(kind, portfolio, setup, scratch));
+    GAMEC_TRY(compileTo(formulaPathFor(formula, kind), kind.format == FormulaFormat::Qcir, scratch,
+                        record, options));
     if (record.status != Record::Status::Compiled)
       return Error::success();
   }
-  if (!chain)
-    return Error::success();
 
   // Few solvers can say their version, and most are built from some commit.
-  for (const SolverDescription &tool : chain->tools())
+  for (const SolverDescription &tool : portfolio.tools())
     record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
-  GAMEC_TRY_VALUE(run, race(entrantsOf(*chain, formula, false, record.isReversed),
+  GAMEC_TRY_VALUE(run, race(entrantsOf(portfolio, formula, false, record.isReversed),
                             requestWithin(record.job.limits, record.seconds())));
   record.solve = usageOf(run.process);
   record.verdict = run.verdict;

@@ -10,6 +10,7 @@ namespace gamec {
 namespace {
 
 constexpr const char *withThreats = "encoding: EA with threats";
+constexpr const char *withTemplates = "encoding: EA with templates";
 
 /// One run of the pipeline, which can stop at each IR.
 class Compilation {
@@ -40,7 +41,9 @@ public:
     if (game().rules)
       return lowerRules();
     if (!encoding && options.level == OptLevel::O2) {
-      GAMEC_TRY(run(options.isReversed ? "play-blocking" : "play-threats"));
+      GAMEC_TRY(run(options.isReversed ? "play-blocking"
+                    : isCompact()      ? "play-templates"
+                                       : "play-threats"));
       if (std::holds_alternative<Play>(module))
         return Error::success();
     }
@@ -63,7 +66,7 @@ public:
     legend.comments = {("gamec " + version()).str(),
                        "game: " + input.name,
                        "depth: " + std::to_string(input.depth()),
-                       encoding ? ("encoding: " + nameOf(*encoding)).str() : withThreats,
+                       describeEncoding(),
                        "level: -O" + std::to_string(static_cast<int>(options.level)),
                        meaning()};
     return Error::success();
@@ -84,6 +87,16 @@ private:
     return input.colorsSwapped
                ? "true exactly when White can force a win; below, her moves are black"
                : "true exactly when Black can force a win";
+  }
+
+  bool isCompact() const {
+    return !options.isReversed && options.knowledge.shape == FormulaShape::Compact;
+  }
+
+  std::string describeEncoding() const {
+    return encoding      ? ("encoding: " + nameOf(*encoding)).str()
+           : isCompact() ? withTemplates
+                         : withThreats;
   }
 
   bool isLifted() const { return encoding == Encoding::LA || encoding == Encoding::LN; }
@@ -179,7 +192,8 @@ bool holdBack(CompileOptions &options) {
 } // namespace
 
 bool isWithThreats(const Formula &formula) {
-  return llvm::is_contained(formula.legend.comments, withThreats);
+  return llvm::is_contained(formula.legend.comments, withThreats) ||
+         llvm::is_contained(formula.legend.comments, withTemplates);
 }
 
 Expected<Game> simplify(const Game &game, const CompileOptions &options) {

@@ -28,7 +28,7 @@ Expected<Play> compileToPlay(const Game &game, const CompileOptions &options = {
 
 Expected<Formula> compile(const Game &game, const CompileOptions &options = {});
 
-/// Whether `compile` has made it by `play-threats` or `play-blocking`.
+/// Whether `compile` has made it by `play-threats`, `play-templates` or `play-blocking`.
 bool isWithThreats(const Formula &formula);
 
 } // namespace gamec

@@ -34,23 +34,28 @@ bool fromJSON(const llvm::json::Value &value, SolverDescription &tool, llvm::jso
   llvm::json::ObjectMapper object(value, path);
   std::string kind = "solver";
   std::string input = "qdimacs";
+  std::string shape;
   tool.arguments = {"{input}"};
   if (!hasOnlyKeys(value,
                    {"format", "kind", "program", "input", "arguments", "assignment_arguments",
-                    "exists_first", "install"},
+                    "exists_first", "install", "shape"},
                    path) ||
       !object.map("program", tool.program) || !object.mapOptional("kind", kind) ||
       !object.mapOptional("input", input) || !object.mapOptional("arguments", tool.arguments) ||
       !mapAssignmentArguments(*value.getAsObject(), tool.assignmentArguments, path) ||
       !object.mapOptional("exists_first", tool.needsExistsFirst) ||
-      !object.mapOptional("install", tool.install))
+      !object.mapOptional("install", tool.install) || !object.mapOptional("shape", shape))
     return false;
+  if (value.getAsObject()->get("shape"))
+    tool.shape = shape == "compact" ? FormulaShape::Compact : FormulaShape::Full;
   tool.kind = kind == "preprocessor" ? ToolKind::Preprocessor : ToolKind::Solver;
   tool.input = input == "qcir" ? FormulaFormat::Qcir : FormulaFormat::Qdimacs;
   if (kind != nameOf(tool.kind))
     path.field("kind").report("expected \"solver\" or \"preprocessor\"");
   else if (input != nameOf(tool.input))
     path.field("input").report("expected \"qdimacs\" or \"qcir\"");
+  else if (tool.shape && shape != nameOf(*tool.shape))
+    path.field("shape").report("expected \"full\" or \"compact\"");
   else if (!llvm::is_contained(tool.arguments, "{input}"))
     path.field("arguments").report("expected \"{input}\" among them");
   else if (tool.needsExistsFirst && tool.input != FormulaFormat::Qcir)
@@ -145,6 +150,31 @@ Expected<SolverDescription> findTool(StringRef given, ToolKind kind) {
   if (tool.kind != kind)
     return makeError("'" + given + "' is not a " + nameOf(kind));
   return std::move(tool);
+}
+
+FormulaShape shapeFor(ArrayRef<SolverDescription> tools) {
+  for (const SolverDescription &tool : tools)
+    if (tool.shape)
+      return *tool.shape;
+  return FormulaShape::Full;
+}
+
+Expected<FormulaShape> shapeForNames(StringRef names) {
+  // A name may have a plus of its own, as "qratpre+" does.
+  for (size_t plus = names.rfind('+'); plus != StringRef::npos; plus = names.rfind('+', plus)) {
+    const StringRef first = names.take_front(plus);
+    const StringRef second = names.drop_front(plus + 1);
+    if (second.empty() || fs::exists(names) || !descriptionFileOf(first))
+      continue;
+    GAMEC_TRY_VALUE(preprocessor, findTool(first, ToolKind::Preprocessor));
+    GAMEC_TRY_VALUE(solver, findTool(second, ToolKind::Solver));
+    return shapeFor({preprocessor, solver});
+  }
+  const std::optional<std::string> file = descriptionFileOf(names);
+  if (!file)
+    return unknownTool(names, "solver or preprocessor");
+  GAMEC_TRY_VALUE(tool, readDescription(*file));
+  return shapeFor(tool);
 }
 
 /// A bare name is never a file of this folder, where "a,b" may well hold the results of a and b.

@@ -12,14 +12,16 @@ namespace gamec {
 Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions options,
                                              const Portfolio &portfolio) {
   FormulaTexts result;
-  for (const FormulaFormat format : portfolio.formats()) {
-    options.knowledge.asCircuit = format == FormulaFormat::Qcir;
+  for (const FormulaKind kind : portfolio.inputs()) {
+    const bool isQcir = kind.format == FormulaFormat::Qcir;
+    options.knowledge.asCircuit = isQcir;
+    options.knowledge.shape = kind.shape;
     GAMEC_TRY_VALUE(formula, gamec::compile(game, options));
     result.isWithThreats = gamec::isWithThreats(formula) && !formula.isConstant();
     Text &text = result.texts.emplace_back();
-    text.format = format;
+    text.kind = kind;
     llvm::raw_string_ostream out(text.bytes);
-    text.emitted = (format == FormulaFormat::Qcir ? emitQcir : emitQdimacs)(formula, out);
+    text.emitted = (isQcir ? emitQcir : emitQdimacs)(formula, out);
   }
   return result;
 }
@@ -30,12 +32,13 @@ std::string FormulaTexts::digest() const {
 
 Error FormulaTexts::write(StringRef stem) {
   for (Text &text : texts)
-    GAMEC_TRY(writeFile(formulaPathFor(stem, text.format), std::exchange(text.bytes, {})));
+    GAMEC_TRY(writeFile(formulaPathFor(stem, text.kind), std::exchange(text.bytes, {})));
   return Error::success();
 }
 
 const Emitted &FormulaTexts::emittedFor(const Toolchain &toolchain) const {
-  return (texts.front().format == toolchain.solver.input ? texts.front() : texts.back()).emitted;
+  return llvm::find_if(texts, [&](const Text &text) { return text.kind == toolchain.input(); })
+      ->emitted;
 }
 
 } // namespace gamec

@@ -6,8 +6,8 @@
 
 namespace gamec {
 
-/// A formula in each format that a portfolio reads. It is in memory first: whoever gives up on a
-/// long compilation then has no file to remove.
+/// A formula in each format and shape that a portfolio reads. It is in memory first: whoever gives
+/// up on a long compilation then has no file to remove.
 class FormulaTexts {
 public:
   static Expected<FormulaTexts> compile(const Game &game, CompileOptions options,
@@ -24,7 +24,7 @@ public:
 
 private:
   struct Text {
-    FormulaFormat format = FormulaFormat::Qdimacs;
+    FormulaKind kind;
     std::string bytes;
     Emitted emitted;
   };

@@ -95,12 +95,12 @@ Expected<Portfolio> Portfolio::find(ArrayRef<std::string> solverLists,
   return portfolio;
 }
 
-SmallVector<FormulaFormat> Portfolio::formats() const {
-  SmallVector<FormulaFormat> read;
+SmallVector<FormulaKind> Portfolio::inputs() const {
+  SmallVector<FormulaKind> read;
   for (const FormulaFormat format : {FormulaFormat::Qdimacs, FormulaFormat::Qcir})
-    if (llvm::any_of(toolchains,
-                     [&](const Toolchain &chain) { return chain.solver.input == format; }))
-      read.push_back(format);
+    for (const Toolchain &chain : toolchains)
+      if (chain.solver.input == format && !llvm::is_contained(read, chain.input()))
+        read.push_back(chain.input());
   return read;
 }
 

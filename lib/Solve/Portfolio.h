@@ -16,8 +16,8 @@ struct Portfolio {
                                   ArrayRef<std::string> preprocessors,
                                   IfMissing ifMissing = IfMissing::Fail);
 
-  /// Those that some toolchain reads, QDIMACS first.
-  SmallVector<FormulaFormat> formats() const;
+  /// What some toolchain reads, QDIMACS first.
+  SmallVector<FormulaKind> inputs() const;
   /// The solvers and preprocessors, some perhaps more than once.
   std::vector<SolverDescription> tools() const;
   bool canGiveAssignment() const;

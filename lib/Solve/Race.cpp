@@ -120,8 +120,9 @@ private:
 
 } // namespace
 
-std::string formulaPathFor(StringRef stem, FormulaFormat format) {
-  return (stem + "." + nameOf(format)).str();
+std::string formulaPathFor(StringRef stem, FormulaKind kind) {
+  return (stem + (kind.shape == FormulaShape::Compact ? "-compact." : ".") + nameOf(kind.format))
+      .str();
 }
 
 std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem, bool wantsAssignment,
@@ -129,8 +130,7 @@ std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem, bool
   std::vector<Entrant> entrants;
   entrants.reserve(portfolio.toolchains.size());
   for (const Toolchain &chain : portfolio.toolchains)
-    entrants.push_back(
-        {&chain, formulaPathFor(stem, chain.solver.input), wantsAssignment, isReversed});
+    entrants.push_back({&chain, formulaPathFor(stem, chain.input()), wantsAssignment, isReversed});
   return entrants;
 }
 

@@ -14,10 +14,10 @@ struct Entrant {
   bool isReversed = false;
 };
 
-/// `stem` with the format's ending, which some solvers go by.
-std::string formulaPathFor(StringRef stem, FormulaFormat format);
+/// `stem` with the shape, and with the format's ending, which some solvers go by.
+std::string formulaPathFor(StringRef stem, FormulaKind kind);
 
-/// One for each toolchain, on the file formulaPathFor(stem, its format).
+/// One for each toolchain, on the file formulaPathFor(stem, its input).
 std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem,
                                 bool wantsAssignment = false, bool isReversed = false);
 

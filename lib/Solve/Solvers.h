@@ -1,6 +1,7 @@
 // QBF solvers and preprocessors, which data files describe and which run as processes.
 #pragma once
 
+#include "Encode/Threats/Knowledge.h"
 #include "Game/Verdict.h"
 #include "Support/Process.h"
 
@@ -14,6 +15,20 @@ enum class FormulaFormat : uint8_t { Qdimacs, Qcir };
 inline StringRef nameOf(FormulaFormat format) {
   return format == FormulaFormat::Qcir ? "qcir" : "qdimacs";
 }
+
+inline StringRef nameOf(FormulaShape shape) {
+  return shape == FormulaShape::Compact ? "compact" : "full";
+}
+
+/// Toolchains of one kind share a formula's file.
+struct FormulaKind {
+  FormulaFormat format = FormulaFormat::Qdimacs;
+  FormulaShape shape = FormulaShape::Full;
+
+  bool operator==(FormulaKind other) const {
+    return format == other.format && shape == other.shape;
+  }
+};
 
 enum class ToolKind : uint8_t { Solver, Preprocessor };
 
@@ -38,7 +53,15 @@ struct SolverDescription {
   /// It cannot read a circuit whose first block is universal.
   bool needsExistsFirst = false;
   std::string install;
+  /// Of the formula of -O2 that suits it, if it says.
+  std::optional<FormulaShape> shape = {};
 };
+
+/// What the first of them that says wants: a preprocessor sees the formula before its solver does.
+FormulaShape shapeFor(ArrayRef<SolverDescription> tools);
+
+/// The same for tools that are named as in --for: "depqbf" or "bloqqer+caqe".
+Expected<FormulaShape> shapeForNames(StringRef names);
 
 struct DescriptionFile {
   enum class Origin : uint8_t { Environment, User, Shipped };
@@ -95,6 +118,9 @@ struct Toolchain {
   std::optional<SolverDescription> preprocessor;
   SolverDescription solver;
   std::shared_ptr<Experience> experience = std::make_shared<Experience>();
+  FormulaShape shape = preprocessor ? shapeFor({*preprocessor, solver}) : shapeFor(solver);
+
+  FormulaKind input() const { return {solver.input, shape}; }
 
   /// "depqbf" or "bloqqer+caqe".
   std::string name() const { return (preprocessor ? preprocessor->name + "+" : "") + solver.name; }

@@ -126,6 +126,11 @@ std::vector<Knowledge> choicesOfRules() {
   choices[2].disabled.set();
   for (size_t rule = 0; rule <= static_cast<size_t>(FormulaRule::Pairing); ++rule)
     choices.emplace_back().disabled.set().reset(rule);
+  for (size_t index = 0; index < 3; ++index) {
+    Knowledge compact = choices[index];
+    compact.shape = FormulaShape::Compact;
+    choices.push_back(compact);
+  }
   return choices;
 }
 
@@ -144,20 +149,23 @@ Error checkFormulaRules(uint32_t seed, const std::string &depqbf, Tally &tally) 
     options.knowledge = knowledge;
     options.knowledge.asCircuit = race.below(4) == 0;
     options.knowledge.mayDecide = race.below(4) == 0;
-    options.isReversed = race.below(2) == 0;
+    options.isReversed = race.below(2) == 0 && knowledge.shape == FormulaShape::Full;
     GAMEC_TRY_VALUE(formula, compile(game, options));
     // With no set in reach there are no rules to try, and DepQBF is slow on a mere negation.
     if (!isWithThreats(formula)) {
       tally.skip("games with no set in reach");
       break;
     }
-    tally.add("formulas", formula.isConstant()          ? "decided while compiling"
-                          : isWon != options.isReversed ? "true"
-                                                        : "false");
+    tally.add(knowledge.shape == FormulaShape::Full ? "formulas" : "compact formulas",
+              formula.isConstant()          ? "decided while compiling"
+              : isWon != options.isReversed ? "true"
+                                            : "false");
     GAMEC_TRY(addNote(
         judge.check(formula, isWon != options.isReversed, options.knowledge.asCircuit).takeError(),
         "seed " + Twine(seed) + ", without the rules " + knowledge.disabled.to_string() +
-            (options.isReversed ? ", reversed\n" : "\n") +
+            (options.isReversed                         ? ", reversed\n"
+             : knowledge.shape == FormulaShape::Compact ? ", compact\n"
+                                                        : "\n") +
             capture([&](raw_ostream &out) { print(game, out); })));
   }
   return Error::success();

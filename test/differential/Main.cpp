@@ -101,6 +101,8 @@ private:
     options.isReversed =
         options.encoding == Encoding::EA && game.freeCells().size() <= 3 && game.depth() <= 3;
     options.knowledge.asCircuit = rotation % 7 == 6;
+    if (rotation % 3 == 0)
+      options.knowledge.shape = FormulaShape::Compact;
     Error error = checkFormula(game, options);
     return addNote(std::move(error),
                    "with --encoding=" + (encoding ? nameOf(*encoding) : "auto") + " -O" +
@@ -178,7 +180,10 @@ Expected<ExitCode> run(Arguments arguments) {
   std::vector<Tally::Floor> floors;
   if (formulaRules) {
     GAMEC_TRY(trySeedsWith(seeds, checkFormulaRules, depqbf));
-    floors = {{"formulas", "true", 200}, {"formulas", "false", 200}};
+    floors = {{"formulas", "true", 200},
+              {"formulas", "false", 200},
+              {"compact formulas", "true", 40},
+              {"compact formulas", "false", 40}};
   } else if (spellings) {
     GAMEC_TRY(trySeedsWith(seeds, checkSpellings, depqbf));
     floors = {{"winners", "black", 15},

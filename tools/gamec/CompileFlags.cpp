@@ -1,6 +1,8 @@
 #include "CompileFlags.h"
 
 #include "Compile/PassFlags.h"
+#include "Solve/Solvers.h"
+#include "Support/Try.h"
 
 namespace gamec {
 namespace cl = llvm::cl;
@@ -15,6 +17,9 @@ struct CompileFlags::Options {
           clEnumValN(OptLevel::O0, "O0", "only fold the initial stones away"),
           clEnumValN(OptLevel::O1, "O1", "prune too, as the paper does (default to compile)"),
           clEnumValN(OptLevel::O2, "O2", "every sound simplification (default to solve)"))};
+  cl::opt<std::string> tools{
+      "for", cl::desc("Shape the formula of -O2 for this solver, or preprocessor+solver"),
+      cl::value_desc("name[+name]")};
   PassFlags passes;
 };
 
@@ -28,7 +33,12 @@ Expected<CompileOptions> CompileFlags::get() const {
   Expected<std::optional<Encoding>> encoding = parseEncoding(options->encoding);
   if (!encoding)
     return encoding.takeError();
-  return CompileOptions{options->passes.get(), *encoding, options->level};
+  CompileOptions result{options->passes.get(), *encoding, options->level};
+  if (choosesShape())
+    GAMEC_TRY(shapeForNames(options->tools).moveInto(result.knowledge.shape));
+  return result;
 }
+
+bool CompileFlags::choosesShape() const { return options->tools.getNumOccurrences() != 0; }
 
 } // namespace gamec

@@ -12,6 +12,8 @@ public:
   explicit CompileFlags(OptLevel defaultLevel);
   ~CompileFlags();
   Expected<CompileOptions> get() const;
+  /// Whether --for is given.
+  bool choosesShape() const;
 
 private:
   struct Options;

@@ -174,6 +174,9 @@ Expected<ExitCode> runSolve(Arguments arguments) {
     GAMEC_TRY(flags.portfolio().moveInto(qbf.portfolio));
   else if (qbf.compile.encoding)
     warn("--encoding matters only to --engine=qbf");
+  if (compileFlags.choosesShape())
+    for (Toolchain &chain : qbf.portfolio.toolchains)
+      chain.shape = qbf.compile.knowledge.shape;
   Inquiry inquiry(flags, std::move(qbf));
   GAMEC_TRY_VALUE(game, inquiry.load(input));
   GAMEC_TRY(flags.checkOutputs(input.filesRead()));

@@ -33,9 +33,12 @@ static void analyse(Arena &arena) {
     arena.symmetries =
         findSymmetries({&black, &white}, arena.names.size(), mostSymmetries, Work(2'000'000));
   }
-  if (!arena.uses(FormulaRule::Openings) || arena.isRace())
+  if (!arena.uses(FormulaRule::Openings))
     return;
-  Openings openings = listOpenings(arena.family, arena.starter, arena.firstMoves, arena.symmetries);
+  Openings openings =
+      arena.isRace()
+          ? listRaceOpenings(arena.family, arena.whiteSets, arena.starter, arena.firstMoves)
+          : listOpenings(arena.family, arena.starter, arena.firstMoves, arena.symmetries);
   arena.openings = std::move(openings.positions);
   arena.winner = openings.winner;
   if (openings.firstMoves.any())

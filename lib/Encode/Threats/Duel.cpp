@@ -1,5 +1,7 @@
 #include "Encode/Threats/Duel.h"
 
+#include "Encode/Threats/Avoidance.h"
+
 namespace gamec::threats {
 
 Duel::Duel(const Arena &arena, Player prover)
@@ -8,7 +10,7 @@ Duel::Duel(const Arena &arena, Player prover)
 
 /// Neither player can then have other stones.
 static Expr isAt(const Position &now, const Opening &opening) {
-  if (opening.black.count() + opening.white.count() != now.time)
+  if (opening.numMoves() != now.time)
     return now.wiring.no;
   return now.wiring.all(
       {now.hasAll(Player::Black, opening.black), now.hasAll(Player::White, opening.white)});
@@ -67,6 +69,15 @@ void Duel::keepOtherFromWinning() {
     wins.push_back(wiring.claim("won", now.hasAll(now.prover, set)));
   stopIf(wiring.any(wins));
   demand(isSlowerThan(now, other, 1));
+}
+
+void Duel::requireSetAfterAnyReply(ArrayRef<Expr> conditions) {
+  std::vector<Asset> assets;
+  for (const auto &[set, condition] : llvm::zip(arena.family.sets, conditions))
+    assets.push_back({set, condition});
+  const Excuses left = assetsAvoiding(now, assets);
+  for (Cell cell : cellsOf(arena.family.cells()))
+    demand(wiring.any({now.has(Player::Black, cell), wiring.any(left[cell])}));
 }
 
 /// Adds a clause for each way to choose up to `moves` of `choices` besides `lacking`: the player

@@ -1,4 +1,4 @@
-// What both formulas of -O2 do at each move, whichever player is the prover.
+// What the formulas of -O2 do at each move, whichever player is the prover.
 //
 // The game is on until the other player makes a move that is illegal or needless, or until the
 // prover shows that he has won. A move of his own on no free cell is a pass, which never helps.
@@ -21,6 +21,10 @@ protected:
   void demand(Expr condition) { wiring.demand({wiring.negate(isOn), condition}); }
   /// After the prover's move: he has met his goal, or the other cannot meet hers at once.
   void keepOtherFromWinning();
+  /// Whether Black has one move left, which is not played.
+  bool isBlacksLastChoice() const { return now.numBlackMoves + 1 == arena.family.moves; }
+  /// Whichever cell White takes, one of Black's sets whose condition holds is without it.
+  void requireSetAfterAnyReply(ArrayRef<Expr> conditions);
 
   const Arena &arena;
   Play play;

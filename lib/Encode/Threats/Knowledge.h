@@ -17,6 +17,14 @@ enum class FormulaRule : uint8_t {
   Pairing,
 };
 
+/// Which of the two formulas of -O2 is written. Solvers differ in which they finish sooner.
+enum class FormulaShape : uint8_t {
+  /// With every rule at every move, which a search by unit propagation makes good use of.
+  Full,
+  /// With few variables, of which a preprocessor can eliminate most.
+  Compact,
+};
+
 struct Knowledge {
   bool has(FormulaRule rule) const { return !disabled[static_cast<size_t>(rule)]; }
   void disable(FormulaRule rule) { disabled.set(static_cast<size_t>(rule)); }
@@ -26,6 +34,7 @@ struct Knowledge {
   /// Whether an analysis that finds the answer may put that in place of the game.
   bool mayDecide = true;
   std::bitset<16> disabled = {};
+  FormulaShape shape = FormulaShape::Full;
 };
 
 } // namespace gamec

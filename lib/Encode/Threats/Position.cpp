@@ -37,6 +37,15 @@ Expr Position::hasNone(Player player, const Mask &cells) const {
   return wiring.negate(wiring.any(stonesIn(player, cells)));
 }
 
+Expr Position::lacksOneAtMost(Player player, const Mask &cells) const {
+  Exprs clauses;
+  const Exprs owned = stonesIn(player, cells);
+  for (size_t a = 0; a < owned.size(); ++a)
+    for (size_t b = 0; b < a; ++b)
+      clauses.push_back(wiring.any({owned[a], owned[b]}));
+  return wiring.all(clauses);
+}
+
 void Position::updateLiveSets(Player player) {
   std::vector<Expr> &own = live[sideOf(player)];
   const bool isStale = std::exchange(mayBeBlocked[sideOf(player)], false);
@@ -67,12 +76,12 @@ void Position::countMisses(const PerCell &taken) {
   }
 }
 
-PerCell Position::declareMove() {
+PerCell Position::declareMove(bool mayBeUnary) {
   // Each cell's clause names all before it.
   constexpr size_t mostForUnary = 128;
   Play &play = wiring.play;
   const bool isProver = mover() == prover;
-  const bool isUnary = !isProver && arena.names.size() <= mostForUnary;
+  const bool isUnary = mayBeUnary && !isProver && arena.names.size() <= mostForUnary;
   const Var move =
       play.declareMove(arena.firstNumber + time, isProver ? Player::Black : Player::White).variable;
   play.variables[move].sort = isUnary ? Sort::PerCell : Sort::Cell;
@@ -84,7 +93,7 @@ PerCell Position::declareMove() {
 
 PerCell Position::move(Expr isOn, const PerCell &isNeeded) {
   const Player player = mover();
-  const PerCell isNamed = declareMove();
+  const PerCell isNamed = declareMove(/*mayBeUnary=*/true);
   PerCell taken;
   Exprs earlier;
   for (Cell cell : arena.cells()) {
@@ -109,6 +118,24 @@ PerCell Position::move(Expr isOn, const PerCell &isNeeded) {
       countMisses(taken);
   }
   return taken;
+}
+
+void Position::moveLoosely(Expr isOn) {
+  const Player player = mover();
+  const PerCell isNamed = declareMove(/*mayBeUnary=*/false);
+  for (Cell cell : arena.cells()) {
+    if (time == 0 && !threats::has(arena.firstMoves, cell))
+      continue;
+    Expr &stone = stones[sideOf(player)][cell];
+    const Expr isLeft = wiring.negate(has(opponentOf(player), cell));
+    stone =
+        player == prover
+            ? wiring.claim(nameOf(player), wiring.all({isLeft, wiring.any({stone, isNamed[cell]})}))
+            : wiring.admit(nameOf(player),
+                           wiring.any({stone, wiring.all({isOn, isLeft, isNamed[cell]})}));
+  }
+  ++time;
+  numBlackMoves += player == Player::Black ? 1 : 0;
 }
 
 } // namespace gamec::threats

@@ -28,6 +28,7 @@ public:
   }
   Expr hasAll(Player player, const Mask &cells) const;
   Expr hasNone(Player player, const Mask &cells) const;
+  Expr lacksOneAtMost(Player player, const Mask &cells) const;
   /// One for each of the player's sets. One of White's is live while it has no black stone.
   ArrayRef<Expr> liveSets(Player player) const { return live[sideOf(player)]; }
   /// Until this is called, they stay as they were before the latest moves.
@@ -36,6 +37,10 @@ public:
   /// Adds the next move to the prefix, and returns whether it takes each cell. The other player has
   /// a variable a cell, of which the first true one counts, and takes only a cell that `isNeeded`.
   PerCell move(Expr isOn, const PerCell &isNeeded = {});
+
+  /// Adds the next move, with a code for the cell and with clauses only for the directions in which
+  /// the prover could cheat: he may have fewer stones than he took, and she more.
+  void moveLoosely(Expr isOn);
 
   const Arena &arena;
   Wiring &wiring;
@@ -52,7 +57,7 @@ private:
   };
   static size_t sideOf(Player player) { return static_cast<size_t>(player); }
   /// Gives whether it names each cell.
-  PerCell declareMove();
+  PerCell declareMove(bool mayBeUnary);
   void countMisses(const PerCell &taken);
 
   std::array<PerCell, 2> stones;

@@ -33,7 +33,7 @@ public:
   }
 
   Play build() {
-    while (!isLast()) {
+    while (!isBlacksLastChoice()) {
       if (now.mover() == Player::Black)
         moveBlack();
       else
@@ -43,8 +43,6 @@ public:
   }
 
 private:
-  bool isLast() const { return now.numBlackMoves + 1 == arena.family.moves; }
-
   void moveBlack() {
     const Position before = now;
     const PerCell taken = moveProver();
@@ -53,7 +51,10 @@ private:
     if (before.time > 0)
       forbidDominatedMoves(before, taken,
                            arena.isRace() ? now.liveSets(Player::Black) : ArrayRef<Expr>(kept));
-    requireSetsAfterAnyReply();
+    // This also keeps Black from winning because White has no cell that she needs.
+    demand(wiring.any(kept));
+    if (isBlacksLastChoice() || arena.uses(FormulaRule::LiveSets))
+      requireSetAfterAnyReply(kept);
   }
 
   void keepSets() {
@@ -61,37 +62,16 @@ private:
     // In a race he may have to take a twin to block, so he forgets what he has dropped.
     if (arena.isRace())
       kept.assign(kept.size(), wiring.yes);
-    if (!isLast() && arena.uses(FormulaRule::Twins)) {
+    if (!isBlacksLastChoice() && arena.uses(FormulaRule::Twins)) {
       kept = dropTwins(now, kept);
       return;
     }
     kept = now.liveSets(Player::Black);
-    if (isLast() && !arena.uses(FormulaRule::LiveSets))
+    if (isBlacksLastChoice() && !arena.uses(FormulaRule::LiveSets))
       for (size_t index = 0; index < kept.size(); ++index)
         kept[index] = wiring.claim(
-            "near", wiring.all({kept[index], lacksOneAtMost(arena.family.sets[index])}));
-  }
-
-  Expr lacksOneAtMost(const Mask &set) {
-    Exprs clauses;
-    const Exprs stones = now.stonesIn(Player::Black, set);
-    for (size_t a = 0; a < stones.size(); ++a)
-      for (size_t b = 0; b < a; ++b)
-        clauses.push_back(wiring.any({stones[a], stones[b]}));
-    return wiring.all(clauses);
-  }
-
-  /// This also keeps Black from winning because White has no cell that she needs.
-  void requireSetsAfterAnyReply() {
-    demand(wiring.any(kept));
-    if (!isLast() && !arena.uses(FormulaRule::LiveSets))
-      return;
-    std::vector<Asset> assets;
-    for (const auto &[set, isKept] : llvm::zip(arena.family.sets, kept))
-      assets.push_back({set, isKept});
-    const Excuses left = assetsAvoiding(now, assets);
-    for (Cell cell : cellsOf(arena.family.cells()))
-      demand(wiring.any({now.has(Player::Black, cell), wiring.any(left[cell])}));
+            "near",
+            wiring.all({kept[index], now.lacksOneAtMost(prover, arena.family.sets[index])}));
   }
 
   Excuses confineWhite() {
