@@ -1,10 +1,14 @@
-# Each large engine is a translation unit of its own, so that an edit rebuilds little else.
+# The engines are translation units of a few seconds each, so that an edit rebuilds little else.
 set_target_properties(gamecSearchArchive PROPERTIES UNITY_BUILD_MODE GROUP)
 get_target_property(sources gamecSearchArchive SOURCES)
 foreach(source IN LISTS sources)
-  if(source MATCHES "/Search/(Chains|Connect|Rulebook|Sets|Threats)/[^/]*$")
+  if(source MATCHES "/(ConnectProver|ConnectSearch|SetSearch)\\.cpp$")
     set(unit ${CMAKE_MATCH_1})
-  elseif(source MATCHES "/Search/(Breaker|Handover|Implicit|Pairings|Switching)/[^/]*$")
+  elseif(source MATCHES "/Search/(Chains|Handover|Rulebook)/[^/]*$")
+    set(unit RulebookEngines)
+  elseif(source MATCHES "/Search/Threats/[^/]*$")
+    set(unit Threats)
+  elseif(source MATCHES "/Search/(Breaker|Implicit|Pairings|Switching)/[^/]*$")
     set(unit SmallEngines)
   else()
     set(unit Driver)

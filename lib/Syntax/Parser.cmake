@@ -23,7 +23,7 @@ add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} Syntax/port_parser.py 
   ${port})
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
 
-target_sources(gamecInputArchive PRIVATE ${generated})
-target_include_directories(gamecInputArchive SYSTEM PRIVATE
+target_sources(gamecSyntaxArchive PRIVATE ${generated})
+target_include_directories(gamecSyntaxArchive SYSTEM PRIVATE
   ${CMAKE_CURRENT_BINARY_DIR} ${GAMEC_ANTLR_INCLUDE})
-target_link_libraries(gamecInputArchive PRIVATE ${GAMEC_ANTLR_LIBRARIES})
+target_link_libraries(gamecSyntaxArchive PRIVATE ${GAMEC_ANTLR_LIBRARIES})

@@ -17,6 +17,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-maybe-uninitialized)
   # It merges equal code of Bits<2> and Bits<6>, and then finds the one out of the other's bounds.
   add_compile_options(-Wno-array-bounds)
+  # These passes of -O2 take a fifth of the compiler's time, and speed up only the search's inner loops.
+  set(GAMEC_LIGHT_O2 -fno-ipa-icf -fno-schedule-insns2 -fno-gcse -fno-expensive-optimizations
+    -fno-tree-pre -fno-code-hoisting -fno-tree-vrp)
 endif()
 if(LLVM_VERSION_MAJOR GREATER 14)
   # What replaces a deprecated function is not yet in LLVM 14.
@@ -31,10 +34,10 @@ if(GAMEC_SANITIZE)
   add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
 endif()
 
-# gamec_archive(Name LIBRARIES Folder... DEPENDS OtherName... [OPTIMIZE flag] [THROWS]) compiles the
+# gamec_archive(Name LIBRARIES Folder... DEPENDS OtherName... [OPTIMIZE flag...] [THROWS]) compiles the
 # sources of these folders of lib/ into gamecNameArchive. A program links gamecFolder, or gamec::Folder.
 function(gamec_archive name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "THROWS" "OPTIMIZE" "LIBRARIES;DEPENDS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "THROWS" "" "LIBRARIES;DEPENDS;OPTIMIZE")
   set(archive gamec${name}Archive)
   list(TRANSFORM arg_LIBRARIES APPEND /*.cpp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
@@ -43,7 +46,7 @@ function(gamec_archive name)
   set_target_properties(${archive} PROPERTIES EXPORT_NAME ${name}Archive OPTIMIZE_DEPENDENCIES ON)
   list(TRANSFORM arg_DEPENDS REPLACE "(.+)" "gamec\\1Archive")
   target_link_libraries(${archive} PUBLIC ${arg_DEPENDS})
-  target_compile_options(${archive} PRIVATE $<$<CONFIG:Release>:${arg_OPTIMIZE}>
+  target_compile_options(${archive} PRIVATE "$<$<CONFIG:Release>:${arg_OPTIMIZE}>"
     $<$<NOT:$<BOOL:${arg_THROWS}>>:-fno-exceptions>)
   set_property(GLOBAL APPEND PROPERTY GAMEC_ARCHIVES ${archive})
   foreach(library IN LISTS arg_LIBRARIES)

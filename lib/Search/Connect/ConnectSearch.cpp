@@ -82,15 +82,8 @@ public:
     auto oracle = [&](const Stones &stones, const Set &moves) {
       return winningMove({stones, winner}, moves);
     };
-    const auto writer = std::make_unique<ConnectProver<Words>>(board, winner, oracle);
-    const auto fact = writer->prove(initial.stones, initial.mover,
-                                    bitsOf<Set>(game.firstMoves.value_or(CellList())));
-    if (!fact)
-      return false;
-    if (prover == Player::White)
-      disc.write(text);
-    writer->derivation.write(fact->step, text);
-    return !text.isFull();
+    return ConnectProof<Words>{disc, board, winner, oracle}.write(
+        initial.stones, initial.mover, bitsOf<Set>(game.firstMoves.value_or(CellList())), text);
   }
 
 private:
