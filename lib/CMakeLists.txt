@@ -1,13 +1,12 @@
 # Each folder is a library. Most of a small library's compile time goes to headers and templates that
 # its neighbours use too, so those of one layer are compiled together, into one archive.
-# THROWS marks the layers that the elaborator's exceptions pass through.
-gamec_archive(Core LIBRARIES Support Game Analysis Transforms OPTIMIZE ${GAMEC_LIGHT_O2} THROWS)
-gamec_archive(Syntax LIBRARIES Syntax Sema Graphs DEPENDS Core OPTIMIZE -O1 THROWS)
-gamec_archive(Input LIBRARIES Elaborate Import Driver DEPENDS Syntax OPTIMIZE ${GAMEC_LIGHT_O2} THROWS)
-gamec_archive(Formula LIBRARIES Formula Emit Play Encode Duality Compile DEPENDS Core
-  OPTIMIZE ${GAMEC_LIGHT_O2})
-gamec_archive(Certificate LIBRARIES Certificate DEPENDS Core OPTIMIZE ${GAMEC_LIGHT_O2})
-gamec_archive(Search LIBRARIES Search DEPENDS Core Certificate)
+# THROWS marks the archives that the elaborator's exceptions pass through.
+gamec_archive(Core LIBRARIES Support Game Analysis OPTIMIZE ${GAMEC_LIGHT_O2} THROWS)
+gamec_archive(Input LIBRARIES Syntax Sema Graphs Elaborate Import Driver DEPENDS Core
+  OPTIMIZE ${GAMEC_O1} THROWS)
+gamec_archive(Formula LIBRARIES Transforms Formula Emit Play Encode Duality Compile DEPENDS Core
+  OPTIMIZE ${GAMEC_O1})
+gamec_archive(Search LIBRARIES Certificate Search DEPENDS Core)
 # These mostly wait for a person or a process.
 gamec_archive(Interface LIBRARIES Solve Show Page Lsp Htp DEPENDS Input Formula Search OPTIMIZE -Og)
 gamec_archive(Bench LIBRARIES Bench DEPENDS Interface OPTIMIZE -Og)
@@ -30,12 +29,10 @@ if(NOT GAMEC_BOOST_INCLUDE)
   gamec_missing("Boost.Graph" libboost-dev)
 endif()
 target_include_directories(gamecCoreArchive SYSTEM PRIVATE ${GAMEC_BOOST_INCLUDE})
-set_source_files_properties(Analysis/Embedding.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
-  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
-target_link_libraries(gamecSyntaxArchive PRIVATE gamec::Expat)
-target_link_libraries(gamecFormulaArchive PRIVATE CaDiCaL::CaDiCaL)
+target_link_libraries(gamecInputArchive PRIVATE gamec::Expat)
 target_link_libraries(gamecSearchArchive PRIVATE CaDiCaL::CaDiCaL)
+target_link_libraries(gamecFormulaArchive PRIVATE CaDiCaL::CaDiCaL)
 # Fused multiplication would round differently, and move a picture's vertices, on some processors.
 target_compile_options(gamecInterfaceArchive PRIVATE -ffp-contract=off)
 

@@ -17,7 +17,7 @@ endfunction()
 
 gamec_add_subdirectories()
 
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
+find_program(Python3_EXECUTABLE python3 REQUIRED)
 find_program(GAMEC_LIT NAMES lit.py lit llvm-lit
   HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit ${LLVM_TOOLS_BINARY_DIR})
 if(NOT GAMEC_LIT)

@@ -29,9 +29,17 @@ public:
     bool operator!=(Iterator other) const { return index != other.index; }
   };
 
+  Lists() = default;
+  Lists(const Lists &) = default;
+  Lists &operator=(const Lists &) = default;
+  // A growing std::vector would copy what might throw when it is moved.
+  Lists(Lists &&) noexcept = default;
+  Lists &operator=(Lists &&) noexcept = default;
+  ~Lists() = default;
+
   /// `list` must not point into this object.
   void add(ArrayRef<T> list) {
-    items.insert(items.end(), list.begin(), list.end());
+    items.append(list.begin(), list.end());
     ends.push_back(static_cast<uint32_t>(items.size()));
   }
   ArrayRef<T> operator[](size_t index) const {
@@ -46,8 +54,9 @@ public:
   bool operator==(const Lists &other) const { return ends == other.ends && items == other.items; }
 
 private:
-  std::vector<T> items;
-  std::vector<uint32_t> ends;
+  // These grow by realloc, which moves a large array's pages without copying them.
+  SmallVector<T, 0> items;
+  SmallVector<uint32_t, 0> ends;
 };
 
 } // namespace gamec

@@ -21,9 +21,11 @@ add_custom_command(OUTPUT ${generated} DEPENDS ${grammar} Syntax/port_parser.py 
   COMMAND ${GAMEC_ANTLR} -Dlanguage=Cpp -no-listener -package gamec::grammar -Xexact-output-dir
           -o ${generator_output} ${grammar}
   ${port})
-set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
+# Included from a system folder, the generated code draws no warnings.
+set_source_files_properties(${generated} PROPERTIES HEADER_FILE_ONLY ON)
+file(CONFIGURE OUTPUT GamecGrammar.cpp CONTENT "#include <GamecLexer.cpp>\n#include <GamecParser.cpp>\n")
 
-target_sources(gamecSyntaxArchive PRIVATE ${generated})
-target_include_directories(gamecSyntaxArchive SYSTEM PRIVATE
+target_sources(gamecInputArchive PRIVATE ${generated} ${CMAKE_CURRENT_BINARY_DIR}/GamecGrammar.cpp)
+target_include_directories(gamecInputArchive SYSTEM PRIVATE
   ${CMAKE_CURRENT_BINARY_DIR} ${GAMEC_ANTLR_INCLUDE})
-target_link_libraries(gamecSyntaxArchive PRIVATE ${GAMEC_ANTLR_LIBRARIES})
+target_link_libraries(gamecInputArchive PRIVATE ${GAMEC_ANTLR_LIBRARIES})

@@ -17,9 +17,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-maybe-uninitialized)
   # It merges equal code of Bits<2> and Bits<6>, and then finds the one out of the other's bounds.
   add_compile_options(-Wno-array-bounds)
-  # These passes of -O2 take a fifth of the compiler's time, and speed up only the search's inner loops.
+  # These passes of -O2 take a fifth of the compiler's time, and speed up only the engines' inner loops.
   set(GAMEC_LIGHT_O2 -fno-ipa-icf -fno-schedule-insns2 -fno-gcse -fno-expensive-optimizations
     -fno-tree-pre -fno-code-hoisting -fno-tree-vrp)
+  # Reading games and writing formulas gain little from the rest of -O2.
+  set(GAMEC_O1 -O1 -fstrict-aliasing -findirect-inlining -finline-small-functions -fipa-sra)
 endif()
 if(LLVM_VERSION_MAJOR GREATER 14)
   # What replaces a deprecated function is not yet in LLVM 14.
