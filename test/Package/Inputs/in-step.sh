@@ -5,7 +5,7 @@ root=$1
 check() { # TOOL [COMMAND]
   local offered options option
   offered=" $(bash "${0%/*}/complete.sh" "$root" "$@" -)"
-  options=$("$@" --help | grep -oE '^ +--?[A-Za-z][-a-z0-9]*' | sed 's/--O/-O/')
+  options=$("$@" --help | grep -oE '^ +--?[A-Za-z][-A-Za-z0-9]*' | sed 's/--O/-O/')
   for option in $options; do
     [[ "$offered " == *" $option"[\ =]* ]] || { echo "$*: no completion for $option"; exit 1; }
     grep -qE -- "^ +$option\b" <<< "$page" || { echo "$*: $option is not in the page"; exit 1; }
