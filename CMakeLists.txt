@@ -5,6 +5,7 @@ project(gamec VERSION 0.2.0 LANGUAGES C CXX
 option(GAMEC_TESTS "Build the tests" ON)
 option(GAMEC_WERROR "Treat compiler warnings as errors" OFF)
 option(GAMEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(GAMEC_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 # Few translation units build several times faster.
 option(CMAKE_UNITY_BUILD "Compile the sources of a target together" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0 CACHE STRING "How many sources go together; 0 for all")

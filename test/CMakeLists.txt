@@ -28,14 +28,14 @@ configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 # `build/bin/gamec-lit test/Play` runs one folder or file.
 configure_file(gamec-lit.in ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit @ONLY)
 set(lit ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gamec-lit ${CMAKE_CURRENT_SOURCE_DIR})
-set(slow_lit_tests "/(limits|corpus)\\.test$")
+set(slow_lit_tests "/(limits|corpus|slurm)\\.test$")
 if(GAMEC_SANITIZE)
   # An instrumented process is slow to start. These start hundreds, on the paths that the random
   # games and the other tests take.
-  set(sweeps Bench/generate Bench/inputs Bench/resume Bench/slurm.*
+  set(sweeps Bench/generate Bench/inputs Bench/resume Bench/slurm-.*
     Certificate/draws Certificate/rulebook Compile/paper-traps Compile/pass-manager
     Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Editors/vscode Elaborate/goals Elaborate/lists
-    Import/verdicts Library/.* Package/.* Page/browser Page/strategies Released/commands Released/specs Search/long-runs Search/results
+    Import/verdicts Library/.* Package/.* Page/browser Page/strategies Released/commands Released/specs Search/Jobs/.* Search/long-runs Search/results
     Search/rulebook Show/manual Transforms/against-search Transforms/large-boards Transforms/rulebooks)
   list(JOIN sweeps "|" sweeps)
   string(APPEND slow_lit_tests "|(${sweeps})\\.test$")

@@ -34,6 +34,9 @@ if(GAMEC_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
   # The checks' data holds over a million addresses, which each of the tests' processes would relocate.
   add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
+elseif(GAMEC_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread)
+  add_link_options(-fsanitize=thread)
 endif()
 
 # gamec_archive(Name LIBRARIES Folder... DEPENDS OtherName... [OPTIMIZE flag...] [THROWS]) compiles the
@@ -71,7 +74,7 @@ function(gamec_tool name)
   # LLVM Support names libraries that we never call; loading them would slow every start.
   target_link_options(${name} PRIVATE LINKER:--as-needed LINKER:--gc-sections)
   # So would the C++ library, unless a shared ANTLR runtime needs it anyway.
-  if(GAMEC_ANTLR_RUNTIME MATCHES "\\.a$" AND NOT GAMEC_SANITIZE)
+  if(GAMEC_ANTLR_RUNTIME MATCHES "\\.a$" AND NOT GAMEC_SANITIZE AND NOT GAMEC_SANITIZE_THREADS)
     target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc)
   endif()
   set_property(GLOBAL APPEND PROPERTY GAMEC_TOOLS ${name})
