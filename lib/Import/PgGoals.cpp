@@ -1,5 +1,6 @@
 #include "Import/PgGoals.h"
 
+#include "Game/Rules.h"
 #include "Support/Limits.h"
 #include "Support/Try.h"
 

@@ -134,6 +134,7 @@ std::string textOf(const Game &game, const Spelling &spelling) {
   for (int player : game.schedule)
     out.body += colors[player] + ", ";
   std::vector<std::string> order;
+  order.reserve(game.numCells);
   for (int cell = 0; cell < game.numCells; ++cell)
     order.push_back(std::to_string(spelling.order.empty() ? cell : spelling.order[cell]));
   return out.shapes + "game Random {\n  positions i for i in " + braced(order) +

@@ -5,6 +5,7 @@ A unity build hides a missing #include, since an earlier file of the unit may ha
 
 import argparse
 import json
+import os
 import re
 import shlex
 import subprocess
@@ -12,10 +13,15 @@ import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Iterator
 
 ROOT = Path(__file__).resolve().parents[2]
+# A file starts from the first of these that it includes anyway, precompiled.
+COMMON_HEADERS = [ROOT / "lib" / name for name in [
+    "Elaborate/Evaluator.h", "Search/Engine.h", "Play/Play.h", "Game/Game.h", "Support/Sources.h",
+    "Support/LLVM.h"]]
 Command = list[str]
 
 
@@ -31,7 +37,7 @@ class Unit:
 
 
 def portable_flags(command: str) -> Iterator[str]:
-    """Those that say what the code means. Clang knows neither GCC's passes nor its precompiled headers."""
+    """Clang knows neither GCC's passes nor its precompiled headers."""
     words = shlex.split(command)
     for before, word in zip(words, words[1:]):
         if before == "-isystem" or re.match(r"-(I|D|m|std=|isystem|Wall|Wextra)", word):
@@ -44,21 +50,39 @@ def units_of(build: Path) -> list[Unit]:
             for entry in entries if "cmake_pch" not in entry["file"]]
 
 
-def tidy_commands(units: list[Unit]) -> Iterator[Command]:
-    for unit in sorted(units, key=lambda unit: -len(unit.sources())):
+def with_fuzzers_joined(units: list[Unit], scratch: Path) -> list[Unit]:
+    """Each is a few lines, and clang-tidy takes ten seconds over the headers of any unit."""
+    fuzzers = [unit for unit in units if unit.sources()[0].stem.endswith("Fuzzer")]
+    entry = "LLVMFuzzerTestOneInput"
+    joined = scratch / "Fuzzers.cpp"
+    joined.write_text("".join(
+        f'#define {entry} {entry}{source.stem}\n#include "{source}"\n#undef {entry}\n'
+        for unit in fuzzers for source in unit.sources()))
+    return [unit for unit in units if unit not in fuzzers] + [Unit(joined, fuzzers[0].flags)]
+
+
+def tidy_commands(units: list[Unit], scratch: Path) -> Iterator[Command]:
+    for unit in sorted(with_fuzzers_joined(units, scratch), key=lambda unit: -len(unit.sources())):
         yield ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
                "--header-filter=/(lib|tools|test)/[A-Za-z-]+/", str(unit.file), "--", *unit.flags,
                "-fno-caret-diagnostics"]
 
 
-def precompile_llvm(unit: Unit, scratch: Path) -> Path:
-    """The LLVM headers that nearly every file includes, and that take most of its time."""
-    header = scratch / "llvm.h"
-    header.write_text("\n".join(re.findall("#include .*", (ROOT / "lib/Support/LLVM.h").read_text())))
-    precompiled = header.with_suffix(".pch")
+@cache
+def headers_of(file: Path) -> frozenset[Path]:
+    """Our own that it includes, directly or not."""
+    found = {folder / name for name in re.findall('#include "(.*)"', file.read_text())
+             for folder in [file.parent, ROOT / "lib"] if (folder / name).exists()}
+    return frozenset(found).union(*map(headers_of, found))
+
+
+def precompile(header: Path, unit: Unit, scratch: Path) -> Path:
+    wrapper = scratch / header.name
+    wrapper.write_text(f'#include "{header}"\n')
+    precompiled = wrapper.with_suffix(".pch")
     flags = [flag for flag in unit.flags if not flag.startswith("-D")]
-    subprocess.run(["clang++", "-x", "c++-header", "-fpch-instantiate-templates", *flags, header,
-                    "-o", precompiled], check=True)
+    subprocess.run(["clang++", "-w", "-x", "c++-header", "-fpch-instantiate-templates", *flags,
+                    wrapper, "-o", precompiled], check=True)
     return precompiled
 
 
@@ -75,11 +99,14 @@ def files_alone(unit: Unit, build: Path) -> Iterator[Path]:
 
 
 def include_commands(units: list[Unit], build: Path, scratch: Path) -> Iterator[Command]:
-    precompiled = precompile_llvm(units[0], scratch)
+    precompiled = {header: precompile(header, units[0], scratch) for header in COMMON_HEADERS}
     unit_of = {file: unit for unit in units for file in files_alone(unit, build)}
     for file, unit in unit_of.items():
-        reuse = ["-include-pch", str(precompiled)] if str(ROOT / "lib") in " ".join(unit.flags) else []
-        yield ["clang++", "-fsyntax-only", "-w", "-x", "c++", *reuse, *unit.flags, str(file)]
+        reuse = [word for header, path in precompiled.items() if header in headers_of(file)
+                 for word in ["-include-pch", str(path)]]
+        # Compiled as a header, a file does not instantiate the templates that it calls.
+        yield ["clang++", "-w", "-x", "c++-header", *reuse[:2], *unit.flags, str(file),
+               "-o", os.devnull]
 
 
 def passes(command: Command) -> bool:
@@ -99,7 +126,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(options.jobs) as pool:
         commands: list[Command] = []
         if options.only != "includes":
-            commands += tidy_commands(units)
+            commands += tidy_commands(units, Path(scratch))
         if options.only != "tidy":
             commands += include_commands(units, options.build, Path(scratch))
         sys.exit(0 if all(list(pool.map(passes, commands))) else 1)

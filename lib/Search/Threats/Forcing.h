@@ -6,6 +6,8 @@
 #include "Analysis/BitSets.h"
 #include "Search/Table.h"
 
+#include <optional>
+
 namespace gamec::searching {
 
 /// One player's winning sets.
