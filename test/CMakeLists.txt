@@ -35,8 +35,8 @@ if(GAMEC_SANITIZE)
   set(sweeps Bench/generate Bench/inputs Bench/resume Bench/slurm-.*
     Certificate/draws Certificate/rulebook Compile/paper-traps Compile/pass-manager
     Compile/refusals Compile/rulebooks Compile/sizes Docs/examples Driver/saved Editors/vscode Elaborate/goals Elaborate/lists
-    Import/verdicts Library/.* Package/.* Page/browser Page/strategies Released/commands Released/specs Released/0.2.0/specs Search/Jobs/.* Search/long-runs Search/results
-    Search/rulebook Show/manual Transforms/against-search Transforms/large-boards Transforms/rulebooks)
+    Import/verdicts Library/.* Package/.* Page/browser Page/strategies Released/commands Released/specs Released/0.2.0/specs Search/long-runs Search/results
+    Search/rulebook Show/manual Transforms/against-search Transforms/large-boards Transforms/rulebooks races/.*)
   list(JOIN sweeps "|" sweeps)
   string(APPEND slow_lit_tests "|(${sweeps})\\.test$")
 endif()

@@ -24,9 +24,9 @@ Error Tally::report(size_t numGames, ArrayRef<Floor> floors) {
   }
   // A few games, as when a failure is replayed, may be of any kind.
   const size_t numCounted = numGames - std::min<size_t>(numGames, 10);
-  for (const auto &[topic, value, perHundredGames] : floors)
+  for (const auto &[topic, value, perHundredGames, inAll] : floors)
     if (const size_t count = counts[topic.str()][value.str()],
-        least = numCounted * perHundredGames / 100;
+        least = std::max(inAll, numCounted * perHundredGames / 100);
         count < least)
       return makeError("too little was tried: " + topic + ": " + value + " (" + Twine(count) +
                        "), and the floor is " + Twine(least));

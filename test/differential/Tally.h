@@ -15,6 +15,8 @@ public:
   struct Floor {
     StringRef topic, value;
     size_t perHundredGames;
+    /// For what is rarer than that.
+    size_t inAll = 0;
   };
 
   void add(StringRef topic, const Twine &value, size_t count = 1);

@@ -315,7 +315,7 @@ std::vector<Tally::Floor> floorsFor(size_t numGames, bool isNested, size_t hexEv
   constexpr size_t gamesToMeetEveryRule = 1000;
   if (numGames >= gamesToMeetEveryRule && !isNested)
     for (const char *rule : {"cover", "threats", "force", "symmetry", "image", "shared"})
-      floors.push_back({"false claims refused", rule, 1});
+      floors.push_back({"false claims refused", rule, 0, 1});
   return floors;
 }
 

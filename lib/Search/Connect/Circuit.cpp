@@ -11,7 +11,8 @@ constexpr size_t lanes = 8;
 
 /// Each of the first `count` nodes in turn is replaced by wires between the later ones that it
 /// touches. Only what is right of the diagonal counts, and the diagonal gets the sum of that.
-#ifdef __x86_64__
+// ThreadSanitizer is not yet running when the loader chooses a clone.
+#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__)
 __attribute__((target_clones("avx2", "default")))
 #endif
 void eliminateNodes(float *matrix, size_t count, size_t size, size_t stride) {
