@@ -20,7 +20,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # These passes of -O2 take a fifth of the compiler's time, and speed up only the engines' inner loops.
   set(GAMEC_LIGHT_O2 -fno-ipa-icf -fno-schedule-insns2 -fno-gcse -fno-expensive-optimizations
     -fno-tree-pre -fno-code-hoisting -fno-tree-vrp)
-  # Reading games and writing formulas gain little from the rest of -O2.
+  # Reading games gains little from the rest of -O2.
   set(GAMEC_O1 -O1 -fstrict-aliasing -findirect-inlining -finline-small-functions -fipa-sra)
 endif()
 if(LLVM_VERSION_MAJOR GREATER 14)
