@@ -6,7 +6,7 @@ gamec_archive(Input LIBRARIES Syntax Sema Graphs Elaborate Import Driver DEPENDS
   OPTIMIZE ${GAMEC_O1} THROWS)
 gamec_archive(Formula LIBRARIES Transforms Formula Emit Play Encode Duality Compile DEPENDS Core
   OPTIMIZE ${GAMEC_LIGHT_O2})
-gamec_archive(Search LIBRARIES Certificate Search DEPENDS Core)
+gamec_archive(Search LIBRARIES Certificate Search Prove DEPENDS Core)
 # These mostly wait for a person or a process.
 gamec_archive(Interface LIBRARIES Solve Show Page Lsp Htp DEPENDS Input Formula Search OPTIMIZE -Og)
 gamec_archive(Bench LIBRARIES Bench DEPENDS Interface OPTIMIZE -Og)

@@ -1,6 +1,6 @@
 #include "Htp/Engine.h"
 
-#include "Search/Guess.h"
+#include "Search/Driver/Guess.h"
 #include "Show/Show.h"
 #include "Show/Standing.h"
 #include "Support/Installation.h"

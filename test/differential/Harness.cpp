@@ -6,8 +6,8 @@
 #include "Game/Clock.h"
 #include "Game/Moves.h"
 #include "Game/Rules.h"
-#include "Search/Prover.h"
-#include "Search/Team.h"
+#include "Prove/Prover.h"
+#include "Search/Parallel/Team.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
 

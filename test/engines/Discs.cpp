@@ -6,7 +6,7 @@
 #include "Game/Network.h"
 #include "Game/Rules.h"
 #include "Harness.h"
-#include "Search/ProofText.h"
+#include "Prove/ProofText.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
 

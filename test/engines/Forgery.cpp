@@ -2,7 +2,7 @@
 
 #include "Convert.h"
 #include "Harness.h"
-#include "Search/ProofText.h"
+#include "Prove/ProofText.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
 

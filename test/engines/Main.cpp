@@ -11,7 +11,7 @@
 #include "Game/Restrict.h"
 #include "Game/WinningSets.h"
 #include "Harness.h"
-#include "Search/Engine.h"
+#include "Search/Driver/Engine.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
 

@@ -9,7 +9,7 @@
 #include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "LemmaGames.h"
-#include "Search/ProofText.h"
+#include "Prove/ProofText.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
 #include "Tally.h"

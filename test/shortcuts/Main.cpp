@@ -4,7 +4,7 @@
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"
 #include "Harness.h"
-#include "Search/Engine.h"
+#include "Search/Driver/Engine.h"
 #include "Support/Diagnostic.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"

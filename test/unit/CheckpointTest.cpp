@@ -1,6 +1,6 @@
-#include "Search/Checkpoint.h"
+#include "Search/Driver/Checkpoint.h"
 #include "Driver/Input.h"
-#include "Search/Team.h"
+#include "Search/Parallel/Team.h"
 
 #include <gtest/gtest.h>
 #include <unistd.h>

@@ -38,9 +38,9 @@ def main() -> None:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         first, again = (usage for _, usage in builds_of(
-            options.baseline, Path(scratch, "baseline"), "lib/Search/*/SetSearch.cpp"))
+            options.baseline, Path(scratch, "baseline"), "lib/Search/**/SetSearch.cpp"))
         print_header("build", "CPU seconds", "the baseline's", "share", "MB", "the baseline's")
-        builds = builds_of(options.commit, Path(scratch, "today"), "lib/Search/*/*Search.cpp")
+        builds = builds_of(options.commit, Path(scratch, "today"), "lib/Search/**/*Search.cpp")
         for index, (name, usage) in enumerate(builds):
             old = again if index else first
             print_row(name, f"{usage.cpu_seconds:.1f}", f"{old.cpu_seconds:.1f}",

@@ -2,7 +2,7 @@
 
 #include "Driver/Question.h"
 #include "Game/Rules.h"
-#include "Search/Guess.h"
+#include "Search/Driver/Guess.h"
 #include "Support/Try.h"
 
 namespace gamec {

@@ -20,8 +20,8 @@ from typing import Iterator
 ROOT = Path(__file__).resolve().parents[2]
 # A file starts from the first of these that it includes anyway, precompiled.
 COMMON_HEADERS = [ROOT / "lib" / name for name in [
-    "Elaborate/Evaluator.h", "Search/Engine.h", "Play/Play.h", "Game/Game.h", "Support/Sources.h",
-    "Support/LLVM.h"]]
+    "Elaborate/Evaluator.h", "Search/Driver/Engine.h", "Play/Play.h", "Game/Game.h",
+    "Support/Sources.h", "Support/LLVM.h"]]
 Command = list[str]
 
 
@@ -87,10 +87,13 @@ def precompile(header: Path, unit: Unit, scratch: Path) -> Path:
 
 
 def files_alone(unit: Unit, build: Path) -> Iterator[Path]:
-    """Its sources, and each header beside them that no source of that name includes first."""
+    """Its sources, and each header near them that no source of that name includes first."""
     sources = [source for source in unit.sources() if build not in source.parents]
     yield from sources
-    for folder in {source.parent for source in sources}:
+    folders = {source.parent for source in sources}
+    above = {parent for folder in folders for parent in folder.parents
+             if ROOT / "lib" in parent.parents}
+    for folder in folders | above:
         for header in sorted([*folder.glob("*.h"), *folder.glob("*/*.h")]):
             source = header.with_suffix(".cpp")
             first = re.search('#include "(.*)"', source.read_text()) if source.exists() else None

@@ -1,0 +1,31 @@
+// The pairs of a `pairs` step.
+#pragma once
+
+#include "Prove/Reliance.h"
+
+namespace gamec::searching {
+
+class PairList {
+public:
+  /// Pairs that each of `sets` holds one of.
+  static std::optional<PairList> find(const Lists<Cell> &sets, const CellBits &free);
+
+  /// Adds pairs for the sets that one more move would bring within reach, so that the step also
+  /// answers as many of `moves` as it can.
+  void extendFor(ArrayRef<Cell> moves, const Lists<Cell> &sets, size_t movesLeft);
+
+  bool isInside(ArrayRef<Cell> set) const;
+  ArrayRef<Cell> cells() const { return pairs; }
+
+private:
+  explicit PairList(size_t numCells);
+  void add(ArrayRef<Cell> more);
+  /// Adds pairs outside `barred` until each set holds one, or else adds none.
+  bool addFor(ArrayRef<ArrayRef<Cell>> sets, const CellBits &barred, int choices);
+
+  CellList pairs;
+  /// `pass` for a cell in no pair.
+  IdVector<Cell, Cell> partners;
+};
+
+} // namespace gamec::searching

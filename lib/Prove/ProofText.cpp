@@ -1,0 +1,65 @@
+#include "Prove/ProofText.h"
+
+#include "Support/Limits.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace gamec::searching {
+
+ProofText::ProofText(const Game &game, const Claim &claim) : game(game) {
+  llvm::raw_string_ostream out(text);
+  out << "gamec-certificate " << (game.rules ? 2 : 1) << "\ngame ";
+  llvm::printEscapedString(game.name, out);
+  out << "\nverdict " << nameOf(claim.verdict) << "\ndepth " << claim.depth << "\nturns ";
+  for (size_t time = 0; time < claim.depth; ++time)
+    out << nameOf(game.schedule[time]).front();
+  out << (claim.depth == 0 ? "-" : "") << "\ncells " << game.numCells() << '\n';
+  for (Player player : {Player::Black, Player::White}) {
+    out << nameOf(player);
+    for (Cell cell : game.stonesOf(player).list())
+      out << ' ' << game.cells[cell].name;
+    out << '\n';
+  }
+}
+
+uint32_t ProofText::addStep(const std::string &rule) {
+  text += std::to_string(++numSteps) + ' ' + rule + '\n';
+  return numSteps;
+}
+
+uint32_t ProofText::addLeaf(const std::string &rule) {
+  uint32_t &number = leaves[rule];
+  if (number == 0)
+    number = addStep(rule);
+  return number;
+}
+
+uint32_t ProofText::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
+  return addLeaf(describe(rule, steps, cells));
+}
+
+std::string ProofText::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
+  requireVersion(3);
+  std::string line = rule.str();
+  for (uint32_t step : steps)
+    line += ' ' + std::to_string(step);
+  line += cells.empty() ? "" : " :";
+  for (Cell cell : cells)
+    line += ' ' + game.cells[cell].name;
+  return line;
+}
+
+void ProofText::requireVersion(unsigned version) {
+  char &digit = text[text.find('\n') - 1];
+  digit = std::max(digit, llvm::hexdigit(version));
+}
+
+std::string ProofText::finishByMakersGame(StringRef proof) {
+  requireVersion(4);
+  text += "maker";
+  return std::move(text += proof.substr(proof.find("\n1 ")));
+}
+
+bool ProofText::isTooLong(size_t bytes) { return bytes > limits::fileBytes - 4096; }
+
+} // namespace gamec::searching

@@ -1,0 +1,63 @@
+// The cells that a step of a certificate relies on. The writer must find exactly those that the
+// checker will (docs/certificates.md), since both tell from them which moves an answer covers.
+#pragma once
+
+#include "Game/Cell.h"
+#include "Search/Monotone/Zone.h"
+
+#include "llvm/ADT/SmallBitVector.h"
+
+#include <optional>
+
+namespace gamec::searching {
+
+using CellBits = llvm::SmallBitVector;
+
+inline void mark(ArrayRef<Cell> cells, CellBits &bits) {
+  for (Cell cell : cells)
+    bits.set(indexOf(cell));
+}
+
+struct Reliance {
+  Reliance() = default;
+  explicit Reliance(size_t numCells) : used(numCells), goalCells(numCells) {
+    zone.levels.fill(used);
+  }
+
+  void add(const Reliance &other) {
+    used |= other.used;
+    goalCells |= other.goalCells;
+    zone.add(other.zone);
+  }
+  /// Where a set goes that lacks `missing` cells, if its owner has `moves` left.
+  CellBits &levelFor(size_t missing, size_t moves) {
+    return missing <= moves ? used : zone.levelFor(missing - moves);
+  }
+  /// Places the sets that `moves` do not suffice for.
+  void placeBeyond(const Lists<Cell> &sets, size_t moves) {
+    for (ArrayRef<Cell> set : sets)
+      if (set.size() > moves)
+        mark(set, levelFor(set.size(), moves));
+  }
+  template <typename Change>
+  void forEachPart(Change change) {
+    change(used);
+    change(goalCells);
+    llvm::for_each(zone.levels, change);
+  }
+
+  /// Level 0: the cells that the prover plays on or pairs.
+  CellBits used;
+  /// His stones wherever the proof ends in his goal.
+  CellBits goalCells;
+  Zone<CellBits> zone;
+};
+
+struct WrittenStep {
+  uint32_t number = 0;
+  /// Whether it names no other step.
+  bool isLeaf = false;
+  Reliance reliance;
+};
+
+} // namespace gamec::searching

@@ -1,0 +1,22 @@
+// Which rules the writer of a certificate can afford in a game.
+#pragma once
+
+#include "Prove/Situation.h"
+#include "Search/Monotone/Sets/SetGame.h"
+
+namespace gamec::searching {
+
+struct Repertoire {
+  /// The opponent has `numTheirs` sets.
+  Repertoire(const Situation &start, size_t numTheirs, Signals &signals);
+
+  /// The prover's.
+  Goal goal;
+  /// Whether the opponent's moves get `cover`, and steps are shared by her live sets.
+  bool usesCover;
+  bool usesThreats = false;
+  /// Null if symmetry and threats are not used.
+  std::shared_ptr<const SetGame> sets;
+};
+
+} // namespace gamec::searching

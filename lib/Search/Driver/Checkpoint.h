@@ -1,0 +1,49 @@
+// What a search has found so far, in a file from which it can go on. docs/search.md has the format.
+#pragma once
+
+#include "Game/Game.h"
+#include "Search/Parallel/Job.h"
+
+#include "llvm/Support/FileSystem.h"
+
+namespace gamec::searching {
+
+/// What is known apart from the tables.
+struct Standing {
+  std::optional<size_t> noWinUpTo, winWithin;
+  std::optional<Cell> advice;
+  uint64_t positions = 0;
+};
+
+class Checkpoint {
+public:
+  /// Reads the file, if it is there. It must be whole, and from this program on this game.
+  static Expected<std::unique_ptr<Checkpoint>> open(StringRef path, const Game &game);
+  ~Checkpoint();
+
+  /// Hands over the entries that the file had when it was opened.
+  void restore(uint64_t name, PortableTable &table) const;
+  Error save(const Standing &now, ArrayRef<const Job *> jobs) const;
+
+  /// None if there was no file.
+  std::optional<Standing> standing;
+
+private:
+  /// Where some records of one table lie in the file.
+  struct Chunk {
+    uint64_t name, offset, size;
+  };
+
+  Checkpoint(StringRef path, std::array<uint64_t, 2> origin) : path(path), origin(origin) {}
+  Error read();
+  bool readAt(uint64_t offset, uint64_t size, std::string &bytes) const;
+
+  const std::string path;
+  /// Hashes of the program and of the game.
+  const std::array<uint64_t, 2> origin;
+  /// It stays open, so that it can still be read when a newer one has taken its name.
+  llvm::sys::fs::file_t file = llvm::sys::fs::kInvalidFile;
+  std::vector<Chunk> chunks;
+};
+
+} // namespace gamec::searching

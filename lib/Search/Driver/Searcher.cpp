@@ -1,0 +1,353 @@
+// Two searches take turns: one at the depth asked for, and one that deepens from the least depth.
+// The second finds short wins, and tells how deep there is none if time runs out.
+#include "Search/Search.h"
+
+#include "Game/Clock.h"
+#include "Game/Moves.h"
+#include "Game/Rulebook/Positional.h"
+#include "Game/Rules.h"
+#include "Prove/ProofText.h"
+#include "Search/Driver/Checkpoint.h"
+#include "Search/Monotone/Breaker/MakersGame.h"
+#include "Search/Parallel/Team.h"
+#include "Support/Diagnostic.h"
+#include "Support/Limits.h"
+#include "Support/Try.h"
+
+#include <condition_variable>
+#include <mutex>
+
+namespace gamec {
+namespace searching {
+namespace {
+
+class Searcher {
+public:
+  /// `depthOfWin`, if given, is the depth at which a win is reported and proved.
+  Searcher(const Game &game, const SearchOptions &options, std::optional<size_t> depthOfWin = {})
+      : game(game), options(options), depthOfWin(depthOfWin), clock(game.schedule),
+        target(game.rules ? usefulDepth(game) : clock.trimmed(usefulDepth(game))) {
+    result.depth = game.depth();
+  }
+
+  Expected<SearchResult> run() {
+    if (!options.checkpoint.empty())
+      GAMEC_TRY(resume());
+    std::optional<Error> error;
+    runOnThreads(
+        1,
+        [&](size_t) {
+          error.emplace(answer());
+          const std::lock_guard<std::mutex> lock(mutex);
+          isDone = true;
+          done.notify_one();
+        },
+        [&] { watch(); });
+    GAMEC_TRY(std::move(*error));
+    result.positions = signals.positions;
+    return std::move(result);
+  }
+
+private:
+  using Time = std::chrono::steady_clock;
+
+  Error resume() {
+    GAMEC_TRY(Checkpoint::open(options.checkpoint, game).moveInto(checkpoint));
+    if (!checkpoint->standing)
+      return save();
+    result.noWinUpTo = checkpoint->standing->noWinUpTo;
+    result.winWithin = checkpoint->standing->winWithin;
+    result.advice = checkpoint->standing->advice;
+    signals.positions = checkpoint->standing->positions;
+    return Error::success();
+  }
+
+  Error save() {
+    if (!checkpoint)
+      return Error::success();
+    const Time::time_point start = Time::now();
+    SmallVector<const Job *> jobs;
+    for (const auto &[team, horizon] : teams)
+      if (team && !llvm::is_contained(jobs, &team->firstJob()))
+        jobs.push_back(&team->firstJob());
+    GAMEC_TRY(checkpoint->save(
+        {result.noWinUpTo, result.winWithin, result.advice, signals.positions}, jobs));
+    // Saving takes a twentieth of the time at most.
+    nextSave = start + std::chrono::seconds(1) + 20 * (Time::now() - start);
+    return Error::success();
+  }
+
+  void watch() {
+    using namespace std::chrono;
+    const auto start = steady_clock::now();
+    auto reported = start;
+    std::unique_lock<std::mutex> lock(mutex);
+    while (!done.wait_for(lock, milliseconds(10), [&] { return isDone; })) {
+      const auto now = steady_clock::now();
+      if ((options.timeout && now - start >= *options.timeout) ||
+          (options.interrupted && options.interrupted()))
+        signals.stop = true;
+      if (options.progress && now - reported >= milliseconds(250)) {
+        reported = now;
+        const size_t depth = options.shortest && result.noWinUpTo ? nextHorizon() : game.depth();
+        options.progress({std::min(depth, game.depth()), signals.positions, result.noWinUpTo});
+      }
+    }
+  }
+
+  Error answer() {
+    GAMEC_TRY_VALUE(verdict, decide());
+    if (verdict == Verdict::Unknown)
+      return Error::success();
+    const bool isWin = verdict == Verdict::Win;
+    const size_t horizon = isWin ? *result.winWithin : target;
+    const size_t depth =
+        !isWin ? game.depth() : depthOfWin.value_or(options.shortest ? horizon : game.depth());
+    const bool hasMove = isWin && horizon > 0 && game.schedule.front() == Player::Black;
+
+    // Before the moves are listed, which leaves the tables in a state that depends on timing.
+    std::string certificate;
+    bool isStopped = false;
+    if (options.certificate) {
+      Error error = certify({verdict, depth}, horizon).moveInto(certificate);
+      isStopped = !error && certificate.empty();
+      if (error && !options.onNoCertificate)
+        return error;
+      if (error)
+        options.onNoCertificate(std::move(error));
+    }
+    if (options.allMoves && hasMove && !signals.stop) {
+      const size_t within = options.shortest ? horizon : target;
+      result.moves = teamFor(within).winningMoves().value_or(CellList());
+    }
+    if (isStopped || (options.allMoves && hasMove && result.moves.empty())) {
+      result.moves.clear();
+      return Error::success();
+    }
+    result.verdict = verdict;
+    result.depth = depth;
+    if (hasMove)
+      result.move = result.advice ? *result.advice : legalMoves(game).front();
+    result.certificate = std::move(certificate);
+    return Error::success();
+  }
+
+  /// Empty if the search is stopped.
+  Expected<std::string> certify(const Claim &claim, size_t horizon) {
+    Team *team = !game.rules && horizon > 0 && !winnerOf(game) ? &teamFor(horizon) : nullptr;
+    if (team) {
+      ProofText text(game, claim);
+      if (team->prove(claim.prover(), text))
+        return text.finish();
+      if (signals.stop)
+        return "";
+      if (text.isFull())
+        return makeError("the certificate would pass the limit of " +
+                         Twine(limits::fileBytes >> 20) + " MiB");
+    }
+    if (team && isProvedByMakersGame(claim, horizon)) {
+      Expected<std::string> text = certifyByMakersGame(claim);
+      if (text)
+        return text;
+      // Breaker's own strategy can be written without listing Maker's sets.
+      llvm::consumeError(text.takeError());
+      team = &teamFor(horizon);
+    }
+    auto oracle = [&](ArrayRef<Cell> line) {
+      return line.empty() ? Answer{claim.verdict, result.advice} : teamFor(horizon).decide(line);
+    };
+    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve), team});
+  }
+
+  bool isProvedByMakersGame(const Claim &claim, size_t horizon) const {
+    return claim.depth >= game.freeCells().size() && blocksToTheEnd(game, horizon) &&
+           !onlyBlocks(makersGameOf(game).blackGoal);
+  }
+
+  /// Pairings and potentials show that Maker has no win, and his own win needs no list of the ways
+  /// to block him.
+  Expected<std::string> certifyByMakersGame(const Claim &claim) {
+    teams = {};
+    SearchOptions proving;
+    proving.certificate = true;
+    proving.jobs = options.jobs;
+    proving.memoryBytes = options.memoryBytes;
+    proving.interrupted = [&] { return signals.stop.load(); };
+    Game makers = makersGameOf(game);
+    makers.schedule.resize(claim.depth);
+    GAMEC_TRY_VALUE(proof, Searcher(makers, proving).run());
+    return proof.certificate.empty() ? ""
+                                     : ProofText(game, claim).finishByMakersGame(proof.certificate);
+  }
+
+  Expected<Verdict> decide() {
+    if (const std::optional<Player> winner = winnerOf(game);
+        winner || target == 0 || outcomeOf(game)) {
+      record(0, {winner == Player::Black ? Verdict::Win : Verdict::NoWin});
+      if (winner == Player::Black)
+        return Verdict::Win;
+      record(target, {Verdict::NoWin});
+      return Verdict::NoWin;
+    }
+    if (!result.noWinUpTo)
+      record(0, {Verdict::NoWin});
+    // A checkpoint is written between rounds.
+    const uint64_t longestRound = checkpoint ? 500'000'000 : Budget::unlimited >> 20;
+    Budget shallow(signals, 0);
+    Budget deep(signals, 0);
+    const uint64_t mostSteps = options.mostSteps.value_or(UINT64_MAX);
+    for (uint64_t steps = 100'000;
+         isOpen() && !signals.stop && shallow.spent + deep.spent < mostSteps;
+         steps = std::min(steps + steps / 4, longestRound)) {
+      searchForOneRound(steps, shallow, deep);
+      if (!isOpen() || signals.stop || Time::now() >= nextSave)
+        GAMEC_TRY(save());
+    }
+    return isOpen() ? Verdict::Unknown : result.winWithin ? Verdict::Win : Verdict::NoWin;
+  }
+
+  void searchForOneRound(uint64_t steps, Budget &shallow, Budget &deep) {
+    // Where a rulebook's game is played out, the last horizons cost alike, and it is quicker to
+    // shorten a win than to deepen.
+    const bool isShort = target <= shortGame && isPlayedOut(game, target);
+    const bool deepens = options.shortest && !(game.rules && isShort);
+    shallow.renew(deepens ? steps : steps / (isShort ? 16 : 4));
+    while (isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
+      advance(nextHorizon(), shallow);
+    deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);
+    while (isOpen() && (game.rules || !result.winWithin) && !deep.isExhausted())
+      if (!advance(lastHorizon(), deep))
+        break;
+  }
+
+  size_t bytesToProve() const { return options.certificate ? options.memoryBytes / 4 : 0; }
+
+  /// The least horizon that may have a win.
+  size_t nextHorizon() const { return *result.noWinUpTo + 1; }
+
+  /// The greatest that is worth a search. Only a rulebook's engines keep their tables on the way
+  /// down.
+  size_t lastHorizon() const {
+    return game.rules && result.winWithin ? *result.winWithin - 1 : target;
+  }
+
+  bool isOpen() const {
+    if (result.winWithin)
+      return options.shortest && nextHorizon() < *result.winWithin;
+    return *result.noWinUpTo < target;
+  }
+
+  /// Whether it has decided the horizon.
+  bool advance(size_t horizon, Budget &budget) {
+    const Answer found = teamFor(horizon, budget).advance(budget);
+    const bool isDecided = found.verdict != Verdict::Unknown;
+    record(isDecided ? std::min(found.reach.value_or(horizon), target) : horizon, found);
+    return isDecided;
+  }
+
+  void record(size_t horizon, const Answer &found) {
+    const std::lock_guard<std::mutex> lock(mutex);
+    if (found.verdict == Verdict::Unknown) {
+      if (horizon == target && found.move && !result.winWithin)
+        result.advice = found.move;
+      return;
+    }
+    if (found.verdict == Verdict::Win || horizon == target)
+      result.advice = found.move;
+    if (found.verdict == Verdict::Win)
+      result.winWithin = horizon;
+    else if (horizon == target)
+      result.noWinUpTo = game.depth();
+    else
+      result.noWinUpTo = game.rules ? horizon : clock.afterBlackMoves(horizon, 1) - 1;
+  }
+
+  Team &teamFor(size_t horizon, Budget &budget) {
+    auto &[team, own] = teams[horizon == target ? 0 : horizon == lastHorizon() ? 2 : 1];
+    if (team && own == horizon)
+      return *team;
+    if (game.rules && horizon != target) {
+      team = std::make_unique<Team>(teamFor(target, budget), horizon);
+    } else {
+      team.reset();
+      const Means means{std::clamp(options.jobs, 1U, maxJobs),
+                        (options.memoryBytes - bytesToProve()) / (game.rules ? 1 : 2), signals,
+                        checkpoint.get()};
+      team = std::make_unique<Team>(game, horizon, means, budget);
+    }
+    own = horizon;
+    return *team;
+  }
+  Team &teamFor(size_t horizon) {
+    Budget budget(signals, Budget::unlimited);
+    return teamFor(horizon, budget);
+  }
+
+  static constexpr unsigned maxJobs = 64;
+  static constexpr size_t shortGame = 64;
+  static constexpr size_t leastBytesToProve = size_t{8} << 20;
+
+  const Game &game;
+  const SearchOptions &options;
+  const std::optional<size_t> depthOfWin;
+  Clock clock;
+  /// The game's depth, without the moves that cannot matter.
+  size_t target;
+  Signals signals;
+  std::unique_ptr<Checkpoint> checkpoint;
+  Time::time_point nextSave;
+  /// For the target, for a shorter horizon and for the one just below a win, each with its horizon.
+  std::array<std::pair<std::unique_ptr<Team>, size_t>, 3> teams;
+
+  /// Guards `isDone` and `result.noWinUpTo`.
+  std::mutex mutex;
+  std::condition_variable done;
+  bool isDone = false;
+  SearchResult result;
+};
+
+/// From the cells of a positional game to the moves of `game`, which has a rulebook.
+SearchResult inMovesOf(const Game &game, SearchResult result) {
+  auto rename = [&](Cell cell) { return rulebook::moveTaking(game, cell); };
+  for (std::optional<Move> *move : {&result.move, &result.advice})
+    if (*move)
+      *move = rename(**move);
+  llvm::transform(result.moves, result.moves.begin(), rename);
+  normalize(result.moves);
+  return result;
+}
+
+/// For a Black who wins only by a full board. `blocking` is the game in which he need not wait.
+Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions options) {
+  const size_t numFree = blocking.freeCells().size();
+  const size_t depthOfWin = std::exchange(options.shortest, false) ? numFree : blocking.depth();
+  GAMEC_TRY_VALUE(result, Searcher(blocking, options, depthOfWin).run());
+  result.noWinUpTo = std::max(result.noWinUpTo.value_or(0), numFree - 1);
+  if (result.winWithin)
+    result.winWithin = numFree;
+  if (result.verdict == Verdict::Win && winnerOf(blocking) &&
+      blocking.schedule.front() == Player::Black) {
+    const CellList any = blocking.firstMoves.value_or(blocking.freeCells());
+    result.move = any.front();
+    result.moves = options.allMoves ? any : CellList();
+  }
+  return std::move(result);
+}
+
+} // namespace
+} // namespace searching
+
+Expected<SearchResult> search(const Game &game, const SearchOptions &options) {
+  using namespace searching;
+  if (const auto plain = game.rules ? rulebook::asPositional(game) : std::nullopt) {
+    GAMEC_TRY_VALUE(result, Searcher(*plain, options).run());
+    return inMovesOf(game, std::move(result));
+  }
+  if (const auto blocking = game.rules ? rulebook::asBlockingGame(game) : std::nullopt) {
+    GAMEC_TRY_VALUE(result, searchToFullBoard(*blocking, options));
+    return inMovesOf(game, std::move(result));
+  }
+  return Searcher(game, options).run();
+}
+
+} // namespace gamec

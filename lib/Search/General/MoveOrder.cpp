@@ -1,0 +1,88 @@
+#include "Search/General/MoveOrder.h"
+
+#include "Game/Rulebook/Conditions.h"
+
+namespace gamec::searching {
+
+/// What one more move to choose from is worth in a rank, as is a perfect history.
+constexpr int rankUnit = 256;
+
+MoveOrder::MoveOrder(const MaskedRules &rules)
+    : rules(rules), weights(rules.game.numCells()), scratch(rules.start) {
+  for (IdVector<Move, int> &counts : history)
+    counts.resize(numMoveIds(rules.game));
+}
+
+void MoveOrder::weighCells(const Outlook &outlook) {
+  std::fill(weights.begin(), weights.end(), 0);
+  for (Player player : {Player::Black, Player::White}) {
+    const MaskedRole &role = rules.roleOf(player);
+    for (CaseId id : outlook.sideOf(player).liveCases) {
+      unsigned missing = 0;
+      for (const Mask &mask : role.caseConditions[id])
+        missing += __builtin_popcountll(outlook.board[mask.word] & mask.forbidden);
+      const int size = 1 + (32 * rankUnit >> 2 * std::min(missing, 10U));
+      const int weight = role.cases[id].outcome == rulebook::winFor(player) ? size : -size;
+      for (const Mask &mask : role.caseConditions[id])
+        for (uint64_t rest = outlook.board[mask.word] & mask.forbidden; rest != 0; rest &= rest - 1)
+          weights[Cell{cellAt(mask.word, __builtin_ctzll(rest))}] += weight;
+    }
+  }
+}
+
+int MoveOrder::mobilityAfter(const Outlook &outlook, Player mover, Move move) {
+  const ArrayRef<Patch> effect = rules.roleOf(mover).effectOf(move);
+  scratch.apply(effect);
+  int total = 0;
+  for (Player player : {Player::Black, Player::White}) {
+    const MaskedRole &role = rules.roleOf(player);
+    if (!role.deadEnd || role.deadEnd->outcome == rulebook::Outcome::Draw)
+      continue;
+    int count = 0;
+    for (Move action : outlook.sideOf(player).liveActions)
+      count += scratch.meets(role.conditionOf(action)) ? 1 : 0;
+    total += role.deadEnd->outcome == rulebook::winFor(mover) ? -count : count;
+  }
+  scratch.restore(effect, outlook.board);
+  return total;
+}
+
+int MoveOrder::worthOfStones(const Outlook &outlook, Player mover, Move move) const {
+  int total = 0;
+  for (const auto &[cell, content] :
+       rules.game.rules->roleOf(mover).actions[indexOf(move)].effect) {
+    const bool captures =
+        outlook.board.contentsOf(cell) == seenBy(mover, rulebook::Contents::Other);
+    total +=
+        (content == rulebook::Content::Own ? weights[cell] : 0) + (captures ? 2 * rankUnit : 0);
+  }
+  return total;
+}
+
+void MoveOrder::sort(std::vector<Move> &moves, const Outlook &outlook, Player mover) {
+  if (moves.size() < 2)
+    return;
+  const bool hasCases = !outlook.sideOf(Player::Black).liveCases.empty() ||
+                        !outlook.sideOf(Player::White).liveCases.empty();
+  if (hasCases)
+    weighCells(outlook);
+  scratch = outlook.board;
+  ranked.clear();
+  for (Move move : moves) {
+    const int rank = hasCases ? worthOfStones(outlook, mover, move)
+                              : rankUnit * mobilityAfter(outlook, mover, move);
+    ranked.emplace_back(-rank - history[static_cast<size_t>(mover)][move], move);
+  }
+  std::sort(ranked.begin(), ranked.end());
+  llvm::transform(ranked, moves.begin(), [](const auto &entry) { return entry.second; });
+}
+
+void MoveOrder::learn(Player mover, Move best, ArrayRef<Move> tried) {
+  constexpr int memory = 32;
+  IdVector<Move, int> &counts = history[static_cast<size_t>(mover)];
+  counts[best] += (rankUnit - counts[best]) / memory;
+  for (Move move : tried)
+    counts[move] -= (rankUnit + counts[move]) / memory;
+}
+
+} // namespace gamec::searching

@@ -1,0 +1,57 @@
+// What can still happen from a position.
+//
+// An action or a case is live until a test of it fails for good; a case also until its owner has
+// too few moves left to meet it. Cells that nothing live tests make no difference any more, so the
+// key leaves them out, and of the free ones that are only there to be taken one stands for all.
+#pragma once
+
+#include "Search/Driver/Table.h"
+#include "Search/General/MaskedRules.h"
+
+namespace gamec::searching {
+
+struct Outlook {
+  struct Side {
+    std::vector<Move> liveActions;
+    /// Those whose conditions hold, without twins.
+    std::vector<Move> moves;
+    std::vector<CaseId> liveCases;
+    /// Those that one move of his might meet.
+    std::vector<CaseId> nearCases;
+  };
+
+  /// Has everything live, and is the parent of a first position.
+  explicit Outlook(const MaskedRules &rules);
+
+  /// Works out the rest for `board`, which comes after the position of `parent`.
+  void survey(const Outlook &parent, size_t time, size_t horizon);
+
+  /// Symmetric positions get the same key only with `useSymmetry`, which is slow.
+  Key key(size_t time, bool useSymmetry) const;
+
+  /// Whether `move` takes a cell that makes no difference.
+  bool isIdle(Player player, Move move) const {
+    const ArrayRef<Patch> effect = rules.roleOf(player).effectOf(move);
+    return rules.plainCells.overlaps(effect) && !inCases.overlaps(effect);
+  }
+
+  const Side &sideOf(Player player) const { return sides[static_cast<size_t>(player)]; }
+
+  const MaskedRules &rules;
+  Board board;
+  /// Black does not win before this time.
+  size_t earliestWin = 0;
+  /// Before this time no case that was dropped for the horizon's sake can be met.
+  size_t earliestDropped = MaskedRules::never;
+
+private:
+  void surveyActions(Player player, const Side &parent, size_t time);
+  void surveyCases(Player player, const Side &parent, size_t time, size_t horizon);
+
+  std::array<Side, 2> sides;
+  /// The cells that live cases test, and that live actions do.
+  Board inCases;
+  Board inActions;
+};
+
+} // namespace gamec::searching

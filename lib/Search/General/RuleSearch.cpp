@@ -1,0 +1,327 @@
+// The search for any game with a rulebook.
+//
+// A result says by when Black wins, or up to when he does not. The table keeps both bounds, so it
+// serves every horizon.
+//
+// Where Black has many moves, a narrow search comes first, in which he tries only the most
+// promising. Its wins are wins; its failures are kept apart.
+#include "Search/Driver/Engine.h"
+#include "Search/General/MoveOrder.h"
+
+#include <deque>
+
+namespace gamec::searching {
+namespace {
+
+class RuleSearch final : public Engine {
+public:
+  RuleSearch(std::shared_ptr<const MaskedRules> shared, const Storage &storage)
+      : owner(std::move(shared)), rules(*owner), everything(rules),
+        table(storage.part(0, std::max(storage.bytes, leastTableBytes))), order(rules),
+        scratch(rules.start) {}
+
+  Answer decide(const Question &question, Budget &allowed) override {
+    budget = &allowed;
+    root = question.line.size();
+    asked = question;
+    answer = {};
+    const std::optional<rulebook::Outcome> outcome = replay(question.line);
+    Bound bound = outcome ? ending(*outcome, root) : Bound();
+    if (root == 0)
+      bound = findNarrowWin();
+    if (bound.verdict == Verdict::Unknown)
+      bound = solveRoot(question.horizon, everyMove);
+    answer.verdict = bound.verdict;
+    answer.reach = bound.verdict == Verdict::NoWin && rules.onlyBlackEndsForBlack
+                       ? rules.afterMoves(Player::Black, bound.time, 1) - 1
+                       : bound.time;
+    return answer;
+  }
+
+private:
+  static constexpr size_t never = MaskedRules::never;
+  static constexpr uint32_t everyMove = UINT32_MAX;
+  static constexpr size_t manyMoves = 50;
+  /// With less, even tiny games take long, since each order of the same moves is searched.
+  static constexpr size_t leastTableBytes = 128 << 10;
+
+  /// Black wins by this time, or does not.
+  struct Bound {
+    Verdict verdict = Verdict::Unknown;
+    size_t time = 0;
+  };
+  /// In moves from the position.
+  struct Known {
+    uint32_t winWithin = never;
+    /// Black has no win in fewer.
+    uint32_t leastWin = 0;
+    /// Nor did he have one in a narrow search of this width.
+    uint32_t leastNarrowWin = 0;
+    uint32_t width = 0;
+  };
+  struct Ply {
+    Outlook outlook;
+    /// The moves that need a search.
+    std::vector<Move> open = {};
+  };
+  struct Narrow {
+    uint32_t width;
+    /// The least that is open.
+    size_t horizon = 1;
+    uint64_t spent = 0;
+  };
+  /// A move with which the opponent would end the game as she likes, and the case that it meets.
+  struct Threat {
+    Move move;
+    CaseId met;
+  };
+
+  static Bound ending(rulebook::Outcome outcome, size_t time) {
+    return outcome == rulebook::Outcome::BlackWins ? Bound{Verdict::Win, time}
+                                                   : Bound{Verdict::NoWin, never};
+  }
+
+  /// Takes one more failed move into what `worst` says of all of them.
+  static void addFailure(Bound &worst, size_t time) {
+    worst.time =
+        worst.verdict == Verdict::Win ? std::max(worst.time, time) : std::min(worst.time, time);
+  }
+
+  Ply &plyAt(size_t time) {
+    while (plies.size() <= time - root)
+      plies.push_back({everything});
+    return plies[time - root];
+  }
+
+  std::optional<rulebook::Outcome> replay(ArrayRef<Move> line) {
+    Board &board = plyAt(root).outlook.board = rules.start;
+    for (size_t time = 0; time < line.size(); ++time) {
+      const Player mover = rules.turns.moverAt(time);
+      if (line[time] > rules.roleOf(mover).pass)
+        return rulebook::winFor(opponentOf(mover));
+      board.apply(rules.roleOf(mover).effectOf(line[time]));
+    }
+    if (line.empty())
+      return std::nullopt;
+    const Player last = rules.turns.moverAt(line.size() - 1);
+    const auto met = rules.firstMet(board, last, everything.sideOf(last).liveCases);
+    return met ? std::optional(rules.roleOf(last).cases[*met].outcome) : std::nullopt;
+  }
+
+  Bound solveRoot(size_t limit, uint32_t numBlackMoves) {
+    horizon = limit;
+    while (rules.onlyBlackEndsForBlack && horizon > root &&
+           rules.turns.moverAt(horizon - 1) == Player::White)
+      --horizon;
+    width = numBlackMoves;
+    answer = {};
+    return solve(root);
+  }
+
+  /// Goes on deepening and widening with half of the budget. Unknown unless it finds a win.
+  Bound findNarrowWin() {
+    if (numFirstMoves < manyMoves || budget->limit >= Budget::unlimited || budget->isExhausted())
+      return {};
+    const uint64_t whole = budget->limit;
+    budget->limit -= (whole - budget->spent) / 2;
+    Bound bound;
+    while (!budget->isExhausted() && bound.verdict != Verdict::Win) {
+      // The search that has had the least work so far is next.
+      Narrow *next = nullptr;
+      for (Narrow &narrow : narrows)
+        if (narrow.horizon <= asked.horizon && (!next || narrow.spent < next->spent))
+          next = &narrow;
+      if (!next)
+        break;
+      const uint64_t start = budget->spent;
+      bound = solveRoot(next->horizon, next->width);
+      next->spent += budget->spent - start;
+      next->horizon += bound.verdict == Verdict::NoWin ? 1 : 0;
+    }
+    budget->limit = whole;
+    return bound.verdict == Verdict::Win ? bound : Bound();
+  }
+
+  Bound solve(size_t time) {
+    const Player mover = rules.turns.moverAt(time);
+    const MaskedRole &role = rules.roleOf(mover);
+    const Outlook &parent = time == root ? everything : plyAt(time - 1).outlook;
+    Outlook &outlook = plyAt(time).outlook;
+    const uint64_t start = budget->spent;
+    budget->visit(stepsAfter(parent));
+    outlook.survey(parent, time, horizon);
+    if (outlook.sideOf(mover).moves.empty() && role.deadEnd &&
+        time + role.deadEnd->moves <= horizon)
+      return ending(role.deadEnd->outcome, time + role.deadEnd->moves);
+    if (outlook.earliestWin > horizon)
+      return {Verdict::NoWin, outlook.earliestWin - 1};
+    if (time >= horizon)
+      return {Verdict::NoWin, time};
+
+    constexpr size_t symmetricPlies = 8;
+    const Key key = outlook.key(time, time < symmetricPlies && time + 4 < horizon);
+    Known known;
+    if (const Known *found = table.find(key))
+      known = *found;
+    if (time > root && time + known.winWithin <= horizon)
+      return {Verdict::Win, time + known.winWithin};
+    if (time > root && time + known.leastWin > horizon)
+      return {Verdict::NoWin, std::min(never, time + known.leastWin - 1)};
+    if (time > root && known.width >= width && time + known.leastNarrowWin > horizon)
+      return {Verdict::NoWin, horizon};
+
+    const Visit visit(*budget, key);
+    Bound bound = tryMoves(time);
+    if (bound.verdict == Verdict::Unknown)
+      return bound;
+    if (bound.verdict == Verdict::Win) {
+      known.winWithin = std::min<size_t>(known.winWithin, bound.time - time);
+    } else if (width != everyMove) {
+      known.leastNarrowWin = horizon + 1 - time;
+      known.width = width;
+    } else {
+      bound.time = std::min(bound.time, outlook.earliestDropped - 1);
+      known.leastWin = std::max<size_t>(known.leastWin, bound.time + 1 - time);
+    }
+    table.store(key, known, budget->spent - start);
+    return bound;
+  }
+
+  static uint64_t stepsAfter(const Outlook &parent) {
+    uint64_t steps = 30;
+    for (Player player : {Player::Black, Player::White})
+      steps +=
+          3 * (parent.sideOf(player).liveActions.size() + parent.sideOf(player).liveCases.size());
+    return steps;
+  }
+
+  Bound tryMoves(size_t time) {
+    const Player mover = rules.turns.moverAt(time);
+    Bound worst = screenMoves(time);
+    if (worst.verdict == aimOf(mover))
+      return worst;
+    Ply &ply = plyAt(time);
+    order.sort(ply.open, ply.outlook, mover);
+    if (mover == Player::Black && ply.open.size() > width)
+      ply.open.resize(width);
+    for (size_t index = 0; index < ply.open.size(); ++index) {
+      budget->attemptNext(llvm::MutableArrayRef<Move>(ply.open).drop_front(index),
+                          [](Move move) { return indexOf(move); });
+      const Move move = ply.open[index];
+      if (time == root)
+        answer.move = move;
+      Board &next = plyAt(time + 1).outlook.board = ply.outlook.board;
+      next.apply(rules.roleOf(mover).effectOf(move));
+      const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1);
+      if (bound.verdict == Verdict::Unknown)
+        return bound;
+      if (bound.verdict == aimOf(mover)) {
+        order.learn(mover, move, ArrayRef<Move>(ply.open).take_front(index));
+        return bound;
+      }
+      addFailure(worst, bound.time);
+    }
+    if (time == root)
+      answer.move.reset();
+    return worst;
+  }
+
+  /// Settles the moves that end the game or leave a threat, and lists the others as open. Returns
+  /// the bound of a move that succeeds, or else of those that fail.
+  Bound screenMoves(size_t time) {
+    const Player mover = rules.turns.moverAt(time);
+    const MaskedRole &role = rules.roleOf(mover);
+    Ply &ply = plyAt(time);
+    const Outlook::Side &side = ply.outlook.sideOf(mover);
+    scratch = ply.outlook.board;
+    const SmallVector<Threat> threats = threatsAt(time);
+    Bound worst{aimOf(opponentOf(mover)), mover == Player::Black ? never : time + 1};
+    bool hasIdleMove = false;
+    ply.open.clear();
+    for (Move move : side.moves.empty() ? ArrayRef<Move>(role.pass) : ArrayRef<Move>(side.moves)) {
+      if (ply.outlook.isIdle(mover, move) && std::exchange(hasIdleMove, true))
+        continue;
+      scratch.apply(role.effectOf(move));
+      Bound bound;
+      if (const std::optional<CaseId> met = rules.firstMet(scratch, mover, side.nearCases))
+        bound = ending(role.cases[*met].outcome, time + 1);
+      else if (llvm::any_of(threats,
+                            [&](Threat threat) { return stands(threat, opponentOf(mover)); }))
+        bound = {worst.verdict, mover == Player::Black ? never : time + 2};
+      scratch.restore(role.effectOf(move), ply.outlook.board);
+      if (bound.verdict == aimOf(mover)) {
+        if (time == root)
+          answer.move = move;
+        return bound;
+      }
+      if (bound.verdict == Verdict::Unknown)
+        ply.open.push_back(move);
+      else
+        addFailure(worst, bound.time);
+    }
+    return worst;
+  }
+
+  /// Of the opponent's, if she moves next. Only cases that no other outcome comes before count.
+  SmallVector<Threat> threatsAt(size_t time) {
+    const Player opponent = rules.turns.moverAt(time + 1);
+    const MaskedRole &role = rules.roleOf(opponent);
+    const Outlook &outlook = plyAt(time).outlook;
+    const Outlook::Side &side = outlook.sideOf(opponent);
+    SmallVector<Threat> threats;
+    if (opponent == rules.turns.moverAt(time) || time + 2 > horizon || side.nearCases.empty() ||
+        ending(role.cases.front().outcome, 0).verdict != aimOf(opponent))
+      return threats;
+    for (Move move : side.moves) {
+      scratch.apply(role.effectOf(move));
+      const std::optional<CaseId> met = rules.firstMet(scratch, opponent, side.nearCases);
+      scratch.restore(role.effectOf(move), outlook.board);
+      if (met && *met < role.endOfFirstOutcome)
+        threats.push_back({move, *met});
+    }
+    return threats;
+  }
+
+  /// Whether she can still carry it out on `scratch`.
+  bool stands(Threat threat, Player opponent) const {
+    const MaskedRole &role = rules.roleOf(opponent);
+    if (!scratch.meets(role.conditionOf(threat.move)))
+      return false;
+    Board after = scratch;
+    after.apply(role.effectOf(threat.move));
+    return rules.firstMet(after, opponent, threat.met).has_value();
+  }
+
+  const std::shared_ptr<const MaskedRules> owner;
+  const MaskedRules &rules;
+  const Outlook everything;
+  Table<Known> table;
+  MoveOrder order;
+  /// From the root on.
+  std::deque<Ply> plies;
+  Board scratch;
+  const size_t numFirstMoves =
+      llvm::count_if(rules.roleOf(Player::Black).actions(), [&](Move move) {
+        return rules.roleOf(Player::Black).offers(rules.start, move);
+      });
+  std::array<Narrow, 2> narrows{{{3}, {8}}};
+
+  // The question in hand.
+  Question asked{};
+  Budget *budget = nullptr;
+  size_t horizon = 0;
+  size_t root = 0;
+  /// The most moves that Black tries in a position.
+  uint32_t width = everyMove;
+  Answer answer;
+};
+
+} // namespace
+
+EngineMaker prepareRuleSearch(const Game &game, size_t, Budget &) {
+  return [rules = std::make_shared<const MaskedRules>(game)](const Storage &storage) {
+    return std::make_unique<RuleSearch>(rules, storage);
+  };
+}
+
+} // namespace gamec::searching

@@ -1,0 +1,107 @@
+#include "Search/Monotone/Pairings/Foils.h"
+
+#include "Game/Goals/Kind.h"
+#include "Game/Rules.h"
+#include "Game/WinningSets.h"
+#include "Search/Monotone/Sets/SetGame.h"
+
+namespace gamec::searching {
+
+/// Goals of the opponent's, any of which foils the player. None unless they are made of lists.
+static std::optional<std::vector<Goal>> foilingGoals(const Goal &goal, Player player) {
+  if (player == Player::White)
+    return isMadeOfLists(goal) ? std::optional(std::vector<Goal>{goal}) : std::nullopt;
+  const auto *each = soleTerm<AtLeastGoal>(goal);
+  if (!each || each->count != each->parts.size())
+    return std::nullopt;
+  std::vector<Goal> goals;
+  for (const Goal &part : each->parts) {
+    if (!llvm::all_of(part, [](const GoalTerm &term) { return std::get_if<SetsGoal>(&term); }))
+      return std::nullopt;
+    goals.push_back(goalOf(BlockingGoal{part}));
+  }
+  return goals;
+}
+
+std::optional<Lists<Cell>> listFoils(const Game &game, Player player, uint64_t &steps) {
+  const std::optional<std::vector<Goal>> goals = foilingGoals(game.blackGoal, player);
+  if (!goals)
+    return std::nullopt;
+  const ExpansionLimits limits{game.numCells(), 1 + 100'000 / goals->size(),
+                               100'000'000 / goals->size()};
+  Lists<Cell> foils;
+  for (const Goal &goal : *goals) {
+    const std::optional<Lists<Cell>> sets =
+        minimalWinningSets(goal, CellSet(game.numCells()), limits);
+    steps += sets ? 100 * sets->flat().size() : limits.work;
+    if (!sets)
+      return std::nullopt;
+    for (ArrayRef<Cell> set : *sets) {
+      if (llvm::any_of(set, [&](Cell cell) { return game.cells[cell].stone == player; }))
+        continue;
+      CellList cells;
+      llvm::copy_if(set, std::back_inserter(cells),
+                    [&](Cell cell) { return !game.cells[cell].stone; });
+      normalize(cells);
+      foils.add(cells);
+    }
+  }
+  return foils;
+}
+
+FoilFinder::FoilFinder(const Game &game, Player player)
+    : game(game), player(player), stepsPerTest(game.numCells()) {
+  for (const GoalTerm &term : game.blackGoal)
+    stepsPerTest += storageOf(term);
+}
+
+bool FoilFinder::foils(const CellSet &hers, uint64_t &steps) const {
+  steps += stepsPerTest;
+  return player == Player::White ? holds(game.blackGoal, hers)
+                                 : !holds(game.blackGoal, hers.complement());
+}
+
+void FoilFinder::start(const Pairing &tried) {
+  pairing = tried;
+  order.clear();
+  for (const auto &pair : pairing.pairs)
+    llvm::append_range(order, pair);
+  const CellSet paired(game.numCells(), order);
+  llvm::copy_if(game.freeCells(), std::back_inserter(order),
+                [&](Cell cell) { return !paired.contains(cell); });
+  pending = {game.stonesOf(player).complement()};
+  if (pairing.opening)
+    pending.back().erase(*pairing.opening);
+}
+
+void FoilFinder::shrink(CellSet &foil, ArrayRef<Cell> cells, uint64_t &steps) const {
+  for (Cell cell : cells) {
+    if (!foil.contains(cell))
+      continue;
+    foil.erase(cell);
+    if (!foils(foil, steps))
+      foil.insert(cell);
+  }
+}
+
+std::optional<CellList> FoilFinder::next(uint64_t &steps) {
+  const CellSet open = std::move(pending.back());
+  pending.pop_back();
+  if (!foils(open, steps))
+    return std::nullopt;
+  CellSet foil = open;
+  shrink(foil, order, steps);
+  for (const auto &pair : pairing.pairs) {
+    if (foil.contains(pair[0]) && foil.contains(pair[1])) {
+      // She can have only one of the two.
+      for (Cell cell : pair)
+        pending.emplace_back(open).erase(cell);
+      return std::nullopt;
+    }
+  }
+  CellList cells = foil.list();
+  llvm::erase_if(cells, [&](Cell cell) { return game.cells[cell].stone; });
+  return cells;
+}
+
+} // namespace gamec::searching

@@ -1,0 +1,69 @@
+#include "Search/Monotone/Pairings/PairingFinder.h"
+
+#include "Game/Rules.h"
+
+namespace gamec::searching {
+
+PairingFinder::PairingFinder(const Game &game, Player player)
+    : player(player), game(game),
+      formula(std::make_unique<PairingFormula>(
+          game.numCells(), game.schedule.front() == player ? legalMoves(game) : CellList())),
+      foils(game, player) {}
+
+uint64_t PairingFinder::advance() {
+  constexpr uint64_t mostSteps = 2'000'000'000;
+  const uint64_t before = spent++;
+  if (before == 0)
+    begin();
+  else if (proposal)
+    refute();
+  else if (walk && 8 * formulaSteps > spent)
+    found = walk->advance(spent);
+  else
+    propose();
+  if (found || spent > mostSteps)
+    formula.reset();
+  return spent - before;
+}
+
+void PairingFinder::begin() {
+  const std::optional<Lists<Cell>> all = listFoils(game, player, spent);
+  if (!all)
+    return;
+  size_t numPairs = 0;
+  for (ArrayRef<Cell> foil : *all)
+    numPairs += numPairsIn(foil);
+  if (numPairs > PairingFormula::mostPairs)
+    return;
+  spent += 20 * numPairs;
+  if (!walk.emplace(*all, game.numCells()).hasEnoughCells(game.schedule.front() == player))
+    return formula.reset();
+  for (ArrayRef<Cell> foil : *all)
+    formula->requireBlocked(foil, formulaSteps);
+  spent += formulaSteps;
+}
+
+void PairingFinder::propose() {
+  const uint64_t before = spent;
+  const PairingFormula::Status status = formula->advance(spent);
+  formulaSteps += spent - before;
+  if (status == PairingFormula::Status::Impossible)
+    formula.reset();
+  else if (status == PairingFormula::Status::Solved && knowsAllFoils())
+    found = formula->pairing();
+  else if (status == PairingFormula::Status::Solved)
+    foils.start(proposal.emplace(formula->pairing()));
+}
+
+void PairingFinder::refute() {
+  if (const std::optional<CellList> foil = foils.next(spent)) {
+    proposal.reset();
+    if (formula->numPairs() + numPairsIn(*foil) > PairingFormula::mostPairs)
+      return formula.reset();
+    formula->requireBlocked(*foil, spent);
+  } else if (foils.isDone()) {
+    found = proposal;
+  }
+}
+
+} // namespace gamec::searching

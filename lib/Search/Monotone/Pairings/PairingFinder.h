@@ -1,0 +1,40 @@
+// Looks for a pairing by which one player gets his way. CaDiCaL proposes one against the foils that
+// are known, and one that it misses is added, until it misses none. Where all foils can be listed,
+// a local search takes turns with CaDiCaL.
+#pragma once
+
+#include "Search/Monotone/Pairings/PairingFormula.h"
+#include "Search/Monotone/Pairings/PairingWalk.h"
+
+namespace gamec::searching {
+
+class PairingFinder {
+public:
+  PairingFinder(const Game &game, Player player);
+
+  /// Once it has found a pairing, has shown that there is none, or has used up its steps.
+  bool isOver() const { return !formula; }
+  /// That makes it much more likely to succeed.
+  bool knowsAllFoils() const { return walk.has_value(); }
+  /// Does a little more work, and returns how much.
+  uint64_t advance();
+
+  const Player player;
+  std::optional<Pairing> found;
+  uint64_t spent = 0;
+
+private:
+  void begin();
+  void propose();
+  void refute();
+
+  const Game &game;
+  std::unique_ptr<PairingFormula> formula;
+  uint64_t formulaSteps = 0;
+  std::optional<PairingWalk> walk;
+  FoilFinder foils;
+  /// While a foil is sought for it.
+  std::optional<Pairing> proposal;
+};
+
+} // namespace gamec::searching

@@ -1,0 +1,122 @@
+#include "Search/Parallel/Team.h"
+
+#include "Game/Moves.h"
+#include "Game/Rules.h"
+
+#include "llvm/Support/thread.h"
+
+namespace gamec::searching {
+
+void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<void()> watch) {
+  constexpr unsigned stackBytes = 128U << 20;
+  std::vector<llvm::thread> threads;
+  threads.reserve(count);
+  for (size_t index = 0; index < count; ++index) {
+    llvm::thread thread({stackBytes}, [task, index] { task(index); });
+    threads.push_back(std::move(thread));
+  }
+  if (watch)
+    watch();
+  for (llvm::thread &thread : threads)
+    thread.join();
+}
+
+Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
+    : stepsBetweenMeetings(means.stepsBetweenMeetings), game(game), signals(means.signals),
+      horizon(horizon) {
+  const EngineMaker make = chooseEngine(game, horizon, budget);
+  for (size_t index = 0; index < means.numJobs; ++index) {
+    Member &member = *members.emplace_back(std::make_shared<Member>(index, means.checkpoint));
+    member.engine = make({means.bytes / means.numJobs, &member.job, horizon});
+  }
+}
+
+Team::Team(const Team &other, size_t horizon)
+    : stepsBetweenMeetings(other.stepsBetweenMeetings), game(other.game), signals(other.signals),
+      horizon(horizon), members(other.members) {}
+
+Answer Team::askAll(const Question &question, Budget &budget) {
+  std::vector<Answer> answers(members.size());
+  Meeting meeting(members.size(), stepsBetweenMeetings);
+  auto work = [&](size_t index, Budget &own) {
+    own.cooperate(members[index]->job, meeting, [&] {
+      answers[index] = members[index]->engine->decide(question, own);
+      return answers[index].verdict != Verdict::Unknown;
+    });
+  };
+  const uint64_t steps = budget.limit - budget.spent;
+  auto help = [&](size_t index) {
+    Budget own(signals, steps);
+    work(index + 1, own);
+  };
+  runOnThreads(members.size() - 1, help, [&] { work(0, budget); });
+  const auto known = llvm::find_if(answers, [](auto &a) { return a.verdict != Verdict::Unknown; });
+  return known == answers.end() ? answers.front() : *known;
+}
+
+Answer Team::ask(ArrayRef<Cell> line, Budget &budget) {
+  if (hardLine && line.equals(*hardLine) && !budget.isExhausted())
+    return askAll({line, horizon}, budget);
+  // A short question is over before the jobs have met.
+  const uint64_t limit = budget.limit;
+  if (members.size() > 1)
+    budget.limit = std::min(limit, budget.spent + stepsBetweenMeetings);
+  const Answer answer = decideAlone(0, line, budget);
+  budget.limit = limit;
+  if (answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted())
+    return answer;
+  hardLine = line.vec();
+  return askAll({line, horizon}, budget);
+}
+
+Answer Team::advance(Budget &budget) {
+  if (!game.firstMoves)
+    return ask({}, budget);
+  // An engine may drop a move for a better one that is not allowed, so it gets each move by itself.
+  const Player mover = game.schedule.front();
+  for (; numFailed < game.firstMoves->size(); ++numFailed) {
+    const Cell move = (*game.firstMoves)[numFailed];
+    if (const Verdict verdict = ask(move, budget).verdict; verdict != aimOf(opponentOf(mover)))
+      return {verdict, move};
+  }
+  return {aimOf(opponentOf(mover))};
+}
+
+std::optional<CellList> Team::winningMoves() {
+  const CellList moves = legalMoves(game);
+  std::vector<Verdict> verdicts(moves.size());
+  // The verdicts do not depend on who finds them, so here each job takes the next move.
+  std::atomic<size_t> next{0};
+  runOnThreads(members.size(), [&](size_t job) {
+    Budget budget(signals, Budget::unlimited);
+    for (size_t index = next++; index < moves.size() && !signals.stop; index = next++)
+      verdicts[index] = decideAlone(job, moves[index], budget).verdict;
+  });
+  if (llvm::is_contained(verdicts, Verdict::Unknown))
+    return std::nullopt;
+  CellList winning;
+  for (size_t index = 0; index < moves.size(); ++index)
+    if (verdicts[index] == Verdict::Win)
+      winning.push_back(moves[index]);
+  return winning;
+}
+
+Answer Team::decide(ArrayRef<Cell> line) {
+  Engine &engine = *members.front()->engine;
+  Budget budget(signals, Budget::unlimited);
+  const Answer answer = ask(line, budget);
+  if (!game.rules || answer.verdict != Verdict::Win || !answer.move)
+    return answer;
+  Budget spare(signals, 200'000);
+  for (size_t sooner = line.size() + 1; sooner < horizon && !spare.isExhausted(); ++sooner)
+    if (Answer quick = engine.decide({line, sooner}, spare); quick.verdict == Verdict::Win)
+      return quick;
+  return answer;
+}
+
+bool Team::prove(Player prover, ProofText &text) {
+  Budget budget(signals, Budget::unlimited);
+  return members.front()->engine->prove(prover, text, budget);
+}
+
+} // namespace gamec::searching
