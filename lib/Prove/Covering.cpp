@@ -6,7 +6,7 @@ namespace gamec::searching {
 
 Covering::Covering(const Lists<Cell> &sets, size_t moves, CellBits legal, bool isCover)
     : sets(sets), moves(moves), isCover(isCover), open(std::move(legal)), live(open.size()),
-      hopeless(open.size()), weights(open.size()), reliance(open.size()) {
+      hopeless(open.size()), weights(open.size()), zone(open.size()) {
   for (ArrayRef<Cell> set : sets) {
     if (set.size() <= moves) {
       mark(set, live);
@@ -31,30 +31,30 @@ void Covering::leaveToPotential(Player next) {
     hopeless[cell] = isPotentialTooLow(kept + gains[Cell{cell}], next);
 }
 
-void Covering::add(std::optional<Cell> move, const Reliance &reply) {
+void Covering::add(std::optional<Cell> move, const StepZone &reply) {
   const CellBits before = open;
   if (move)
     open.reset(indexOf(*move));
-  reliance.add(reply);
-  const CellBits relied = reply.used | reply.zone.levels[0];
+  zone.add(reply);
+  const CellBits relied = reply.level0 | reply.level(1);
   if (open.test(relied))
-    reliance.zone.addShifted(reply.zone);
+    zone.addShifted(reply);
   open &= relied;
-  const CellBits needed = reply.used | live;
+  const CellBits needed = reply.level0 | live;
   goesByLiveSets |= open.test(needed);
   open &= needed;
   if (isCover)
     addDominated(before ^ open, reply);
 }
 
-void Covering::addDominated(const CellBits &covered, const Reliance &reply) {
+void Covering::addDominated(const CellBits &covered, const StepZone &reply) {
   for (unsigned move : covered.set_bits()) {
     CellBits undominated = reply.goalCells;
     for (ArrayRef<Cell> set : sets)
       if (set.size() <= moves && !llvm::is_contained(set, Cell{move}))
         mark(set, undominated);
     if (open.test(undominated)) {
-      reliance.used.set(move);
+      zone.level0.set(move);
       goesByLiveSets = true;
       open &= undominated;
     }
@@ -85,19 +85,19 @@ void Covering::relyOnPotentials() {
   for (ArrayRef<Cell> set : sets) {
     const size_t inside = llvm::count_if(set, [&](Cell cell) { return open.test(indexOf(cell)); });
     if (inside < numOpen)
-      mark(set, reliance.levelFor(set.size(), moves - 1));
+      mark(set, zone.levelFor(set.size(), moves - 1));
     for (Cell cell : set)
       if (inside > (open.test(indexOf(cell)) ? 1U : 0U))
-        reliance.levelFor(set.size(), moves).set(indexOf(cell));
+        zone.levelFor(set.size(), moves).set(indexOf(cell));
   }
 }
 
-Reliance Covering::finish() {
+StepZone Covering::finish() {
   if (open.any())
     relyOnPotentials();
   if (goesByLiveSets)
-    reliance.placeBeyond(sets, moves);
-  return std::move(reliance);
+    zone.placeBeyond(sets, moves);
+  return std::move(zone);
 }
 
 } // namespace gamec::searching

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Game/Game.h"
-#include "Prove/Reliance.h"
+#include "Prove/StepZone.h"
 
 namespace gamec::searching {
 
@@ -14,16 +14,16 @@ public:
   /// Leaves to the default step the moves after which the potential holds, with `next` to move.
   void leaveToPotential(Player next);
   /// Takes in the step for a move or a pass.
-  void add(std::optional<Cell> move, const Reliance &reply);
+  void add(std::optional<Cell> move, const StepZone &reply);
   /// The lightest first.
   CellList movesToList() const;
   /// The heaviest move that is still to be listed, of those that are wanted.
   std::optional<Cell> nextMove(function_ref<bool(Cell)> isWanted = {}) const;
   /// Once no move is.
-  Reliance finish();
+  StepZone finish();
 
 private:
-  void addDominated(const CellBits &covered, const Reliance &reply);
+  void addDominated(const CellBits &covered, const StepZone &reply);
   void relyOnPotentials();
 
   const Lists<Cell> &sets;
@@ -32,7 +32,7 @@ private:
   CellBits open, live, hopeless;
   IdVector<Cell, uint64_t> weights;
   bool goesByLiveSets = false;
-  Reliance reliance;
+  StepZone zone;
 };
 
 } // namespace gamec::searching

@@ -3,7 +3,7 @@
 #include "Analysis/Potential.h"
 #include "Game/Rules.h"
 #include "Prove/PairList.h"
-#include "Prove/Remainders.h"
+#include "Prove/ResidualSets.h"
 
 namespace gamec::searching {
 
@@ -15,10 +15,10 @@ Leaves::Step Leaves::goal(const Lists<Cell> &sets, const Goal &own) {
     owned.insert(Cell{cell});
   if (!holds(own, owned))
     return std::nullopt;
-  Reliance reliance(now.free.size());
-  reliance.goalCells = now.stones;
-  reliance.placeBeyond(sets, 0);
-  return WrittenStep{text.addLeaf("goal"), true, std::move(reliance)};
+  StepZone zone(now.free.size());
+  zone.goalCells = now.stones;
+  zone.placeBeyond(sets, 0);
+  return WrittenStep{text.addLeaf("goal"), true, std::move(zone)};
 }
 
 Leaves::Step Leaves::potential(const Lists<Cell> &sets) {
@@ -28,10 +28,10 @@ Leaves::Step Leaves::potential(const Lists<Cell> &sets) {
     total += set.size() <= moves ? weightOfSet(set.size()) : 0;
   if (!now.canOnlyReply() || !isPotentialTooLow(total, now.moverAt(now.line.size())))
     return std::nullopt;
-  Reliance reliance(now.free.size());
+  StepZone zone(now.free.size());
   for (ArrayRef<Cell> set : sets)
-    mark(set, reliance.levelFor(set.size(), moves));
-  return WrittenStep{text.addLeaf("potential"), true, std::move(reliance)};
+    mark(set, zone.levelFor(set.size(), moves));
+  return WrittenStep{text.addLeaf("potential"), true, std::move(zone)};
 }
 
 Leaves::Step Leaves::pairs(const Lists<Cell> &sets, const Lists<Cell> &minimal,
@@ -51,24 +51,23 @@ Leaves::Step Leaves::pairs(const Lists<Cell> &sets, const Lists<Cell> &minimal,
   std::string rule = "pairs";
   for (Cell cell : list->cells())
     rule += ' ' + now.game.cells[cell].name;
-  Reliance reliance(now.free.size());
-  mark(list->cells(), reliance.used);
+  StepZone zone(now.free.size());
+  mark(list->cells(), zone.level0);
   for (ArrayRef<Cell> set : sets)
     if (!list->isInside(set))
-      mark(set, reliance.levelFor(set.size(), now.movesLeft()));
-  return WrittenStep{text.addLeaf(rule), true, std::move(reliance)};
+      mark(set, zone.levelFor(set.size(), now.movesLeft()));
+  return WrittenStep{text.addLeaf(rule), true, std::move(zone)};
 }
 
-Lists<Cell> Leaves::relyOnThreats(ArrayRef<Cell> moves, Lists<Cell> sets,
-                                  Reliance &reliance) const {
-  mark(moves, reliance.used);
-  mark(moves, reliance.goalCells);
-  reliance.goalCells |= now.stones;
+Lists<Cell> Leaves::relyOnThreats(ArrayRef<Cell> moves, Lists<Cell> sets, StepZone &zone) const {
+  mark(moves, zone.level0);
+  mark(moves, zone.goalCells);
+  zone.goalCells |= now.stones;
   for (; moves.size() >= 2; moves = moves.drop_front(2)) {
     sets = afterProverTakes(sets, moves[0]);
     for (ArrayRef<Cell> set : sets)
       if (!llvm::is_contained(set, moves[1]))
-        mark(set, reliance.levelFor(set.size(), 1));
+        mark(set, zone.levelFor(set.size(), 1));
     sets = afterOpponentTakes(sets, moves[1]);
   }
   return moves.empty() ? sets : afterProverTakes(sets, moves[0]);
@@ -81,9 +80,9 @@ Leaves::Step Leaves::threats(const Lists<Cell> &sets, ThreatLines &lines) {
       lines.findWin(now.stones, now.free, now.clock.movesOf(now.prover, now.line.size(), now.end));
   if (moves.empty())
     return std::nullopt;
-  Reliance reliance(now.free.size());
-  reliance.placeBeyond(relyOnThreats(moves, sets, reliance), 0);
-  return WrittenStep{text.add("threats", {}, moves), true, std::move(reliance)};
+  StepZone zone(now.free.size());
+  zone.placeBeyond(relyOnThreats(moves, sets, zone), 0);
+  return WrittenStep{text.add("threats", {}, moves), true, std::move(zone)};
 }
 
 } // namespace gamec::searching

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "Prove/Covering.h"
-#include "Prove/Manuscript.h"
-#include "Prove/Situation.h"
+#include "Prove/ProofGraph.h"
+#include "Prove/ProofPosition.h"
 #include "Prove/ThreatLines.h"
 
 namespace gamec::searching {
@@ -13,7 +13,7 @@ class Leaves {
 public:
   using Step = std::optional<WrittenStep>;
 
-  Leaves(const Situation &now, Manuscript &text) : now(now), text(text) {}
+  Leaves(const ProofPosition &now, ProofGraph &text) : now(now), text(text) {}
 
   Step goal(const Lists<Cell> &sets, const Goal &own);
   Step potential(const Lists<Cell> &sets);
@@ -22,11 +22,11 @@ public:
   Step threats(const Lists<Cell> &sets, ThreatLines &lines);
 
   /// Gives the sets after `moves`, which are threats and their replies, and perhaps a win.
-  Lists<Cell> relyOnThreats(ArrayRef<Cell> moves, Lists<Cell> sets, Reliance &reliance) const;
+  Lists<Cell> relyOnThreats(ArrayRef<Cell> moves, Lists<Cell> sets, StepZone &zone) const;
 
 private:
-  const Situation &now;
-  Manuscript &text;
+  const ProofPosition &now;
+  ProofGraph &text;
 };
 
 } // namespace gamec::searching

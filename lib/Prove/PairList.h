@@ -1,7 +1,7 @@
 // The pairs of a `pairs` step.
 #pragma once
 
-#include "Prove/Reliance.h"
+#include "Prove/StepZone.h"
 
 namespace gamec::searching {
 

@@ -2,7 +2,7 @@
 
 namespace gamec::searching {
 
-ProvedSteps::ProvedSteps(const Game &game, Manuscript &text, size_t bytes)
+ProvedSteps::ProvedSteps(const Game &game, ProofGraph &text, size_t bytes)
     : game(game), text(text), table(bytes) {}
 
 void ProvedSteps::useSymmetriesOf(const SetGame &sets) {
@@ -73,7 +73,7 @@ std::optional<WrittenStep> ProvedSteps::findImage(ArrayRef<Cell> line) {
     if (!step)
       continue;
     step->number = text.add("image", {writeSymmetry(image), step->number});
-    step->reliance.forEachPart([&](CellBits &cells) {
+    step->zone.forEachPart([&](CellBits &cells) {
       const CellBits there = cells;
       for (Cell cell : game.cells.ids())
         cells[indexOf(cell)] = there.test(indexOf(image[cell]));
@@ -91,8 +91,8 @@ std::optional<WrittenStep> ProvedSteps::findByLiveSets(const Key &setsKey, const
     return std::nullopt;
   WrittenStep step = entry->step;
   if (!(entry->lineKey == lineKey)) {
-    step.reliance.forEachPart([&](CellBits &cells) { cells &= free; });
-    step.reliance.placeBeyond(sets, moves);
+    step.zone.forEachPart([&](CellBits &cells) { cells &= free; });
+    step.zone.placeBeyond(sets, moves);
   }
   return step;
 }
@@ -101,17 +101,17 @@ void ProvedSteps::add(const WrittenStep &step, const Key &lineKey,
                       const std::optional<Key> &setsKey, uint64_t work) {
   store({lineKey, {step, lineKey}, work});
   // The sets do not tell whether the prover still has the cells for a goal of his own.
-  if (setsKey && step.reliance.goalCells.none())
+  if (setsKey && step.zone.goalCells.none())
     store({*setsKey, {step, lineKey}, work});
 }
 
-void ProvedSteps::store(News news) {
-  table.store(news.key, news.entry, news.work);
+void ProvedSteps::store(Update update) {
+  table.store(update.key, update.entry, update.work);
   if (!others.empty())
-    unsent.push_back(std::move(news));
+    unsent.push_back(std::move(update));
 }
 
-void ProvedSteps::introduce(ProvedSteps &other) {
+void ProvedSteps::connect(ProvedSteps &other) {
   others.push_back(&other);
   other.others.push_back(this);
 }
@@ -120,8 +120,8 @@ void ProvedSteps::exchange() {
   for (ProvedSteps *other : others)
     llvm::append_range(other->unread, unsent);
   unsent.clear();
-  for (const News &news : std::exchange(unread, {}))
-    table.store(news.key, news.entry, news.work);
+  for (const Update &update : std::exchange(unread, {}))
+    table.store(update.key, update.entry, update.work);
 }
 
 } // namespace gamec::searching

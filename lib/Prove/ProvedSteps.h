@@ -2,8 +2,8 @@
 // one, or one in which the opponent's live sets lack the same cells.
 #pragma once
 
-#include "Prove/Manuscript.h"
-#include "Prove/Reliance.h"
+#include "Prove/ProofGraph.h"
+#include "Prove/StepZone.h"
 #include "Search/Driver/Table.h"
 #include "Search/Monotone/Sets/SetGame.h"
 
@@ -11,7 +11,7 @@ namespace gamec::searching {
 
 class ProvedSteps {
 public:
-  ProvedSteps(const Game &game, Manuscript &text, size_t bytes);
+  ProvedSteps(const Game &game, ProofGraph &text, size_t bytes);
   void useSymmetriesOf(const SetGame &sets);
 
   Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
@@ -34,7 +34,7 @@ public:
            uint64_t work);
 
   /// From now on they hand each other their steps.
-  void introduce(ProvedSteps &other);
+  void connect(ProvedSteps &other);
   /// Hands over what it has added, and takes in what was handed to it. No other may do so
   /// meanwhile.
   void exchange();
@@ -46,22 +46,22 @@ private:
     Key lineKey;
   };
 
-  struct News {
+  struct Update {
     Key key;
     Entry entry;
     uint64_t work;
   };
 
-  void store(News news);
+  void store(Update update);
   Key keyOfImage(ArrayRef<Cell> line, const Permutation *image) const;
   uint32_t writeSymmetry(const Permutation &image);
 
   const Game &game;
-  Manuscript &text;
+  ProofGraph &text;
   std::vector<Permutation> symmetries;
   Table<Entry> table;
   std::vector<ProvedSteps *> others;
-  std::vector<News> unsent, unread;
+  std::vector<Update> unsent, unread;
 };
 
 } // namespace gamec::searching

@@ -3,13 +3,13 @@
 
 #include "Analysis/Pairing.h"
 #include "Game/Rules.h"
-#include "Prove/Dealer.h"
 #include "Prove/Leaves.h"
 #include "Prove/PairList.h"
 #include "Prove/ProvedSteps.h"
-#include "Prove/Remainders.h"
-#include "Prove/Repertoire.h"
-#include "Search/Parallel/Team.h"
+#include "Prove/ResidualSets.h"
+#include "Prove/UsableRules.h"
+#include "Prove/WorkQueue.h"
+#include "Search/Parallel/ThreadPool.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
@@ -21,27 +21,27 @@ namespace {
 constexpr size_t maxLine = 1000;
 
 /// One job's part. The first walks the game, and calls the others where the replies are costly.
-class Prover : Situation {
+class Prover : ProofPosition {
 public:
   /// None if the search is stopped or a limit is passed.
   using Step = std::optional<WrittenStep>;
-  struct Office {
+  struct Context {
     const Claim &claim;
-    const Prompter &prompter;
-    const Repertoire repertoire;
-    Manuscript &text;
+    const MoveOracle &oracle;
+    const UsableRules usable;
+    ProofGraph &text;
     std::vector<std::unique_ptr<Prover>> provers = {};
   };
 
-  Prover(const Situation &start, Office &office, size_t bytes)
-      : Situation(start), office(office), job(office.provers.size()),
-        proved(game, office.text, bytes) {
-    if (office.repertoire.sets)
-      proved.useSymmetriesOf(*office.repertoire.sets);
-    if (office.repertoire.usesThreats)
-      threatLines = ThreatLines::of(*office.repertoire.sets, prover);
-    for (const std::unique_ptr<Prover> &other : office.provers)
-      proved.introduce(other->proved);
+  Prover(const ProofPosition &start, Context &context, size_t bytes)
+      : ProofPosition(start), context(context), job(context.provers.size()),
+        proved(game, context.text, bytes) {
+    if (context.usable.sets)
+      proved.useSymmetriesOf(*context.usable.sets);
+    if (context.usable.usesThreats)
+      threatLines = ThreatLines::of(*context.usable.sets, prover);
+    for (const std::unique_ptr<Prover> &other : context.provers)
+      proved.connect(other->proved);
   }
 
   Step run(const Lists<Cell> &sets) { return step(sets); }
@@ -52,7 +52,7 @@ private:
     std::string rule;
     /// Whether it names only one, which is a leaf.
     bool isShort;
-    Reliance reliance;
+    StepZone zone;
   };
   struct Replies {
     CellList moves;
@@ -61,8 +61,8 @@ private:
 
   void spend(uint64_t steps) {
     spent += steps;
-    if (dealer)
-      dealer->advance(job, steps);
+    if (queue)
+      queue->advance(job, steps);
   }
 
   /// `sets` is what is left of the opponent's.
@@ -73,7 +73,7 @@ private:
     const Key lineKey = proved.keyOfLine(line);
     if (Step known = proved.find(lineKey))
       return known;
-    if (Step leaf = leaves.goal(sets, office.repertoire.goal))
+    if (Step leaf = leaves.goal(sets, context.usable.goal))
       return leaf;
     if (Step leaf = usesCover ? leaves.potential(sets) : std::nullopt)
       return leaf;
@@ -104,8 +104,8 @@ private:
       return std::nullopt;
     // Version 3 checks a short step anew in each position, so that its line serves for all.
     if (usesCover && draft->isShort)
-      return WrittenStep{text.addLeaf(draft->rule), false, std::move(draft->reliance)};
-    WrittenStep written{text.addStep(draft->rule), false, std::move(draft->reliance)};
+      return WrittenStep{text.addLeaf(draft->rule), false, std::move(draft->zone)};
+    WrittenStep written{text.addStep(draft->rule), false, std::move(draft->zone)};
     proved.add(written, lineKey, setsKey, spent - before);
     return written;
   }
@@ -129,10 +129,10 @@ private:
   }
 
   Answer ask() {
-    if (!dealer)
-      return office.prompter.oracle(line);
+    if (!queue)
+      return context.oracle.moveAfter(line);
     Budget budget(signals, Budget::unlimited);
-    const Answer found = office.prompter.team->decideAlone(job, line, budget);
+    const Answer found = context.oracle.pool->decideAlone(job, line, budget);
     spend(budget.spent);
     return found;
   }
@@ -143,7 +143,7 @@ private:
       const Answer found = ask();
       if (found.verdict == Verdict::Unknown)
         return std::nullopt;
-      assert(found.verdict == office.claim.verdict && "the search contradicts itself");
+      assert(found.verdict == context.claim.verdict && "the search contradicts itself");
       move = found.move ? *found.move : anyMove(sets);
       if (threatLines && canThreaten() && line.size() + 2 < end)
         if (const std::optional<Cell> reply = threatLines->threatAfter(*move, stones, free))
@@ -152,18 +152,18 @@ private:
     Step next = stepAfter(*move, afterProverTakes(sets, *move));
     if (!next)
       return std::nullopt;
-    next->reliance.used.set(indexOf(*move));
-    return Draft{"play " + game.cells[*move].name + Manuscript::mention(next->number), next->isLeaf,
-                 std::move(next->reliance)};
+    next->zone.level0.set(indexOf(*move));
+    return Draft{"play " + game.cells[*move].name + ProofGraph::mention(next->number), next->isLeaf,
+                 std::move(next->zone)};
   }
 
   std::optional<Draft> force(ArrayRef<Cell> moves, const Lists<Cell> &sets) {
-    Reliance reliance(free.size());
-    const Step next = stepAfter(moves, leaves.relyOnThreats(moves, sets, reliance));
+    StepZone zone(free.size());
+    const Step next = stepAfter(moves, leaves.relyOnThreats(moves, sets, zone));
     if (!next)
       return std::nullopt;
-    reliance.add(next->reliance);
-    return Draft{text.describe("force", next->number, moves), next->isLeaf, std::move(reliance)};
+    zone.add(next->zone);
+    return Draft{text.describe("force", next->number, moves), next->isLeaf, std::move(zone)};
   }
 
   /// A move of White's after which little or nothing is left to write.
@@ -211,13 +211,13 @@ private:
     const Step passed = stepAfter(pass, sets);
     if (!passed)
       return std::nullopt;
-    covering.add(std::nullopt, passed->reliance);
+    covering.add(std::nullopt, passed->zone);
     Replies replies;
     if (!listReplies(sets, covering, replies))
       return std::nullopt;
-    std::string rule = "answer" + Manuscript::mention(passed->number);
+    std::string rule = "answer" + ProofGraph::mention(passed->number);
     for (const auto &[move, reply] : llvm::zip(replies.moves, replies.steps))
-      rule += ' ' + game.cells[move].name + Manuscript::mention(reply);
+      rule += ' ' + game.cells[move].name + ProofGraph::mention(reply);
     return Draft{std::move(rule), false, covering.finish()};
   }
 
@@ -239,27 +239,27 @@ private:
         return false;
       replies.moves.push_back(move);
       replies.steps.push_back(reply->number);
-      covering.add(move, reply->reliance);
+      covering.add(move, reply->zone);
       return true;
     };
     const uint64_t start = spent;
     while (const std::optional<Cell> move = covering.nextMove()) {
       if (!add(*move, stepAfter(*move, afterOpponentTakes(sets, *move))))
         return false;
-      if (isWorthDealing(spent - start) && covering.nextMove())
-        for (const Dealer::Hand &hand : dealOut(sets, covering))
-          if (!add(hand.move, hand.reply))
+      if (isWorthSharing(spent - start) && covering.nextMove())
+        for (const WorkQueue::Task &task : shareOut(sets, covering))
+          if (!add(task.move, task.reply))
             return false;
     }
     return true;
   }
 
-  bool isWorthDealing(uint64_t stepsSoFar) const {
-    return !dealer && office.provers.size() > 1 &&
-           stepsSoFar >= office.prompter.team->stepsBetweenMeetings;
+  bool isWorthSharing(uint64_t stepsSoFar) const {
+    return !queue && context.provers.size() > 1 &&
+           stepsSoFar >= context.oracle.pool->stepsBetweenBarriers;
   }
 
-  std::vector<Dealer::Hand> dealOut(const Lists<Cell> &sets, const Covering &covering) {
+  std::vector<WorkQueue::Task> shareOut(const Lists<Cell> &sets, const Covering &covering) {
     IdVector<Cell, uint64_t> orbits(free.size());
     std::vector<Cell> longer = line;
     longer.push_back(pass);
@@ -267,42 +267,42 @@ private:
       longer.back() = move;
       orbits[move] = proved.hashOfOrbit(longer);
     }
-    Dealer common(covering, std::move(orbits), office.provers.size());
-    for (const std::unique_ptr<Prover> &other : llvm::drop_begin(office.provers))
+    WorkQueue common(covering, std::move(orbits), context.provers.size());
+    for (const std::unique_ptr<Prover> &other : llvm::drop_begin(context.provers))
       std::tie(other->line, other->stones, other->free) = std::tie(line, stones, free);
     runOnThreads(
-        office.provers.size() - 1,
-        [&](size_t index) { office.provers[index + 1]->takeMoves(sets, common); },
+        context.provers.size() - 1,
+        [&](size_t index) { context.provers[index + 1]->takeMoves(sets, common); },
         [&] { takeMoves(sets, common); });
     proved.exchange();
-    return std::move(common.hands);
+    return std::move(common.tasks);
   }
 
-  void takeMoves(const Lists<Cell> &sets, Dealer &common) {
-    const llvm::SaveAndRestore<Dealer *> dealing(dealer, &common);
+  void takeMoves(const Lists<Cell> &sets, WorkQueue &common) {
+    const llvm::SaveAndRestore<WorkQueue *> dealing(queue, &common);
     common.awaitTurn(job);
     proved.exchange();
-    while (const std::optional<Cell> move = common.deal(job)) {
+    while (const std::optional<Cell> move = common.takeMove(job)) {
       const Covering guide = common.covering;
       const llvm::SaveAndRestore<const Covering *> scope(enclosing, usesCover ? &guide : nullptr);
       Step reply = stepAfter(*move, afterOpponentTakes(sets, *move));
       common.awaitTurn(job);
-      common.takeReply(job, std::move(reply));
+      common.putReply(job, std::move(reply));
       proved.exchange();
     }
     common.leave(job);
   }
 
-  Office &office;
+  Context &context;
   const size_t job;
-  Signals &signals = office.prompter.signals;
-  Manuscript &text = office.text;
-  const bool usesCover = office.repertoire.usesCover;
+  Signals &signals = context.oracle.signals;
+  ProofGraph &text = context.text;
+  const bool usesCover = context.usable.usesCover;
   std::unique_ptr<ThreatLines> threatLines;
   /// Of the last `cover` on the line.
   const Covering *enclosing = nullptr;
   /// While it takes moves from one.
-  Dealer *dealer = nullptr;
+  WorkQueue *queue = nullptr;
   /// In the steps of a Budget.
   uint64_t spent = 0;
 
@@ -311,9 +311,9 @@ private:
 };
 
 Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
-                                    const Prompter &prompter) {
-  const Situation start(game, claim);
-  Manuscript text(game, claim);
+                                    const MoveOracle &oracle) {
+  const ProofPosition start(game, claim);
+  ProofGraph text(game, claim);
   if (winnerOf(game) == start.prover)
     return *text.finish(text.addLeaf("goal"));
   const Player opponent = opponentOf(start.prover);
@@ -321,14 +321,14 @@ Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
   if (!sets)
     return makeError(nameOf(game.shownColorOf(opponent)) +
                      " has more winning sets within the depth than a certificate can cover");
-  Prover::Office office{claim, prompter, {start, sets->size(), prompter.signals}, text};
-  const size_t numJobs = prompter.team ? prompter.team->numJobs() : 1;
-  while (office.provers.size() < numJobs)
-    office.provers.push_back(std::make_unique<Prover>(start, office, prompter.bytes / numJobs));
-  const Prover::Step root = office.provers.front()->run(*sets);
+  Prover::Context context{claim, oracle, {start, sets->size(), oracle.signals}, text};
+  const size_t numJobs = oracle.pool ? oracle.pool->numJobs() : 1;
+  while (context.provers.size() < numJobs)
+    context.provers.push_back(std::make_unique<Prover>(start, context, oracle.bytes / numJobs));
+  const Prover::Step root = context.provers.front()->run(*sets);
   if (std::optional<std::string> certificate = root ? text.finish(root->number) : std::nullopt)
     return std::move(*certificate);
-  if (prompter.signals.stop)
+  if (oracle.signals.stop)
     return "";
   return makeError("the certificate would pass the limit of " + Twine(limits::fileBytes >> 20) +
                    " MiB or of " + Twine(maxLine) + " moves in a line");
@@ -336,8 +336,8 @@ Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
 
 } // namespace
 
-Expected<std::string> prove(const Game &game, const Claim &claim, const Prompter &prompter) {
-  return (game.rules ? proveByRulebook : proveByReplay)(game, claim, prompter);
+Expected<std::string> prove(const Game &game, const Claim &claim, const MoveOracle &oracle) {
+  return (game.rules ? proveByRulebook : proveByReplay)(game, claim, oracle);
 }
 
 } // namespace gamec::searching

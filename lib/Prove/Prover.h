@@ -11,25 +11,25 @@ struct Claim {
   Player prover() const { return verdict == Verdict::Win ? Player::Black : Player::White; }
 };
 
-class Team;
+class ThreadPool;
 
 /// What a proof is written with.
-struct Prompter {
+struct MoveOracle {
   /// Gives the prover's move after a line.
-  function_ref<Answer(ArrayRef<Cell>)> oracle;
+  function_ref<Answer(ArrayRef<Cell>)> moveAfter;
   Signals &signals;
   /// For the table of what is proved.
   size_t bytes;
   /// If given, its jobs share the writing for a positional game.
-  Team *team = nullptr;
+  ThreadPool *pool = nullptr;
 };
 
 /// Writes a certificate by asking for the prover's move after each line that the rules of
 /// docs/certificates.md call for. Returns an empty text if the search is stopped.
-Expected<std::string> prove(const Game &game, const Claim &claim, const Prompter &prompter);
+Expected<std::string> prove(const Game &game, const Claim &claim, const MoveOracle &oracle);
 
 /// The same in version 2, for a game with a rulebook.
 Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
-                                      const Prompter &prompter);
+                                      const MoveOracle &oracle);
 
 } // namespace gamec::searching

@@ -15,9 +15,9 @@ namespace {
 class RulebookProver {
 public:
   RulebookProver(const Game &game, const checking::Umpire &umpire, const Claim &claim,
-                 const Prompter &prompter)
-      : umpire(umpire), claim(claim), oracle(prompter.oracle), signals(prompter.signals),
-        horizon(umpire, claim.verdict, claim.depth), text(game, claim), shared(prompter.bytes) {}
+                 const MoveOracle &oracle)
+      : umpire(umpire), claim(claim), moveAfter(oracle.moveAfter), signals(oracle.signals),
+        horizon(umpire, claim.verdict, claim.depth), text(game, claim), shared(oracle.bytes) {}
 
   Expected<std::string> run() {
     if (step(umpire.start()) && !text.isFull())
@@ -119,7 +119,7 @@ private:
   }
 
   const NamedMove *askForMove(ArrayRef<NamedMove> moves) const {
-    const Answer found = oracle(line);
+    const Answer found = moveAfter(line);
     if (found.verdict != claim.verdict)
       return nullptr;
     for (const NamedMove &move : moves)
@@ -161,7 +161,7 @@ private:
 
   const checking::Umpire &umpire;
   Claim claim;
-  function_ref<Answer(ArrayRef<Move>)> oracle;
+  function_ref<Answer(ArrayRef<Move>)> moveAfter;
   Signals &signals;
   checking::Horizon horizon;
   ProofText text;
@@ -172,11 +172,11 @@ private:
 } // namespace
 
 Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
-                                      const Prompter &prompter) {
+                                      const MoveOracle &oracle) {
   const std::optional<checking::Umpire> umpire = checking::Umpire::of(game);
   if (!umpire)
     return makeError("cannot write a certificate: a shape has too many placements");
-  return RulebookProver(game, *umpire, claim, prompter).run();
+  return RulebookProver(game, *umpire, claim, oracle).run();
 }
 
 } // namespace gamec::searching

@@ -1,7 +1,7 @@
 // Finds the prover's forcing sequences for a certificate.
 #pragma once
 
-#include "Prove/Reliance.h"
+#include "Prove/StepZone.h"
 #include "Search/Monotone/Sets/SetGame.h"
 
 namespace gamec::searching {

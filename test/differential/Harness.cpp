@@ -7,7 +7,7 @@
 #include "Game/Moves.h"
 #include "Game/Rules.h"
 #include "Prove/Prover.h"
-#include "Search/Parallel/Team.h"
+#include "Search/Parallel/ThreadPool.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
 
@@ -75,16 +75,16 @@ Expected<Game> checkLeastDepth(StringRef spec, const InputOptions &input, size_t
 }
 
 static Error checkJointProof(const Game &game, const searching::Answer &first,
-                             searching::Team &team, searching::Signals &signals) {
+                             searching::ThreadPool &pool, searching::Signals &signals) {
   // Positions of more cells are meant for lemmas.
   if (game.freeCells().size() > 16)
     return Error::success();
-  auto oracle = [&](ArrayRef<Cell> line) { return line.empty() ? first : team.decide(line); };
+  auto oracle = [&](ArrayRef<Cell> line) { return line.empty() ? first : pool.decide(line); };
   SearchResult result;
   result.verdict = first.verdict;
   result.depth = game.depth();
   GAMEC_TRY(
-      searching::prove(game, {result.verdict, result.depth}, {oracle, signals, 3U << 20, &team})
+      searching::prove(game, {result.verdict, result.depth}, {oracle, signals, 3U << 20, &pool})
           .moveInto(result.certificate));
   return verifyProof(game, result).takeError();
 }
@@ -97,15 +97,15 @@ Error checkTeamwork(const Game &game, Verdict expected) {
     return Error::success();
   Signals signals;
   Budget budget(signals, 0);
-  Team team(game, horizon, {3, 3U << 20, signals, nullptr, 500}, budget);
+  ThreadPool pool(game, horizon, {3, 3U << 20, signals, nullptr, 500}, budget);
   Answer answer;
   for (uint64_t steps = 5000; answer.verdict == Verdict::Unknown; steps *= 2) {
     budget.renew(steps);
-    answer = team.advance(budget);
+    answer = pool.advance(budget);
   }
   GAMEC_TRY(require(answer.verdict == expected, "the jobs say " + nameOf(answer.verdict)));
   if (!game.rules)
-    GAMEC_TRY(checkJointProof(game, answer, team, signals));
+    GAMEC_TRY(checkJointProof(game, answer, pool, signals));
   if (answer.verdict != aimOf(game.schedule.front()) || !answer.move)
     return Error::success();
   GAMEC_TRY_VALUE(rest, search(afterMove(game, *answer.move)));

@@ -263,7 +263,7 @@ Error checkRace(uint32_t seed) {
   tally.add("larger games", "races");
   searching::Signals signals;
   searching::Budget budget(signals, searching::Budget::unlimited);
-  const searching::Question question{{}, game.depth()};
+  const searching::Query question{{}, game.depth()};
   const auto overSets = searching::prepareSetSearch(game, game.depth(), budget)(1U << 24);
   const searching::Answer answer =
       searching::prepareThreatSearch(game, game.depth(), budget, 0)(1U << 24)->decide(question,

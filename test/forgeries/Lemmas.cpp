@@ -89,7 +89,7 @@ Verdict truthOf(const tiny::Game &spec) {
 
 /// Leaves all to the pairings around it.
 struct IdleEngine final : Engine {
-  Answer decide(const Question &, Budget &) override { return {}; }
+  Answer decide(const Query &, Budget &) override { return {}; }
 };
 
 class Trial {

@@ -121,12 +121,12 @@ Error checkGame(uint32_t seed, Tally &tally) {
   const bool swaps = seed % 5 == 0;
   const Game game = swaps ? gameWithSwap(random) : gameWithGravity(random);
   const EngineMaker make =
-      (swaps ? prepareHandoverSearch : prepareChainSearch)(game, game.depth(), budget);
+      (swaps ? prepareHandoverSearch : prepareColumnSearch)(game, game.depth(), budget);
   if (!make) {
     tally.skip("games that the engine does not take");
     return Error::success();
   }
-  tally.add("engines", swaps ? "handover" : "chains");
+  tally.add("engines", swaps ? "handover" : "columns");
   const auto general = prepareRuleSearch(game, game.depth(), budget)(1U << 24);
   if (seed % 16 < 2 && !outcomeOf(game))
     GAMEC_TRY(checkTeamwork(game, general->decide({{}, game.depth()}, budget).verdict));
@@ -143,7 +143,7 @@ Expected<ExitCode> run(Arguments arguments) {
       [](uint32_t seed, Error error) {
         return addNote(std::move(error), "with --seed=" + Twine(seed));
       }));
-  GAMEC_TRY(tally.report(seeds.count, {{"engines", "chains", 75}, {"engines", "handover", 18}}));
+  GAMEC_TRY(tally.report(seeds.count, {{"engines", "columns", 75}, {"engines", "handover", 18}}));
   return ExitCode::Done;
 }
 

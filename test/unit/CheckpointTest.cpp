@@ -1,6 +1,6 @@
 #include "Search/Driver/Checkpoint.h"
 #include "Driver/Input.h"
-#include "Search/Parallel/Team.h"
+#include "Search/Parallel/ThreadPool.h"
 
 #include <gtest/gtest.h>
 #include <unistd.h>
@@ -19,10 +19,10 @@ int runsToSolve(StringRef name, const InputOptions &options, uint64_t steps, Ver
     const auto checkpoint = llvm::cantFail(Checkpoint::open(path, game));
     Signals signals;
     Budget choosing(signals, Budget::unlimited);
-    Team team(game, game.depth(), {1, 64U << 20, signals, checkpoint.get()}, choosing);
+    ThreadPool pool(game, game.depth(), {1, 64U << 20, signals, checkpoint.get()}, choosing);
     Budget budget(signals, steps);
-    verdict = team.advance(budget).verdict;
-    llvm::cantFail(checkpoint->save({}, &team.firstJob()));
+    verdict = pool.advance(budget).verdict;
+    llvm::cantFail(checkpoint->save({}, &pool.firstJob()));
   }
   llvm::sys::fs::remove(path);
   EXPECT_EQ(verdict, expected) << name.str();

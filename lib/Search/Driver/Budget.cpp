@@ -2,25 +2,25 @@
 
 namespace gamec::searching {
 
-void Budget::meet() {
-  while (spent >= nextMeeting) {
-    course = std::max(course, job->meet(false));
-    nextMeeting =
-        course == Job::Course::Stop ? UINT64_MAX : nextMeeting + job->stepsBetweenMeetings();
+void Budget::synchronize() {
+  while (spent >= nextBarrier) {
+    action = std::max(action, job->synchronize(false));
+    nextBarrier =
+        action == Job::Action::Stop ? UINT64_MAX : nextBarrier + job->stepsBetweenBarriers();
   }
 }
 
-void Budget::cooperate(Job &own, Meeting &meeting, function_ref<bool()> search) {
+void Budget::cooperate(Job &own, Barrier &barrier, function_ref<bool()> search) {
   job = &own;
-  own.join(meeting);
-  nextMeeting = spent + meeting.stepsBetween;
-  while (!search() && course == Job::Course::StartOver)
-    course = Job::Course::GoOn;
-  if (course != Job::Course::Stop)
-    own.meet(true);
+  own.join(barrier);
+  nextBarrier = spent + barrier.stepsBetween;
+  while (!search() && action == Job::Action::StartOver)
+    action = Job::Action::GoOn;
+  if (action != Job::Action::Stop)
+    own.synchronize(true);
   job = nullptr;
-  nextMeeting = UINT64_MAX;
-  course = Job::Course::GoOn;
+  nextBarrier = UINT64_MAX;
+  action = Job::Action::GoOn;
 }
 
 } // namespace gamec::searching

@@ -32,17 +32,17 @@ public:
     spent += steps;
     if (++positions == 64)
       signals.positions += std::exchange(positions, 0);
-    if (spent >= nextMeeting)
-      meet();
+    if (spent >= nextBarrier)
+      synchronize();
   }
   bool isExhausted() const {
-    return spent > limit || course != Job::Course::GoOn ||
+    return spent > limit || action != Job::Action::GoOn ||
            signals.stop.load(std::memory_order_relaxed);
   }
 
-  /// Calls `search` as one of the jobs at `meeting`, again whenever it has to start over, until it
+  /// Calls `search` as one of the jobs at `barrier`, again whenever it has to start over, until it
   /// returns true or any of them is done.
-  void cooperate(Job &own, Meeting &meeting, function_ref<bool()> search);
+  void cooperate(Job &own, Barrier &barrier, function_ref<bool()> search);
 
   // These three are about the position of the innermost Visit.
 
@@ -69,14 +69,14 @@ public:
 
 private:
   friend class Visit;
-  void meet();
+  void synchronize();
 
   Signals &signals;
   uint64_t positions = 0;
   /// Null unless it cooperates.
   Job *job = nullptr;
-  uint64_t nextMeeting = UINT64_MAX;
-  Job::Course course = Job::Course::GoOn;
+  uint64_t nextBarrier = UINT64_MAX;
+  Job::Action action = Job::Action::GoOn;
 };
 
 /// Lasts while an engine tries the moves of a position. With an empty key, other jobs are not told.

@@ -103,8 +103,8 @@ Error Checkpoint::read() {
     return refuse("another build of gamec wrote it");
   if (summary.origin[1] != origin[1])
     return refuse("it is for another game, position, player or depth");
-  standing = {numberIfAny<size_t>(summary.noWinUpTo), numberIfAny<size_t>(summary.winWithin),
-              numberIfAny<Cell>(summary.advice), summary.positions};
+  bounds = {numberIfAny<size_t>(summary.noWinUpTo), numberIfAny<size_t>(summary.winWithin),
+            numberIfAny<Cell>(summary.advice), summary.positions};
   return Error::success();
 }
 
@@ -115,7 +115,7 @@ void Checkpoint::restore(uint64_t name, PortableTable &table) const {
       table.take(records);
 }
 
-Error Checkpoint::save(const Standing &now, ArrayRef<const Job *> jobs) const {
+Error Checkpoint::save(const KnownBounds &now, ArrayRef<const Job *> jobs) const {
   return writeOutput(path, [&](raw_ostream &out) {
     uint64_t checksum = 0;
     auto writeChunk = [&](uint64_t name, StringRef bytes) {

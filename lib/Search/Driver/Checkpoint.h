@@ -9,7 +9,7 @@
 namespace gamec::searching {
 
 /// What is known apart from the tables.
-struct Standing {
+struct KnownBounds {
   std::optional<size_t> noWinUpTo, winWithin;
   std::optional<Cell> advice;
   uint64_t positions = 0;
@@ -23,10 +23,10 @@ public:
 
   /// Hands over the entries that the file had when it was opened.
   void restore(uint64_t name, PortableTable &table) const;
-  Error save(const Standing &now, ArrayRef<const Job *> jobs) const;
+  Error save(const KnownBounds &now, ArrayRef<const Job *> jobs) const;
 
   /// None if there was no file.
-  std::optional<Standing> standing;
+  std::optional<KnownBounds> bounds;
 
 private:
   /// Where some records of one table lie in the file.

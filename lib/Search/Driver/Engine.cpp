@@ -19,7 +19,7 @@ EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget) {
     bool standsAlone = false;
   };
   constexpr Choice choices[] = {
-      {{Trait::Rulebook, Trait::Alternating}, prepareChainSearch},
+      {{Trait::Rulebook, Trait::Alternating}, prepareColumnSearch},
       {{Trait::Rulebook}, prepareHandoverSearch},
       {{Trait::Rulebook}, prepareRuleSearch},
       {positional.with(Trait::MakerBreaker), prepareSwitchingSearch, true},

@@ -15,7 +15,7 @@ constexpr Cell pass{UINT32_MAX};
 
 /// Does Black win after `line`, within the first `horizon` moves of the schedule? Engines ignore
 /// Game::firstMoves.
-struct Question {
+struct Query {
   /// Moves from the initial position, in which nobody has won. Only the last may meet a goal.
   ArrayRef<Cell> line;
   size_t horizon;
@@ -42,7 +42,7 @@ class Engine {
 public:
   virtual ~Engine() = default;
   /// Asked again after its budget ran out, an engine goes on from what its table holds.
-  virtual Answer decide(const Question &question, Budget &budget) = 0;
+  virtual Answer decide(const Query &query, Budget &budget) = 0;
   /// Writes lemmas that show that `prover` gets his way from the initial position, within the
   /// game's first moves. False, with nothing written, if it has none; also false if it is stopped.
   virtual bool prove(Player, ProofText &, Budget &) { return false; }
@@ -81,8 +81,8 @@ EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uin
 
 // An engine for a game with a rulebook answers for any horizon up to the one it was chosen for.
 
-/// For stones that stack up in chains, as in Connect Four.
-EngineMaker prepareChainSearch(const Game &game, size_t horizon, Budget &budget);
+/// For stones that stack up in columns, as in Connect Four.
+EngineMaker prepareColumnSearch(const Game &game, size_t horizon, Budget &budget);
 /// For a game that is positional after a move or two.
 EngineMaker prepareHandoverSearch(const Game &game, size_t horizon, Budget &budget);
 /// For any rulebook.

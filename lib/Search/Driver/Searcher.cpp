@@ -9,7 +9,7 @@
 #include "Prove/ProofText.h"
 #include "Search/Driver/Checkpoint.h"
 #include "Search/Monotone/Breaker/MakersGame.h"
-#include "Search/Parallel/Team.h"
+#include "Search/Parallel/ThreadPool.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 #include "Support/Try.h"
@@ -53,12 +53,12 @@ private:
 
   Error resume() {
     GAMEC_TRY(Checkpoint::open(options.checkpoint, game).moveInto(checkpoint));
-    if (!checkpoint->standing)
+    if (!checkpoint->bounds)
       return save();
-    result.noWinUpTo = checkpoint->standing->noWinUpTo;
-    result.winWithin = checkpoint->standing->winWithin;
-    result.advice = checkpoint->standing->advice;
-    signals.positions = checkpoint->standing->positions;
+    result.noWinUpTo = checkpoint->bounds->noWinUpTo;
+    result.winWithin = checkpoint->bounds->winWithin;
+    result.advice = checkpoint->bounds->advice;
+    signals.positions = checkpoint->bounds->positions;
     return Error::success();
   }
 
@@ -67,9 +67,9 @@ private:
       return Error::success();
     const Time::time_point start = Time::now();
     SmallVector<const Job *> jobs;
-    for (const auto &[team, horizon] : teams)
-      if (team && !llvm::is_contained(jobs, &team->firstJob()))
-        jobs.push_back(&team->firstJob());
+    for (const auto &[pool, horizon] : pools)
+      if (pool && !llvm::is_contained(jobs, &pool->firstJob()))
+        jobs.push_back(&pool->firstJob());
     GAMEC_TRY(checkpoint->save(
         {result.noWinUpTo, result.winWithin, result.advice, signals.positions}, jobs));
     // Saving takes a twentieth of the time at most.
@@ -118,7 +118,7 @@ private:
     }
     if (options.allMoves && hasMove && !signals.stop) {
       const size_t within = options.shortest ? horizon : target;
-      result.moves = teamFor(within).winningMoves().value_or(CellList());
+      result.moves = poolFor(within).winningMoves().value_or(CellList());
     }
     if (isStopped || (options.allMoves && hasMove && result.moves.empty())) {
       result.moves.clear();
@@ -134,10 +134,10 @@ private:
 
   /// Empty if the search is stopped.
   Expected<std::string> certify(const Claim &claim, size_t horizon) {
-    Team *team = !game.rules && horizon > 0 && !winnerOf(game) ? &teamFor(horizon) : nullptr;
-    if (team) {
+    ThreadPool *pool = !game.rules && horizon > 0 && !winnerOf(game) ? &poolFor(horizon) : nullptr;
+    if (pool) {
       ProofText text(game, claim);
-      if (team->prove(claim.prover(), text))
+      if (pool->prove(claim.prover(), text))
         return text.finish();
       if (signals.stop)
         return "";
@@ -145,18 +145,18 @@ private:
         return makeError("the certificate would pass the limit of " +
                          Twine(limits::fileBytes >> 20) + " MiB");
     }
-    if (team && isProvedByMakersGame(claim, horizon)) {
+    if (pool && isProvedByMakersGame(claim, horizon)) {
       Expected<std::string> text = certifyByMakersGame(claim);
       if (text)
         return text;
       // Breaker's own strategy can be written without listing Maker's sets.
       llvm::consumeError(text.takeError());
-      team = &teamFor(horizon);
+      pool = &poolFor(horizon);
     }
     auto oracle = [&](ArrayRef<Cell> line) {
-      return line.empty() ? Answer{claim.verdict, result.advice} : teamFor(horizon).decide(line);
+      return line.empty() ? Answer{claim.verdict, result.advice} : poolFor(horizon).decide(line);
     };
-    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve), team});
+    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve), pool});
   }
 
   bool isProvedByMakersGame(const Claim &claim, size_t horizon) const {
@@ -167,7 +167,7 @@ private:
   /// Pairings and potentials show that Maker has no win, and his own win needs no list of the ways
   /// to block him.
   Expected<std::string> certifyByMakersGame(const Claim &claim) {
-    teams = {};
+    pools = {};
     SearchOptions proving;
     proving.certificate = true;
     proving.jobs = options.jobs;
@@ -239,7 +239,7 @@ private:
 
   /// Whether it has decided the horizon.
   bool advance(size_t horizon, Budget &budget) {
-    const Answer found = teamFor(horizon, budget).advance(budget);
+    const Answer found = poolFor(horizon, budget).advance(budget);
     const bool isDecided = found.verdict != Verdict::Unknown;
     record(isDecided ? std::min(found.reach.value_or(horizon), target) : horizon, found);
     return isDecided;
@@ -262,25 +262,25 @@ private:
       result.noWinUpTo = game.rules ? horizon : clock.afterBlackMoves(horizon, 1) - 1;
   }
 
-  Team &teamFor(size_t horizon, Budget &budget) {
-    auto &[team, own] = teams[horizon == target ? 0 : horizon == lastHorizon() ? 2 : 1];
-    if (team && own == horizon)
-      return *team;
+  ThreadPool &poolFor(size_t horizon, Budget &budget) {
+    auto &[pool, own] = pools[horizon == target ? 0 : horizon == lastHorizon() ? 2 : 1];
+    if (pool && own == horizon)
+      return *pool;
     if (game.rules && horizon != target) {
-      team = std::make_unique<Team>(teamFor(target, budget), horizon);
+      pool = std::make_unique<ThreadPool>(poolFor(target, budget), horizon);
     } else {
-      team.reset();
-      const Means means{std::clamp(options.jobs, 1U, maxJobs),
-                        (options.memoryBytes - bytesToProve()) / (game.rules ? 1 : 2), signals,
-                        checkpoint.get()};
-      team = std::make_unique<Team>(game, horizon, means, budget);
+      pool.reset();
+      const Resources resources{std::clamp(options.jobs, 1U, maxJobs),
+                                (options.memoryBytes - bytesToProve()) / (game.rules ? 1 : 2),
+                                signals, checkpoint.get()};
+      pool = std::make_unique<ThreadPool>(game, horizon, resources, budget);
     }
     own = horizon;
-    return *team;
+    return *pool;
   }
-  Team &teamFor(size_t horizon) {
+  ThreadPool &poolFor(size_t horizon) {
     Budget budget(signals, Budget::unlimited);
-    return teamFor(horizon, budget);
+    return poolFor(horizon, budget);
   }
 
   static constexpr unsigned maxJobs = 64;
@@ -297,7 +297,7 @@ private:
   std::unique_ptr<Checkpoint> checkpoint;
   Time::time_point nextSave;
   /// For the target, for a shorter horizon and for the one just below a win, each with its horizon.
-  std::array<std::pair<std::unique_ptr<Team>, size_t>, 3> teams;
+  std::array<std::pair<std::unique_ptr<ThreadPool>, size_t>, 3> pools;
 
   /// Guards `isDone` and `result.noWinUpTo`.
   std::mutex mutex;

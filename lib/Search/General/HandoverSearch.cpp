@@ -47,8 +47,8 @@ public:
         symmetries(game.firstMoves ? std::vector<Symmetry>()
                                    : symmetriesOf(game, true, 48, Work(2'000'000))) {}
 
-  Answer decide(const Question &asked, Budget &allowed) override {
-    question = asked;
+  Answer decide(const Query &asked, Budget &allowed) override {
+    query = asked;
     budget = &allowed;
     opening.clear();
     return solve(game, asked.line);
@@ -84,7 +84,7 @@ private:
   /// `position` comes after `opening`, and the question is about `line` from there.
   Answer solve(const Game &position, ArrayRef<Move> line) {
     budget->visit(cost);
-    if (opening.size() >= question.horizon || outcomeOf(position))
+    if (opening.size() >= query.horizon || outcomeOf(position))
       return {verdictOn(position)};
     const MoveSplit split = splitByPlacement(position);
     if (!line.empty())
@@ -121,18 +121,18 @@ private:
     const Times *found = known.find(keyOf(line));
     Times times = found ? *found : Times();
     const uint64_t start = budget->spent;
-    if (times.least <= question.horizon && question.horizon < times.most) {
+    if (times.least <= query.horizon && query.horizon < times.most) {
       const Verdict verdict =
           budget->isExhausted() ? Verdict::Unknown : solveAfter(position, move, {}).verdict;
       if (verdict == Verdict::Unknown)
         return verdict;
       if (verdict == Verdict::Win)
-        times.most = question.horizon;
+        times.most = query.horizon;
       else
-        times.least = question.horizon + 1;
+        times.least = query.horizon + 1;
       known.store(keyOf(line), times, budget->spent - start);
     }
-    return times.most <= question.horizon ? Verdict::Win : Verdict::NoWin;
+    return times.most <= query.horizon ? Verdict::Win : Verdict::NoWin;
   }
 
   /// Without placements that have an earlier image.
@@ -150,7 +150,7 @@ private:
   }
 
   Answer handOver(const Game &position, ArrayRef<Move> line) {
-    const size_t left = question.horizon - opening.size();
+    const size_t left = query.horizon - opening.size();
     Game end = position;
     CellList taken;
     for (Move move : line.take_front(left)) {
@@ -169,7 +169,7 @@ private:
     if (!delegate.engine) {
       delegate.make = chooseEngine(rest, horizon, *budget);
       delegate.engine = delegate.make(
-          storage.part(keyOf(opening).low + question.horizon, storage.bytes / (maxDelegates + 1)));
+          storage.part(keyOf(opening).low + query.horizon, storage.bytes / (maxDelegates + 1)));
     }
     const CellList &cells = delegate.rest.cells;
     for (Cell &cell : taken)
@@ -182,7 +182,7 @@ private:
 
   Delegate &delegateFor(const Game &position) {
     const auto found = llvm::find_if(delegates, [&](const Delegate &delegate) {
-      return delegate.opening == opening && delegate.horizon == question.horizon;
+      return delegate.opening == opening && delegate.horizon == query.horizon;
     });
     if (found != delegates.end()) {
       delegates.splice(delegates.begin(), delegates, found);
@@ -191,7 +191,7 @@ private:
     if (delegates.size() == maxDelegates)
       delegates.pop_back();
     budget->spent += 10 * cost;
-    delegates.push_front({opening, question.horizon, *placementGameOf(position)});
+    delegates.push_front({opening, query.horizon, *placementGameOf(position)});
     return delegates.front();
   }
 
@@ -204,7 +204,7 @@ private:
   /// The last used comes first.
   std::list<Delegate> delegates;
 
-  Question question{};
+  Query query{};
   Budget *budget = nullptr;
   /// The moves before the position in hand.
   MoveList opening;

@@ -13,24 +13,24 @@ MoveOrder::MoveOrder(const MaskedRules &rules)
     counts.resize(numMoveIds(rules.game));
 }
 
-void MoveOrder::weighCells(const Outlook &outlook) {
+void MoveOrder::weighCells(const LiveRules &live) {
   std::fill(weights.begin(), weights.end(), 0);
   for (Player player : {Player::Black, Player::White}) {
     const MaskedRole &role = rules.roleOf(player);
-    for (CaseId id : outlook.sideOf(player).liveCases) {
+    for (CaseId id : live.sideOf(player).liveCases) {
       unsigned missing = 0;
       for (const Mask &mask : role.caseConditions[id])
-        missing += __builtin_popcountll(outlook.board[mask.word] & mask.forbidden);
+        missing += __builtin_popcountll(live.board[mask.word] & mask.forbidden);
       const int size = 1 + (32 * rankUnit >> 2 * std::min(missing, 10U));
       const int weight = role.cases[id].outcome == rulebook::winFor(player) ? size : -size;
       for (const Mask &mask : role.caseConditions[id])
-        for (uint64_t rest = outlook.board[mask.word] & mask.forbidden; rest != 0; rest &= rest - 1)
+        for (uint64_t rest = live.board[mask.word] & mask.forbidden; rest != 0; rest &= rest - 1)
           weights[Cell{cellAt(mask.word, __builtin_ctzll(rest))}] += weight;
     }
   }
 }
 
-int MoveOrder::mobilityAfter(const Outlook &outlook, Player mover, Move move) {
+int MoveOrder::mobilityAfter(const LiveRules &live, Player mover, Move move) {
   const ArrayRef<Patch> effect = rules.roleOf(mover).effectOf(move);
   scratch.apply(effect);
   int total = 0;
@@ -39,38 +39,37 @@ int MoveOrder::mobilityAfter(const Outlook &outlook, Player mover, Move move) {
     if (!role.deadEnd || role.deadEnd->outcome == rulebook::Outcome::Draw)
       continue;
     int count = 0;
-    for (Move action : outlook.sideOf(player).liveActions)
+    for (Move action : live.sideOf(player).liveActions)
       count += scratch.meets(role.conditionOf(action)) ? 1 : 0;
     total += role.deadEnd->outcome == rulebook::winFor(mover) ? -count : count;
   }
-  scratch.restore(effect, outlook.board);
+  scratch.restore(effect, live.board);
   return total;
 }
 
-int MoveOrder::worthOfStones(const Outlook &outlook, Player mover, Move move) const {
+int MoveOrder::worthOfStones(const LiveRules &live, Player mover, Move move) const {
   int total = 0;
   for (const auto &[cell, content] :
        rules.game.rules->roleOf(mover).actions[indexOf(move)].effect) {
-    const bool captures =
-        outlook.board.contentsOf(cell) == seenBy(mover, rulebook::Contents::Other);
+    const bool captures = live.board.contentsOf(cell) == seenBy(mover, rulebook::Contents::Other);
     total +=
         (content == rulebook::Content::Own ? weights[cell] : 0) + (captures ? 2 * rankUnit : 0);
   }
   return total;
 }
 
-void MoveOrder::sort(std::vector<Move> &moves, const Outlook &outlook, Player mover) {
+void MoveOrder::sort(std::vector<Move> &moves, const LiveRules &live, Player mover) {
   if (moves.size() < 2)
     return;
-  const bool hasCases = !outlook.sideOf(Player::Black).liveCases.empty() ||
-                        !outlook.sideOf(Player::White).liveCases.empty();
+  const bool hasCases = !live.sideOf(Player::Black).liveCases.empty() ||
+                        !live.sideOf(Player::White).liveCases.empty();
   if (hasCases)
-    weighCells(outlook);
-  scratch = outlook.board;
+    weighCells(live);
+  scratch = live.board;
   ranked.clear();
   for (Move move : moves) {
-    const int rank = hasCases ? worthOfStones(outlook, mover, move)
-                              : rankUnit * mobilityAfter(outlook, mover, move);
+    const int rank =
+        hasCases ? worthOfStones(live, mover, move) : rankUnit * mobilityAfter(live, mover, move);
     ranked.emplace_back(-rank - history[static_cast<size_t>(mover)][move], move);
   }
   std::sort(ranked.begin(), ranked.end());

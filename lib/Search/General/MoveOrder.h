@@ -1,7 +1,7 @@
 // Which moves of a game with a rulebook to try first. Nothing here bears on a verdict.
 #pragma once
 
-#include "Search/General/Outlook.h"
+#include "Search/General/LiveRules.h"
 
 namespace gamec::searching {
 
@@ -10,15 +10,15 @@ public:
   explicit MoveOrder(const MaskedRules &rules);
 
   /// Puts the most promising first: by the live cases, or without any by the moves that are left.
-  void sort(std::vector<Move> &moves, const Outlook &outlook, Player mover);
+  void sort(std::vector<Move> &moves, const LiveRules &live, Player mover);
 
   /// `best` has succeeded after `tried` had failed.
   void learn(Player mover, Move best, ArrayRef<Move> tried);
 
 private:
-  void weighCells(const Outlook &outlook);
-  int worthOfStones(const Outlook &outlook, Player mover, Move move) const;
-  int mobilityAfter(const Outlook &outlook, Player mover, Move move);
+  void weighCells(const LiveRules &live);
+  int worthOfStones(const LiveRules &live, Player mover, Move move) const;
+  int mobilityAfter(const LiveRules &live, Player mover, Move move);
 
   const MaskedRules &rules;
   /// What a stone on each cell does for or against the live cases.

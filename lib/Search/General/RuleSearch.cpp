@@ -20,17 +20,17 @@ public:
         table(storage.part(0, std::max(storage.bytes, leastTableBytes))), order(rules),
         scratch(rules.start) {}
 
-  Answer decide(const Question &question, Budget &allowed) override {
+  Answer decide(const Query &query, Budget &allowed) override {
     budget = &allowed;
-    root = question.line.size();
-    asked = question;
+    root = query.line.size();
+    asked = query;
     answer = {};
-    const std::optional<rulebook::Outcome> outcome = replay(question.line);
+    const std::optional<rulebook::Outcome> outcome = replay(query.line);
     Bound bound = outcome ? ending(*outcome, root) : Bound();
     if (root == 0)
       bound = findNarrowWin();
     if (bound.verdict == Verdict::Unknown)
-      bound = solveRoot(question.horizon, everyMove);
+      bound = solveRoot(query.horizon, everyMove);
     answer.verdict = bound.verdict;
     answer.reach = bound.verdict == Verdict::NoWin && rules.onlyBlackEndsForBlack
                        ? rules.afterMoves(Player::Black, bound.time, 1) - 1
@@ -60,7 +60,7 @@ private:
     uint32_t width = 0;
   };
   struct Ply {
-    Outlook outlook;
+    LiveRules live;
     /// The moves that need a search.
     std::vector<Move> open = {};
   };
@@ -94,7 +94,7 @@ private:
   }
 
   std::optional<rulebook::Outcome> replay(ArrayRef<Move> line) {
-    Board &board = plyAt(root).outlook.board = rules.start;
+    Board &board = plyAt(root).live.board = rules.start;
     for (size_t time = 0; time < line.size(); ++time) {
       const Player mover = rules.turns.moverAt(time);
       if (line[time] > rules.roleOf(mover).pass)
@@ -145,21 +145,20 @@ private:
   Bound solve(size_t time) {
     const Player mover = rules.turns.moverAt(time);
     const MaskedRole &role = rules.roleOf(mover);
-    const Outlook &parent = time == root ? everything : plyAt(time - 1).outlook;
-    Outlook &outlook = plyAt(time).outlook;
+    const LiveRules &parent = time == root ? everything : plyAt(time - 1).live;
+    LiveRules &live = plyAt(time).live;
     const uint64_t start = budget->spent;
     budget->visit(stepsAfter(parent));
-    outlook.survey(parent, time, horizon);
-    if (outlook.sideOf(mover).moves.empty() && role.deadEnd &&
-        time + role.deadEnd->moves <= horizon)
+    live.survey(parent, time, horizon);
+    if (live.sideOf(mover).moves.empty() && role.deadEnd && time + role.deadEnd->moves <= horizon)
       return ending(role.deadEnd->outcome, time + role.deadEnd->moves);
-    if (outlook.earliestWin > horizon)
-      return {Verdict::NoWin, outlook.earliestWin - 1};
+    if (live.earliestWin > horizon)
+      return {Verdict::NoWin, live.earliestWin - 1};
     if (time >= horizon)
       return {Verdict::NoWin, time};
 
     constexpr size_t symmetricPlies = 8;
-    const Key key = outlook.key(time, time < symmetricPlies && time + 4 < horizon);
+    const Key key = live.key(time, time < symmetricPlies && time + 4 < horizon);
     Known known;
     if (const Known *found = table.find(key))
       known = *found;
@@ -180,14 +179,14 @@ private:
       known.leastNarrowWin = horizon + 1 - time;
       known.width = width;
     } else {
-      bound.time = std::min(bound.time, outlook.earliestDropped - 1);
+      bound.time = std::min(bound.time, live.earliestDropped - 1);
       known.leastWin = std::max<size_t>(known.leastWin, bound.time + 1 - time);
     }
     table.store(key, known, budget->spent - start);
     return bound;
   }
 
-  static uint64_t stepsAfter(const Outlook &parent) {
+  static uint64_t stepsAfter(const LiveRules &parent) {
     uint64_t steps = 30;
     for (Player player : {Player::Black, Player::White})
       steps +=
@@ -201,7 +200,7 @@ private:
     if (worst.verdict == aimOf(mover))
       return worst;
     Ply &ply = plyAt(time);
-    order.sort(ply.open, ply.outlook, mover);
+    order.sort(ply.open, ply.live, mover);
     if (mover == Player::Black && ply.open.size() > width)
       ply.open.resize(width);
     for (size_t index = 0; index < ply.open.size(); ++index) {
@@ -210,7 +209,7 @@ private:
       const Move move = ply.open[index];
       if (time == root)
         answer.move = move;
-      Board &next = plyAt(time + 1).outlook.board = ply.outlook.board;
+      Board &next = plyAt(time + 1).live.board = ply.live.board;
       next.apply(rules.roleOf(mover).effectOf(move));
       const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1);
       if (bound.verdict == Verdict::Unknown)
@@ -232,14 +231,14 @@ private:
     const Player mover = rules.turns.moverAt(time);
     const MaskedRole &role = rules.roleOf(mover);
     Ply &ply = plyAt(time);
-    const Outlook::Side &side = ply.outlook.sideOf(mover);
-    scratch = ply.outlook.board;
+    const LiveRules::Side &side = ply.live.sideOf(mover);
+    scratch = ply.live.board;
     const SmallVector<Threat> threats = threatsAt(time);
     Bound worst{aimOf(opponentOf(mover)), mover == Player::Black ? never : time + 1};
     bool hasIdleMove = false;
     ply.open.clear();
     for (Move move : side.moves.empty() ? ArrayRef<Move>(role.pass) : ArrayRef<Move>(side.moves)) {
-      if (ply.outlook.isIdle(mover, move) && std::exchange(hasIdleMove, true))
+      if (ply.live.isIdle(mover, move) && std::exchange(hasIdleMove, true))
         continue;
       scratch.apply(role.effectOf(move));
       Bound bound;
@@ -248,7 +247,7 @@ private:
       else if (llvm::any_of(threats,
                             [&](Threat threat) { return stands(threat, opponentOf(mover)); }))
         bound = {worst.verdict, mover == Player::Black ? never : time + 2};
-      scratch.restore(role.effectOf(move), ply.outlook.board);
+      scratch.restore(role.effectOf(move), ply.live.board);
       if (bound.verdict == aimOf(mover)) {
         if (time == root)
           answer.move = move;
@@ -266,8 +265,8 @@ private:
   SmallVector<Threat> threatsAt(size_t time) {
     const Player opponent = rules.turns.moverAt(time + 1);
     const MaskedRole &role = rules.roleOf(opponent);
-    const Outlook &outlook = plyAt(time).outlook;
-    const Outlook::Side &side = outlook.sideOf(opponent);
+    const LiveRules &live = plyAt(time).live;
+    const LiveRules::Side &side = live.sideOf(opponent);
     SmallVector<Threat> threats;
     if (opponent == rules.turns.moverAt(time) || time + 2 > horizon || side.nearCases.empty() ||
         ending(role.cases.front().outcome, 0).verdict != aimOf(opponent))
@@ -275,7 +274,7 @@ private:
     for (Move move : side.moves) {
       scratch.apply(role.effectOf(move));
       const std::optional<CaseId> met = rules.firstMet(scratch, opponent, side.nearCases);
-      scratch.restore(role.effectOf(move), outlook.board);
+      scratch.restore(role.effectOf(move), live.board);
       if (met && *met < role.endOfFirstOutcome)
         threats.push_back({move, *met});
     }
@@ -294,7 +293,7 @@ private:
 
   const std::shared_ptr<const MaskedRules> owner;
   const MaskedRules &rules;
-  const Outlook everything;
+  const LiveRules everything;
   Table<Known> table;
   MoveOrder order;
   /// From the root on.
@@ -307,7 +306,7 @@ private:
   std::array<Narrow, 2> narrows{{{3}, {8}}};
 
   // The question in hand.
-  Question asked{};
+  Query asked{};
   Budget *budget = nullptr;
   size_t horizon = 0;
   size_t root = 0;

@@ -1,4 +1,4 @@
-// The transposition table of the search on chains, where memory sets the pace: a bucket is one
+// The transposition table of the search on columns, where memory sets the pace: a bucket is one
 // cache line. It keeps 96 bits of a key.
 #pragma once
 

@@ -32,24 +32,24 @@ void PortableTable::restore() {
     job->checkpoint->restore(name, *this);
 }
 
-uint64_t Meeting::Seat::leave(Report report) {
+uint64_t Barrier::Mailbox::post(Report report) {
   reports[(numReports + 1) % reports.size()] = std::move(report);
   return ++numReports;
 }
 
-const Meeting::Report &Meeting::Seat::read(uint64_t number) const {
+const Barrier::Report &Barrier::Mailbox::read(uint64_t number) const {
   waitUntil([&] { return numReports >= number; });
   return reports[number % reports.size()];
 }
 
-void Job::join(Meeting &place) {
-  meeting = &place;
+void Job::join(Barrier &place) {
+  barrier = &place;
   taken.clear();
   claimed.clear();
 }
 
-Meeting::Report Job::report(bool isLast) {
-  Meeting::Report own{{}, std::exchange(stored, {}), {}, isLast};
+Barrier::Report Job::report(bool isLast) {
+  Barrier::Report own{{}, std::exchange(stored, {}), {}, isLast};
   for (const auto &[name, table] : tables)
     if (!table->unsent.empty())
       own.records.emplace_back(name, std::exchange(table->unsent, {}));
@@ -59,8 +59,8 @@ Meeting::Report Job::report(bool isLast) {
   return own;
 }
 
-/// Returns whether to start over. `taken` is still that of the last meeting.
-bool Job::learnFrom(const Meeting::Report &other, bool hasPrecedence) {
+/// Returns whether to start over. `taken` is still that of the last barrier.
+bool Job::learnFrom(const Barrier::Report &other, bool hasPrecedence) {
   for (const auto &[name, records] : other.records)
     if (const auto found = tables.find(name); found != tables.end())
       found->second->take(records);
@@ -71,27 +71,27 @@ bool Job::learnFrom(const Meeting::Report &other, bool hasPrecedence) {
   });
 }
 
-Job::Course Job::meet(bool isLast) {
-  Meeting::Seat &seat = meeting->seats[index];
-  const uint64_t number = seat.leave(report(isLast));
+Job::Action Job::synchronize(bool isLast) {
+  Barrier::Mailbox &mailbox = barrier->mailboxes[index];
+  const uint64_t number = mailbox.post(report(isLast));
   bool startsOver = false;
   llvm::DenseSet<uint64_t> nowTaken;
-  for (size_t other = 0; other < meeting->numJobs(); ++other) {
+  for (size_t other = 0; other < barrier->numJobs(); ++other) {
     if (other == index)
       continue;
-    const Meeting::Report &news = meeting->seats[other].read(number - 1);
-    isLast |= news.isLast;
-    startsOver |= learnFrom(news, other < index);
-    nowTaken.insert(news.attempts.begin(), news.attempts.end());
+    const Barrier::Report &theirs = barrier->mailboxes[other].read(number - 1);
+    isLast |= theirs.isLast;
+    startsOver |= learnFrom(theirs, other < index);
+    nowTaken.insert(theirs.attempts.begin(), theirs.attempts.end());
   }
   taken = std::move(nowTaken);
   claimed.clear();
-  claimed.insert(seat.read(number).attempts.begin(), seat.read(number).attempts.end());
+  claimed.insert(mailbox.read(number).attempts.begin(), mailbox.read(number).attempts.end());
   for (size_t time = 1; time < line.size(); ++time)
     line[time].isCrowded = isCrowdedAfter(line[time - 1]);
   if (isLast)
-    meeting = nullptr;
-  return isLast ? Course::Stop : startsOver ? Course::StartOver : Course::GoOn;
+    barrier = nullptr;
+  return isLast ? Action::Stop : startsOver ? Action::StartOver : Action::GoOn;
 }
 
 } // namespace gamec::searching

@@ -1,7 +1,7 @@
 // One thread's part in a search. All jobs search the same question, each with tables of its own.
-// After every so many steps they meet, hand each other their costly entries, and tell which moves
-// they are trying, so that the others can put those off. Meetings go by steps and not by time, so
-// every run takes the same course.
+// After every so many steps they come to a barrier, hand each other their costly entries, and tell
+// which moves they are trying, so that the others can put those off. Barriers come by steps and not
+// by time, so every run takes the same course.
 #pragma once
 
 #include "Search/Driver/Key.h"
@@ -75,14 +75,14 @@ private:
 
 /// Where the jobs of one round meet. Each leaves a report, and reads those that the others left
 /// the time before, so that it need not wait for one that is a little behind.
-class Meeting {
+class Barrier {
 public:
-  Meeting(size_t numJobs, uint64_t stepsBetween) : stepsBetween(stepsBetween), seats(numJobs) {}
+  Barrier(size_t numJobs, uint64_t stepsBetween) : stepsBetween(stepsBetween), mailboxes(numJobs) {}
 
   /// Another job is not told of an entry that it would find about as quickly as it could read it.
   bool isWorthSharing(uint64_t work) const { return work >= stepsBetween / 200; }
 
-  size_t numJobs() const { return seats.size(); }
+  size_t numJobs() const { return mailboxes.size(); }
 
   const uint64_t stepsBetween;
 
@@ -94,10 +94,10 @@ private:
     std::vector<uint64_t> stored, attempts;
     bool isLast = false;
   };
-  class Seat {
+  class Mailbox {
   public:
     /// Returns the report's number, from 1.
-    uint64_t leave(Report report);
+    uint64_t post(Report report);
     /// Waits until it is there.
     const Report &read(uint64_t number) const;
 
@@ -107,12 +107,12 @@ private:
     std::atomic<uint64_t> numReports{0};
   };
 
-  std::vector<Seat> seats;
+  std::vector<Mailbox> mailboxes;
 };
 
 class Job {
 public:
-  enum class Course : uint8_t { GoOn, StartOver, Stop };
+  enum class Action : uint8_t { GoOn, StartOver, Stop };
 
   /// A position on the line that the job is in, and the move that it is trying there.
   struct Attempt {
@@ -127,12 +127,12 @@ public:
 
   Job(size_t index, const Checkpoint *checkpoint) : index(index), checkpoint(checkpoint) {}
 
-  void join(Meeting &place);
+  void join(Barrier &place);
   /// To start over is to ask the engine again, because others have finished or taken up a part of
   /// this line.
-  Course meet(bool isLast);
+  Action synchronize(bool isLast);
 
-  uint64_t stepsBetweenMeetings() const { return meeting->stepsBetween; }
+  uint64_t stepsBetweenBarriers() const { return barrier->stepsBetween; }
   void enter(const Key &key) {
     line.push_back({key.low, line.empty() || isCrowdedAfter(line.back())});
   }
@@ -145,12 +145,12 @@ public:
 private:
   friend class PortableTable;
 
-  /// Where jobs are together, the moves that nobody had at the last meeting are dealt out by their
+  /// Where jobs are together, the moves that nobody had at the last barrier are divided by their
   /// hashes. Otherwise all would turn to the same one.
   bool isTakenAt(const Attempt &attempt, unsigned move) const {
     const uint64_t claim = attempt.claimOn(move);
     return taken.contains(claim) ||
-           (meeting && attempt.isCrowded && claim % meeting->numJobs() != index &&
+           (barrier && attempt.isCrowded && claim % barrier->numJobs() != index &&
             !claimed.contains(claim));
   }
   bool isCrowdedAfter(const Attempt &attempt) const {
@@ -158,21 +158,21 @@ private:
            (attempt.move == Attempt::noneYet || isTakenAt(attempt, attempt.move));
   }
 
-  Meeting::Report report(bool isLast);
-  bool learnFrom(const Meeting::Report &other, bool hasPrecedence);
+  Barrier::Report report(bool isLast);
+  bool learnFrom(const Barrier::Report &other, bool hasPrecedence);
 
   const size_t index;
   const Checkpoint *const checkpoint;
   /// Null while it works alone.
-  Meeting *meeting = nullptr;
+  Barrier *barrier = nullptr;
   std::vector<uint64_t> stored;
-  /// The attempts of the others at the last meeting, and its own.
+  /// The attempts of the others at the last barrier, and its own.
   llvm::DenseSet<uint64_t> taken, claimed;
 };
 
 template <typename Record>
 void PortableTable::share(const Key &key, const Record &record, uint64_t work) {
-  if (!job || !job->meeting || !job->meeting->isWorthSharing(work))
+  if (!job || !job->barrier || !job->barrier->isWorthSharing(work))
     return;
   unsent += recordOf(record);
   job->stored.push_back(key.low);

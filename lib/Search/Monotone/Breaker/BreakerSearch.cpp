@@ -30,10 +30,10 @@ public:
       : game(game), spare(storage.part(1, storage.bytes / 2)), exact(std::move(maker)),
         exactEngine(exact->make(storage.part(0, storage.bytes / 2))) {}
 
-  Answer decide(const Question &question, Budget &budget) override {
-    Answer answer = llvm::is_contained(question.line, pass)
-                        ? decideAfterPass(question, budget)
-                        : exactEngine->decide({question.line, exact->horizon}, budget);
+  Answer decide(const Query &query, Budget &budget) override {
+    Answer answer = llvm::is_contained(query.line, pass)
+                        ? decideAfterPass(query, budget)
+                        : exactEngine->decide({query.line, exact->horizon}, budget);
     if (answer.verdict != Verdict::Unknown)
       answer.verdict = answer.verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
     return answer;
@@ -45,12 +45,12 @@ public:
 
 private:
   /// A pass leaves one more cell at the end, and those are all Maker's.
-  Answer decideAfterPass(const Question &question, Budget &budget) {
+  Answer decideAfterPass(const Query &query, Budget &budget) {
     if (!generous) {
-      generous.emplace(game, question.horizon, game.freeCells().size());
+      generous.emplace(game, query.horizon, game.freeCells().size());
       generousEngine = chooseEngine(generous->game, generous->horizon, budget)(spare);
     }
-    return generousEngine->decide({question.line, generous->horizon}, budget);
+    return generousEngine->decide({query.line, generous->horizon}, budget);
   }
 
   const Game &game;

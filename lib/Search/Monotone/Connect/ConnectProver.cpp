@@ -1,7 +1,7 @@
 #include "Search/Monotone/Connect/ConnectProver.h"
 
-#include "Search/Monotone/Connect/Fill.h"
-#include "Search/Monotone/Connect/LinkLemmas.h"
+#include "Search/Monotone/Connect/ConnectionLemmas.h"
+#include "Search/Monotone/Connect/FillIn.h"
 
 namespace gamec::searching {
 namespace {
@@ -15,7 +15,7 @@ public:
   using Oracle = typename ConnectProof<Words>::Oracle;
 
   ConnectProver(const ConnectBoard<Words> &board, size_t winner, Oracle oracle)
-      : board(board), terrain(board.terrains[winner]), winner(winner), oracle(oracle) {}
+      : board(board), graph(board.graphs[winner]), winner(winner), oracle(oracle) {}
 
   /// The first move is one of `firstMoves`, if there are any. None if the search is stopped.
   std::optional<Fact> prove(const Stones &stones, size_t mover, const Set &firstMoves) {
@@ -83,7 +83,7 @@ private:
   }
 
   /// What is known without another move: one fact with no gaps, or else threats.
-  SmallVector<Fact> knownFacts(const Stones &stones, bool halfSuffices) {
+  SmallVector<Fact> knownFacts(const Stones &stones, bool semiSuffices) {
     SmallVector<Fact> facts;
     const Set &own = stones[winner];
     for (const Fact &fact : proved) {
@@ -95,23 +95,23 @@ private:
       if (!Derivation<Words>::gapsOf(facts).isWithin(fact.carrier | missing))
         facts.push_back(derivation.take(fact, missing.first()));
     }
-    view.update(terrain, own, freeIn(stones));
+    view.update(graph, own, freeIn(stones));
     if (view.isConnected)
       return {derivation.join({}, connectingStones(own))};
-    if (halfSuffices && !facts.empty())
+    if (semiSuffices && !facts.empty())
       return facts;
-    links.run(terrain, view, halfSuffices);
-    LinkLemmas<Words> lemmas(terrain, view, links, derivation);
-    if (links.win)
-      return {lemmas.explain(*links.win)};
-    for (const auto &threat : links.threats)
+    connections.run(graph, view, semiSuffices);
+    ConnectionLemmas<Words> lemmas(graph, view, connections, derivation);
+    if (connections.win)
+      return {lemmas.explain(*connections.win)};
+    for (const auto &threat : connections.threats)
       facts.push_back(lemmas.explain(threat));
     return facts;
   }
 
   Set connectingStones(Set stones) {
     Set(stones).forEach([&](unsigned stone) {
-      view.update(terrain, stones - Set::of(stone), Set());
+      view.update(graph, stones - Set::of(stone), Set());
       if (view.isConnected)
         stones.erase(stone);
     });
@@ -165,7 +165,7 @@ private:
   unsigned mostTelling(const Stones &stones, const Set &moves) {
     std::array<unsigned, Set::capacity> reach{};
     for (size_t player = 0; player < 2; ++player) {
-      view.update(board.terrains[player], stones[player], freeIn(stones));
+      view.update(board.graphs[player], stones[player], freeIn(stones));
       moves.forEach([&](unsigned cell) { reach[cell] += view.around[cell].count(); });
     }
     return std::max_element(reach.begin(), reach.end()) - reach.begin();
@@ -183,7 +183,7 @@ private:
   }
 
   Set guardedCells(const Stones &stones) {
-    view.update(terrain, stones[winner], freeIn(stones));
+    view.update(graph, stones[winner], freeIn(stones));
     Set guarded;
     view.free.forEach(
         [&](unsigned cell) { guarded |= guardsOf(cell, stones).any() ? Set::of(cell) : Set(); });
@@ -191,7 +191,7 @@ private:
   }
 
   Fact closeGaps(const Stones &stones, SmallVector<Fact> parts) {
-    view.update(terrain, stones[winner], freeIn(stones));
+    view.update(graph, stones[winner], freeIn(stones));
     const Set gaps = Derivation<Words>::gapsOf(parts);
     Set relied;
     for (const Fact &part : parts)
@@ -227,9 +227,9 @@ private:
 
   /// With two sides, the cells of a region are all next to each other.
   Set nextTo(const Set &cells) const {
-    Set near = cells | terrain.neighborsOf(cells);
-    for (const Set &region : terrain.regions)
-      near |= terrain.hasTwoSides() && region.meets(cells) ? region : Set();
+    Set near = cells | graph.neighborsOf(cells);
+    for (const Set &region : graph.regions)
+      near |= graph.hasTwoSides() && region.meets(cells) ? region : Set();
     return near;
   }
 
@@ -238,14 +238,14 @@ private:
   bool isBypassed(unsigned cell, const Set &stones, const Set &usable) const {
     const Set near = (nextTo(Set::of(cell)) & usable) - Set::of(cell);
     auto holdsCell = [&](const Set &region) { return region.contains(cell); };
-    bool isJoined = !llvm::all_of(terrain.regions, holdsCell);
+    bool isJoined = !llvm::all_of(graph.regions, holdsCell);
     for (Set rest = near; isJoined && rest.any();) {
       Set group = Set::of(rest.first());
       rest -= group;
       Set touched = nextTo(group);
       for (Set added; (added = (touched & stones) - group - Set::of(cell)).any(); group |= added)
         touched |= nextTo(added);
-      isJoined = near.isWithin(touched) && llvm::all_of(terrain.regions, [&](const Set &region) {
+      isJoined = near.isWithin(touched) && llvm::all_of(graph.regions, [&](const Set &region) {
                    return !holdsCell(region) || region.meets(group);
                  });
     }
@@ -261,14 +261,14 @@ private:
   }
 
   const ConnectBoard<Words> &board;
-  const Terrain<Words> &terrain;
+  const ConnectionGraph<Words> &graph;
   const size_t winner;
   const Oracle oracle;
   /// None of them has a gap.
   std::vector<Fact> proved;
-  Fill<Words> fill;
+  FillIn<Words> fill;
   View<Words> view;
-  Links<Words> links;
+  VirtualConnections<Words> connections;
 };
 
 } // namespace

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "Search/Monotone/Connect/Disc.h"
-#include "Search/Monotone/Connect/Fill.h"
+#include "Search/Monotone/Connect/FillIn.h"
 
 namespace gamec::searching {
 

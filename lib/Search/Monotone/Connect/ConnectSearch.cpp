@@ -4,9 +4,9 @@
 #include "Analysis/Symmetry.h"
 #include "Search/Driver/Engine.h"
 #include "Search/Driver/Table.h"
-#include "Search/Monotone/Connect/Appraiser.h"
 #include "Search/Monotone/Connect/ConnectProver.h"
 #include "Search/Monotone/Connect/Disc.h"
+#include "Search/Monotone/Connect/Evaluation.h"
 
 #include <cmath>
 
@@ -17,7 +17,7 @@ template <size_t Words>
 ConnectBoard<Words> boardOf(const Disc &disc) {
   using Set = Bits<Words>;
   ConnectBoard<Words> board;
-  auto &[black, white] = board.terrains;
+  auto &[black, white] = board.graphs;
   for (Cell cell : disc.edges.cells()) {
     board.cells.insert(indexOf(cell));
     black.neighbors[indexOf(cell)] = bitsOf<Set>(disc.edges[cell]);
@@ -51,17 +51,17 @@ public:
   ConnectSearch(const Game &game, const Disc &disc, const Storage &storage)
       : game(game), disc(disc), board(boardOf<Words>(disc)),
         symmetries(symmetriesOfDisc(game, disc)),
-        appraiser(board, storage.part(0, storage.bytes / 16)),
+        evaluator(board, storage.part(0, storage.bytes / 16)),
         table(storage.part(1, storage.bytes - storage.bytes / 16)) {
     initial.mover = static_cast<size_t>(game.schedule.front());
     for (Player player : {Player::Black, Player::White})
       initial.stones[static_cast<size_t>(player)] = bitsOf<Set>(game.stonesOf(player).list());
   }
 
-  Answer decide(const Question &question, Budget &allowed) override {
+  Answer decide(const Query &query, Budget &allowed) override {
     budget = &allowed;
     Position position = initial;
-    for (Cell cell : question.line)
+    for (Cell cell : query.line)
       position = cell == pass ? Position{position.stones, 1 - position.mover}
                               : position.after(indexOf(cell));
     const Node node = solve(position, {infinite, infinite});
@@ -89,7 +89,7 @@ public:
 private:
   using Set = Bits<Words>;
   using Stones = typename ConnectBoard<Words>::Stones;
-  using Result = typename Appraisal<Words>::Result;
+  using Result = typename Evaluation<Words>::Result;
   static constexpr float infinite = HUGE_VALF;
 
   struct Position {
@@ -112,7 +112,7 @@ private:
   struct Numbers {
     float toWin, toLose;
   };
-  struct Node : Appraisal<Words> {
+  struct Node : Evaluation<Words> {
     Numbers numbers;
 
     bool knowsMoreThan(const Node &other) const { return this->isDecided() && !other.isDecided(); }
@@ -154,13 +154,13 @@ private:
         return *other;
     }
     if (node.isDecided())
-      appraiser.conclude(position.stones, position.mover, node, isSearched);
+      evaluator.conclude(position.stones, position.mover, node, isSearched);
     table.store(key, node, budget->spent - start);
     return node;
   }
 
   Node expand(const Position &position) {
-    Node node{appraiser.appraise(position.stones, position.mover, *budget), {}};
+    Node node{evaluator.evaluate(position.stones, position.mover, *budget), {}};
     for (const Symmetry &symmetry : symmetries) {
       auto isKept = [&](const Set &stones) { return imageOf(stones, symmetry) == stones; };
       if (node.isDecided() || !llvm::all_of(node.filled, isKept))
@@ -248,7 +248,7 @@ private:
   const Disc disc;
   const ConnectBoard<Words> board;
   const std::vector<Symmetry> symmetries;
-  Appraiser<Words> appraiser;
+  Evaluator<Words> evaluator;
   Table<Node> table;
   Position initial;
   Budget *budget = nullptr;

@@ -3,7 +3,7 @@
 // with one stone missing it is a threat.
 #pragma once
 
-#include "Search/Monotone/Connect/Sieve.h"
+#include "Search/Monotone/Connect/SubsetFilter.h"
 #include "Search/Monotone/Connect/View.h"
 #include "Search/Parallel/Job.h"
 
@@ -36,7 +36,7 @@ public:
   void forEachNear(const Set &own, const Set &other, Visit visit) const {
     for (size_t row = 0; row < cells.size(); ++row) {
       forEachPlace(cells[row].apartFrom(other, UINT32_MAX), [&](unsigned place) {
-        if (const size_t index = row * sieveWidth + place; index < needs.size())
+        if (const size_t index = row * filterWidth + place; index < needs.size())
           if (const Set missing = needs[index] - own; missing.count() <= 1)
             visit(missing, cells[row][place] - own);
       });
@@ -46,16 +46,16 @@ public:
   size_t size() const { return needs.size(); }
 
   /// Enough of `stones` to join the cells of `carrier` as all of them do.
-  static Set stonesNeeded(const Terrain<Words> &terrain, const Set &stones, const Set &carrier,
-                          View<Words> &view) {
-    view.update(terrain, stones, carrier);
+  static Set stonesNeeded(const ConnectionGraph<Words> &graph, const Set &stones,
+                          const Set &carrier, View<Words> &view) {
+    view.update(graph, stones, carrier);
     if (view.isConnected)
       return stones;
     Set needed;
     for (const auto &anchor : view.anchors) {
       Set kept = anchor.stones;
       anchor.stones.forEach([&](unsigned stone) {
-        if (const std::optional<Set> fewer = joinAsWell(terrain, anchor, kept - Set::of(stone)))
+        if (const std::optional<Set> fewer = joinAsWell(graph, anchor, kept - Set::of(stone)))
           kept = *fewer;
       });
       needed |= kept;
@@ -68,27 +68,27 @@ private:
   static constexpr size_t mostPatterns = 16384;
 
   /// Those of `stones` that do all that the anchor does, if they can.
-  static std::optional<Set> joinAsWell(const Terrain<Words> &terrain,
+  static std::optional<Set> joinAsWell(const ConnectionGraph<Words> &graph,
                                        const typename View<Words>::Anchor &anchor,
                                        const Set &stones) {
-    const bool isSide = terrain.hasTwoSides() && anchor.regions != 0;
+    const bool isSide = graph.hasTwoSides() && anchor.regions != 0;
     if (!isSide && !stones.any())
       return std::nullopt;
     Set apart = stones;
-    const Set start = isSide ? terrain.regions[anchor.regions / 2] : Set::of(stones.first());
-    bool isAsGood = anchor.liberties.isWithin(terrain.spread(start, apart));
-    for (unsigned region = 0; region < terrain.regions.size() && !isSide; ++region)
+    const Set start = isSide ? graph.regions[anchor.regions / 2] : Set::of(stones.first());
+    bool isAsGood = anchor.liberties.isWithin(graph.spread(start, apart));
+    for (unsigned region = 0; region < graph.regions.size() && !isSide; ++region)
       isAsGood &=
-          (anchor.regions >> region & 1) == 0 || terrain.regions[region].meets(stones - apart);
+          (anchor.regions >> region & 1) == 0 || graph.regions[region].meets(stones - apart);
     return isAsGood ? std::optional(stones - apart) : std::nullopt;
   }
 
   void place(const Pattern &pattern) {
     const size_t index = numAdded++ % room;
     needs.resize(std::max(needs.size(), index + 1));
-    cells.resize(std::max(cells.size(), index / sieveWidth + 1));
+    cells.resize(std::max(cells.size(), index / filterWidth + 1));
     needs[index] = pattern.needs;
-    cells[index / sieveWidth].put(index % sieveWidth, pattern.needs | pattern.carrier);
+    cells[index / filterWidth].put(index % filterWidth, pattern.needs | pattern.carrier);
   }
   void take(StringRef records) override {
     forEachRecord<Pattern>(records, [&](const Pattern &pattern) { place(pattern); });
@@ -96,14 +96,14 @@ private:
   void list(function_ref<void(StringRef)> emit) const override {
     for (size_t index = 0; index < needs.size(); ++index)
       emit(recordOf(
-          Pattern{needs[index], cells[index / sieveWidth][index % sieveWidth] - needs[index]}));
+          Pattern{needs[index], cells[index / filterWidth][index % filterWidth] - needs[index]}));
   }
 
   const size_t room;
   size_t numAdded = 0;
   std::vector<Set> needs;
   /// With the carriers.
-  std::vector<Sieve<Words>> cells;
+  std::vector<SubsetFilter<Words>> cells;
 };
 
 } // namespace gamec::searching

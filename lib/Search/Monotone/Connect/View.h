@@ -10,7 +10,7 @@ namespace gamec::searching {
 
 /// He wants a group that touches all regions.
 template <size_t Words>
-struct Terrain {
+struct ConnectionGraph {
   using Set = Bits<Words>;
 
   std::array<Set, Set::capacity> neighbors{};
@@ -52,19 +52,19 @@ struct View {
   /// For each free cell, itself and all that is joined to it.
   std::array<Set, Set::capacity> around;
   /// For each region, the free cells that are joined to it.
-  std::array<Set, 3> shores;
+  std::array<Set, 3> besideRegion;
 
-  void update(const Terrain<Words> &terrain, Set stones, const Set &freeCells) {
+  void update(const ConnectionGraph<Words> &graph, Set stones, const Set &freeCells) {
     free = freeCells;
-    numRegions = terrain.regions.size();
-    findAnchors(terrain, stones);
-    free.forEach([&](unsigned c) { around[c] = (terrain.neighbors[c] & free) | Set::of(c); });
-    shores = {};
+    numRegions = graph.regions.size();
+    findAnchors(graph, stones);
+    free.forEach([&](unsigned c) { around[c] = (graph.neighbors[c] & free) | Set::of(c); });
+    besideRegion = {};
     for (const Anchor &anchor : anchors) {
-      if (terrain.hasTwoSides() || anchor.stones.any())
+      if (graph.hasTwoSides() || anchor.stones.any())
         anchor.liberties.forEach([&](unsigned cell) { around[cell] |= anchor.liberties; });
       for (unsigned region = 0; region < numRegions; ++region)
-        shores[region] |= anchor.regions >> region & 1 ? anchor.liberties : Set();
+        besideRegion[region] |= anchor.regions >> region & 1 ? anchor.liberties : Set();
     }
   }
 
@@ -76,13 +76,13 @@ struct View {
     bool isDead = true;
     unsigned numTouched = 0;
     for (unsigned region = 0; region < numRegions; ++region) {
-      if (!shores[region].contains(cell))
+      if (!besideRegion[region].contains(cell))
         continue;
       ++numTouched;
-      (near - shores[region]).forEach([&](unsigned inland) {
+      (near - besideRegion[region]).forEach([&](unsigned inner) {
         isDead = false;
-        own &= around[inland] & shores[region];
-        theirs &= Set::of(inland);
+        own &= around[inner] & besideRegion[region];
+        theirs &= Set::of(inner);
       });
     }
     if (numTouched == numRegions) {
@@ -102,21 +102,21 @@ struct View {
   }
 
 private:
-  void findAnchors(const Terrain<Words> &terrain, Set stones) {
+  void findAnchors(const ConnectionGraph<Words> &graph, Set stones) {
     anchors.clear();
     isConnected = false;
     auto add = [&](const Set &start, Set &rest) -> Anchor & {
       const Set before = rest;
-      const Set touched = terrain.spread(start, rest);
+      const Set touched = graph.spread(start, rest);
       Anchor &anchor = anchors.emplace_back(Anchor{before - rest, touched & free, 0});
       for (unsigned region = 0; region < numRegions; ++region)
-        anchor.regions |= terrain.regions[region].meets(anchor.stones) ? 1U << region : 0;
+        anchor.regions |= graph.regions[region].meets(anchor.stones) ? 1U << region : 0;
       isConnected |= anchor.regions + 1 == 1U << numRegions;
       return anchor;
     };
     Set none;
     for (unsigned region = 0; region < numRegions; ++region)
-      add(terrain.regions[region], terrain.hasTwoSides() ? stones : none).regions |= 1U << region;
+      add(graph.regions[region], graph.hasTwoSides() ? stones : none).regions |= 1U << region;
     while (stones.any())
       if (const Anchor &group = add(Set::of(stones.first()), stones);
           group.liberties.count() < (group.regions == 0 ? 2 : 1))

@@ -26,70 +26,70 @@ public:
           stepsPerPosition += sets->sets.size();
   }
 
-  Answer decide(const Question &question, Budget &allowed) override {
+  Answer decide(const Query &query, Budget &allowed) override {
     budget = &allowed;
-    horizon = question.horizon;
+    horizon = query.horizon;
     stones = {game.stonesOf(Player::Black), game.stonesOf(Player::White)};
     Key key;
-    for (size_t time = 0; time < question.line.size(); ++time) {
-      if (const Cell cell = question.line[time]; cell != pass) {
+    for (size_t time = 0; time < query.line.size(); ++time) {
+      if (const Cell cell = query.line[time]; cell != pass) {
         stonesOf(clock.moverAt(time)).insert(cell);
         key.add(indexOf(cell), static_cast<uint64_t>(clock.moverAt(time)));
       }
     }
-    Uses uses;
-    return solve(question.line.size(), key, uses);
+    Zone zone;
+    return solve(query.line.size(), key, zone);
   }
 
 private:
-  /// The cells that a proof plays on, or none if it uses every cell.
-  using Uses = std::optional<CellList>;
+  /// A relevance zone has the cells that a proof plays on. It is none if it has every cell.
+  using Zone = std::optional<CellList>;
   struct Known {
     Verdict verdict;
     std::optional<Cell> move;
-    uint8_t numUses;
-    std::array<uint16_t, 25> uses;
+    uint8_t zoneSize;
+    std::array<uint16_t, 25> zone;
   };
-  static constexpr uint8_t usesAll = UINT8_MAX;
+  static constexpr uint8_t wholeBoard = UINT8_MAX;
   /// Each move of a line keeps a list of the others.
   static constexpr size_t maxPendingMoves = size_t{1} << 27;
 
   CellSet &stonesOf(Player player) { return stones[static_cast<size_t>(player)]; }
 
-  Answer solve(size_t time, const Key &stonesKey, Uses &uses) {
+  Answer solve(size_t time, const Key &stonesKey, Zone &zone) {
     Key key = stonesKey;
     key.add(uint64_t{time} << 32 | horizon, 2);
     if (const Known *known = table.find(key)) {
-      if (known->numUses != usesAll) {
-        uses.emplace();
-        for (size_t index = 0; index < known->numUses; ++index)
-          uses->push_back(Cell{known->uses[index]});
+      if (known->zoneSize != wholeBoard) {
+        zone.emplace();
+        for (size_t index = 0; index < known->zoneSize; ++index)
+          zone->push_back(Cell{known->zone[index]});
       }
       return {known->verdict, known->move};
     }
     const uint64_t start = budget->spent;
     budget->visit(stepsPerPosition);
     const Visit visit(*budget, key);
-    const Answer answer = expand(time, stonesKey, uses);
+    const Answer answer = expand(time, stonesKey, zone);
     if (answer.verdict != Verdict::Unknown) {
-      Known known{answer.verdict, answer.move, usesAll, {}};
-      if (uses && uses->size() <= known.uses.size()) {
-        known.numUses = uses->size();
-        llvm::transform(*uses, known.uses.begin(), [](Cell cell) { return indexOf(cell); });
+      Known known{answer.verdict, answer.move, wholeBoard, {}};
+      if (zone && zone->size() <= known.zone.size()) {
+        known.zoneSize = zone->size();
+        llvm::transform(*zone, known.zone.begin(), [](Cell cell) { return indexOf(cell); });
       }
       table.store(key, known, budget->spent - start);
     }
     return answer;
   }
 
-  Answer expand(size_t time, const Key &stonesKey, Uses &uses) {
+  Answer expand(size_t time, const Key &stonesKey, Zone &zone) {
     const CellSet &black = stonesOf(Player::Black);
     const CellSet &white = stonesOf(Player::White);
     if (holds(game.whiteGoal, white))
       return {Verdict::NoWin};
     if (holds(game.blackGoal, black)) {
       if (game.whiteGoal.empty())
-        uses.emplace();
+        zone.emplace();
       return {Verdict::Win};
     }
     const CellSet allowed = white.complement();
@@ -101,12 +101,12 @@ private:
           if (!path || found->size() < path->size())
             path = std::move(found);
     if (!path && !othersAreOpen) {
-      uses.emplace();
+      zone.emplace();
       return {Verdict::NoWin};
     }
     if (clock.movesOf(Player::Black, time, horizon) < (othersAreOpen ? 1 : path->size()))
       return {Verdict::NoWin};
-    return tryMoves(time, stonesKey, orderMoves(), uses);
+    return tryMoves(time, stonesKey, orderMoves(), zone);
   }
 
   /// First the cells where a best path meets a smallest cut, then the others of either, then the
@@ -144,10 +144,10 @@ private:
     return ordered;
   }
 
-  Answer tryMoves(size_t time, const Key &stonesKey, CellList open, Uses &uses) {
+  Answer tryMoves(size_t time, const Key &stonesKey, CellList open, Zone &zone) {
     const Player mover = clock.moverAt(time);
-    CellList allUses;
-    bool usesEveryCell = false;
+    CellList allZones;
+    bool needsEveryCell = false;
     while (!open.empty()) {
       budget->attemptNext<Cell>(open, [](Cell cell) { return indexOf(cell); });
       const Cell move = open.front();
@@ -155,28 +155,28 @@ private:
         return {Verdict::Unknown, move};
       Key key = stonesKey;
       key.add(indexOf(move), static_cast<uint64_t>(mover));
-      Uses reply;
+      Zone reply;
       stonesOf(mover).insert(move);
       const Verdict verdict = solve(time + 1, key, reply).verdict;
       stonesOf(mover).erase(move);
       if (verdict == Verdict::Unknown)
         return {verdict, move};
       if (verdict == aimOf(mover)) {
-        if ((uses = std::move(reply)))
-          uses->push_back(move);
+        if ((zone = std::move(reply)))
+          zone->push_back(move);
         return {verdict, move};
       }
       open.erase(open.begin());
-      usesEveryCell |= !reply;
+      needsEveryCell |= !reply;
       if (reply) {
         const CellSet used(game.numCells(), *reply);
         llvm::erase_if(open, [&](Cell cell) { return !used.contains(cell); });
-        llvm::append_range(allUses, *reply);
+        llvm::append_range(allZones, *reply);
       }
     }
-    if (!usesEveryCell) {
-      normalize(allUses);
-      uses = std::move(allUses);
+    if (!needsEveryCell) {
+      normalize(allZones);
+      zone = std::move(allZones);
     }
     return {aimOf(opponentOf(mover))};
   }

@@ -8,7 +8,7 @@ PairingFinder::PairingFinder(const Game &game, Player player)
     : player(player), game(game),
       formula(std::make_unique<PairingFormula>(
           game.numCells(), game.schedule.front() == player ? legalMoves(game) : CellList())),
-      foils(game, player) {}
+      opponentSets(game, player) {}
 
 uint64_t PairingFinder::advance() {
   constexpr uint64_t mostSteps = 2'000'000'000;
@@ -27,19 +27,19 @@ uint64_t PairingFinder::advance() {
 }
 
 void PairingFinder::begin() {
-  const std::optional<Lists<Cell>> all = listFoils(game, player, spent);
+  const std::optional<Lists<Cell>> all = listOpponentSets(game, player, spent);
   if (!all)
     return;
   size_t numPairs = 0;
-  for (ArrayRef<Cell> foil : *all)
-    numPairs += numPairsIn(foil);
+  for (ArrayRef<Cell> set : *all)
+    numPairs += numPairsIn(set);
   if (numPairs > PairingFormula::mostPairs)
     return;
   spent += 20 * numPairs;
   if (!walk.emplace(*all, game.numCells()).hasEnoughCells(game.schedule.front() == player))
     return formula.reset();
-  for (ArrayRef<Cell> foil : *all)
-    formula->requireBlocked(foil, formulaSteps);
+  for (ArrayRef<Cell> set : *all)
+    formula->requireBlocked(set, formulaSteps);
   spent += formulaSteps;
 }
 
@@ -49,19 +49,19 @@ void PairingFinder::propose() {
   formulaSteps += spent - before;
   if (status == PairingFormula::Status::Impossible)
     formula.reset();
-  else if (status == PairingFormula::Status::Solved && knowsAllFoils())
+  else if (status == PairingFormula::Status::Solved && knowsAllSets())
     found = formula->pairing();
   else if (status == PairingFormula::Status::Solved)
-    foils.start(proposal.emplace(formula->pairing()));
+    opponentSets.start(proposal.emplace(formula->pairing()));
 }
 
 void PairingFinder::refute() {
-  if (const std::optional<CellList> foil = foils.next(spent)) {
+  if (const std::optional<CellList> set = opponentSets.next(spent)) {
     proposal.reset();
-    if (formula->numPairs() + numPairsIn(*foil) > PairingFormula::mostPairs)
+    if (formula->numPairs() + numPairsIn(*set) > PairingFormula::mostPairs)
       return formula.reset();
-    formula->requireBlocked(*foil, spent);
-  } else if (foils.isDone()) {
+    formula->requireBlocked(*set, spent);
+  } else if (opponentSets.isDone()) {
     found = proposal;
   }
 }

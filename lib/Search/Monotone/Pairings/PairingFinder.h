@@ -1,6 +1,6 @@
-// Looks for a pairing by which one player gets his way. CaDiCaL proposes one against the foils that
-// are known, and one that it misses is added, until it misses none. Where all foils can be listed,
-// a local search takes turns with CaDiCaL.
+// Looks for a pairing by which one player gets his way. CaDiCaL proposes one against the opponent's
+// sets that are known, and one that it misses is added, until it misses none. Where all her sets
+// can be listed, a local search takes turns with CaDiCaL.
 #pragma once
 
 #include "Search/Monotone/Pairings/PairingFormula.h"
@@ -15,7 +15,7 @@ public:
   /// Once it has found a pairing, has shown that there is none, or has used up its steps.
   bool isOver() const { return !formula; }
   /// That makes it much more likely to succeed.
-  bool knowsAllFoils() const { return walk.has_value(); }
+  bool knowsAllSets() const { return walk.has_value(); }
   /// Does a little more work, and returns how much.
   uint64_t advance();
 
@@ -32,8 +32,8 @@ private:
   std::unique_ptr<PairingFormula> formula;
   uint64_t formulaSteps = 0;
   std::optional<PairingWalk> walk;
-  FoilFinder foils;
-  /// While a foil is sought for it.
+  OpponentSetFinder opponentSets;
+  /// While a set of hers is sought for it.
   std::optional<Pairing> proposal;
 };
 

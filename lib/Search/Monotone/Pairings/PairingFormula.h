@@ -1,7 +1,7 @@
 // Asks CaDiCaL for a pairing that takes a cell, or has a pair, in each of some sets.
 #pragma once
 
-#include "Search/Monotone/Pairings/Foils.h"
+#include "Search/Monotone/Pairings/OpponentSets.h"
 
 #include <map>
 #include <memory>

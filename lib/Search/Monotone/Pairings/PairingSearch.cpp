@@ -2,8 +2,8 @@
 // start.
 //
 // A player who answers each move in a pair with the partner gets a cell of every pair. If that
-// leaves the opponent no foil, White has blocked Black's goal at any depth, or Black has met it by
-// the time that the board is full.
+// leaves the opponent none of her sets, White has blocked Black's goal at any depth, or Black has
+// met it by the time that the board is full.
 #include "Certificate/Aim.h"
 #include "Certificate/Goals.h"
 #include "Game/Clock.h"
@@ -26,18 +26,18 @@ public:
       : game(game), clock(game.schedule), horizon(horizon), engine(std::move(engine)),
         isFirst(isFirst), handout(std::move(handout)), engineSteps(preparation) {}
 
-  Answer decide(const Question &question, Budget &budget) override {
+  Answer decide(const Query &query, Budget &budget) override {
     // Restricted first moves are asked about one by one.
-    const bool isInitial = question.line.size() == (game.firstMoves ? 1 : 0);
+    const bool isInitial = query.line.size() == (game.firstMoves ? 1 : 0);
     wasAsked = true;
     if (!isFirst)
       winner = *handout;
     else if (isInitial && engineSteps > headStart)
       seek(budget);
-    if (const Answer answer = follow(question); answer.verdict != Verdict::Unknown)
+    if (const Answer answer = follow(query); answer.verdict != Verdict::Unknown)
       return answer;
     const uint64_t before = budget.spent;
-    const Answer answer = engine->decide(question, budget);
+    const Answer answer = engine->decide(query, budget);
     engineSteps += isInitial ? budget.spent - before : 0;
     return answer;
   }
@@ -59,7 +59,7 @@ private:
   static constexpr uint64_t headStart = 50'000'000;
 
   uint64_t shareOf(const PairingFinder &finder) const {
-    return (engineSteps - headStart) / (finder.knowsAllFoils() ? 4 : 16);
+    return (engineSteps - headStart) / (finder.knowsAllSets() ? 4 : 16);
   }
 
   void seek(Budget &budget) {
@@ -81,15 +81,15 @@ private:
   }
 
   /// Unknown unless the pairing still holds after the line.
-  Answer follow(const Question &question) const {
-    const size_t time = question.line.size();
-    if (!winner || time >= question.horizon)
+  Answer follow(const Query &query) const {
+    const size_t time = query.line.size();
+    if (!winner || time >= query.horizon)
       return {};
     const Player player = winner->player;
     IdVector<Cell, std::optional<Player>> owners(game.numCells());
     for (size_t past = 0; past < time; ++past)
-      if (question.line[past] != pass)
-        owners[question.line[past]] = clock.moverAt(past);
+      if (query.line[past] != pass)
+        owners[query.line[past]] = clock.moverAt(past);
     CellList urgent;
     CellList untouched;
     if (const std::optional<Cell> opening = winner->found->opening;
@@ -104,7 +104,7 @@ private:
       return {};
     // Passes may have cost him the time.
     if (player == Player::Black &&
-        urgent.size() + untouched.size() > clock.movesOf(player, time, question.horizon))
+        urgent.size() + untouched.size() > clock.movesOf(player, time, query.horizon))
       return {};
     const CellList &moves = urgent.empty() ? untouched : urgent;
     return {aimOf(player), isHisTurn && !moves.empty() ? std::optional(moves[0]) : std::nullopt};

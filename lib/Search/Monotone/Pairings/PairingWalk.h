@@ -2,7 +2,7 @@
 // but it cannot tell that there is none.
 #pragma once
 
-#include "Search/Monotone/Pairings/Foils.h"
+#include "Search/Monotone/Pairings/OpponentSets.h"
 
 #include <deque>
 #include <random>

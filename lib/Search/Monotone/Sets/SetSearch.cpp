@@ -5,7 +5,8 @@
 //   another. Positions that differ only in dropped sets share an entry of the table.
 // - Black need not try a cell if every set through it, of either player, also holds another cell:
 //   swap the two in a winning strategy.
-// - White need only try the cells that all of Black's proofs so far rely on (Zone.h).
+// - White need only try the cells that all of Black's proofs so far rely on (their relevance
+// zones).
 // - Black need only try the cells that all of White's proofs so far rely on: each holds as well if
 //   he is given every other cell.
 // - A win in fewer moves is a win. Short ones are tried first, since they rely on few cells.
@@ -29,12 +30,11 @@ public:
       allSymmetries.push_back(&symmetry);
   }
 
-  Answer decide(const Question &question, Budget &allowed) override {
+  Answer decide(const Query &query, Budget &allowed) override {
     budget = &allowed;
     const Symmetry *turn = nullptr;
-    const std::vector<unsigned> line = leastImageOf(question.line, turn);
-    Position position{initialBlack, initialWhite, allSymmetries, 0,
-                      clock.trimmed(question.horizon)};
+    const std::vector<unsigned> line = leastImageOf(query.line, turn);
+    Position position{initialBlack, initialWhite, allSymmetries, 0, clock.trimmed(query.horizon)};
     if (line.size() > position.end)
       return {Verdict::NoWin};
     level = 0;
@@ -107,11 +107,12 @@ private:
   }
 
   /// Black completes a set at `move`, after White has made `passes` moves anywhere else.
-  static void addFinish(const Position &position, unsigned move, unsigned passes, Zone<Set> &zone) {
-    zone.levels[0].insert(move);
+  static void addFinish(const Position &position, unsigned move, unsigned passes,
+                        RelevanceZone<Set> &zone) {
+    zone.level(1).insert(move);
     for (const Set &set : position.white)
       if (!set.contains(move))
-        zone.levelFor(set.count() - passes) |= set;
+        zone.level(set.count() - passes) |= set;
   }
 
   Verdict solveWithin(uint64_t steps, const Position &position, Proof &proof) {
@@ -151,17 +152,17 @@ private:
     budget->visit(20 + 2 * Words * (position.black.size() + position.white.size()));
     const Player mover = clock.moverAt(position.time);
     const Survey found = survey(position);
-    proof.guarded = found.blackCells | found.whiteCells;
+    proof.whiteZone = found.blackCells | found.whiteCells;
     const Set &threats = mover == Player::Black ? found.blackThreats : found.whiteThreats;
     if (threats.any()) {
       proof.move = threats.first();
       if (mover == Player::Black)
-        addFinish(position, proof.move, 0, proof.zone);
+        addFinish(position, proof.move, 0, proof.blackZone);
       return aimOf(mover);
     }
     if ((!isRoot || mover == Player::Black) && isPotentialTooLow(found.potential, mover) &&
         clock.whiteAlwaysReplies(position.time, position.end)) {
-      proof.guarded = found.blackCells;
+      proof.whiteZone = found.blackCells;
       return Verdict::NoWin;
     }
 
@@ -213,7 +214,7 @@ private:
       return Verdict::NoWin;
     if (isWorthPairing(position.time, position.end)) {
       if (const std::optional<Set> paired = pairedCells(position, found, replyCredit >= 0)) {
-        proof.guarded = *paired;
+        proof.whiteZone = *paired;
         return Verdict::NoWin;
       }
     }
@@ -226,7 +227,7 @@ private:
       }
     }
     const Options options =
-        forced.any() ? Options{forced, {}, {}, proof.guarded}
+        forced.any() ? Options{forced, {}, {}, proof.whiteZone}
                      : promisingMoves(position, found, moves,
                                       clock.whiteAlwaysReplies(position.time, position.end));
     if (!forced.any() && hint != noMove)
@@ -248,10 +249,10 @@ private:
 
   Verdict tryOptions(const Position &position, const Survey &found, const Options &options,
                      Frame &frame, Proof &proof) {
-    Set guarded = options.urgent | options.dominant;
+    Set whiteZone = options.urgent | options.dominant;
     Set open = options.open | options.hopeless;
     auto cover = [&](unsigned move, const Set &cells) {
-      guarded |= cells;
+      whiteZone |= cells;
       open &= cells | options.urgent;
       open.erase(move);
     };
@@ -266,17 +267,17 @@ private:
         return giveUp(move, proof);
       if (verdict == Verdict::Win) {
         proof.move = move;
-        proof.zone = reply.zone;
-        proof.zone.levels[0].insert(move);
+        proof.blackZone = reply.blackZone;
+        proof.blackZone.level(1).insert(move);
         return verdict;
       }
-      cover(move, reply.guarded);
+      cover(move, reply.whiteZone);
       for (const Symmetry *symmetry : position.symmetries)
         if (open.contains((*symmetry)[move]))
-          cover((*symmetry)[move], gamec::imageOf(reply.guarded, *symmetry));
+          cover((*symmetry)[move], gamec::imageOf(reply.whiteZone, *symmetry));
     }
     // Only hopeless moves are left, and the potential counts every set.
-    proof.guarded = open.any() ? guarded | found.blackCells : guarded;
+    proof.whiteZone = open.any() ? whiteZone | found.blackCells : whiteZone;
     return Verdict::NoWin;
   }
 
@@ -295,7 +296,7 @@ private:
         if (entry != frame.moves.front())
           replyCredit = std::min(replyCredit + 4 * costOfNoReply, 100 * costOfNoReply);
         proof.move = moveOf(entry);
-        proof.guarded = paired.value_or(reply.guarded) | Set::of(proof.move);
+        proof.whiteZone = paired.value_or(reply.whiteZone) | Set::of(proof.move);
         return true;
       }
     }
@@ -308,9 +309,9 @@ private:
     Set open = found.blackCells | found.whiteCells;
     if (forced.any()) {
       open = Set::of(forced.first());
-      addFinish(position, open.first(), 1, proof.zone);
+      addFinish(position, open.first(), 1, proof.blackZone);
       if (forced.count() > 1) {
-        addFinish(position, (forced - open).first(), 1, proof.zone);
+        addFinish(position, (forced - open).first(), 1, proof.blackZone);
         return Verdict::Win;
       }
     } else if (position.white.empty() && position.black.size() <= 2 * open.count() &&
@@ -324,13 +325,13 @@ private:
     }
     orderMoves(open, frame);
 
-    auto cover = [&](unsigned move, const Zone<Set> &zone) {
-      proof.zone.add(zone);
+    auto cover = [&](unsigned move, const RelevanceZone<Set> &zone) {
+      proof.blackZone.add(zone);
       if (move != noMove)
         open.erase(move);
-      if (!open.isWithin(zone.levels[0])) {
-        open &= zone.levels[0];
-        proof.zone.addShifted(zone);
+      if (!open.isWithin(zone.level(1))) {
+        open &= zone.level(1);
+        proof.blackZone.addShifted(zone);
       }
     };
     // A pass leaves White's sets as they are, and so gives the smallest zone.
@@ -339,7 +340,7 @@ private:
       const Verdict verdict = solve(after(position, noMove, frame), reply);
       if (verdict != Verdict::Win)
         return verdict;
-      cover(noMove, reply.zone);
+      cover(noMove, reply.blackZone);
     }
     for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
          rest = rest.drop_front()) {
@@ -352,21 +353,21 @@ private:
         return giveUp(move, proof);
       if (verdict == Verdict::NoWin) {
         proof.move = move;
-        proof.guarded = reply.guarded | Set::of(move);
+        proof.whiteZone = reply.whiteZone | Set::of(move);
         return verdict;
       }
-      cover(move, reply.zone);
+      cover(move, reply.blackZone);
       for (const Symmetry *symmetry : position.symmetries)
         if (open.contains((*symmetry)[move]))
-          cover((*symmetry)[move], imageOf(reply.zone, *symmetry));
+          cover((*symmetry)[move], imageOf(reply.blackZone, *symmetry));
     }
     return Verdict::Win;
   }
 
-  static Zone<Set> imageOf(const Zone<Set> &zone, const Symmetry &symmetry) {
-    Zone<Set> image;
-    for (size_t k = 0; k < zoneLevels; ++k)
-      image.levels[k] = gamec::imageOf(zone.levels[k], symmetry);
+  static RelevanceZone<Set> imageOf(const RelevanceZone<Set> &zone, const Symmetry &symmetry) {
+    RelevanceZone<Set> image;
+    for (size_t k = 1; k <= zoneLevels; ++k)
+      image.level(k) = gamec::imageOf(zone.level(k), symmetry);
     return image;
   }
 

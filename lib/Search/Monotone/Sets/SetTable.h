@@ -3,8 +3,8 @@
 
 #include "Game/Verdict.h"
 #include "Search/Driver/Table.h"
+#include "Search/Monotone/RelevanceZone.h"
 #include "Search/Monotone/Sets/SetGame.h"
-#include "Search/Monotone/Zone.h"
 
 namespace gamec::searching {
 
@@ -13,10 +13,10 @@ class SetTable {
 public:
   struct Proof {
     unsigned move = noMove;
-    /// For a win.
-    Zone<Set> zone;
-    /// For a no-win: the cells that Black must not be given.
-    Set guarded;
+    /// A win relies on these cells.
+    RelevanceZone<Set> blackZone;
+    /// A no-win relies on these cells, all at level 1: Black must not be given any.
+    Set whiteZone;
   };
 
   explicit SetTable(const Storage &storage)
@@ -24,24 +24,24 @@ public:
 
   void remember(const Key &key, Verdict verdict, const Proof &proof, uint64_t work) {
     const bool isWin = verdict == Verdict::Win;
-    const bool hasLevels = isWin && llvm::any_of(llvm::drop_begin(proof.zone.levels),
+    const bool hasLevels = isWin && llvm::any_of(llvm::drop_begin(proof.blackZone.levels),
                                                  [](const Set &level) { return level.any(); });
     Known known{static_cast<uint16_t>(proof.move), verdict, hasLevels, {}};
-    std::memcpy(known.cells.data(), (isWin ? proof.zone.levels[0] : proof.guarded).words.data(),
-                sizeof(Set));
+    std::memcpy(known.cells.data(),
+                (isWin ? proof.blackZone.level(1) : proof.whiteZone).words.data(), sizeof(Set));
     verdicts.store(key, known, work);
     if (hasLevels)
-      zones.store(key, proof.zone, work);
+      zones.store(key, proof.blackZone, work);
   }
 
   std::optional<Verdict> recall(const Key &key, Proof &proof) const {
     const Known *known = verdicts.find(key);
-    const Zone<Set> *zone = known && known->hasLevels ? zones.find(key) : nullptr;
+    const RelevanceZone<Set> *zone = known && known->hasLevels ? zones.find(key) : nullptr;
     if (!known || (known->hasLevels && !zone))
       return std::nullopt;
-    Set &cells = known->verdict == Verdict::Win ? proof.zone.levels[0] : proof.guarded;
+    Set &cells = known->verdict == Verdict::Win ? proof.blackZone.level(1) : proof.whiteZone;
     if (zone)
-      proof.zone = *zone;
+      proof.blackZone = *zone;
     else
       std::memcpy(cells.words.data(), known->cells.data(), sizeof(Set));
     proof.move = known->move;
@@ -54,12 +54,12 @@ private:
     Verdict verdict;
     /// Whether its zone has more than level 1, and so is in `zones`.
     bool hasLevels;
-    /// Level 1, or the guarded cells. As bytes they need no padding.
+    /// Level 1 of the winner's zone is kept as bytes, which need no padding.
     std::array<char, sizeof(Set)> cells;
   };
 
   Table<Known> verdicts;
-  Table<Zone<Set>> zones;
+  Table<RelevanceZone<Set>> zones;
 };
 
 } // namespace gamec::searching

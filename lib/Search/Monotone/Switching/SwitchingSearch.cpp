@@ -13,22 +13,22 @@ public:
   SwitchingSearch(const Game &game, const Multigraph &graph, const Storage &storage)
       : game(game), clock(game.schedule), graph(graph), storage(storage) {}
 
-  Answer decide(const Question &question, Budget &budget) override {
-    const size_t time = question.line.size();
-    std::optional<SwitchingPosition> position = after(question.line, budget);
+  Answer decide(const Query &query, Budget &budget) override {
+    const size_t time = query.line.size();
+    std::optional<SwitchingPosition> position = after(query.line, budget);
     if (!position)
       return {};
     const auto [movesToWin, move] = std::move(*position).outcomeFor(moverAt(time));
     budget.visit(uint64_t{8} * graph.numHubs * game.numCells());
-    const size_t movesLeft = clock.movesOf(Player::Black, time, question.horizon);
+    const size_t movesLeft = clock.movesOf(Player::Black, time, query.horizon);
     if (movesToWin && *movesToWin <= movesLeft)
       return {Verdict::Win, move};
     if (!movesToWin || movesLeft == 0)
-      return {Verdict::NoWin, time < question.horizon ? move : std::nullopt};
+      return {Verdict::NoWin, time < query.horizon ? move : std::nullopt};
     // Passes have left him fewer moves than the trees may take.
     if (!bounded)
-      bounded = prepareImplicitSearch(game, question.horizon, budget)(storage);
-    return bounded->decide(question, budget);
+      bounded = prepareImplicitSearch(game, query.horizon, budget)(storage);
+    return bounded->decide(query, budget);
   }
 
   bool prove(Player prover, ProofText &text, Budget &budget) override {

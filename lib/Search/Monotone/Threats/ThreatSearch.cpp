@@ -15,8 +15,8 @@ public:
       : clock(schedule), game(std::move(listed)), overSets(std::move(overSets)),
         finder(*game, storage), credit(static_cast<int64_t>(headStart)) {}
 
-  Answer decide(const Question &question, Budget &budget) override {
-    std::optional<Position> position = positionAfter(question);
+  Answer decide(const Query &query, Budget &budget) override {
+    std::optional<Position> position = positionAfter(query);
     Answer answer;
     for (uint64_t slice = 1'000'000; position && !budget.isExhausted(); slice += slice / 2) {
       const bool isFindersTurn = credit <= 0;
@@ -25,7 +25,7 @@ public:
       budget.limit = std::min(limit, start + std::max<uint64_t>(slice, std::abs(credit)) *
                                                  (isFindersTurn ? finderStepsPerStep : 1));
       if (!isFindersTurn)
-        answer = overSets->decide(question, budget);
+        answer = overSets->decide(query, budget);
       else if (const std::optional<unsigned> move = finder.findWin(*position, budget))
         answer = {Verdict::Win, *move == noMove ? std::nullopt : std::optional(game->cells[*move])};
       else if (finder.hasGivenUp)
@@ -37,7 +37,7 @@ public:
       const auto spent = static_cast<int64_t>(budget.spent - start);
       credit += isFindersTurn ? spent / finderStepsPerStep : -spent;
     }
-    return position ? answer : overSets->decide(question, budget);
+    return position ? answer : overSets->decide(query, budget);
   }
 
 private:
@@ -47,11 +47,11 @@ private:
   using Position = typename WinFinder<Words>::Position;
 
   /// None if the game is over.
-  std::optional<Position> positionAfter(const Question &question) const {
-    if (question.line.size() >= question.horizon)
+  std::optional<Position> positionAfter(const Query &query) const {
+    if (query.line.size() >= query.horizon)
       return std::nullopt;
-    Position position{{}, {}, clock.moverAt(0), clock.movesOf(Player::Black, 0, question.horizon)};
-    for (Cell cell : question.line) {
+    Position position{{}, {}, clock.moverAt(0), clock.movesOf(Player::Black, 0, query.horizon)};
+    for (Cell cell : query.line) {
       const unsigned move = game->numberOf(cell);
       if (move != noMove && finder.winsAtOnce(position, move))
         return std::nullopt;

@@ -67,7 +67,7 @@ private:
   // The first guesses, and how many of Black's moves are tried. They were tuned on Qubic.
   static constexpr Number afterThreatOfSequence = 20, afterOtherMove = 100, perRank = 2;
   /// A threat has one reply, so it would always look nearly proved, and it seldom leads anywhere.
-  static constexpr Number tollOnThreat = 100;
+  static constexpr Number threatPenalty = 100;
   static constexpr size_t mostBlackMoves = 16;
   /// Later positions are seldom symmetric to another.
   static constexpr size_t mostStonesToTurn = 10;
@@ -77,9 +77,9 @@ private:
     unsigned move;
     Number number;
     /// Is part of its number, unless it is won.
-    Number toll = 0;
+    Number penalty = 0;
 
-    void setNumber(Number own) { number = own == 0 ? 0 : std::min(own + toll, hopeless); }
+    void setNumber(Number own) { number = own == 0 ? 0 : std::min(own + penalty, hopeless); }
   };
   using Children = SmallVector<Child, 32>;
 
@@ -188,7 +188,7 @@ private:
     for (Child &child : children) {
       const Position next = position.after(child.move);
       const bool isThreat = blackSets.threatsThrough(child.move, next.black, next.white).any();
-      child.toll = isThreat && !dangers.any() ? tollOnThreat : 0;
+      child.penalty = isThreat && !dangers.any() ? threatPenalty : 0;
       child.setNumber(numberOf(keyOf(next), [&]() -> Number {
         if (dangers.any())
           return 1;
@@ -257,7 +257,7 @@ private:
       // A little past the second best, so that the two do not take turns at every step.
       const Number second = children.size() > 1 ? children[1].number : hopeless;
       best.setNumber(
-          work(position.after(best.move), std::min(limit, second + second / 2 + 1) - best.toll));
+          work(position.after(best.move), std::min(limit, second + second / 2 + 1) - best.penalty));
     }
     return hopeless;
   }

@@ -1,14 +1,14 @@
 // Which rules the writer of a certificate can afford in a game.
 #pragma once
 
-#include "Prove/Situation.h"
+#include "Prove/ProofPosition.h"
 #include "Search/Monotone/Sets/SetGame.h"
 
 namespace gamec::searching {
 
-struct Repertoire {
+struct UsableRules {
   /// The opponent has `numTheirs` sets.
-  Repertoire(const Situation &start, size_t numTheirs, Signals &signals);
+  UsableRules(const ProofPosition &start, size_t numTheirs, Signals &signals);
 
   /// The prover's.
   Goal goal;

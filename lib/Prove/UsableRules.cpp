@@ -1,4 +1,4 @@
-#include "Prove/Repertoire.h"
+#include "Prove/UsableRules.h"
 
 #include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
@@ -8,7 +8,7 @@ namespace gamec::searching {
 /// Most rules of version 3 compare each set with every other.
 static constexpr size_t mostSetsToCompare = 5000;
 
-Repertoire::Repertoire(const Situation &start, size_t numTheirs, Signals &signals)
+UsableRules::UsableRules(const ProofPosition &start, size_t numTheirs, Signals &signals)
     : goal(start.game.goalOf(start.prover)),
       usesCover(start.prover == Player::White && numTheirs <= mostSetsToCompare) {
   // Of other goals, the checker may not be able to list the sets.

@@ -1,4 +1,4 @@
-#include "Prove/Remainders.h"
+#include "Prove/ResidualSets.h"
 
 namespace gamec::searching {
 

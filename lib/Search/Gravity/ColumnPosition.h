@@ -1,8 +1,8 @@
-// A position of a chain game, as the state of each winning set.
+// A position of a column game, as the state of each winning set.
 #pragma once
 
 #include "Search/Driver/Table.h"
-#include "Search/Gravity/ChainGame.h"
+#include "Search/Gravity/ColumnGame.h"
 
 namespace gamec::searching {
 
@@ -15,12 +15,12 @@ struct SlotFacts {
   std::array<Bits<Words>, 2> above;
   /// and, by its parity, that have such a slot an even or odd number below the top.
   std::array<std::array<Bits<Words>, 2>, 2> aboveByParity;
-  Slots chain = 0;
+  Slots column = 0;
 };
 
 template <size_t Words>
-struct ChainTables {
-  explicit ChainTables(ChainGame source) : game(std::move(source)) {
+struct ColumnTables {
+  explicit ColumnTables(ColumnGame source) : game(std::move(source)) {
     for (unsigned side = 0; side < 2; ++side)
       for (unsigned set = 0; set < game.sets[side].size(); ++set)
         forEachSlot(game.sets[side][set],
@@ -31,25 +31,25 @@ struct ChainTables {
       if (slot < top)
         inherit(slot, (top - slot - 1) % 2);
       if ((game.bottoms & slotBit(slot)) != 0) {
-        const Slots chain = 2 * slotBit(top) - slotBit(slot);
-        forEachSlot(chain, [&](unsigned member) { slots[member].chain = chain; });
+        const Slots column = 2 * slotBit(top) - slotBit(slot);
+        forEachSlot(column, [&](unsigned member) { slots[member].column = column; });
         top = slot - 1;
       }
     }
     for (unsigned side = 0; side < 2; ++side) {
       for (Slots set : game.sets[side]) {
         Slots &support = supports[side].emplace_back();
-        forEachSlot(set, [&](unsigned slot) { support |= slots[slot].chain & ~over(slot); });
+        forEachSlot(set, [&](unsigned slot) { support |= slots[slot].column & ~over(slot); });
       }
     }
   }
 
-  /// The slots above `slot` in its chain.
-  Slots over(unsigned slot) const { return slots[slot].chain & ~(2 * slotBit(slot) - 1); }
+  /// The slots above `slot` in its column.
+  Slots over(unsigned slot) const { return slots[slot].column & ~(2 * slotBit(slot) - 1); }
 
-  ChainGame game;
+  ColumnGame game;
   std::array<SlotFacts<Words>, maxSlots> slots{};
-  /// The top of each chain, and every second slot below it.
+  /// The top of each column, and every second slot below it.
   Slots evenFromTop = 0;
   /// By side and set: its slots and all below them.
   std::array<std::vector<Slots>, 2> supports;
@@ -67,7 +67,7 @@ private:
 
 /// One side's winning sets.
 template <size_t Words>
-struct Prospects {
+struct LiveSets {
   using Sets = Bits<Words>;
 
   /// Those that can still be completed.
@@ -89,32 +89,32 @@ struct Prospects {
 };
 
 template <size_t Words>
-struct ChainPosition {
-  using Tables = ChainTables<Words>;
+struct ColumnPosition {
+  using Tables = ColumnTables<Words>;
 
-  Prospects<Words> own;
-  Prospects<Words> other;
+  LiveSets<Words> own;
+  LiveSets<Words> other;
   Slots free = 0;
   Slots playable = 0;
   /// Who is to move.
   unsigned side = 0;
 
   /// With these slots taken by side 0 and by side 1, neither of which has won.
-  static ChainPosition of(const Tables &tables, std::array<Slots, 2> taken) {
-    const ChainGame &game = tables.game;
+  static ColumnPosition of(const Tables &tables, std::array<Slots, 2> taken) {
+    const ColumnGame &game = tables.game;
     const Slots all = taken[0] | taken[1];
     const unsigned side = countSlots(all) % 2;
     const Slots free = game.all & ~all;
-    return {prospectsOf(game.sets[side], free, taken[side ^ 1]),
-            prospectsOf(game.sets[side ^ 1], free, taken[side]), free,
+    return {liveSetsOf(game.sets[side], free, taken[side ^ 1]),
+            liveSetsOf(game.sets[side ^ 1], free, taken[side]), free,
             (game.bottoms | all << 1) & free, side};
   }
 
   /// After a safe move, by a player who cannot win at once.
-  ChainPosition after(unsigned slot, const Tables &tables) const {
+  ColumnPosition after(unsigned slot, const Tables &tables) const {
     const SlotFacts<Words> &facts = tables.slots[slot];
-    ChainPosition next{other, own, free & ~slotBit(slot),
-                       (playable ^ slotBit(slot)) | (slotBit(slot) << 1 & facts.chain), side ^ 1};
+    ColumnPosition next{other, own, free & ~slotBit(slot),
+                        (playable ^ slotBit(slot)) | (slotBit(slot) << 1 & facts.column), side ^ 1};
     next.other.countDown(facts.through[side]);
     next.own.live -= facts.through[side ^ 1];
     next.own.threats &= next.free;
@@ -126,7 +126,7 @@ struct ChainPosition {
   }
 
   /// The moves after which the opponent does not win at once.
-  Slots safeMoves(const ChainGame &game) const {
+  Slots safeMoves(const ColumnGame &game) const {
     const Slots forced = playable & other.threats;
     if ((forced & (forced - 1)) != 0)
       return 0;
@@ -159,7 +159,7 @@ private:
     if ((threat & playable) == 0)
       own.live -= tables.slots[slot - 1].through[side] & tables.slots[slot - 1].above[side];
     // Play never gets past two threats on top of each other, or a slot with which either wins.
-    if (const Slots lower = other.threats & (other.threats & facts.chain) >> 1 & facts.chain) {
+    if (const Slots lower = other.threats & (other.threats & facts.column) >> 1 & facts.column) {
       own.live -= tables.slots[firstSlot(lower)].above[side];
       other.live -= tables.slots[firstSlot(lower) + 1].above[side ^ 1];
     }
@@ -169,19 +169,19 @@ private:
     }
   }
 
-  static Prospects<Words> prospectsOf(ArrayRef<Slots> sets, Slots free, Slots blocked) {
-    Prospects<Words> prospects;
+  static LiveSets<Words> liveSetsOf(ArrayRef<Slots> sets, Slots free, Slots blocked) {
+    LiveSets<Words> found;
     for (unsigned set = 0; set < sets.size(); ++set) {
       if ((sets[set] & blocked) != 0)
         continue;
       const int spare = countSlots(sets[set] & free) - 1;
-      prospects.live.insert(set);
-      prospects.threats |= spare == 0 ? sets[set] & free : 0;
-      for (unsigned digit = 0; digit < prospects.digits.size(); ++digit)
+      found.live.insert(set);
+      found.threats |= spare == 0 ? sets[set] & free : 0;
+      for (unsigned digit = 0; digit < found.digits.size(); ++digit)
         if ((spare >> digit & 1) != 0)
-          prospects.digits[digit].insert(set);
+          found.digits[digit].insert(set);
     }
-    return prospects;
+    return found;
   }
 };
 

@@ -16,16 +16,16 @@ namespace gamec::searching {
 template <size_t Words>
 struct ConnectBoard {
   using Set = Bits<Words>;
-  /// Indexed by Player, as are the terrains.
+  /// Indexed by Player, as are the graphs.
   using Stones = std::array<Set, 2>;
 
   Set cells;
-  std::array<Terrain<Words>, 2> terrains;
+  std::array<ConnectionGraph<Words>, 2> graphs;
 };
 
 /// Fills dead and captured cells until none is left.
 template <size_t Words>
-struct Fill {
+struct FillIn {
   using Set = Bits<Words>;
   using Stones = typename ConnectBoard<Words>::Stones;
 
@@ -38,7 +38,7 @@ struct Fill {
     captured = {};
     for (Set free = board.cells - stones[0] - stones[1];;) {
       for (size_t player = 0; player < 2; ++player)
-        views[player].update(board.terrains[player], stones[player], free);
+        views[player].update(board.graphs[player], stones[player], free);
       if (views[0].isConnected || views[1].isConnected)
         return;
       // A cell that is dead, or would be, stays so when more stones are placed.

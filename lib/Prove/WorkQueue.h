@@ -1,8 +1,8 @@
-// Deals the opponent's moves in one position to the jobs that write a certificate.
+// Hands out the opponent's moves in one position to the jobs that write a certificate.
 //
 // The checker takes a shared step in the first position that comes to it, which must be the one it
-// was written for. So every move that is dealt is listed, in the order of dealing, and a job learns
-// of other jobs' steps only as it is dealt a move. Jobs come to the dealer in the order of the work
+// was written for. So every move that is taken is listed, in the order of taking, and a job learns
+// of other jobs' steps only as it takes a move. Jobs come to the queue in the order of the work
 // that they have done, not of time, so every run takes the same course.
 #pragma once
 
@@ -12,9 +12,9 @@
 
 namespace gamec::searching {
 
-class Dealer {
+class WorkQueue {
 public:
-  struct Hand {
+  struct Task {
     Cell move;
     size_t job;
     /// None until it is written, or if that failed.
@@ -22,7 +22,7 @@ public:
   };
 
   /// Moves that lead to symmetric positions have the same `orbits`.
-  Dealer(Covering covering, IdVector<Cell, uint64_t> orbits, size_t numJobs);
+  WorkQueue(Covering covering, IdVector<Cell, uint64_t> orbits, size_t numJobs);
 
   /// The job has done this much more work.
   void advance(size_t job, uint64_t steps) { clocks[job] += steps; }
@@ -30,13 +30,13 @@ public:
   void awaitTurn(size_t job) const;
   void leave(size_t job) { clocks[job] = UINT64_MAX; }
 
-  std::optional<Cell> deal(size_t job);
-  /// For the last move that the job was dealt.
-  void takeReply(size_t job, std::optional<WrittenStep> reply);
+  std::optional<Cell> takeMove(size_t job);
+  /// For the last move that the job took.
+  void putReply(size_t job, std::optional<WrittenStep> reply);
 
   /// With the replies in the order in which they came, so it is only a guide.
   Covering covering;
-  std::vector<Hand> hands;
+  std::vector<Task> tasks;
 
 private:
   const IdVector<Cell, uint64_t> orbits;

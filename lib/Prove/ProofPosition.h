@@ -3,12 +3,12 @@
 
 #include "Game/Clock.h"
 #include "Prove/Prover.h"
-#include "Prove/Reliance.h"
+#include "Prove/StepZone.h"
 
 namespace gamec::searching {
 
-struct Situation {
-  Situation(const Game &game, const Claim &claim)
+struct ProofPosition {
+  ProofPosition(const Game &game, const Claim &claim)
       : game(game), clock(game.schedule), prover(claim.prover()),
         end(std::min(claim.depth, game.freeCells().size())), stones(game.numCells()),
         free(game.numCells()) {

@@ -1,4 +1,4 @@
-#include "Search/General/Outlook.h"
+#include "Search/General/LiveRules.h"
 
 #include "llvm/Support/MathExtras.h"
 
@@ -6,7 +6,7 @@
 
 namespace gamec::searching {
 
-Outlook::Outlook(const MaskedRules &rules)
+LiveRules::LiveRules(const MaskedRules &rules)
     : rules(rules), board(rules.start), inCases(rules.start), inActions(rules.start) {
   for (Player player : {Player::Black, Player::White}) {
     Side &side = sides[static_cast<size_t>(player)];
@@ -16,7 +16,7 @@ Outlook::Outlook(const MaskedRules &rules)
   }
 }
 
-void Outlook::survey(const Outlook &parent, size_t time, size_t horizon) {
+void LiveRules::survey(const LiveRules &parent, size_t time, size_t horizon) {
   earliestDropped = parent.earliestDropped;
   earliestWin = MaskedRules::never;
   inCases.fill(0);
@@ -31,7 +31,7 @@ void Outlook::survey(const Outlook &parent, size_t time, size_t horizon) {
   earliestWin = std::min(earliestWin, earliestDropped);
 }
 
-void Outlook::surveyActions(Player player, const Side &parent, size_t time) {
+void LiveRules::surveyActions(Player player, const Side &parent, size_t time) {
   const MaskedRole &role = rules.roleOf(player);
   Side &side = sides[static_cast<size_t>(player)];
   side.liveActions.clear();
@@ -52,7 +52,7 @@ void Outlook::surveyActions(Player player, const Side &parent, size_t time) {
   }
 }
 
-void Outlook::surveyCases(Player player, const Side &parent, size_t time, size_t horizon) {
+void LiveRules::surveyCases(Player player, const Side &parent, size_t time, size_t horizon) {
   const MaskedRole &role = rules.roleOf(player);
   Side &side = sides[static_cast<size_t>(player)];
   side.liveCases.clear();
@@ -90,7 +90,7 @@ void Outlook::surveyCases(Player player, const Side &parent, size_t time, size_t
   }
 }
 
-Key Outlook::key(size_t time, bool useSymmetry) const {
+Key LiveRules::key(size_t time, bool useSymmetry) const {
   Board seen = board;
   for (uint32_t word = 0; word < seen.numWords(); ++word) {
     // The table serves other horizons too, at which the dropped cases count.

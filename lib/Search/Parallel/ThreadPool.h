@@ -8,23 +8,23 @@ namespace gamec::searching {
 /// Runs each task on a thread with a stack for the deepest search, and meanwhile `watch` here.
 void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<void()> watch = {});
 
-/// What a team is given to work with.
-struct Means {
+/// What a thread pool is given to work with.
+struct Resources {
   unsigned numJobs;
   /// For the tables of all jobs.
   size_t bytes;
   Signals &signals;
   /// May be null.
   const Checkpoint *checkpoint;
-  uint64_t stepsBetweenMeetings = 200'000;
+  uint64_t stepsBetweenBarriers = 200'000;
 };
 
-class Team {
+class ThreadPool {
 public:
   /// Takes the work of choosing an engine from `budget`.
-  Team(const Game &game, size_t horizon, const Means &means, Budget &budget);
+  ThreadPool(const Game &game, size_t horizon, const Resources &resources, Budget &budget);
   /// With the engines of `other`, which must answer for any horizon.
-  Team(const Team &other, size_t horizon);
+  ThreadPool(const ThreadPool &other, size_t horizon);
 
   /// Works on the initial position until the budget is spent.
   Answer advance(Budget &budget);
@@ -38,32 +38,32 @@ public:
 
   /// The same by one job, while the others may do likewise.
   Answer decideAlone(size_t job, ArrayRef<Cell> line, Budget &budget) {
-    return members[job]->engine->decide({line, horizon}, budget);
+    return workers[job]->engine->decide({line, horizon}, budget);
   }
 
   /// As Engine::prove.
   bool prove(Player prover, ProofText &text);
 
   /// Its tables have all that was costly to find.
-  const Job &firstJob() const { return members.front()->job; }
-  size_t numJobs() const { return members.size(); }
+  const Job &firstJob() const { return workers.front()->job; }
+  size_t numJobs() const { return workers.size(); }
 
-  const uint64_t stepsBetweenMeetings;
+  const uint64_t stepsBetweenBarriers;
 
 private:
-  struct Member {
-    Member(size_t index, const Checkpoint *checkpoint) : job(index, checkpoint) {}
+  struct Worker {
+    Worker(size_t index, const Checkpoint *checkpoint) : job(index, checkpoint) {}
     Job job;
     std::unique_ptr<Engine> engine;
   };
 
   Answer ask(ArrayRef<Cell> line, Budget &budget);
-  Answer askAll(const Question &question, Budget &budget);
+  Answer askAll(const Query &query, Budget &budget);
 
   const Game &game;
   Signals &signals;
   size_t horizon;
-  std::vector<std::shared_ptr<Member>> members;
+  std::vector<std::shared_ptr<Worker>> workers;
   /// How many of the game's restricted first moves fail for their player.
   size_t numFailed = 0;
   /// The last question that took all jobs.

@@ -1,4 +1,4 @@
-#include "Search/Monotone/Connect/Circuit.h"
+#include "Search/Monotone/Connect/ResistorNetwork.h"
 
 #include <cmath>
 #include <cstring>
@@ -41,13 +41,13 @@ void eliminateNodes(float *matrix, size_t count, size_t size, size_t stride) {
   }
 }
 
-void Circuit::reset(size_t numNodes) {
+void ResistorNetwork::reset(size_t numNodes) {
   size = numNodes;
   stride = (size + lanes - 1) / lanes * lanes;
   wires.clear();
 }
 
-ArrayRef<float> Circuit::currents(size_t numTerminals) {
+ArrayRef<float> ResistorNetwork::currents(size_t numTerminals) {
   reduced.assign(size * stride, 0);
   for (const Wire &wire : wires)
     reduced[wire.low * stride + wire.high] = wire.conductance;
@@ -60,7 +60,7 @@ ArrayRef<float> Circuit::currents(size_t numTerminals) {
   return totals;
 }
 
-void Circuit::addCurrentsFrom(size_t source, size_t firstTerminal) {
+void ResistorNetwork::addCurrentsFrom(size_t source, size_t firstTerminal) {
   float conductance = leak;
   for (size_t sink = firstTerminal; sink < size; ++sink)
     if (sink != source)

@@ -1,34 +1,34 @@
-#include "Prove/Manuscript.h"
+#include "Prove/ProofGraph.h"
 
 namespace gamec::searching {
 
 /// No line of a certificate holds it.
 static constexpr char mentionMark = '\n';
 
-std::string Manuscript::mention(uint32_t step) { return mentionMark + std::to_string(step); }
+std::string ProofGraph::mention(uint32_t step) { return mentionMark + std::to_string(step); }
 
-uint32_t Manuscript::append(StringRef rule) {
+uint32_t ProofGraph::append(StringRef rule) {
   bytes += rule.size();
   rules.push_back(rule);
   return rules.size() - 1;
 }
 
-uint32_t Manuscript::addStep(StringRef rule) {
+uint32_t ProofGraph::addStep(StringRef rule) {
   const std::lock_guard<std::mutex> lock(mutex);
   return append(llvm::StringSaver(arena).save(rule));
 }
 
-uint32_t Manuscript::addLeaf(StringRef rule) {
+uint32_t ProofGraph::addLeaf(StringRef rule) {
   const std::lock_guard<std::mutex> lock(mutex);
   const auto [entry, isNew] = leaves.try_emplace(rule, rules.size());
   return isNew ? append(entry->getKey()) : entry->second;
 }
 
-uint32_t Manuscript::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
+uint32_t ProofGraph::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
   return addLeaf(describe(rule, steps, cells));
 }
 
-std::string Manuscript::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
+std::string ProofGraph::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
   std::string start = rule.str();
   for (uint32_t step : steps)
     start += mention(step);
@@ -36,7 +36,7 @@ std::string Manuscript::describe(StringRef rule, ArrayRef<uint32_t> steps, Array
   return text.describe(start, {}, cells);
 }
 
-uint32_t Manuscript::copy(uint32_t step, std::vector<uint32_t> &numbers) {
+uint32_t ProofGraph::copy(uint32_t step, std::vector<uint32_t> &numbers) {
   if (numbers[step] != 0)
     return numbers[step];
   std::string line;
@@ -50,7 +50,7 @@ uint32_t Manuscript::copy(uint32_t step, std::vector<uint32_t> &numbers) {
   return numbers[step] = text.addStep(line);
 }
 
-std::optional<std::string> Manuscript::finish(uint32_t root) {
+std::optional<std::string> ProofGraph::finish(uint32_t root) {
   std::vector<uint32_t> numbers(rules.size());
   copy(root, numbers);
   return text.isFull() ? std::nullopt : std::optional(text.finish());

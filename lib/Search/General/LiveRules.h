@@ -10,7 +10,7 @@
 
 namespace gamec::searching {
 
-struct Outlook {
+struct LiveRules {
   struct Side {
     std::vector<Move> liveActions;
     /// Those whose conditions hold, without twins.
@@ -21,10 +21,10 @@ struct Outlook {
   };
 
   /// Has everything live, and is the parent of a first position.
-  explicit Outlook(const MaskedRules &rules);
+  explicit LiveRules(const MaskedRules &rules);
 
   /// Works out the rest for `board`, which comes after the position of `parent`.
-  void survey(const Outlook &parent, size_t time, size_t horizon);
+  void survey(const LiveRules &parent, size_t time, size_t horizon);
 
   /// Symmetric positions get the same key only with `useSymmetry`, which is slow.
   Key key(size_t time, bool useSymmetry) const;

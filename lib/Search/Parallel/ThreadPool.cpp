@@ -1,4 +1,4 @@
-#include "Search/Parallel/Team.h"
+#include "Search/Parallel/ThreadPool.h"
 
 #include "Game/Moves.h"
 #include "Game/Rules.h"
@@ -21,26 +21,26 @@ void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<vo
     thread.join();
 }
 
-Team::Team(const Game &game, size_t horizon, const Means &means, Budget &budget)
-    : stepsBetweenMeetings(means.stepsBetweenMeetings), game(game), signals(means.signals),
+ThreadPool::ThreadPool(const Game &game, size_t horizon, const Resources &resources, Budget &budget)
+    : stepsBetweenBarriers(resources.stepsBetweenBarriers), game(game), signals(resources.signals),
       horizon(horizon) {
   const EngineMaker make = chooseEngine(game, horizon, budget);
-  for (size_t index = 0; index < means.numJobs; ++index) {
-    Member &member = *members.emplace_back(std::make_shared<Member>(index, means.checkpoint));
-    member.engine = make({means.bytes / means.numJobs, &member.job, horizon});
+  for (size_t index = 0; index < resources.numJobs; ++index) {
+    Worker &worker = *workers.emplace_back(std::make_shared<Worker>(index, resources.checkpoint));
+    worker.engine = make({resources.bytes / resources.numJobs, &worker.job, horizon});
   }
 }
 
-Team::Team(const Team &other, size_t horizon)
-    : stepsBetweenMeetings(other.stepsBetweenMeetings), game(other.game), signals(other.signals),
-      horizon(horizon), members(other.members) {}
+ThreadPool::ThreadPool(const ThreadPool &other, size_t horizon)
+    : stepsBetweenBarriers(other.stepsBetweenBarriers), game(other.game), signals(other.signals),
+      horizon(horizon), workers(other.workers) {}
 
-Answer Team::askAll(const Question &question, Budget &budget) {
-  std::vector<Answer> answers(members.size());
-  Meeting meeting(members.size(), stepsBetweenMeetings);
+Answer ThreadPool::askAll(const Query &query, Budget &budget) {
+  std::vector<Answer> answers(workers.size());
+  Barrier barrier(workers.size(), stepsBetweenBarriers);
   auto work = [&](size_t index, Budget &own) {
-    own.cooperate(members[index]->job, meeting, [&] {
-      answers[index] = members[index]->engine->decide(question, own);
+    own.cooperate(workers[index]->job, barrier, [&] {
+      answers[index] = workers[index]->engine->decide(query, own);
       return answers[index].verdict != Verdict::Unknown;
     });
   };
@@ -49,27 +49,27 @@ Answer Team::askAll(const Question &question, Budget &budget) {
     Budget own(signals, steps);
     work(index + 1, own);
   };
-  runOnThreads(members.size() - 1, help, [&] { work(0, budget); });
+  runOnThreads(workers.size() - 1, help, [&] { work(0, budget); });
   const auto known = llvm::find_if(answers, [](auto &a) { return a.verdict != Verdict::Unknown; });
   return known == answers.end() ? answers.front() : *known;
 }
 
-Answer Team::ask(ArrayRef<Cell> line, Budget &budget) {
+Answer ThreadPool::ask(ArrayRef<Cell> line, Budget &budget) {
   if (hardLine && line.equals(*hardLine) && !budget.isExhausted())
     return askAll({line, horizon}, budget);
-  // A short question is over before the jobs have met.
+  // A short question is over before the jobs come to a barrier.
   const uint64_t limit = budget.limit;
-  if (members.size() > 1)
-    budget.limit = std::min(limit, budget.spent + stepsBetweenMeetings);
+  if (workers.size() > 1)
+    budget.limit = std::min(limit, budget.spent + stepsBetweenBarriers);
   const Answer answer = decideAlone(0, line, budget);
   budget.limit = limit;
-  if (answer.verdict != Verdict::Unknown || members.size() == 1 || budget.isExhausted())
+  if (answer.verdict != Verdict::Unknown || workers.size() == 1 || budget.isExhausted())
     return answer;
   hardLine = line.vec();
   return askAll({line, horizon}, budget);
 }
 
-Answer Team::advance(Budget &budget) {
+Answer ThreadPool::advance(Budget &budget) {
   if (!game.firstMoves)
     return ask({}, budget);
   // An engine may drop a move for a better one that is not allowed, so it gets each move by itself.
@@ -82,12 +82,12 @@ Answer Team::advance(Budget &budget) {
   return {aimOf(opponentOf(mover))};
 }
 
-std::optional<CellList> Team::winningMoves() {
+std::optional<CellList> ThreadPool::winningMoves() {
   const CellList moves = legalMoves(game);
   std::vector<Verdict> verdicts(moves.size());
   // The verdicts do not depend on who finds them, so here each job takes the next move.
   std::atomic<size_t> next{0};
-  runOnThreads(members.size(), [&](size_t job) {
+  runOnThreads(workers.size(), [&](size_t job) {
     Budget budget(signals, Budget::unlimited);
     for (size_t index = next++; index < moves.size() && !signals.stop; index = next++)
       verdicts[index] = decideAlone(job, moves[index], budget).verdict;
@@ -101,8 +101,8 @@ std::optional<CellList> Team::winningMoves() {
   return winning;
 }
 
-Answer Team::decide(ArrayRef<Cell> line) {
-  Engine &engine = *members.front()->engine;
+Answer ThreadPool::decide(ArrayRef<Cell> line) {
+  Engine &engine = *workers.front()->engine;
   Budget budget(signals, Budget::unlimited);
   const Answer answer = ask(line, budget);
   if (!game.rules || answer.verdict != Verdict::Win || !answer.move)
@@ -114,9 +114,9 @@ Answer Team::decide(ArrayRef<Cell> line) {
   return answer;
 }
 
-bool Team::prove(Player prover, ProofText &text) {
+bool ThreadPool::prove(Player prover, ProofText &text) {
   Budget budget(signals, Budget::unlimited);
-  return members.front()->engine->prove(prover, text, budget);
+  return workers.front()->engine->prove(prover, text, budget);
 }
 
 } // namespace gamec::searching

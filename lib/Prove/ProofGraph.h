@@ -10,9 +10,9 @@
 
 namespace gamec::searching {
 
-class Manuscript {
+class ProofGraph {
 public:
-  Manuscript(const Game &game, const Claim &claim) : text(game, claim) {}
+  ProofGraph(const Game &game, const Claim &claim) : text(game, claim) {}
 
   /// The word by which a rule names a step, with the space before it.
   static std::string mention(uint32_t step);

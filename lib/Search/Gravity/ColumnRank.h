@@ -1,15 +1,15 @@
-// How promising a move on chains looks. The weights were fitted to random positions of Connect
+// How promising a move on columns looks. The weights were fitted to random positions of Connect
 // Four.
 #pragma once
 
-#include "Search/Gravity/ChainPosition.h"
+#include "Search/Gravity/ColumnPosition.h"
 
 namespace gamec::searching {
 
 /// `next` is `position` after the move on `slot`.
 template <size_t Words>
-int rankOfMove(const ChainPosition<Words> &position, unsigned slot,
-               const ChainPosition<Words> &next, const ChainTables<Words> &tables) {
+int rankOfMove(const ColumnPosition<Words> &position, unsigned slot,
+               const ColumnPosition<Words> &next, const ColumnTables<Words> &tables) {
   const SlotFacts<Words> &facts = tables.slots[slot];
   const auto own = [&](Bits<Words> sets) -> int {
     return (sets & facts.through[position.side]).count();

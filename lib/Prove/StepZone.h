@@ -3,7 +3,7 @@
 #pragma once
 
 #include "Game/Cell.h"
-#include "Search/Monotone/Zone.h"
+#include "Search/Monotone/RelevanceZone.h"
 
 #include "llvm/ADT/SmallBitVector.h"
 
@@ -18,20 +18,20 @@ inline void mark(ArrayRef<Cell> cells, CellBits &bits) {
     bits.set(indexOf(cell));
 }
 
-struct Reliance {
-  Reliance() = default;
-  explicit Reliance(size_t numCells) : used(numCells), goalCells(numCells) {
-    zone.levels.fill(used);
+struct StepZone : RelevanceZone<CellBits> {
+  StepZone() = default;
+  explicit StepZone(size_t numCells) : level0(numCells), goalCells(numCells) {
+    levels.fill(level0);
   }
 
-  void add(const Reliance &other) {
-    used |= other.used;
+  void add(const StepZone &other) {
+    level0 |= other.level0;
     goalCells |= other.goalCells;
-    zone.add(other.zone);
+    RelevanceZone::add(other);
   }
   /// Where a set goes that lacks `missing` cells, if its owner has `moves` left.
   CellBits &levelFor(size_t missing, size_t moves) {
-    return missing <= moves ? used : zone.levelFor(missing - moves);
+    return missing <= moves ? level0 : level(missing - moves);
   }
   /// Places the sets that `moves` do not suffice for.
   void placeBeyond(const Lists<Cell> &sets, size_t moves) {
@@ -41,23 +41,22 @@ struct Reliance {
   }
   template <typename Change>
   void forEachPart(Change change) {
-    change(used);
+    change(level0);
     change(goalCells);
-    llvm::for_each(zone.levels, change);
+    llvm::for_each(levels, change);
   }
 
   /// Level 0: the cells that the prover plays on or pairs.
-  CellBits used;
+  CellBits level0;
   /// His stones wherever the proof ends in his goal.
   CellBits goalCells;
-  Zone<CellBits> zone;
 };
 
 struct WrittenStep {
   uint32_t number = 0;
   /// Whether it names no other step.
   bool isLeaf = false;
-  Reliance reliance;
+  StepZone zone;
 };
 
 } // namespace gamec::searching

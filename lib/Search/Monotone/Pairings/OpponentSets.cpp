@@ -1,4 +1,4 @@
-#include "Search/Monotone/Pairings/Foils.h"
+#include "Search/Monotone/Pairings/OpponentSets.h"
 
 #include "Game/Goals/Kind.h"
 #include "Game/Rules.h"
@@ -7,8 +7,8 @@
 
 namespace gamec::searching {
 
-/// Goals of the opponent's, any of which foils the player. None unless they are made of lists.
-static std::optional<std::vector<Goal>> foilingGoals(const Goal &goal, Player player) {
+/// Goals of the opponent's, any of which defeats the player. None unless they are made of lists.
+static std::optional<std::vector<Goal>> opponentGoals(const Goal &goal, Player player) {
   if (player == Player::White)
     return isMadeOfLists(goal) ? std::optional(std::vector<Goal>{goal}) : std::nullopt;
   const auto *each = soleTerm<AtLeastGoal>(goal);
@@ -23,13 +23,13 @@ static std::optional<std::vector<Goal>> foilingGoals(const Goal &goal, Player pl
   return goals;
 }
 
-std::optional<Lists<Cell>> listFoils(const Game &game, Player player, uint64_t &steps) {
-  const std::optional<std::vector<Goal>> goals = foilingGoals(game.blackGoal, player);
+std::optional<Lists<Cell>> listOpponentSets(const Game &game, Player player, uint64_t &steps) {
+  const std::optional<std::vector<Goal>> goals = opponentGoals(game.blackGoal, player);
   if (!goals)
     return std::nullopt;
   const ExpansionLimits limits{game.numCells(), 1 + 100'000 / goals->size(),
                                100'000'000 / goals->size()};
-  Lists<Cell> foils;
+  Lists<Cell> all;
   for (const Goal &goal : *goals) {
     const std::optional<Lists<Cell>> sets =
         minimalWinningSets(goal, CellSet(game.numCells()), limits);
@@ -43,25 +43,25 @@ std::optional<Lists<Cell>> listFoils(const Game &game, Player player, uint64_t &
       llvm::copy_if(set, std::back_inserter(cells),
                     [&](Cell cell) { return !game.cells[cell].stone; });
       normalize(cells);
-      foils.add(cells);
+      all.add(cells);
     }
   }
-  return foils;
+  return all;
 }
 
-FoilFinder::FoilFinder(const Game &game, Player player)
+OpponentSetFinder::OpponentSetFinder(const Game &game, Player player)
     : game(game), player(player), stepsPerTest(game.numCells()) {
   for (const GoalTerm &term : game.blackGoal)
     stepsPerTest += storageOf(term);
 }
 
-bool FoilFinder::foils(const CellSet &hers, uint64_t &steps) const {
+bool OpponentSetFinder::isWinning(const CellSet &hers, uint64_t &steps) const {
   steps += stepsPerTest;
   return player == Player::White ? holds(game.blackGoal, hers)
                                  : !holds(game.blackGoal, hers.complement());
 }
 
-void FoilFinder::start(const Pairing &tried) {
+void OpponentSetFinder::start(const Pairing &tried) {
   pairing = tried;
   order.clear();
   for (const auto &pair : pairing.pairs)
@@ -74,32 +74,32 @@ void FoilFinder::start(const Pairing &tried) {
     pending.back().erase(*pairing.opening);
 }
 
-void FoilFinder::shrink(CellSet &foil, ArrayRef<Cell> cells, uint64_t &steps) const {
+void OpponentSetFinder::shrink(CellSet &set, ArrayRef<Cell> cells, uint64_t &steps) const {
   for (Cell cell : cells) {
-    if (!foil.contains(cell))
+    if (!set.contains(cell))
       continue;
-    foil.erase(cell);
-    if (!foils(foil, steps))
-      foil.insert(cell);
+    set.erase(cell);
+    if (!isWinning(set, steps))
+      set.insert(cell);
   }
 }
 
-std::optional<CellList> FoilFinder::next(uint64_t &steps) {
+std::optional<CellList> OpponentSetFinder::next(uint64_t &steps) {
   const CellSet open = std::move(pending.back());
   pending.pop_back();
-  if (!foils(open, steps))
+  if (!isWinning(open, steps))
     return std::nullopt;
-  CellSet foil = open;
-  shrink(foil, order, steps);
+  CellSet set = open;
+  shrink(set, order, steps);
   for (const auto &pair : pairing.pairs) {
-    if (foil.contains(pair[0]) && foil.contains(pair[1])) {
+    if (set.contains(pair[0]) && set.contains(pair[1])) {
       // She can have only one of the two.
       for (Cell cell : pair)
         pending.emplace_back(open).erase(cell);
       return std::nullopt;
     }
   }
-  CellList cells = foil.list();
+  CellList cells = set.list();
   llvm::erase_if(cells, [&](Cell cell) { return game.cells[cell].stone; });
   return cells;
 }

@@ -5,15 +5,15 @@
 #pragma once
 
 #include "Search/Driver/Budget.h"
-#include "Search/Monotone/Connect/Circuit.h"
-#include "Search/Monotone/Connect/Fill.h"
-#include "Search/Monotone/Connect/Links.h"
+#include "Search/Monotone/Connect/FillIn.h"
 #include "Search/Monotone/Connect/Patterns.h"
+#include "Search/Monotone/Connect/ResistorNetwork.h"
+#include "Search/Monotone/Connect/VirtualConnections.h"
 
 namespace gamec::searching {
 
 template <size_t Words>
-struct Appraisal {
+struct Evaluation {
   using Set = Bits<Words>;
   static constexpr uint16_t anyMove = UINT16_MAX;
   enum class Result : uint8_t { Open, Won, Lost };
@@ -60,18 +60,18 @@ struct Appraisal {
 };
 
 template <size_t Words>
-class Appraiser {
+class Evaluator {
 public:
   using Set = Bits<Words>;
   using Stones = typename ConnectBoard<Words>::Stones;
-  using Found = Appraisal<Words>;
+  using Found = Evaluation<Words>;
   using Result = typename Found::Result;
 
-  Appraiser(const ConnectBoard<Words> &board, const Storage &storage)
+  Evaluator(const ConnectBoard<Words> &board, const Storage &storage)
       : board(board), patterns{Patterns<Words>(storage.part(0, storage.bytes / 2)),
                                Patterns<Words>(storage.part(1, storage.bytes / 2))} {}
 
-  Found appraise(const Stones &stones, size_t mover, Budget &budget) {
+  Found evaluate(const Stones &stones, size_t mover, Budget &budget) {
     Found found{};
     found.filled = stones;
     budget.visit(50 * board.cells.count() + (patterns[0].size() + patterns[1].size()) / 8);
@@ -84,7 +84,7 @@ public:
       applyPatterns(found, mover);
     for (size_t player : {mover, 1 - mover})
       if (!found.isDecided())
-        budget.spent += applyLinks(found, player, player == mover);
+        budget.spent += applyConnections(found, player, player == mover);
     if (!found.isDecided()) {
       budget.spent += rateMoves(found);
       dropInferiorMoves(found, mover);
@@ -101,8 +101,8 @@ public:
       return;
     const Set move = found.move == Found::anyMove ? Set() : Set::of(found.move);
     const Set own = found.filled[winner] | move;
-    const Set needs = Patterns<Words>::stonesNeeded(board.terrains[winner], own, found.proof - own,
-                                                    fill.views[0]);
+    const Set needs =
+        Patterns<Words>::stonesNeeded(board.graphs[winner], own, found.proof - own, fill.views[0]);
     if (isLearnt)
       patterns[winner].add({needs, found.proof - own});
     if (!needs.isWithin(stones[winner] | move))
@@ -130,9 +130,9 @@ private:
   }
 
   /// Returns the steps taken, as does rateMoves.
-  uint64_t applyLinks(Found &found, size_t player, bool isMover) {
-    Links<Words> &own = links[player];
-    own.run(board.terrains[player], fill.views[player], isMover);
+  uint64_t applyConnections(Found &found, size_t player, bool isMover) {
+    VirtualConnections<Words> &own = connections[player];
+    own.run(board.graphs[player], fill.views[player], isMover);
     if (own.win)
       found.decide(isMover ? Result::Won : Result::Lost, own.win->carrier);
     for (const auto &threat : own.threats) {
@@ -171,7 +171,7 @@ private:
     SmallVector<float, 64> ratings(cells.size());
     for (size_t player = 0; player < 2; ++player) {
       wire(player, cells.size());
-      const ArrayRef<float> currents = circuit.currents(fill.views[player].numRegions);
+      const ArrayRef<float> currents = resistors.currents(fill.views[player].numRegions);
       for (size_t node = 0; node < cells.size(); ++node)
         ratings[node] += currents[node];
     }
@@ -184,35 +184,35 @@ private:
     return 2 * ratings.size() * ratings.size();
   }
 
-  /// A link conducts as well as a contact between free cells.
+  /// A connection conducts as well as a contact between free cells.
   void wire(size_t player, size_t numFree) {
     const View<Words> &view = fill.views[player];
     const size_t last = numFree + view.anchors.size() - 1;
-    circuit.reset(last + 1);
+    resistors.reset(last + 1);
     Set before;
     view.free.forEach([&](unsigned cell) {
-      (board.terrains[player].neighbors[cell] & before).forEach([&](unsigned other) {
-        circuit.join(nodeOf[cell], nodeOf[other], 0.5F);
+      (board.graphs[player].neighbors[cell] & before).forEach([&](unsigned other) {
+        resistors.join(nodeOf[cell], nodeOf[other], 0.5F);
       });
       before.insert(cell);
     });
-    constexpr auto firstAnchor = Links<Words>::firstAnchor;
+    constexpr auto firstAnchor = VirtualConnections<Words>::firstAnchor;
     for (size_t anchor = 0; anchor < view.anchors.size(); ++anchor) {
-      links[player].reachOf(anchor).forEach([&](unsigned cell) {
-        circuit.join(last - anchor, nodeOf[cell],
-                     view.anchors[anchor].liberties.contains(cell) ? 1 : 0.5F);
+      connections[player].reachOf(anchor).forEach([&](unsigned cell) {
+        resistors.join(last - anchor, nodeOf[cell],
+                       view.anchors[anchor].liberties.contains(cell) ? 1 : 0.5F);
       });
       for (size_t other = 0; other < anchor; ++other)
-        if (links[player].areLinked(firstAnchor + other, firstAnchor + anchor))
-          circuit.join(last - anchor, last - other, 1);
+        if (connections[player].areConnected(firstAnchor + other, firstAnchor + anchor))
+          resistors.join(last - anchor, last - other, 1);
     }
   }
 
   const ConnectBoard<Words> &board;
   std::array<Patterns<Words>, 2> patterns;
-  Fill<Words> fill;
-  std::array<Links<Words>, 2> links;
-  Circuit circuit;
+  FillIn<Words> fill;
+  std::array<VirtualConnections<Words>, 2> connections;
+  ResistorNetwork resistors;
   std::array<uint16_t, Set::capacity> nodeOf;
 };
 

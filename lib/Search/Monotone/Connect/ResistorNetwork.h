@@ -8,7 +8,7 @@
 
 namespace gamec::searching {
 
-class Circuit {
+class ResistorNetwork {
 public:
   /// The last nodes are the terminals.
   void reset(size_t numNodes);

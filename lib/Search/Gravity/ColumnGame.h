@@ -1,4 +1,4 @@
-// Games in which the players take turns to put a stone on the first free cell of some chain, and
+// Games in which the players take turns to put a stone on the first free cell of some column, and
 // win by owning a set.
 #pragma once
 
@@ -6,11 +6,11 @@
 
 namespace gamec::searching {
 
-/// Free cells, one bit each. The cells of a chain follow each other, the lowest first.
+/// Free cells, one bit each. The cells of a column follow each other, the lowest first.
 using Slots = uint64_t;
 constexpr unsigned maxSlots = 64;
-constexpr unsigned maxChainSets = 256;
-constexpr unsigned largestChainSet = 8;
+constexpr unsigned maxColumnSets = 256;
+constexpr unsigned largestColumnSet = 8;
 
 constexpr Slots slotBit(unsigned slot) { return Slots{1} << slot; }
 inline unsigned firstSlot(Slots slots) { return __builtin_ctzll(slots); }
@@ -21,9 +21,9 @@ void forEachSlot(Slots slots, Visit visit) {
     visit(firstSlot(slots));
 }
 
-struct ChainGame {
+struct ColumnGame {
   Slots all = 0;
-  /// The lowest of each chain.
+  /// The lowest of each column.
   Slots bottoms = 0;
   /// By side, where side 0 moves first: what is missing of each set that it can still complete,
   std::array<std::vector<Slots>, 2> sets;
@@ -32,6 +32,6 @@ struct ChainGame {
 };
 
 /// None unless Black wins it exactly when he wins `game`, at any horizon up to this one.
-std::optional<ChainGame> asChainGame(const Game &game, size_t horizon);
+std::optional<ColumnGame> asColumnGame(const Game &game, size_t horizon);
 
 } // namespace gamec::searching

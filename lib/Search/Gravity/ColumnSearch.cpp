@@ -1,10 +1,10 @@
-// The search for games on chains, such as Connect Four: alpha-beta with a null window.
+// The search for games on columns, such as Connect Four: alpha-beta with a null window.
 //
 // A score is the mover's. It is 0 for a draw, and for a win one more than the slots left free, so
 // it does not depend on the horizon, and the table serves them all. A search with an `aim` returns
 // a lower bound that reaches the aim, or an upper bound that does not.
 #include "Search/Driver/Engine.h"
-#include "Search/Gravity/ChainRank.h"
+#include "Search/Gravity/ColumnRank.h"
 #include "Search/Gravity/FollowUp.h"
 #include "Search/Gravity/ScoreTable.h"
 
@@ -12,18 +12,18 @@ namespace gamec::searching {
 namespace {
 
 template <size_t Words>
-class ChainSearch final : public Engine {
+class ColumnSearch final : public Engine {
 public:
-  ChainSearch(const ChainGame &game, Player first, const Storage &storage)
+  ColumnSearch(const ColumnGame &game, Player first, const Storage &storage)
       : tables(game), table(storage), blackSide(first == Player::Black ? 0 : 1),
-        numSlots(countSlots(game.all)), numChains(countSlots(game.bottoms)),
-        children((numSlots + 1) * numChains) {}
+        numSlots(countSlots(game.all)), numColumns(countSlots(game.bottoms)),
+        children((numSlots + 1) * numColumns) {}
 
-  Answer decide(const Question &question, Budget &allowed) override {
+  Answer decide(const Query &query, Budget &allowed) override {
     budget = &allowed;
     std::array<Slots, 2> taken{};
-    for (size_t time = 0; time < question.line.size(); ++time)
-      taken[time % 2] |= slotsOf(question.line[time], time % 2);
+    for (size_t time = 0; time < query.line.size(); ++time)
+      taken[time % 2] |= slotsOf(query.line[time], time % 2);
     for (unsigned side = 0; side < 2; ++side)
       for (Slots set : tables.game.sets[side])
         if ((set & ~taken[side]) == 0)
@@ -33,7 +33,7 @@ public:
       return {Verdict::NoWin};
 
     const bool isBlacks = position.side == blackSide;
-    const int blacksAim = std::max(1, numSlots + 1 - static_cast<int>(question.horizon));
+    const int blacksAim = std::max(1, numSlots + 1 - static_cast<int>(query.horizon));
     const int aim = isBlacks ? blacksAim : 1 - blacksAim;
     const MoveList &moves = tables.game.moves[position.side];
     isCutShort = false;
@@ -51,7 +51,7 @@ public:
   }
 
 private:
-  using Position = ChainPosition<Words>;
+  using Position = ColumnPosition<Words>;
 
   struct Choice {
     int score;
@@ -88,7 +88,7 @@ private:
   }
 
   /// A bound that settles the matter without a search, for a mover who cannot win at once.
-  std::optional<int> glance(const Position &position, int aim) const {
+  std::optional<int> staticBound(const Position &position, int aim) const {
     const int numFree = countSlots(position.free);
     if (numFree <= 1)
       return 0;
@@ -123,17 +123,17 @@ private:
     return score;
   }
 
-  /// Before any move is searched, each gets a glance, and is then looked up. So the table has time
-  /// to arrive from memory.
+  /// Before any move is searched, each gets a static bound, and is then looked up. So the table has
+  /// time to arrive from memory.
   Choice choose(const Position &position, Slots moves, int aim) {
     const int numFree = countSlots(position.free);
     Choice best{1 - numFree, firstSlot(position.playable)};
-    Child *const first = &children[numFree * numChains];
+    Child *const first = &children[numFree * numColumns];
     Child *last = first;
     for (moves = withoutEquals(position, moves); moves != 0; moves &= moves - 1) {
       last->slot = firstSlot(moves);
       last->position = position.after(last->slot, tables);
-      if (const std::optional<int> reply = glance(last->position, 1 - aim)) {
+      if (const std::optional<int> reply = staticBound(last->position, 1 - aim)) {
         if (best.consider(-*reply, last->slot) >= aim)
           return best;
         continue;
@@ -173,7 +173,7 @@ private:
     return best;
   }
 
-  /// Keeps one of the moves on chains that no longer matter, and one of two mirror images.
+  /// Keeps one of the moves on columns that no longer matter, and one of two mirror images.
   Slots withoutEquals(const Position &position, Slots moves) const {
     Slots idle = 0;
     forEachSlot(moves, [&](unsigned slot) {
@@ -190,7 +190,7 @@ private:
                : moves;
   }
 
-  /// The one symmetry that is tried reverses the order of the chains.
+  /// The one symmetry that is tried reverses the order of the columns.
   Slots withoutMirrorImages(const Position &position, Slots moves) const {
     SmallVector<unsigned, 16> ends;
     forEachSlot(position.playable, [&](unsigned slot) { ends.push_back(slot); });
@@ -200,7 +200,7 @@ private:
     const auto imageOf = [&](Slots slots) {
       Slots image = 0;
       for (size_t index = 0; index < ends.size(); ++index)
-        image |= (slots & tables.slots[ends[index]].chain) >> ends[index] << ends.rbegin()[index];
+        image |= (slots & tables.slots[ends[index]].column) >> ends[index] << ends.rbegin()[index];
       return image;
     };
     for (unsigned side = 0; side < 2; ++side) {
@@ -215,11 +215,11 @@ private:
     return moves & ~imageOf(moves & lowerHalf);
   }
 
-  const ChainTables<Words> tables;
+  const ColumnTables<Words> tables;
   ScoreTable table;
   const unsigned blackSide;
   const int numSlots;
-  const size_t numChains;
+  const size_t numColumns;
   /// Room for those of a position with each number of free slots.
   std::vector<Child> children;
 
@@ -230,18 +230,18 @@ private:
 
 } // namespace
 
-EngineMaker prepareChainSearch(const Game &game, size_t horizon, Budget &) {
-  std::optional<ChainGame> chains = asChainGame(game, horizon);
-  if (!chains)
+EngineMaker prepareColumnSearch(const Game &game, size_t horizon, Budget &) {
+  std::optional<ColumnGame> columns = asColumnGame(game, horizon);
+  if (!columns)
     return nullptr;
-  return [chains = std::move(*chains),
+  return [columns = std::move(*columns),
           first = game.schedule.front()](const Storage &storage) -> std::unique_ptr<Engine> {
-    const size_t numSets = std::max(chains.sets[0].size(), chains.sets[1].size());
+    const size_t numSets = std::max(columns.sets[0].size(), columns.sets[1].size());
     if (numSets <= Bits<1>::capacity)
-      return std::make_unique<ChainSearch<1>>(chains, first, storage);
+      return std::make_unique<ColumnSearch<1>>(columns, first, storage);
     if (numSets <= Bits<2>::capacity)
-      return std::make_unique<ChainSearch<2>>(chains, first, storage);
-    return std::make_unique<ChainSearch<maxChainSets / 64>>(chains, first, storage);
+      return std::make_unique<ColumnSearch<2>>(columns, first, storage);
+    return std::make_unique<ColumnSearch<maxColumnSets / 64>>(columns, first, storage);
   };
 }
 

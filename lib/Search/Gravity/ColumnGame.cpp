@@ -1,4 +1,4 @@
-#include "Search/Gravity/ChainGame.h"
+#include "Search/Gravity/ColumnGame.h"
 
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"
@@ -42,8 +42,8 @@ std::optional<Drops> dropsOf(const Game &game, Player player) {
   return drops;
 }
 
-/// The cell of each slot. None unless the free cells form chains, the same for both players.
-std::optional<CellList> cellsInChains(const Game &game, const std::array<Drops, 2> &drops) {
+/// The cell of each slot. None unless the free cells form columns, the same for both players.
+std::optional<CellList> cellsInColumns(const Game &game, const std::array<Drops, 2> &drops) {
   const CellList free = game.freeCells();
   CellSet tops(game.numCells(), free);
   for (Cell cell : free) {
@@ -86,7 +86,7 @@ std::optional<Lists<Cell>> openSetsOf(const Game &game, Player player) {
     }
   }
   return minimalWinningSets({std::move(goal)}, game.stonesOf(player),
-                            {maxSlots, maxChainSets, 1'000'000});
+                            {maxSlots, maxColumnSets, 1'000'000});
 }
 
 /// From `time` on nobody has a move. The first player who does not pass decides the game.
@@ -99,7 +99,7 @@ bool fullBoardWinsForBlack(const rulebook::Rulebook &rules, size_t time, size_t 
 
 } // namespace
 
-std::optional<ChainGame> asChainGame(const Game &game, size_t horizon) {
+std::optional<ColumnGame> asColumnGame(const Game &game, size_t horizon) {
   const size_t numFree = game.freeCells().size();
   const Player first = game.schedule.front();
   const std::array players{first, opponentOf(first)};
@@ -116,32 +116,32 @@ std::optional<ChainGame> asChainGame(const Game &game, size_t horizon) {
       return std::nullopt;
     drops[side] = std::move(*found);
   }
-  const std::optional<CellList> cells = cellsInChains(game, drops);
+  const std::optional<CellList> cells = cellsInColumns(game, drops);
   if (!cells)
     return std::nullopt;
 
-  ChainGame chains;
+  ColumnGame columns;
   IdVector<Cell, Slots> slotOf(game.numCells());
   for (Cell cell : *cells) {
-    slotOf[cell] = chains.all + 1;
-    chains.all |= slotOf[cell];
-    chains.bottoms |= drops[0][cell]->support == cell ? slotOf[cell] : 0;
+    slotOf[cell] = columns.all + 1;
+    columns.all |= slotOf[cell];
+    columns.bottoms |= drops[0][cell]->support == cell ? slotOf[cell] : 0;
     for (unsigned side = 0; side < 2; ++side)
-      chains.moves[side].push_back(drops[side][cell]->move);
+      columns.moves[side].push_back(drops[side][cell]->move);
   }
   for (unsigned side = 0; side < 2; ++side) {
     const std::optional<Lists<Cell>> sets = openSetsOf(game, players[side]);
-    if (!sets || sets->size() > maxChainSets)
+    if (!sets || sets->size() > maxColumnSets)
       return std::nullopt;
     for (ArrayRef<Cell> set : *sets) {
-      if (set.empty() || set.size() > largestChainSet)
+      if (set.empty() || set.size() > largestColumnSet)
         return std::nullopt;
-      Slots &slots = chains.sets[side].emplace_back();
+      Slots &slots = columns.sets[side].emplace_back();
       for (Cell cell : set)
         slots |= slotOf[cell];
     }
   }
-  return chains;
+  return columns;
 }
 
 } // namespace gamec::searching

@@ -5,14 +5,14 @@
 
 namespace gamec::searching {
 
-constexpr size_t sieveWidth = 32;
+constexpr size_t filterWidth = 32;
 
 /// Bit i says that word i has no bit of `probe`. It uses the widest vectors that the processor has.
-extern uint32_t (*const sieveWords)(const uint64_t *words, uint64_t probe);
+extern uint32_t (*const filterWords)(const uint64_t *words, uint64_t probe);
 
 /// A row of sets, stored word by word.
 template <size_t Words>
-struct alignas(64) Sieve {
+struct alignas(64) SubsetFilter {
   using Set = Bits<Words>;
 
   Set operator[](unsigned index) const {
@@ -29,14 +29,14 @@ struct alignas(64) Sieve {
   /// Of the places in the mask `among`, those whose set does not meet `probe`.
   uint32_t apartFrom(const Set &probe, uint32_t among) const {
     for (size_t word = 0; word < Words; ++word)
-      among &= sieveWords(columns[word].data(), probe.words[word]);
+      among &= filterWords(columns[word].data(), probe.words[word]);
     return among;
   }
   uint32_t within(const Set &cells, uint32_t among) const {
     return apartFrom(Set::all() - cells, among);
   }
 
-  std::array<std::array<uint64_t, sieveWidth>, Words> columns{};
+  std::array<std::array<uint64_t, filterWidth>, Words> columns{};
 };
 
 template <typename Visit>
