@@ -3,9 +3,9 @@
 #pragma once
 
 #include "Prove/Covering.h"
-#include "Prove/ProofGraph.h"
 #include "Prove/ProofPosition.h"
 #include "Prove/ThreatLines.h"
+#include "Search/Driver/ProofWriter.h"
 
 namespace gamec::searching {
 
@@ -13,7 +13,7 @@ class Leaves {
 public:
   using Step = std::optional<WrittenStep>;
 
-  Leaves(const ProofPosition &now, ProofGraph &text) : now(now), text(text) {}
+  Leaves(const ProofPosition &now, ProofWriter &text) : now(now), text(text) {}
 
   Step goal(const Lists<Cell> &sets, const Goal &own);
   Step potential(const Lists<Cell> &sets);
@@ -26,7 +26,7 @@ public:
 
 private:
   const ProofPosition &now;
-  ProofGraph &text;
+  ProofWriter &text;
 };
 
 } // namespace gamec::searching

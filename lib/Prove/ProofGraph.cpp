@@ -5,7 +5,7 @@ namespace gamec::searching {
 /// No line of a certificate holds it.
 static constexpr char mentionMark = '\n';
 
-std::string ProofGraph::mention(uint32_t step) { return mentionMark + std::to_string(step); }
+std::string ProofGraph::mention(uint32_t step) const { return mentionMark + std::to_string(step); }
 
 uint32_t ProofGraph::append(StringRef rule) {
   bytes += rule.size();
@@ -24,16 +24,9 @@ uint32_t ProofGraph::addLeaf(StringRef rule) {
   return isNew ? append(entry->getKey()) : entry->second;
 }
 
-uint32_t ProofGraph::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
-  return addLeaf(describe(rule, steps, cells));
-}
-
-std::string ProofGraph::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
-  std::string start = rule.str();
-  for (uint32_t step : steps)
-    start += mention(step);
+void ProofGraph::requireVersion(unsigned version) {
   const std::lock_guard<std::mutex> lock(mutex);
-  return text.describe(start, {}, cells);
+  text.requireVersion(version);
 }
 
 uint32_t ProofGraph::copy(uint32_t step, std::vector<uint32_t> &numbers) {
@@ -45,7 +38,7 @@ uint32_t ProofGraph::copy(uint32_t step, std::vector<uint32_t> &numbers) {
     line += words;
     rest = after;
     if (uint32_t named = 0; !rest.consumeInteger(10, named))
-      line += ' ' + std::to_string(copy(named, numbers));
+      line += text.mention(copy(named, numbers));
   }
   return numbers[step] = text.addStep(line);
 }

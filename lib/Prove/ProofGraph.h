@@ -10,19 +10,15 @@
 
 namespace gamec::searching {
 
-class ProofGraph {
+class ProofGraph final : public ProofWriter {
 public:
-  ProofGraph(const Game &game, const Claim &claim) : text(game, claim) {}
+  ProofGraph(const Game &game, const Claim &claim) : ProofWriter(game), text(game, claim) {}
 
-  /// The word by which a rule names a step, with the space before it.
-  static std::string mention(uint32_t step);
-
-  // As in ProofText.
-  uint32_t addStep(StringRef rule);
-  uint32_t addLeaf(StringRef rule);
-  uint32_t add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells = {});
-  std::string describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells);
-  bool isFull() const { return ProofText::isTooLong(bytes); }
+  uint32_t addStep(StringRef rule) override;
+  uint32_t addLeaf(StringRef rule) override;
+  std::string mention(uint32_t step) const override;
+  void requireVersion(unsigned version) override;
+  bool isFull() const override { return ProofText::isTooLong(bytes); }
 
   /// Numbers the steps in the order in which the checker finishes them. None if it is too long.
   std::optional<std::string> finish(uint32_t root);

@@ -6,7 +6,7 @@
 
 namespace gamec::searching {
 
-ProofText::ProofText(const Game &game, const Claim &claim) : game(game) {
+ProofText::ProofText(const Game &game, const Claim &claim) : ProofWriter(game) {
   llvm::raw_string_ostream out(text);
   out << "gamec-certificate " << (game.rules ? 2 : 1) << "\ngame ";
   llvm::printEscapedString(game.name, out);
@@ -22,31 +22,16 @@ ProofText::ProofText(const Game &game, const Claim &claim) : game(game) {
   }
 }
 
-uint32_t ProofText::addStep(const std::string &rule) {
-  text += std::to_string(++numSteps) + ' ' + rule + '\n';
+uint32_t ProofText::addStep(StringRef rule) {
+  text += std::to_string(++numSteps) + ' ' + rule.str() + '\n';
   return numSteps;
 }
 
-uint32_t ProofText::addLeaf(const std::string &rule) {
+uint32_t ProofText::addLeaf(StringRef rule) {
   uint32_t &number = leaves[rule];
   if (number == 0)
     number = addStep(rule);
   return number;
-}
-
-uint32_t ProofText::add(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
-  return addLeaf(describe(rule, steps, cells));
-}
-
-std::string ProofText::describe(StringRef rule, ArrayRef<uint32_t> steps, ArrayRef<Cell> cells) {
-  requireVersion(3);
-  std::string line = rule.str();
-  for (uint32_t step : steps)
-    line += ' ' + std::to_string(step);
-  line += cells.empty() ? "" : " :";
-  for (Cell cell : cells)
-    line += ' ' + game.cells[cell].name;
-  return line;
 }
 
 void ProofText::requireVersion(unsigned version) {

@@ -2,8 +2,8 @@
 // one, or one in which the opponent's live sets lack the same cells.
 #pragma once
 
-#include "Prove/ProofGraph.h"
 #include "Prove/StepZone.h"
+#include "Search/Driver/ProofWriter.h"
 #include "Search/Driver/Table.h"
 #include "Search/Monotone/Sets/SetGame.h"
 
@@ -11,7 +11,7 @@ namespace gamec::searching {
 
 class ProvedSteps {
 public:
-  ProvedSteps(const Game &game, ProofGraph &text, size_t bytes);
+  ProvedSteps(const Game &game, ProofWriter &text, size_t bytes);
   void useSymmetriesOf(const SetGame &sets);
 
   Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
@@ -57,7 +57,7 @@ private:
   uint32_t writeSymmetry(const Permutation &image);
 
   const Game &game;
-  ProofGraph &text;
+  ProofWriter &text;
   std::vector<Permutation> symmetries;
   Table<Entry> table;
   std::vector<ProvedSteps *> others;

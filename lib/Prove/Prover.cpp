@@ -5,11 +5,11 @@
 #include "Game/Rules.h"
 #include "Prove/Leaves.h"
 #include "Prove/PairList.h"
+#include "Prove/ProofGraph.h"
 #include "Prove/ProvedSteps.h"
 #include "Prove/ResidualSets.h"
 #include "Prove/UsableRules.h"
 #include "Prove/WorkQueue.h"
-#include "Search/Parallel/ThreadPool.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
@@ -153,7 +153,7 @@ private:
     if (!next)
       return std::nullopt;
     next->zone.level0.set(indexOf(*move));
-    return Draft{"play " + game.cells[*move].name + ProofGraph::mention(next->number), next->isLeaf,
+    return Draft{"play " + game.cells[*move].name + text.mention(next->number), next->isLeaf,
                  std::move(next->zone)};
   }
 
@@ -215,9 +215,9 @@ private:
     Replies replies;
     if (!listReplies(sets, covering, replies))
       return std::nullopt;
-    std::string rule = "answer" + ProofGraph::mention(passed->number);
+    std::string rule = "answer" + text.mention(passed->number);
     for (const auto &[move, reply] : llvm::zip(replies.moves, replies.steps))
-      rule += ' ' + game.cells[move].name + ProofGraph::mention(reply);
+      rule += ' ' + game.cells[move].name + text.mention(reply);
     return Draft{std::move(rule), false, covering.finish()};
   }
 
@@ -279,7 +279,7 @@ private:
   }
 
   void takeMoves(const Lists<Cell> &sets, WorkQueue &common) {
-    const llvm::SaveAndRestore<WorkQueue *> dealing(queue, &common);
+    const llvm::SaveAndRestore<WorkQueue *> sharing(queue, &common);
     common.awaitTurn(job);
     proved.exchange();
     while (const std::optional<Cell> move = common.takeMove(job)) {
@@ -310,6 +310,8 @@ private:
   Leaves leaves{*this, text};
 };
 
+} // namespace
+
 Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
                                     const MoveOracle &oracle) {
   const ProofPosition start(game, claim);
@@ -332,12 +334,6 @@ Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
     return "";
   return makeError("the certificate would pass the limit of " + Twine(limits::fileBytes >> 20) +
                    " MiB or of " + Twine(maxLine) + " moves in a line");
-}
-
-} // namespace
-
-Expected<std::string> prove(const Game &game, const Claim &claim, const MoveOracle &oracle) {
-  return (game.rules ? proveByRulebook : proveByReplay)(game, claim, oracle);
 }
 
 } // namespace gamec::searching

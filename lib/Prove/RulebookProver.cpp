@@ -3,6 +3,7 @@
 #include "Certificate/Horizon.h"
 #include "Game/Moves.h"
 #include "Prove/ProofText.h"
+#include "Prove/Prover.h"
 #include "Search/Driver/Table.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"

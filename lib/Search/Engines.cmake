@@ -16,5 +16,6 @@ foreach(source IN LISTS sources)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
 endforeach()
 if(CMAKE_UNITY_BUILD)
-  target_precompile_headers(gamecSearchArchive PRIVATE Search/Driver/Engine.h Search/Driver/Table.h)
+  target_precompile_headers(gamecSearchArchive PRIVATE Search/Driver/Engine.h Search/Driver/Table.h
+    Search/Driver/ProofWriter.h)
 endif()

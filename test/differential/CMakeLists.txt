@@ -3,7 +3,7 @@ target_include_directories(gamecTinyGame PUBLIC .)
 
 add_library(gamecTestHarness OBJECT Formats.cpp Harness.cpp Tally.cpp)
 target_include_directories(gamecTestHarness PUBLIC .)
-target_link_libraries(gamecTestHarness PUBLIC gamecCertificate gamecDriver gamecEmit gamecSearch)
+target_link_libraries(gamecTestHarness PUBLIC gamecCertificate gamecDriver gamecEmit gamecProve gamecSearch)
 
 add_executable(gamec-differential Knowledge.cpp Main.cpp Spellings.cpp)
 target_link_libraries(gamec-differential PRIVATE gamecTinyGame gamecTestHarness gamecDriver

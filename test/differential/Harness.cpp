@@ -83,9 +83,9 @@ static Error checkJointProof(const Game &game, const searching::Answer &first,
   SearchResult result;
   result.verdict = first.verdict;
   result.depth = game.depth();
-  GAMEC_TRY(
-      searching::prove(game, {result.verdict, result.depth}, {oracle, signals, 3U << 20, &pool})
-          .moveInto(result.certificate));
+  GAMEC_TRY(searching::proveByReplay(game, {result.verdict, result.depth},
+                                     {oracle, signals, 3U << 20, &pool})
+                .moveInto(result.certificate));
   return verifyProof(game, result).takeError();
 }
 

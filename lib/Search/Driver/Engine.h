@@ -36,7 +36,15 @@ constexpr Verdict aimOf(Player player) {
   return player == Player::Black ? Verdict::Win : Verdict::NoWin;
 }
 
-class ProofText;
+/// What a certificate shows.
+struct Claim {
+  Verdict verdict;
+  size_t depth;
+
+  Player prover() const { return verdict == Verdict::Win ? Player::Black : Player::White; }
+};
+
+class ProofWriter;
 
 class Engine {
 public:
@@ -45,7 +53,7 @@ public:
   virtual Answer decide(const Query &query, Budget &budget) = 0;
   /// Writes lemmas that show that `prover` gets his way from the initial position, within the
   /// game's first moves. False, with nothing written, if it has none; also false if it is stopped.
-  virtual bool prove(Player, ProofText &, Budget &) { return false; }
+  virtual bool prove(Player, ProofWriter &, Budget &) { return false; }
 };
 
 /// Makes an engine for one thread.

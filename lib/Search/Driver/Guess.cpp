@@ -3,6 +3,7 @@
 #include "Analysis/Bits.h"
 #include "Game/Network.h"
 #include "Game/Rules.h"
+#include "Search/Driver/Searcher.h"
 #include "Support/Try.h"
 
 namespace gamec {
@@ -63,7 +64,7 @@ Expected<Cell> guessCell(const Game &game, const SearchResult &result,
   // With nothing better to do, take the cell that the other player would like most.
   Game flipped = game;
   flipped.schedule.front() = opponentOf(game.schedule.front());
-  GAMEC_TRY_VALUE(other, search(flipped, options));
+  GAMEC_TRY_VALUE(other, searching::runSearch(flipped, options, nullptr));
   return other.advice ? *other.advice : guessAtSight(game);
 }
 

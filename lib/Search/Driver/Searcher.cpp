@@ -1,31 +1,27 @@
 // Two searches take turns: one at the depth asked for, and one that deepens from the least depth.
 // The second finds short wins, and tells how deep there is none if time runs out.
-#include "Search/Search.h"
+#include "Search/Driver/Searcher.h"
 
 #include "Game/Clock.h"
 #include "Game/Moves.h"
 #include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
-#include "Prove/ProofText.h"
 #include "Search/Driver/Checkpoint.h"
-#include "Search/Monotone/Breaker/MakersGame.h"
-#include "Search/Parallel/ThreadPool.h"
-#include "Support/Diagnostic.h"
-#include "Support/Limits.h"
 #include "Support/Try.h"
 
 #include <condition_variable>
 #include <mutex>
 
-namespace gamec {
-namespace searching {
+namespace gamec::searching {
 namespace {
 
 class Searcher {
 public:
   /// `depthOfWin`, if given, is the depth at which a win is reported and proved.
-  Searcher(const Game &game, const SearchOptions &options, std::optional<size_t> depthOfWin = {})
-      : game(game), options(options), depthOfWin(depthOfWin), clock(game.schedule),
+  Searcher(const Game &game, const SearchOptions &options, Certifier certify,
+           std::optional<size_t> depthOfWin = {})
+      : game(game), options(options), certify(certify), depthOfWin(depthOfWin),
+        clock(game.schedule),
         target(game.rules ? usefulDepth(game) : clock.trimmed(usefulDepth(game))) {
     result.depth = game.depth();
   }
@@ -108,8 +104,8 @@ private:
     // Before the moves are listed, which leaves the tables in a state that depends on timing.
     std::string certificate;
     bool isStopped = false;
-    if (options.certificate) {
-      Error error = certify({verdict, depth}, horizon).moveInto(certificate);
+    if (options.certificate && certify) {
+      Error error = prove({verdict, depth}, horizon).moveInto(certificate);
       isStopped = !error && certificate.empty();
       if (error && !options.onNoCertificate)
         return error;
@@ -132,52 +128,10 @@ private:
     return Error::success();
   }
 
-  /// Empty if the search is stopped.
-  Expected<std::string> certify(const Claim &claim, size_t horizon) {
-    ThreadPool *pool = !game.rules && horizon > 0 && !winnerOf(game) ? &poolFor(horizon) : nullptr;
-    if (pool) {
-      ProofText text(game, claim);
-      if (pool->prove(claim.prover(), text))
-        return text.finish();
-      if (signals.stop)
-        return "";
-      if (text.isFull())
-        return makeError("the certificate would pass the limit of " +
-                         Twine(limits::fileBytes >> 20) + " MiB");
-    }
-    if (pool && isProvedByMakersGame(claim, horizon)) {
-      Expected<std::string> text = certifyByMakersGame(claim);
-      if (text)
-        return text;
-      // Breaker's own strategy can be written without listing Maker's sets.
-      llvm::consumeError(text.takeError());
-      pool = &poolFor(horizon);
-    }
-    auto oracle = [&](ArrayRef<Cell> line) {
-      return line.empty() ? Answer{claim.verdict, result.advice} : poolFor(horizon).decide(line);
-    };
-    return prove(game, claim, {oracle, signals, std::max(bytesToProve(), leastBytesToProve), pool});
-  }
-
-  bool isProvedByMakersGame(const Claim &claim, size_t horizon) const {
-    return claim.depth >= game.freeCells().size() && blocksToTheEnd(game, horizon) &&
-           !onlyBlocks(makersGameOf(game).blackGoal);
-  }
-
-  /// Pairings and potentials show that Maker has no win, and his own win needs no list of the ways
-  /// to block him.
-  Expected<std::string> certifyByMakersGame(const Claim &claim) {
-    pools = {};
-    SearchOptions proving;
-    proving.certificate = true;
-    proving.jobs = options.jobs;
-    proving.memoryBytes = options.memoryBytes;
-    proving.interrupted = [&] { return signals.stop.load(); };
-    Game makers = makersGameOf(game);
-    makers.schedule.resize(claim.depth);
-    GAMEC_TRY_VALUE(proof, Searcher(makers, proving).run());
-    return proof.certificate.empty() ? ""
-                                     : ProofText(game, claim).finishByMakersGame(proof.certificate);
+  Expected<std::string> prove(const Claim &claim, size_t horizon) {
+    return certify({game, options, claim, horizon, result.advice, signals,
+                    std::max(bytesToProve(), leastBytesToProve),
+                    [&]() -> ThreadPool & { return poolFor(horizon); }, [&] { pools = {}; }});
   }
 
   Expected<Verdict> decide() {
@@ -289,6 +243,7 @@ private:
 
   const Game &game;
   const SearchOptions &options;
+  const Certifier certify;
   const std::optional<size_t> depthOfWin;
   Clock clock;
   /// The game's depth, without the moves that cannot matter.
@@ -318,10 +273,11 @@ SearchResult inMovesOf(const Game &game, SearchResult result) {
 }
 
 /// For a Black who wins only by a full board. `blocking` is the game in which he need not wait.
-Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions options) {
+Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions options,
+                                         Certifier certify) {
   const size_t numFree = blocking.freeCells().size();
   const size_t depthOfWin = std::exchange(options.shortest, false) ? numFree : blocking.depth();
-  GAMEC_TRY_VALUE(result, Searcher(blocking, options, depthOfWin).run());
+  GAMEC_TRY_VALUE(result, Searcher(blocking, options, certify, depthOfWin).run());
   result.noWinUpTo = std::max(result.noWinUpTo.value_or(0), numFree - 1);
   if (result.winWithin)
     result.winWithin = numFree;
@@ -335,19 +291,18 @@ Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions opt
 }
 
 } // namespace
-} // namespace searching
 
-Expected<SearchResult> search(const Game &game, const SearchOptions &options) {
-  using namespace searching;
+Expected<SearchResult> runSearch(const Game &game, const SearchOptions &options,
+                                 Certifier certify) {
   if (const auto plain = game.rules ? rulebook::asPositional(game) : std::nullopt) {
-    GAMEC_TRY_VALUE(result, Searcher(*plain, options).run());
+    GAMEC_TRY_VALUE(result, Searcher(*plain, options, certify).run());
     return inMovesOf(game, std::move(result));
   }
   if (const auto blocking = game.rules ? rulebook::asBlockingGame(game) : std::nullopt) {
-    GAMEC_TRY_VALUE(result, searchToFullBoard(*blocking, options));
+    GAMEC_TRY_VALUE(result, searchToFullBoard(*blocking, options, certify));
     return inMovesOf(game, std::move(result));
   }
-  return Searcher(game, options).run();
+  return Searcher(game, options, certify).run();
 }
 
-} // namespace gamec
+} // namespace gamec::searching

@@ -114,7 +114,7 @@ Answer ThreadPool::decide(ArrayRef<Cell> line) {
   return answer;
 }
 
-bool ThreadPool::prove(Player prover, ProofText &text) {
+bool ThreadPool::prove(Player prover, ProofWriter &text) {
   Budget budget(signals, Budget::unlimited);
   return workers.front()->engine->prove(prover, text, budget);
 }

@@ -42,7 +42,7 @@ public:
   }
 
   /// As Engine::prove.
-  bool prove(Player prover, ProofText &text);
+  bool prove(Player prover, ProofWriter &text);
 
   /// Its tables have all that was costly to find.
   const Job &firstJob() const { return workers.front()->job; }

@@ -39,7 +39,7 @@ public:
     return answer;
   }
 
-  bool prove(Player prover, ProofText &text, Budget &budget) override {
+  bool prove(Player prover, ProofWriter &text, Budget &budget) override {
     return exactEngine->prove(opponentOf(prover), text, budget);
   }
 

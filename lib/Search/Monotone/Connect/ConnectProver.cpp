@@ -275,7 +275,7 @@ private:
 
 template <size_t Words>
 bool ConnectProof<Words>::write(const Stones &stones, size_t mover, const Set &firstMoves,
-                                ProofText &text) const {
+                                ProofWriter &text) const {
   const auto prover = std::make_unique<ConnectProver<Words>>(board, winner, oracle);
   const auto fact = prover->prove(stones, mover, firstMoves);
   if (!fact)

@@ -17,7 +17,7 @@ struct ConnectProof {
 
   /// The first move is one of `firstMoves`, if there are any. False if the search is stopped, or
   /// the text is full.
-  bool write(const Stones &stones, size_t mover, const Set &firstMoves, ProofText &text) const;
+  bool write(const Stones &stones, size_t mover, const Set &firstMoves, ProofWriter &text) const;
 
   const Disc &disc;
   const ConnectBoard<Words> &board;

@@ -76,7 +76,7 @@ public:
             node.proof.any() ? std::optional(Cell{node.proof.first()}) : std::nullopt};
   }
 
-  bool prove(Player prover, ProofText &text, Budget &allowed) override {
+  bool prove(Player prover, ProofWriter &text, Budget &allowed) override {
     budget = &allowed;
     const auto winner = static_cast<size_t>(prover);
     auto oracle = [&](const Stones &stones, const Set &moves) {

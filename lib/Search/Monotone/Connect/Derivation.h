@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Analysis/Bits.h"
-#include "Prove/ProofText.h"
+#include "Search/Driver/ProofWriter.h"
 
 namespace gamec::searching {
 
@@ -79,7 +79,7 @@ public:
   }
 
   /// Returns its number in the text.
-  uint32_t write(uint32_t step, ProofText &text) {
+  uint32_t write(uint32_t step, ProofWriter &text) {
     Step &own = steps[step];
     if (own.number == 0 && !text.isFull()) {
       for (uint32_t &part : own.parts)

@@ -138,7 +138,7 @@ Lists<Cell> Disc::whiteCliques() const {
   return cliques;
 }
 
-void Disc::write(ProofText &text) const {
+void Disc::write(ProofWriter &text) const {
   std::vector<uint32_t> walks;
   for (const Lists<Cell> *lists : {&arcs, &faces})
     for (ArrayRef<Cell> walk : *lists)

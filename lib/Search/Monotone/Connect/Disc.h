@@ -4,7 +4,7 @@
 // not used.
 #pragma once
 
-#include "Prove/ProofText.h"
+#include "Search/Driver/ProofWriter.h"
 
 namespace gamec::searching {
 
@@ -20,7 +20,7 @@ struct Disc {
   Lists<Cell> whiteCliques() const;
   Lists<Cell> whiteRegions() const;
   /// As the lemma that lets the checker see White's connections.
-  void write(ProofText &text) const;
+  void write(ProofWriter &text) const;
 };
 
 std::optional<Disc> discOf(const Goal &goal);

@@ -9,8 +9,8 @@
 #include "Game/Clock.h"
 #include "Game/Moves.h"
 #include "Game/Traits.h"
-#include "Prove/ProofText.h"
 #include "Search/Driver/Engine.h"
+#include "Search/Driver/ProofWriter.h"
 #include "Search/Monotone/Pairings/PairingFinder.h"
 
 namespace gamec::searching {
@@ -42,7 +42,7 @@ public:
     return answer;
   }
 
-  bool prove(Player prover, ProofText &text, Budget &budget) override {
+  bool prove(Player prover, ProofWriter &text, Budget &budget) override {
     // A verdict from a checkpoint may rest on a pairing, which is then found again.
     const uint64_t limit = budget.limit;
     for (bool isOpen = !wasAsked && !game.firstMoves; isOpen && !budget.isExhausted();) {
@@ -120,7 +120,7 @@ private:
                .followsFromPairs(CellSet(game.numCells(), owned), pairs, allowance);
   }
 
-  bool write(const Pairing &pairing, ProofText &text) const {
+  bool write(const Pairing &pairing, ProofWriter &text) const {
     CellList owned = game.stonesOf(winner->player).list();
     if (pairing.opening)
       owned.push_back(*pairing.opening);

@@ -98,7 +98,7 @@ SwitchingPosition::separationOf(unsigned first, unsigned second) const {
   std::iota(numbers.begin(), numbers.end(), 0);
   std::swap(*llvm::find(numbers, 0), numbers[blocks[first]]);
   std::swap(*llvm::find(numbers, 1), numbers[blocks[second]]);
-  // With one of these two links each, neither forest has room for a path between their ends.
+  // With one of these two edges each, neither forest has room for a path between their ends.
   TwoForests split(numbers.size());
   split.add(0, 1);
   split.add(0, 1);
@@ -121,9 +121,9 @@ std::optional<SwitchingPosition::Separation> SwitchingPosition::separation() con
   const std::optional<unsigned> second = terminalApart();
   if (!second)
     return std::nullopt;
-  TwoForests linked = forests;
-  linked.add(first, *second);
-  const std::optional<unsigned> third = terminalApart(linked.blocks());
+  TwoForests joined = forests;
+  joined.add(first, *second);
+  const std::optional<unsigned> third = terminalApart(joined.blocks());
   if (!third)
     return std::nullopt;
   // If one more edge could join each two of the three, it would join all of them.

@@ -1,8 +1,8 @@
 // Shannon's switching game, played in turn to the end. SwitchingPosition.h says who wins and why.
 #include "Certificate/Aim.h"
 #include "Game/Clock.h"
-#include "Prove/ProofText.h"
 #include "Search/Driver/Engine.h"
+#include "Search/Driver/ProofWriter.h"
 #include "Search/Monotone/Switching/SwitchingPosition.h"
 
 namespace gamec::searching {
@@ -31,7 +31,7 @@ public:
     return bounded->decide(query, budget);
   }
 
-  bool prove(Player prover, ProofText &text, Budget &budget) override {
+  bool prove(Player prover, ProofWriter &text, Budget &budget) override {
     if (game.numCells() > checking::maxCellsForLemmas)
       return false;
     if (addWinMovingSecond(prover, {}, text, budget) != 0)
@@ -69,7 +69,7 @@ private:
     return SwitchingPosition::of(graph, ownersAfter(line), budget);
   }
 
-  bool proveFirstMove(ProofText &text, Budget &budget) {
+  bool proveFirstMove(ProofWriter &text, Budget &budget) {
     const CellList moves = game.firstMoves
                                ? *game.firstMoves
                                : CellList{decide({{}, game.depth()}, budget).move.value_or(pass)};
@@ -77,14 +77,14 @@ private:
   }
 
   /// The step by which its mover takes the last cell of `line`, or 0 if that does not win.
-  uint32_t addOpening(ArrayRef<Cell> line, ProofText &text, Budget &budget) const {
+  uint32_t addOpening(ArrayRef<Cell> line, ProofWriter &text, Budget &budget) const {
     const uint32_t step =
         line.back() == pass ? 0 : addWinMovingSecond(moverAt(line.size() - 1), line, text, budget);
     return step == 0 ? 0 : text.add("take", step, line.back());
   }
 
   /// 0 if the prover has no such win after the line.
-  uint32_t addWinMovingSecond(Player prover, ArrayRef<Cell> line, ProofText &text,
+  uint32_t addWinMovingSecond(Player prover, ArrayRef<Cell> line, ProofWriter &text,
                               Budget &budget) const {
     const std::optional<SwitchingPosition> position = after(line, budget);
     if (!position)
@@ -96,7 +96,7 @@ private:
   }
 
   uint32_t addForests(const SwitchingPosition::Separation &separation, ArrayRef<Cell> line,
-                      ProofText &text) const {
+                      ProofWriter &text) const {
     const CellOwners owners = ownersAfter(line);
     CellList stones;
     std::vector<CellList> hubs(graph.numHubs);
@@ -119,7 +119,8 @@ private:
     return text.add("forests", lists);
   }
 
-  uint32_t addTrees(const SwitchingPosition &position, ArrayRef<Cell> line, ProofText &text) const {
+  uint32_t addTrees(const SwitchingPosition &position, ArrayRef<Cell> line,
+                    ProofWriter &text) const {
     const CellOwners owners = ownersAfter(line);
     CellList stones;
     for (Cell cell : owners.ids())
