@@ -40,6 +40,9 @@ struct SearchOptions {
   /// If set, a certificate that would pass a limit does not fail the search. This gets the error,
   /// from any thread, and the result has its verdict and no certificate.
   std::function<void(Error)> onNoCertificate = {};
+  /// If not empty, the name of the engine to use. With `shortest`, other engines search the lesser
+  /// depths that it does not take.
+  std::string engine = {};
 };
 
 struct SearchResult {
@@ -61,10 +64,14 @@ struct SearchResult {
   /// With `certificate`, unless the verdict is unknown: the proof of the verdict at `depth`.
   std::string certificate;
   uint64_t positions = 0;
+  /// The name of the engine that found the verdict, or was looking for it. Empty if none ran.
+  std::string engine = {};
+  /// The verdict is unknown, and `advice` is only the first move that was tried.
+  bool isAdviceArbitrary = false;
 };
 
-/// Decides whether Black can force a win. Fails only where a certificate would pass a limit, or
-/// the checkpoint is unfit.
+/// Decides whether Black can force a win. Fails only where a certificate would pass a limit, the
+/// checkpoint is unfit, or the engine that is named does not take the game.
 Expected<SearchResult> search(const Game &game, const SearchOptions &options = {});
 
 } // namespace gamec

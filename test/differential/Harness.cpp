@@ -97,7 +97,8 @@ Error checkTeamwork(const Game &game, Verdict expected) {
     return Error::success();
   Signals signals;
   Budget budget(signals, 0);
-  ThreadPool pool(game, horizon, {3, 3U << 20, signals, nullptr, 500}, budget);
+  ThreadPool pool(game, horizon, chooseEngine(game, horizon, budget),
+                  {3, 3U << 20, signals, nullptr, 500});
   Answer answer;
   for (uint64_t steps = 5000; answer.verdict == Verdict::Unknown; steps *= 2) {
     budget.renew(steps);

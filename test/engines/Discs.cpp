@@ -7,6 +7,7 @@
 #include "Game/Rules.h"
 #include "Harness.h"
 #include "Prove/ProofText.h"
+#include "Search/Monotone/Sets/SetGame.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
 
@@ -115,7 +116,7 @@ Error checkDisc(uint32_t seed, Tally &tally) {
   if (seed % 4 == 0)
     game.firstMoves = CellList{game.freeCells().front(), game.freeCells().back()};
 
-  const auto overSets = prepareSetSearch(game, horizon, budget)(1U << 24);
+  const auto overSets = prepareSetSearch(game, horizon, listSets(game, horizon, budget))(1U << 24);
   const Player mover = game.schedule.front();
   CellList good;
   for (Cell move : legalMoves(game))

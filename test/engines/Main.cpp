@@ -12,6 +12,7 @@
 #include "Game/WinningSets.h"
 #include "Harness.h"
 #include "Search/Driver/Engine.h"
+#include "Search/Monotone/Sets/SetGame.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
 
@@ -122,7 +123,8 @@ Error checkThreatSearch(const Game &game, const tiny::Answer &expected) {
     return Error::success();
   searching::Signals signals;
   searching::Budget budget(signals, searching::Budget::unlimited);
-  const searching::EngineMaker make = searching::prepareThreatSearch(game, horizon, budget, 0);
+  const searching::EngineMaker make =
+      searching::prepareThreatSearch(game, horizon, searching::listSets(game, horizon, budget), 0);
   if (!make)
     return Error::success();
   tally.add("engines", "threats");
@@ -264,10 +266,11 @@ Error checkRace(uint32_t seed) {
   searching::Signals signals;
   searching::Budget budget(signals, searching::Budget::unlimited);
   const searching::Query question{{}, game.depth()};
-  const auto overSets = searching::prepareSetSearch(game, game.depth(), budget)(1U << 24);
+  const auto sets = searching::listSets(game, game.depth(), budget);
+  const auto overSets = searching::prepareSetSearch(game, game.depth(), sets)(1U << 24);
   const searching::Answer answer =
-      searching::prepareThreatSearch(game, game.depth(), budget, 0)(1U << 24)->decide(question,
-                                                                                      budget);
+      searching::prepareThreatSearch(game, game.depth(), sets, 0)(1U << 24)->decide(question,
+                                                                                    budget);
   return require(
       answer.verdict == overSets->decide(question, budget).verdict &&
           (!answer.move ||

@@ -19,7 +19,8 @@ int runsToSolve(StringRef name, const InputOptions &options, uint64_t steps, Ver
     const auto checkpoint = llvm::cantFail(Checkpoint::open(path, game));
     Signals signals;
     Budget choosing(signals, Budget::unlimited);
-    ThreadPool pool(game, game.depth(), {1, 64U << 20, signals, checkpoint.get()}, choosing);
+    ThreadPool pool(game, game.depth(), chooseEngine(game, game.depth(), choosing),
+                    {1, 64U << 20, signals, checkpoint.get()});
     Budget budget(signals, steps);
     verdict = pool.advance(budget).verdict;
     llvm::cantFail(checkpoint->save({}, &pool.firstJob()));

@@ -92,6 +92,7 @@ private:
     options.memoryBytes = flags.tableBytes().value_or(options.memoryBytes);
     options.certificate = flags.wantsCertificate();
     options.jobs = flags.jobs;
+    options.engine = flags.searchEngine;
     options.interrupted = [&] { return monitor.shouldStop(); };
     options.progress = [&](const SearchProgress &progress) {
       monitor.update(
@@ -100,7 +101,11 @@ private:
               .str());
     };
     options.onNoCertificate = [&](Error error) { whyNoCertificate = messageOf(std::move(error)); };
-    return search(game, options);
+    GAMEC_TRY_VALUE(result, search(game, options));
+    if (qbf.compile.statistics)
+      statistics += "search engine: " + (result.engine.empty() ? "none" : result.engine) + ", " +
+                    std::to_string(result.positions) + " positions\n";
+    return std::move(result);
   }
 
   /// Solvers give no proof in the game's terms, so the search supplies one, and must agree.
@@ -140,6 +145,7 @@ private:
   }
 
   Expected<ExitCode> tell(const SolveReport &report, const SearchResult &result) const {
+    llvm::errs() << statistics;
     if (!solversProblem.empty())
       gamec::report(makeError(solversProblem), "gamec");
     GAMEC_TRY_VALUE(code,
@@ -156,6 +162,8 @@ private:
   const QbfOptions qbf;
   const SolveMonitor::Clock::time_point deadline = flags.deadlineFromNow();
   std::string solversProblem, whyNoCertificate;
+  /// These wait until the line of progress is gone.
+  std::string statistics;
 };
 
 } // namespace

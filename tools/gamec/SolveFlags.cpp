@@ -1,5 +1,6 @@
 #include "SolveFlags.h"
 
+#include "Search/Driver/EngineTable.h"
 #include "Support/Diagnostic.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -35,6 +36,11 @@ static std::optional<size_t> parseSize(StringRef size) {
   return static_cast<size_t>(count * (isGiga ? 1 << 30 : 1 << 20));
 }
 
+StringRef SolveFlags::describeSearchEngines() {
+  static const std::string text = "Force one of the search's engines: " + searching::engineNames();
+  return text;
+}
+
 Expected<Portfolio> SolveFlags::portfolio() const {
   std::vector<std::string> solvers(solver.begin(), solver.end());
   if (solvers.empty())
@@ -68,6 +74,11 @@ Error SolveFlags::check() const {
                      Twine(2 * bytesBesideTables >> 20) + "M");
   if (usesQbf() && (wantsCheckpoint() || memory.getNumOccurrences() != 0))
     return makeError("--memory and --checkpoint are for --engine=search");
+  if (searchEngine.getNumOccurrences() != 0) {
+    if (usesQbf())
+      return makeError("--search-engine is for --engine=search");
+    GAMEC_TRY(searching::findEngine(searchEngine).takeError());
+  }
   if (wantsCertificate() && outcome)
     return makeError("a certificate is about one player, and --outcome about both",
                      {"ask for one with --player=black, and one with --player=white"});

@@ -13,10 +13,14 @@ enum class SolveEngine { Search, Qbf };
 
 /// Declare it before parseOptions.
 struct SolveFlags {
+  static StringRef describeSearchEngines();
+
   cl::opt<SolveEngine> engine{
       "engine", cl::desc("What decides the game"), cl::init(SolveEngine::Search),
       cl::values(clEnumValN(SolveEngine::Search, "search", "the built-in search (default)"),
                  clEnumValN(SolveEngine::Qbf, "qbf", "a QBF solver"))};
+  cl::opt<std::string> searchEngine{"search-engine", cl::desc(describeSearchEngines()),
+                                    cl::value_desc("name")};
   cl::list<std::string> solver{
       "solver", cl::desc("A solver or its description; several, as in a,b, race (default: depqbf)"),
       cl::value_desc("names")};

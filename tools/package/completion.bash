@@ -2,8 +2,8 @@
 
 _gamec_values() { # HELP OPTION
   awk -v option="$2=" '
-    /^ +-/ { chosen = index($1, option) == 1; if (chosen && option == "--encoding=") {
-      for (i = 3; i <= NF; i++) if ($i != "or" && $i !~ /^\(/) { sub(/,/, "", $i); print $i } } }
+    /^ +-/ { chosen = index($1, option) == 1; if (chosen && option ~ /^--(encoding|search-engine)=/) {
+      names = $0; sub(/.*( - |: )/, "", names); gsub(/,| or |\(.*/, " ", names); print names } }
     chosen && /^ +=/ { print substr($1, 2) }' <<< "$1"
 }
 

@@ -24,7 +24,7 @@ struct ChunkHeader {
 };
 
 struct Summary {
-  std::array<uint64_t, 2> origin;
+  std::array<uint64_t, 3> origin;
   uint64_t noWinUpTo, winWithin, advice, positions;
 };
 
@@ -46,15 +46,16 @@ std::optional<Number> numberIfAny(uint64_t number) {
 
 } // namespace
 
-Expected<std::unique_ptr<Checkpoint>> Checkpoint::open(StringRef path, const Game &game) {
+Expected<std::unique_ptr<Checkpoint>> Checkpoint::open(StringRef path, const Game &game,
+                                                       StringRef engine) {
   // What an entry means can change with any line of the search, so no other build may read it.
   static char anchor;
   GAMEC_TRY_VALUE(program, readFile(fs::getMainExecutable("gamec", &anchor)));
   std::string text;
   llvm::raw_string_ostream out(text);
   print(game, out);
-  std::unique_ptr<Checkpoint> checkpoint(
-      new Checkpoint(path, {llvm::xxHash64(program), llvm::xxHash64(out.str())}));
+  std::unique_ptr<Checkpoint> checkpoint(new Checkpoint(
+      path, {llvm::xxHash64(program), llvm::xxHash64(out.str()), llvm::xxHash64(engine)}));
   if (fs::exists(path))
     GAMEC_TRY(checkpoint->read());
   return checkpoint;
@@ -103,6 +104,8 @@ Error Checkpoint::read() {
     return refuse("another build of gamec wrote it");
   if (summary.origin[1] != origin[1])
     return refuse("it is for another game, position, player or depth");
+  if (summary.origin[2] != origin[2])
+    return refuse("it was written with another choice of engine");
   bounds = {numberIfAny<size_t>(summary.noWinUpTo), numberIfAny<size_t>(summary.winWithin),
             numberIfAny<Cell>(summary.advice), summary.positions};
   return Error::success();

@@ -17,8 +17,10 @@ struct KnownBounds {
 
 class Checkpoint {
 public:
-  /// Reads the file, if it is there. It must be whole, and from this program on this game.
-  static Expected<std::unique_ptr<Checkpoint>> open(StringRef path, const Game &game);
+  /// Reads the file, if it is there. It must be whole, and from this program on this game, with the
+  /// same engine forced or none: another would misread the tables.
+  static Expected<std::unique_ptr<Checkpoint>> open(StringRef path, const Game &game,
+                                                    StringRef engine = "");
   ~Checkpoint();
 
   /// Hands over the entries that the file had when it was opened.
@@ -34,13 +36,13 @@ private:
     uint64_t name, offset, size;
   };
 
-  Checkpoint(StringRef path, std::array<uint64_t, 2> origin) : path(path), origin(origin) {}
+  Checkpoint(StringRef path, std::array<uint64_t, 3> origin) : path(path), origin(origin) {}
   Error read();
   bool readAt(uint64_t offset, uint64_t size, std::string &bytes) const;
 
   const std::string path;
-  /// Hashes of the program and of the game.
-  const std::array<uint64_t, 2> origin;
+  /// These are hashes of the program, the game and the name of the engine.
+  const std::array<uint64_t, 3> origin;
   /// It stays open, so that it can still be read when a newer one has taken its name.
   llvm::sys::fs::file_t file = llvm::sys::fs::kInvalidFile;
   std::vector<Chunk> chunks;

@@ -1,4 +1,4 @@
-// What every engine of the search offers, and how one is chosen.
+// What every engine of the search offers. EngineTable.cpp lists them.
 #pragma once
 
 #include "Game/Game.h"
@@ -29,6 +29,8 @@ struct Answer {
   /// Another horizon at which the verdict holds, with the same move: a shorter one for a win, and
   /// otherwise a longer one.
   std::optional<size_t> reach = {};
+  /// The verdict is unknown, and the move is only the first that was tried.
+  bool isMoveArbitrary = false;
 };
 
 /// The verdict that `player` wants.
@@ -45,6 +47,7 @@ struct Claim {
 };
 
 class ProofWriter;
+struct SetGame;
 
 class Engine {
 public:
@@ -59,41 +62,27 @@ public:
 /// Makes an engine for one thread.
 using EngineMaker = std::function<std::unique_ptr<Engine>(const Storage &)>;
 
-/// The first engine whose traits the game has, and that takes it up to `horizon`. The work of
-/// choosing is taken from `budget`.
-EngineMaker chooseEngine(const Game &game, size_t horizon, Budget &budget);
-
 /// Whether the players alternate, and the horizon is as good as a full board.
 bool fillsBoardInTurn(const Game &game, size_t horizon);
 
-// The engines, one a folder. Each gives null for a game that it does not take.
-
-/// For joining vertices of a graph by its edges, played to the end.
+// Each of these gives null for a game that its engine does not take. `sets` may be null.
+EngineMaker prepareColumnSearch(const Game &game, size_t horizon, Budget &budget);
+EngineMaker prepareHandoverSearch(const Game &game, size_t horizon, Budget &budget);
+EngineMaker prepareRuleSearch(const Game &game, size_t horizon, Budget &budget);
 EngineMaker prepareSwitchingSearch(const Game &game, size_t horizon, Budget &budget);
-/// For a path or a Y on a board that lies in a disc, played to the end.
 EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &budget);
-/// For Breaker's side of a game, played to the end.
 EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget);
-/// For a race that is played to the end: the search over sets, and after `headStart` steps also
-/// proof numbers and forcing sequences.
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget,
-                                uint64_t headStart);
-/// Over lists of winning sets, if they are not too many.
-EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget);
-/// With the goals left as they are.
 EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budget);
+EngineMaker prepareSetSearch(const Game &game, size_t horizon,
+                             const std::shared_ptr<const SetGame> &sets);
+EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
+                                const std::shared_ptr<const SetGame> &sets);
+/// The search over sets has its first `headStart` steps to itself.
+EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
+                                const std::shared_ptr<const SetGame> &sets, uint64_t headStart);
+
 /// Lets the first engine that `make` gives share its time with a search for pairings, in a game
 /// that is played in turn, at its full depth. `preparation` is the steps that went into `make`.
 EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uint64_t preparation);
-
-// An engine for a game with a rulebook answers for any horizon up to the one it was chosen for.
-
-/// For stones that stack up in columns, as in Connect Four.
-EngineMaker prepareColumnSearch(const Game &game, size_t horizon, Budget &budget);
-/// For a game that is positional after a move or two.
-EngineMaker prepareHandoverSearch(const Game &game, size_t horizon, Budget &budget);
-/// For any rulebook.
-EngineMaker prepareRuleSearch(const Game &game, size_t horizon, Budget &budget);
 
 } // namespace gamec::searching

@@ -1,6 +1,5 @@
 #include "Search/Driver/Guess.h"
 
-#include "Analysis/Bits.h"
 #include "Game/Network.h"
 #include "Game/Rules.h"
 #include "Search/Driver/Searcher.h"
@@ -55,9 +54,7 @@ static Cell guessAtSight(const Game &game) {
 
 Expected<Cell> guessCell(const Game &game, const SearchResult &result,
                          const SearchOptions &options) {
-  // On a larger board, the advice of a search that has not ended is just the first move it tried.
-  const bool isSmall = game.numCells() <= Bits<6>::capacity;
-  if (result.advice && (result.verdict != Verdict::Unknown || isSmall))
+  if (result.advice && !result.isAdviceArbitrary)
     return *result.advice;
   if (result.verdict == Verdict::Unknown)
     return guessAtSight(game);

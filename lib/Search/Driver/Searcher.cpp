@@ -7,6 +7,7 @@
 #include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
 #include "Search/Driver/Checkpoint.h"
+#include "Support/Diagnostic.h"
 #include "Support/Try.h"
 
 #include <condition_variable>
@@ -22,11 +23,13 @@ public:
            std::optional<size_t> depthOfWin = {})
       : game(game), options(options), certify(certify), depthOfWin(depthOfWin),
         clock(game.schedule),
-        target(game.rules ? usefulDepth(game) : clock.trimmed(usefulDepth(game))) {
+        target(isMonotone ? clock.trimmed(usefulDepth(game)) : usefulDepth(game)) {
     result.depth = game.depth();
   }
 
   Expected<SearchResult> run() {
+    if (!options.engine.empty())
+      GAMEC_TRY(findEngine(options.engine, &game).moveInto(forced));
     if (!options.checkpoint.empty())
       GAMEC_TRY(resume());
     std::optional<Error> error;
@@ -48,7 +51,7 @@ private:
   using Time = std::chrono::steady_clock;
 
   Error resume() {
-    GAMEC_TRY(Checkpoint::open(options.checkpoint, game).moveInto(checkpoint));
+    GAMEC_TRY(Checkpoint::open(options.checkpoint, game, options.engine).moveInto(checkpoint));
     if (!checkpoint->bounds)
       return save();
     result.noWinUpTo = checkpoint->bounds->noWinUpTo;
@@ -143,6 +146,9 @@ private:
       record(target, {Verdict::NoWin});
       return Verdict::NoWin;
     }
+    if (forced && &poolFor(target).engine != forced)
+      return makeError("the engine '" + forced->name + "' does not take this game: it is for " +
+                       forced->purpose);
     if (!result.noWinUpTo)
       record(0, {Verdict::NoWin});
     // A checkpoint is written between rounds.
@@ -161,15 +167,16 @@ private:
   }
 
   void searchForOneRound(uint64_t steps, Budget &shallow, Budget &deep) {
-    // Where a rulebook's game is played out, the last horizons cost alike, and it is quicker to
-    // shorten a win than to deepen.
+    // Where a game is played out, the last horizons cost alike, and with one table for all it is
+    // quicker to shorten a win than to deepen.
     const bool isShort = target <= shortGame && isPlayedOut(game, target);
-    const bool deepens = options.shortest && !(game.rules && isShort);
+    const bool deepens = options.shortest && !(sharesTables && isShort);
+    const bool skipsShallow = forced && forced->has(OnlyPlaysToTheEnd) && !options.shortest;
     shallow.renew(deepens ? steps : steps / (isShort ? 16 : 4));
-    while (isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
+    while (!skipsShallow && isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
       advance(nextHorizon(), shallow);
     deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);
-    while (isOpen() && (game.rules || !result.winWithin) && !deep.isExhausted())
+    while (isOpen() && (sharesTables || !result.winWithin) && !deep.isExhausted())
       if (!advance(lastHorizon(), deep))
         break;
   }
@@ -179,10 +186,10 @@ private:
   /// The least horizon that may have a win.
   size_t nextHorizon() const { return *result.noWinUpTo + 1; }
 
-  /// The greatest that is worth a search. Only a rulebook's engines keep their tables on the way
-  /// down.
+  /// The greatest horizon that is worth a search. Going down from a win pays only with shared
+  /// tables.
   size_t lastHorizon() const {
-    return game.rules && result.winWithin ? *result.winWithin - 1 : target;
+    return sharesTables && result.winWithin ? *result.winWithin - 1 : target;
   }
 
   bool isOpen() const {
@@ -193,7 +200,11 @@ private:
 
   /// Whether it has decided the horizon.
   bool advance(size_t horizon, Budget &budget) {
-    const Answer found = poolFor(horizon, budget).advance(budget);
+    ThreadPool &pool = poolFor(horizon, budget);
+    const Answer found = pool.advance(budget);
+    if (result.engine.empty() || found.verdict == Verdict::Win ||
+        (horizon == target && !result.winWithin))
+      result.engine = pool.engine.name;
     const bool isDecided = found.verdict != Verdict::Unknown;
     record(isDecided ? std::min(found.reach.value_or(horizon), target) : horizon, found);
     return isDecided;
@@ -201,33 +212,35 @@ private:
 
   void record(size_t horizon, const Answer &found) {
     const std::lock_guard<std::mutex> lock(mutex);
-    if (found.verdict == Verdict::Unknown) {
-      if (horizon == target && found.move && !result.winWithin)
-        result.advice = found.move;
-      return;
-    }
-    if (found.verdict == Verdict::Win || horizon == target)
+    const bool isKnown = found.verdict != Verdict::Unknown;
+    if (found.verdict == Verdict::Win ||
+        (horizon == target && (isKnown || (found.move && !result.winWithin)))) {
       result.advice = found.move;
+      result.isAdviceArbitrary = found.isMoveArbitrary;
+    }
+    if (!isKnown)
+      return;
     if (found.verdict == Verdict::Win)
       result.winWithin = horizon;
     else if (horizon == target)
       result.noWinUpTo = game.depth();
     else
-      result.noWinUpTo = game.rules ? horizon : clock.afterBlackMoves(horizon, 1) - 1;
+      result.noWinUpTo = isMonotone ? clock.afterBlackMoves(horizon, 1) - 1 : horizon;
   }
 
   ThreadPool &poolFor(size_t horizon, Budget &budget) {
     auto &[pool, own] = pools[horizon == target ? 0 : horizon == lastHorizon() ? 2 : 1];
     if (pool && own == horizon)
       return *pool;
-    if (game.rules && horizon != target) {
+    if (sharesTables && horizon != target) {
       pool = std::make_unique<ThreadPool>(poolFor(target, budget), horizon);
     } else {
       pool.reset();
       const Resources resources{std::clamp(options.jobs, 1U, maxJobs),
-                                (options.memoryBytes - bytesToProve()) / (game.rules ? 1 : 2),
+                                (options.memoryBytes - bytesToProve()) / (sharesTables ? 1 : 2),
                                 signals, checkpoint.get()};
-      pool = std::make_unique<ThreadPool>(game, horizon, resources, budget);
+      pool = std::make_unique<ThreadPool>(game, horizon,
+                                          chooseEngine(game, horizon, budget, forced), resources);
     }
     own = horizon;
     return *pool;
@@ -246,6 +259,10 @@ private:
   const Certifier certify;
   const std::optional<size_t> depthOfWin;
   Clock clock;
+  /// In a monotone game, no move of White's can win it for Black.
+  const bool isMonotone = hasTrait(game, Trait::Monotone);
+  const bool sharesTables = allEnginesHave(ServesAnyHorizon, game);
+  const EngineInfo *forced = nullptr;
   /// The game's depth, without the moves that cannot matter.
   size_t target;
   Signals signals;
@@ -294,11 +311,15 @@ Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions opt
 
 Expected<SearchResult> runSearch(const Game &game, const SearchOptions &options,
                                  Certifier certify) {
-  if (const auto plain = game.rules ? rulebook::asPositional(game) : std::nullopt) {
+  // An engine for rulebooks that is forced gets the game as it is.
+  if (!game.rules || (!options.engine.empty() &&
+                      !llvm::errorToBool(findEngine(options.engine, &game).takeError())))
+    return Searcher(game, options, certify).run();
+  if (const auto plain = rulebook::asPositional(game)) {
     GAMEC_TRY_VALUE(result, Searcher(*plain, options, certify).run());
     return inMovesOf(game, std::move(result));
   }
-  if (const auto blocking = game.rules ? rulebook::asBlockingGame(game) : std::nullopt) {
+  if (const auto blocking = rulebook::asBlockingGame(game)) {
     GAMEC_TRY_VALUE(result, searchToFullBoard(*blocking, options, certify));
     return inMovesOf(game, std::move(result));
   }

@@ -5,7 +5,7 @@
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rulebook/Positional.h"
 #include "Game/Rules.h"
-#include "Search/Driver/Engine.h"
+#include "Search/Driver/EngineTable.h"
 #include "Search/Driver/Table.h"
 #include "Search/General/Placements.h"
 
@@ -167,7 +167,7 @@ private:
     if (taken.size() >= horizon)
       return {Verdict::NoWin};
     if (!delegate.engine) {
-      delegate.make = chooseEngine(rest, horizon, *budget);
+      delegate.make = chooseEngine(rest, horizon, *budget).make;
       delegate.engine = delegate.make(
           storage.part(keyOf(opening).low + query.horizon, storage.bytes / (maxDelegates + 1)));
     }

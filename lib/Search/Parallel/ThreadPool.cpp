@@ -21,19 +21,19 @@ void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<vo
     thread.join();
 }
 
-ThreadPool::ThreadPool(const Game &game, size_t horizon, const Resources &resources, Budget &budget)
-    : stepsBetweenBarriers(resources.stepsBetweenBarriers), game(game), signals(resources.signals),
-      horizon(horizon) {
-  const EngineMaker make = chooseEngine(game, horizon, budget);
+ThreadPool::ThreadPool(const Game &game, size_t horizon, const ChosenEngine &chosen,
+                       const Resources &resources)
+    : engine(*chosen.info), stepsBetweenBarriers(resources.stepsBetweenBarriers), game(game),
+      signals(resources.signals), horizon(horizon) {
   for (size_t index = 0; index < resources.numJobs; ++index) {
     Worker &worker = *workers.emplace_back(std::make_shared<Worker>(index, resources.checkpoint));
-    worker.engine = make({resources.bytes / resources.numJobs, &worker.job, horizon});
+    worker.engine = chosen.make({resources.bytes / resources.numJobs, &worker.job, horizon});
   }
 }
 
 ThreadPool::ThreadPool(const ThreadPool &other, size_t horizon)
-    : stepsBetweenBarriers(other.stepsBetweenBarriers), game(other.game), signals(other.signals),
-      horizon(horizon), workers(other.workers) {}
+    : engine(other.engine), stepsBetweenBarriers(other.stepsBetweenBarriers), game(other.game),
+      signals(other.signals), horizon(horizon), workers(other.workers) {}
 
 Answer ThreadPool::askAll(const Query &query, Budget &budget) {
   std::vector<Answer> answers(workers.size());
@@ -102,21 +102,22 @@ std::optional<CellList> ThreadPool::winningMoves() {
 }
 
 Answer ThreadPool::decide(ArrayRef<Cell> line) {
-  Engine &engine = *workers.front()->engine;
   Budget budget(signals, Budget::unlimited);
   const Answer answer = ask(line, budget);
-  if (!game.rules || answer.verdict != Verdict::Win || !answer.move)
+  if (!engine.has(ServesAnyHorizon) || answer.verdict != Verdict::Win || !answer.move)
     return answer;
   Budget spare(signals, 200'000);
   for (size_t sooner = line.size() + 1; sooner < horizon && !spare.isExhausted(); ++sooner)
-    if (Answer quick = engine.decide({line, sooner}, spare); quick.verdict == Verdict::Win)
+    if (Answer quick = workers.front()->engine->decide({line, sooner}, spare);
+        quick.verdict == Verdict::Win)
       return quick;
   return answer;
 }
 
 bool ThreadPool::prove(Player prover, ProofWriter &text) {
   Budget budget(signals, Budget::unlimited);
-  return workers.front()->engine->prove(prover, text, budget);
+  return engine.has(WritesLemmas | GainsFromPairings) &&
+         workers.front()->engine->prove(prover, text, budget);
 }
 
 } // namespace gamec::searching

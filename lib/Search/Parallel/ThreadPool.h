@@ -1,7 +1,7 @@
 // An engine for each job, all on the same question (see Job.h).
 #pragma once
 
-#include "Search/Driver/Engine.h"
+#include "Search/Driver/EngineTable.h"
 
 namespace gamec::searching {
 
@@ -21,9 +21,9 @@ struct Resources {
 
 class ThreadPool {
 public:
-  /// Takes the work of choosing an engine from `budget`.
-  ThreadPool(const Game &game, size_t horizon, const Resources &resources, Budget &budget);
-  /// With the engines of `other`, which must answer for any horizon.
+  ThreadPool(const Game &game, size_t horizon, const ChosenEngine &chosen,
+             const Resources &resources);
+  /// Shares the engines of `other`, which must serve any horizon.
   ThreadPool(const ThreadPool &other, size_t horizon);
 
   /// Works on the initial position until the budget is spent.
@@ -32,8 +32,8 @@ public:
   /// Every first move that wins for Black, or none if the search is stopped.
   std::optional<CellList> winningMoves();
 
-  /// Until it is known or the search is stopped. In a game with a rulebook it prefers a quick
-  /// win.
+  /// Searches until it is known or the search is stopped. Where the engine serves any horizon, it
+  /// prefers a quick win.
   Answer decide(ArrayRef<Cell> line);
 
   /// The same by one job, while the others may do likewise.
@@ -48,6 +48,7 @@ public:
   const Job &firstJob() const { return workers.front()->job; }
   size_t numJobs() const { return workers.size(); }
 
+  const EngineInfo &engine;
   const uint64_t stepsBetweenBarriers;
 
 private:

@@ -3,8 +3,7 @@
 // which are all the ways to block his, are never listed.
 #include "Game/Clock.h"
 #include "Game/Rules.h"
-#include "Game/Traits.h"
-#include "Search/Driver/Engine.h"
+#include "Search/Driver/EngineTable.h"
 #include "Search/Monotone/Breaker/MakersGame.h"
 
 namespace gamec::searching {
@@ -48,7 +47,7 @@ private:
   Answer decideAfterPass(const Query &query, Budget &budget) {
     if (!generous) {
       generous.emplace(game, query.horizon, game.freeCells().size());
-      generousEngine = chooseEngine(generous->game, generous->horizon, budget)(spare);
+      generousEngine = chooseEngine(generous->game, generous->horizon, budget).make(spare);
     }
     return generousEngine->decide({query.line, generous->horizon}, budget);
   }
@@ -86,7 +85,7 @@ EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budge
   auto maker = std::make_shared<MakerGame>(game, horizon, game.freeCells().size() - horizon);
   if (maker->horizon == 0 || winnerOf(maker->game))
     return nullptr;
-  maker->make = chooseEngine(maker->game, maker->horizon, budget);
+  maker->make = chooseEngine(maker->game, maker->horizon, budget).make;
   return [&game, maker](const Storage &storage) {
     return std::make_unique<BreakerSearch>(game, maker, storage);
   };

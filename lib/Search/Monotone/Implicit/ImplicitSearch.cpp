@@ -38,7 +38,9 @@ public:
       }
     }
     Zone zone;
-    return solve(query.line.size(), key, zone);
+    Answer answer = solve(query.line.size(), key, zone);
+    answer.isMoveArbitrary = answer.verdict == Verdict::Unknown;
+    return answer;
   }
 
 private:

@@ -12,8 +12,6 @@
 // - A win in fewer moves is a win. Short ones are tried first, since they rely on few cells.
 // - If Black cannot win while White only blocks, a goal of her own does not help him.
 // - Potentials, pairings, and symmetries that fix every move made (see lib/Analysis).
-#include "Search/Monotone/Sets/SetSearch.h"
-
 #include "Search/Monotone/Sets/SetPosition.h"
 #include "Search/Monotone/Sets/SetTable.h"
 
@@ -389,12 +387,8 @@ private:
 
 } // namespace
 
-EngineMaker prepareSetSearch(const Game &game, size_t horizon, Budget &budget) {
-  return makeSetSearch(game, horizon, listSets(game, horizon, budget));
-}
-
-EngineMaker makeSetSearch(const Game &game, size_t horizon,
-                          const std::shared_ptr<const SetGame> &sets) {
+EngineMaker prepareSetSearch(const Game &game, size_t horizon,
+                             const std::shared_ptr<const SetGame> &sets) {
   if (!sets)
     return nullptr;
   // Each move of a line has its own copy of the sets.

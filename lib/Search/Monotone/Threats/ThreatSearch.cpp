@@ -1,7 +1,7 @@
 // For a race that is played to the end. Depth-first search drowns in its first bad move there, so
 // once that has had a head start, it takes turns with WinFinder.
 #include "Game/Clock.h"
-#include "Search/Monotone/Sets/SetSearch.h"
+#include "Search/Driver/Engine.h"
 #include "Search/Monotone/Threats/WinFinder.h"
 
 namespace gamec::searching {
@@ -81,26 +81,23 @@ EngineMaker withFinder(const Game &game, std::shared_ptr<const SetGame> sets, En
 
 } // namespace
 
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget,
-                                uint64_t headStart) {
-  if (game.whiteGoal.empty() || horizon + 1 < game.freeCells().size())
+EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
+                                const std::shared_ptr<const SetGame> &sets, uint64_t headStart) {
+  if (!sets || game.whiteGoal.empty() || horizon + 1 < game.freeCells().size() ||
+      sets->black.size() + sets->white.size() > 5000 || sets->cells.size() > Bits<6>::capacity)
     return nullptr;
-  const std::shared_ptr<const SetGame> sets = listSets(game, horizon, budget);
-  EngineMaker overSets = makeSetSearch(game, horizon, sets);
+  EngineMaker overSets = prepareSetSearch(game, horizon, sets);
   if (!overSets)
-    return prepareImplicitSearch(game, horizon, budget);
-  // Every position costs the finder a pass over all sets.
-  constexpr size_t mostSets = 5000;
-  if (sets->black.size() + sets->white.size() > mostSets || sets->cells.size() > Bits<6>::capacity)
-    return overSets;
+    return nullptr;
   return sets->cells.size() <= Bits<1>::capacity
              ? withFinder<1>(game, sets, std::move(overSets), headStart)
              : withFinder<6>(game, sets, std::move(overSets), headStart);
 }
 
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon, Budget &budget) {
+EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
+                                const std::shared_ptr<const SetGame> &sets) {
   constexpr uint64_t headStart = 60'000'000;
-  return prepareThreatSearch(game, horizon, budget, headStart);
+  return prepareThreatSearch(game, horizon, sets, headStart);
 }
 
 } // namespace gamec::searching
