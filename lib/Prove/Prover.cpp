@@ -323,7 +323,7 @@ Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
   if (!sets)
     return makeError(nameOf(game.shownColorOf(opponent)) +
                      " has more winning sets within the depth than a certificate can cover");
-  Prover::Context context{claim, oracle, {start, sets->size(), oracle.signals}, text};
+  Prover::Context context{claim, oracle, {start, *sets}, text};
   const size_t numJobs = oracle.pool ? oracle.pool->numJobs() : 1;
   while (context.provers.size() < numJobs)
     context.provers.push_back(std::make_unique<Prover>(start, context, oracle.bytes / numJobs));

@@ -8,9 +8,9 @@ namespace gamec::searching {
 /// Most rules of version 3 compare each set with every other.
 static constexpr size_t mostSetsToCompare = 5000;
 
-UsableRules::UsableRules(const ProofPosition &start, size_t numTheirs, Signals &signals)
+UsableRules::UsableRules(const ProofPosition &start, const Lists<Cell> &theirs)
     : goal(start.game.goalOf(start.prover)),
-      usesCover(start.prover == Player::White && numTheirs <= mostSetsToCompare) {
+      usesCover(start.prover == Player::White && theirs.size() <= mostSetsToCompare) {
   // Of other goals, the checker may not be able to list the sets.
   const bool isListed = isMadeOfLists(goal);
   std::optional<Lists<Cell>> own;
@@ -18,13 +18,12 @@ UsableRules::UsableRules(const ProofPosition &start, size_t numTheirs, Signals &
     own = reachableSets(start.game, start.prover, start.end);
   if (!own)
     return;
-  const size_t numOwn = own->size();
+  if (isListed && own->size() + theirs.size() <= mostSetsToCompare)
+    sets = start.prover == Player::Black ? setGameOf(start.game, *own, theirs)
+                                         : setGameOf(start.game, theirs, *own);
+  usesThreats = sets && !own->empty() && !theirs.empty();
   // Placing a shape anew at every step is slow.
   goal = Goal{SetsGoal{std::move(*own)}};
-  Budget budget(signals, Budget::unlimited);
-  if (isListed && numOwn + numTheirs <= mostSetsToCompare)
-    sets = listSets(start.game, start.end, budget);
-  usesThreats = sets && numOwn > 0 && numTheirs > 0;
 }
 
 } // namespace gamec::searching

@@ -7,10 +7,10 @@
 namespace gamec::searching {
 
 struct UsableRules {
-  /// The opponent has `numTheirs` sets.
-  UsableRules(const ProofPosition &start, size_t numTheirs, Signals &signals);
+  /// `theirs` are the opponent's reachable sets.
+  UsableRules(const ProofPosition &start, const Lists<Cell> &theirs);
 
-  /// The prover's.
+  /// This is the prover's goal, as a list of sets if that is quicker to test.
   Goal goal;
   /// Whether the opponent's moves get `cover`, and steps are shared by her live sets.
   bool usesCover;

@@ -75,20 +75,27 @@ def measure(case: Case, options: argparse.Namespace, scratch: Path) -> tuple[str
     return "right", seconds
 
 
-def compare(cases: list[Case], options: argparse.Namespace) -> None:
-    """Takes the least of some runs of each program, and names the cases that have become slower."""
+def compare(cases: list[Case], options: argparse.Namespace) -> bool:
+    """Takes the least of some runs of each program, and names the cases that have become slower.
+
+    Returns whether every verdict of both is the known one, or unknown."""
     baseline = argparse.Namespace(**{**vars(options), "gamec": options.baseline})
     ratios = []
+    is_sound = True
     with tempfile.TemporaryDirectory() as scratch:
         for case in cases:
-            runs = [[measure(case, one, Path(scratch))[1] for one in (baseline, options)]
+            runs = [[measure(case, one, Path(scratch)) for one in (baseline, options)]
                     for _ in range(options.runs)]
-            before, now = (min(times) for times in zip(*runs))
+            for outcomes in sorted({(old[0], new[0]) for old, new in runs} - {("right", "right")}):
+                print(f"{outcomes[0]}, now {outcomes[1]}:", *case.arguments)
+                is_sound &= set(outcomes) <= {"right", "unknown"}
+            before, now = (min(seconds for _, seconds in rows) for rows in zip(*runs))
             ratios.append(now / before)
             if now > 1.1 * before + 0.001:
                 print(f"{1000 * before:.1f} ms, now {1000 * now:.1f} ms:", *case.arguments)
     print(f"{len(ratios)} cases take {statistics.geometric_mean(ratios):.2f} times the baseline's "
           f"time, from {min(ratios):.2f} to {max(ratios):.2f}")
+    return is_sound
 
 
 def main() -> int:
@@ -101,14 +108,14 @@ def main() -> int:
     parser.add_argument("--certify", action="store_true", help="write and verify certificates")
     parser.add_argument("--list-over", type=float, default=1, metavar="SECONDS",
                         help="name each case that takes longer")
-    parser.add_argument("--baseline", metavar="GAMEC", help="only compare times with this build")
+    parser.add_argument("--baseline", metavar="GAMEC", help="compare verdicts and times with this build")
     parser.add_argument("--runs", type=int, default=3, help="of each case, with --baseline")
     options = parser.parse_args()
 
     if options.baseline:
         chosen = set(options.groups.split(","))
-        compare([case for case in cases_of(options.corpus) if chosen & set(case.groups)], options)
-        return 0
+        cases = [case for case in cases_of(options.corpus) if chosen & set(case.groups)]
+        return int(not compare(cases, options))
     results: dict[str, list[tuple[str, float]]] = {name: [] for name in options.groups.split(",")}
     with tempfile.TemporaryDirectory() as scratch:
         for case in cases_of(options.corpus):

@@ -132,6 +132,15 @@ private:
   }
 
   Expected<std::string> prove(const Claim &claim, size_t horizon) {
+    // A verdict from a checkpoint may rest on a pairing, which no table holds, so it is found
+    // again.
+    if (checkpoint && checkpoint->bounds && isMonotone && horizon == target && target > 0 &&
+        !winnerOf(game)) {
+      Budget budget(signals, 0);
+      do
+        budget.renew(100'000 + budget.spent);
+      while (poolFor(target).advance(budget).verdict == Verdict::Unknown && !signals.stop);
+    }
     return certify({game, options, claim, horizon, result.advice, signals,
                     std::max(bytesToProve(), leastBytesToProve),
                     [&]() -> ThreadPool & { return poolFor(horizon); }, [&] { pools = {}; }});

@@ -10,6 +10,8 @@
 // level 1: that move is the first extra stone, and each other level moves down by one.
 #pragma once
 
+#include "Analysis/Symmetry.h"
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -35,5 +37,12 @@ struct RelevanceZone {
       level(k) |= other.level(k + 1);
   }
 };
+
+template <typename Set>
+RelevanceZone<Set> imageOf(RelevanceZone<Set> zone, const Symmetry &symmetry) {
+  for (Set &level : zone.levels)
+    level = imageOf(level, symmetry);
+  return zone;
+}
 
 } // namespace gamec::searching

@@ -48,9 +48,9 @@ std::vector<Symmetry> symmetriesOfDisc(const Game &game, const Disc &disc) {
 template <size_t Words>
 class ConnectSearch final : public Engine {
 public:
-  ConnectSearch(const Game &game, const Disc &disc, const Storage &storage)
-      : game(game), disc(disc), board(boardOf<Words>(disc)),
-        symmetries(symmetriesOfDisc(game, disc)),
+  ConnectSearch(const Game &game, const Disc &disc, ArrayRef<Symmetry> symmetries,
+                const Storage &storage)
+      : game(game), disc(disc), board(boardOf<Words>(disc)), symmetries(symmetries.vec()),
         evaluator(board, storage.part(0, storage.bytes / 16)),
         table(storage.part(1, storage.bytes - storage.bytes / 16)) {
     initial.mover = static_cast<size_t>(game.schedule.front());
@@ -265,12 +265,13 @@ EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &) {
   std::optional<Disc> disc = discOf(game.blackGoal);
   if (!disc)
     return nullptr;
-  return [&game, disc = std::move(*disc)](const Storage &storage) -> std::unique_ptr<Engine> {
+  return [&game, disc = *disc, symmetries = symmetriesOfDisc(game, *disc)](
+             const Storage &storage) -> std::unique_ptr<Engine> {
     if (game.numCells() <= Bits<1>::capacity)
-      return std::make_unique<ConnectSearch<1>>(game, disc, storage);
+      return std::make_unique<ConnectSearch<1>>(game, disc, symmetries, storage);
     if (game.numCells() <= Bits<2>::capacity)
-      return std::make_unique<ConnectSearch<2>>(game, disc, storage);
-    return std::make_unique<ConnectSearch<6>>(game, disc, storage);
+      return std::make_unique<ConnectSearch<2>>(game, disc, symmetries, storage);
+    return std::make_unique<ConnectSearch<6>>(game, disc, symmetries, storage);
   };
 }
 

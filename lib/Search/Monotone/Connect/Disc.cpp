@@ -2,20 +2,17 @@
 
 #include "Analysis/Embedding.h"
 #include "Game/Network.h"
+#include "Search/Monotone/ConnectionGoal.h"
 
 namespace gamec::searching {
 
 static std::optional<Disc> edgesAndRegionsOf(const Goal &goal) {
-  Disc disc;
-  if (const auto *path = soleTerm<PathGoal>(goal)) {
-    disc.edges = path->network.edges;
-    disc.regions.add(path->network.sources);
-    disc.regions.add(path->network.targets);
-  } else if (const auto *group = soleTerm<GroupGoal>(goal);
-             group && group->count == group->regions.size()) {
-    disc.edges = group->edges;
-    disc.regions = group->regions;
-  }
+  const std::optional<ConnectionGoal> connection = asConnection(goal);
+  if (!connection)
+    return std::nullopt;
+  Disc disc{connection->edges, {}, {}, {}};
+  for (ArrayRef<Cell> region : connection->regions)
+    disc.regions.add(region);
   const size_t numCells = disc.edges.numCells();
   // No planar graph has more edges.
   if (disc.regions.size() < 2 || disc.regions.size() > 3 || numCells < 2 ||

@@ -18,20 +18,23 @@ namespace {
 
 class PairingSearch final : public Engine {
 public:
-  /// What the first job has found, once it is asked for a proof. One job is enough to look.
-  using Handout = std::shared_ptr<const PairingFinder *>;
+  /// One job is enough to look. The others learn what it has found once it is asked for a proof.
+  struct Shared {
+    bool hasSeeker = false;
+    const PairingFinder *winner = nullptr;
+  };
 
   PairingSearch(const Game &game, size_t horizon, std::unique_ptr<Engine> engine,
-                uint64_t preparation, bool isFirst, Handout handout)
+                uint64_t preparation, const std::shared_ptr<Shared> &shared)
       : game(game), clock(game.schedule), horizon(horizon), engine(std::move(engine)),
-        isFirst(isFirst), handout(std::move(handout)), engineSteps(preparation) {}
+        isSeeker(!std::exchange(shared->hasSeeker, true)), shared(shared),
+        engineSteps(preparation) {}
 
   Answer decide(const Query &query, Budget &budget) override {
     // Restricted first moves are asked about one by one.
     const bool isInitial = query.line.size() == (game.firstMoves ? 1 : 0);
-    wasAsked = true;
-    if (!isFirst)
-      winner = *handout;
+    if (!isSeeker)
+      winner = shared->winner;
     else if (isInitial && engineSteps > headStart)
       seek(budget);
     if (const Answer answer = follow(query); answer.verdict != Verdict::Unknown)
@@ -43,14 +46,7 @@ public:
   }
 
   bool prove(Player prover, ProofWriter &text, Budget &budget) override {
-    // A verdict from a checkpoint may rest on a pairing, which is then found again.
-    const uint64_t limit = budget.limit;
-    for (bool isOpen = !wasAsked && !game.firstMoves; isOpen && !budget.isExhausted();) {
-      budget.renew(headStart + engineSteps);
-      isOpen = decide({{}, horizon}, budget).verdict == Verdict::Unknown;
-      budget.limit = limit;
-    }
-    *handout = winner;
+    shared->winner = winner;
     return (winner && winner->player == prover && write(*winner->found, text)) ||
            engine->prove(prover, text, budget);
   }
@@ -139,11 +135,10 @@ private:
   const Clock clock;
   const size_t horizon;
   const std::unique_ptr<Engine> engine;
-  const bool isFirst;
-  const Handout handout;
+  const bool isSeeker;
+  const std::shared_ptr<Shared> shared;
   /// What it has spent on the initial position.
   uint64_t engineSteps;
-  bool wasAsked = false;
   std::vector<std::unique_ptr<PairingFinder>> finders;
   const PairingFinder *winner = nullptr;
 };
@@ -155,10 +150,8 @@ EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uin
       horizon != Clock(game.schedule).trimmed(usefulDepth(game)))
     return make;
   return [&game, horizon, preparation, make = std::move(make),
-          handout = std::make_shared<const PairingFinder *>(),
-          isFirst = true](const Storage &storage) mutable {
-    return std::make_unique<PairingSearch>(game, horizon, make(storage), preparation,
-                                           std::exchange(isFirst, false), handout);
+          shared = std::make_shared<PairingSearch::Shared>()](const Storage &storage) {
+    return std::make_unique<PairingSearch>(game, horizon, make(storage), preparation, shared);
   };
 }
 

@@ -50,23 +50,18 @@ std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t
   return result;
 }
 
-static std::optional<SetGame> setGameOf(const Game &game, size_t horizon) {
+std::shared_ptr<const SetGame> setGameOf(const Game &game, const Lists<Cell> &black,
+                                         const Lists<Cell> &white) {
   constexpr size_t maxCells = 4096;
-  const std::optional<Lists<Cell>> black = reachableSets(game, Player::Black, horizon);
-  if (!black)
-    return std::nullopt;
-  const std::optional<Lists<Cell>> white = black->empty() || game.whiteGoal.empty()
-                                               ? Lists<Cell>()
-                                               : reachableSets(game, Player::White, horizon);
-  if (!white)
-    return std::nullopt;
-
+  // If Black has no set, those of White make no difference.
+  if (black.empty() && !white.empty())
+    return setGameOf(game, black, {});
   SetGame result;
-  CellSet used(game.numCells(), black->flat());
-  used |= CellSet(game.numCells(), white->flat());
+  CellSet used(game.numCells(), black.flat());
+  used |= CellSet(game.numCells(), white.flat());
   result.cells = used.list();
   if (result.cells.size() > maxCells)
-    return std::nullopt;
+    return nullptr;
   IdVector<Cell, Cell> renumbered(game.numCells());
   for (Cell cell : IdRange<Cell>(result.cells.size()))
     renumbered[result.cells[indexOf(cell)]] = cell;
@@ -79,20 +74,24 @@ static std::optional<SetGame> setGameOf(const Game &game, size_t horizon) {
       to.add(cells);
     }
   };
-  renumber(*black, result.black);
-  renumber(*white, result.white);
+  renumber(black, result.black);
+  renumber(white, result.white);
   constexpr size_t mostSymmetries = 400;
   result.symmetries = findSymmetries({&result.black, &result.white}, result.cells.size(),
                                      mostSymmetries, Work(5'000'000));
-  return result;
+  return std::make_shared<const SetGame>(std::move(result));
 }
 
 std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget &budget) {
-  std::optional<SetGame> sets = setGameOf(game, horizon);
+  const std::optional<Lists<Cell>> black = reachableSets(game, Player::Black, horizon);
+  const std::optional<Lists<Cell>> white = !black || black->empty() || game.whiteGoal.empty()
+                                               ? Lists<Cell>()
+                                               : reachableSets(game, Player::White, horizon);
+  std::shared_ptr<const SetGame> sets = black && white ? setGameOf(game, *black, *white) : nullptr;
   budget.spent +=
       sets ? 100 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size())
            : listingSteps;
-  return sets ? std::make_shared<const SetGame>(std::move(*sets)) : nullptr;
+  return sets;
 }
 
 } // namespace gamec::searching

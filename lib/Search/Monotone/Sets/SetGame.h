@@ -34,6 +34,10 @@ bool isMadeOfLists(const Goal &goal);
 /// The minimal sets that `player` can complete within `horizon`, unless there are too many.
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon);
 
+/// Takes the reachable sets of each player. Null if there are too many cells in them.
+std::shared_ptr<const SetGame> setGameOf(const Game &game, const Lists<Cell> &black,
+                                         const Lists<Cell> &white);
+
 /// Null if there are too many sets, or too many cells in them. The work is taken from `budget`.
 std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget &budget);
 

@@ -234,6 +234,41 @@ private:
     return tryOptions(position, found, options, frame, proof);
   }
 
+  /// Tries those of the frame's moves that are `open`, until one wins for the mover. `cover` gets
+  /// each move that fails, or its image, with the zone of the refutation, and narrows `open`.
+  template <Player Mover, typename Cover>
+  Verdict tryInOrder(const Position &position, const Set &open, Frame &frame, Proof &proof,
+                     Cover cover) {
+    for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
+         rest = rest.drop_front()) {
+      const unsigned move = attemptNext(position, rest);
+      if (!open.contains(move))
+        continue;
+      Proof reply;
+      const Verdict verdict = solve(after(position, move, frame), reply);
+      if (verdict == Verdict::Unknown)
+        return giveUp(move, proof);
+      if (verdict == aimOf(Mover)) {
+        proof.move = move;
+        zoneOf<Mover>(proof) = zoneOf<Mover>(reply);
+        (Mover == Player::Black ? proof.blackZone.level(1) : proof.whiteZone).insert(move);
+        return verdict;
+      }
+      const auto &zone = zoneOf<opponentOf(Mover)>(reply);
+      cover(move, zone);
+      for (const Symmetry *symmetry : position.symmetries)
+        if (open.contains((*symmetry)[move]))
+          cover((*symmetry)[move], imageOf(zone, *symmetry));
+    }
+    return aimOf(opponentOf(Mover));
+  }
+
+  template <Player Winner>
+  static auto &zoneOf(Proof &proof) {
+    return std::get < Winner == Player::Black ? 0
+                                              : 1 > (std::tie(proof.blackZone, proof.whiteZone));
+  }
+
   /// A job that is trying a move has taken its images too.
   unsigned attemptNext(const Position &position, llvm::MutableArrayRef<uint64_t> moves) {
     budget->attemptNext(moves, [&](uint64_t entry) {
@@ -254,26 +289,9 @@ private:
       open &= cells | options.urgent;
       open.erase(move);
     };
-    for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
-         rest = rest.drop_front()) {
-      const unsigned move = attemptNext(position, rest);
-      if (!open.contains(move))
-        continue;
-      Proof reply;
-      const Verdict verdict = solve(after(position, move, frame), reply);
-      if (verdict == Verdict::Unknown)
-        return giveUp(move, proof);
-      if (verdict == Verdict::Win) {
-        proof.move = move;
-        proof.blackZone = reply.blackZone;
-        proof.blackZone.level(1).insert(move);
-        return verdict;
-      }
-      cover(move, reply.whiteZone);
-      for (const Symmetry *symmetry : position.symmetries)
-        if (open.contains((*symmetry)[move]))
-          cover((*symmetry)[move], gamec::imageOf(reply.whiteZone, *symmetry));
-    }
+    if (const Verdict verdict = tryInOrder<Player::Black>(position, open, frame, proof, cover);
+        verdict != Verdict::NoWin)
+      return verdict;
     // Only hopeless moves are left, and the potential counts every set.
     proof.whiteZone = open.any() ? whiteZone | found.blackCells : whiteZone;
     return Verdict::NoWin;
@@ -340,33 +358,7 @@ private:
         return verdict;
       cover(noMove, reply.blackZone);
     }
-    for (llvm::MutableArrayRef<uint64_t> rest = frame.moves; !rest.empty();
-         rest = rest.drop_front()) {
-      const unsigned move = attemptNext(position, rest);
-      if (!open.contains(move))
-        continue;
-      Proof reply;
-      const Verdict verdict = solve(after(position, move, frame), reply);
-      if (verdict == Verdict::Unknown)
-        return giveUp(move, proof);
-      if (verdict == Verdict::NoWin) {
-        proof.move = move;
-        proof.whiteZone = reply.whiteZone | Set::of(move);
-        return verdict;
-      }
-      cover(move, reply.blackZone);
-      for (const Symmetry *symmetry : position.symmetries)
-        if (open.contains((*symmetry)[move]))
-          cover((*symmetry)[move], imageOf(reply.blackZone, *symmetry));
-    }
-    return Verdict::Win;
-  }
-
-  static RelevanceZone<Set> imageOf(const RelevanceZone<Set> &zone, const Symmetry &symmetry) {
-    RelevanceZone<Set> image;
-    for (size_t k = 1; k <= zoneLevels; ++k)
-      image.level(k) = gamec::imageOf(zone.level(k), symmetry);
-    return image;
+    return tryInOrder<Player::White>(position, open, frame, proof, cover);
   }
 
   static Verdict giveUp(unsigned inHand, Proof &proof) {

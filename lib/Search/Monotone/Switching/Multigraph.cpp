@@ -2,6 +2,8 @@
 // known hub must be in its other. That is a guess, which is then compared with the adjacency.
 #include "Search/Monotone/Switching/Multigraph.h"
 
+#include "Search/Monotone/ConnectionGoal.h"
+
 namespace gamec::searching {
 namespace {
 
@@ -91,13 +93,8 @@ private:
 } // namespace
 
 std::optional<Multigraph> multigraphOf(const Goal &goal) {
-  if (const auto *path = soleTerm<PathGoal>(goal))
-    return HubFinder(path->network.edges).run({path->network.sources, path->network.targets});
-  const auto *group = soleTerm<GroupGoal>(goal);
-  if (!group || group->count != group->regions.size())
-    return std::nullopt;
-  return HubFinder(group->edges)
-      .run(std::vector<ArrayRef<Cell>>(group->regions.begin(), group->regions.end()));
+  const std::optional<ConnectionGoal> connection = asConnection(goal);
+  return connection ? HubFinder(connection->edges).run(connection->regions) : std::nullopt;
 }
 
 } // namespace gamec::searching
