@@ -64,9 +64,7 @@ uint32_t ProvedSteps::writeSymmetry(const Permutation &image) {
 }
 
 std::optional<WrittenStep> ProvedSteps::findImage(ArrayRef<Cell> line) {
-  // Later positions are seldom symmetric to another.
-  constexpr size_t mostMoves = 12;
-  if (line.size() > mostMoves)
+  if (line.size() > tuning::mostMovesToTurn)
     return std::nullopt;
   for (const Permutation &image : symmetries) {
     std::optional<WrittenStep> step = find(keyOfImage(line, &image));

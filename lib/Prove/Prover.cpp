@@ -168,7 +168,6 @@ private:
 
   /// A move of White's after which little or nothing is left to write.
   std::optional<Cell> cheapMove(const Lists<Cell> &minimal) const {
-    constexpr size_t mostTries = 10;
     if (!canOnlyReply())
       return std::nullopt;
     const Lists<Cell> live = liveSets(minimal, movesLeft());
@@ -186,7 +185,7 @@ private:
     llvm::copy_if(game.cells.ids(), std::back_inserter(moves),
                   [&](Cell cell) { return weights[cell] > 0; });
     llvm::stable_sort(moves, [&](Cell a, Cell b) { return weights[a] > weights[b]; });
-    moves.resize(std::min(moves.size(), mostTries));
+    moves.resize(std::min(moves.size(), tuning::mostCheapTries));
     auto found = llvm::find_if(moves, [&](Cell cell) { return proved.knowsLiveSets(keys[cell]); });
     if (found == moves.end())
       found = llvm::find_if(moves, [&](Cell cell) {

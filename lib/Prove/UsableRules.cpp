@@ -5,12 +5,9 @@
 
 namespace gamec::searching {
 
-/// Most rules of version 3 compare each set with every other.
-static constexpr size_t mostSetsToCompare = 5000;
-
 UsableRules::UsableRules(const ProofPosition &start, const Lists<Cell> &theirs)
     : goal(start.game.goalOf(start.prover)),
-      usesCover(start.prover == Player::White && theirs.size() <= mostSetsToCompare) {
+      usesCover(start.prover == Player::White && theirs.size() <= tuning::mostSetsToCompare) {
   // Of other goals, the checker may not be able to list the sets.
   const bool isListed = isMadeOfLists(goal);
   std::optional<Lists<Cell>> own;
@@ -18,7 +15,7 @@ UsableRules::UsableRules(const ProofPosition &start, const Lists<Cell> &theirs)
     own = reachableSets(start.game, start.prover, start.end);
   if (!own)
     return;
-  if (isListed && own->size() + theirs.size() <= mostSetsToCompare)
+  if (isListed && own->size() + theirs.size() <= tuning::mostSetsToCompare)
     sets = start.prover == Player::Black ? setGameOf(start.game, *own, theirs)
                                          : setGameOf(start.game, theirs, *own);
   usesThreats = sets && !own->empty() && !theirs.empty();

@@ -138,11 +138,11 @@ private:
         !winnerOf(game)) {
       Budget budget(signals, 0);
       do
-        budget.renew(100'000 + budget.spent);
+        budget.renew(tuning::firstRoundSteps + budget.spent);
       while (poolFor(target).advance(budget).verdict == Verdict::Unknown && !signals.stop);
     }
     return certify({game, options, claim, horizon, result.advice, signals,
-                    std::max(bytesToProve(), leastBytesToProve),
+                    std::max(bytesToProve(), tuning::leastBytesToProve),
                     [&]() -> ThreadPool & { return poolFor(horizon); }, [&] { pools = {}; }});
   }
 
@@ -161,11 +161,11 @@ private:
     if (!result.noWinUpTo)
       record(0, {Verdict::NoWin});
     // A checkpoint is written between rounds.
-    const uint64_t longestRound = checkpoint ? 500'000'000 : Budget::unlimited >> 20;
+    const uint64_t longestRound = checkpoint ? tuning::checkpointSteps : Budget::unlimited >> 20;
     Budget shallow(signals, 0);
     Budget deep(signals, 0);
     const uint64_t mostSteps = options.mostSteps.value_or(UINT64_MAX);
-    for (uint64_t steps = 100'000;
+    for (uint64_t steps = tuning::firstRoundSteps;
          isOpen() && !signals.stop && shallow.spent + deep.spent < mostSteps;
          steps = std::min(steps + steps / 4, longestRound)) {
       searchForOneRound(steps, shallow, deep);
@@ -178,13 +178,14 @@ private:
   void searchForOneRound(uint64_t steps, Budget &shallow, Budget &deep) {
     // Where a game is played out, the last horizons cost alike, and with one table for all it is
     // quicker to shorten a win than to deepen.
-    const bool isShort = target <= shortGame && isPlayedOut(game, target);
+    const bool isShort = target <= tuning::shortGame && isPlayedOut(game, target);
     const bool deepens = options.shortest && !(sharesTables && isShort);
     const bool skipsShallow = forced && forced->has(OnlyPlaysToTheEnd) && !options.shortest;
-    shallow.renew(deepens ? steps : steps / (isShort ? 16 : 4));
+    shallow.renew(
+        deepens ? steps : steps / (isShort ? tuning::shortDeepeningShare : tuning::deepeningShare));
     while (!skipsShallow && isOpen() && nextHorizon() < lastHorizon() && !shallow.isExhausted())
       advance(nextHorizon(), shallow);
-    deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / 4 : steps);
+    deep.renew(deepens && nextHorizon() < lastHorizon() ? steps / tuning::deepeningShare : steps);
     while (isOpen() && (sharesTables || !result.winWithin) && !deep.isExhausted())
       if (!advance(lastHorizon(), deep))
         break;
@@ -245,7 +246,7 @@ private:
       pool = std::make_unique<ThreadPool>(poolFor(target, budget), horizon);
     } else {
       pool.reset();
-      const Resources resources{std::clamp(options.jobs, 1U, maxJobs),
+      const Resources resources{std::clamp(options.jobs, 1U, tuning::mostJobs),
                                 (options.memoryBytes - bytesToProve()) / (sharesTables ? 1 : 2),
                                 signals, checkpoint.get()};
       pool = std::make_unique<ThreadPool>(game, horizon,
@@ -258,10 +259,6 @@ private:
     Budget budget(signals, Budget::unlimited);
     return poolFor(horizon, budget);
   }
-
-  static constexpr unsigned maxJobs = 64;
-  static constexpr size_t shortGame = 64;
-  static constexpr size_t leastBytesToProve = size_t{8} << 20;
 
   const Game &game;
   const SearchOptions &options;

@@ -42,10 +42,12 @@ bool becomesPositional(const Game &game, unsigned numMoves, Work &work) {
 class HandoverSearch final : public Engine {
 public:
   HandoverSearch(const Game &game, const Storage &storage)
-      : game(game), storage(storage), known(storage.part(0, storage.bytes / (maxDelegates + 1))),
+      : game(game), storage(storage),
+        known(storage.part(0, storage.bytes / (tuning::mostDelegates + 1))),
         cost(stepsToCopy(game)),
         symmetries(game.firstMoves ? std::vector<Symmetry>()
-                                   : symmetriesOf(game, true, 48, Work(2'000'000))) {}
+                                   : symmetriesOf(game, true, tuning::mostRuleSymmetries,
+                                                  Work(tuning::ruleSymmetrySteps))) {}
 
   Answer decide(const Query &asked, Budget &allowed) override {
     query = asked;
@@ -67,7 +69,6 @@ private:
     size_t least = 0;
     size_t most = SIZE_MAX;
   };
-  static constexpr size_t maxDelegates = 16;
 
   static Key keyOf(ArrayRef<Move> line) {
     Key key;
@@ -168,8 +169,8 @@ private:
       return {Verdict::NoWin};
     if (!delegate.engine) {
       delegate.make = chooseEngine(rest, horizon, *budget).make;
-      delegate.engine = delegate.make(
-          storage.part(keyOf(opening).low + query.horizon, storage.bytes / (maxDelegates + 1)));
+      delegate.engine = delegate.make(storage.part(keyOf(opening).low + query.horizon,
+                                                   storage.bytes / (tuning::mostDelegates + 1)));
     }
     const CellList &cells = delegate.rest.cells;
     for (Cell &cell : taken)
@@ -188,7 +189,7 @@ private:
       delegates.splice(delegates.begin(), delegates, found);
       return delegates.front();
     }
-    if (delegates.size() == maxDelegates)
+    if (delegates.size() == tuning::mostDelegates)
       delegates.pop_back();
     budget->spent += 10 * cost;
     delegates.push_front({opening, query.horizon, *placementGameOf(position)});
@@ -213,8 +214,8 @@ private:
 } // namespace
 
 EngineMaker prepareHandoverSearch(const Game &game, size_t, Budget &) {
-  Work work(200'000'000);
-  if (!becomesPositional(game, 2, work))
+  Work work(tuning::handoverSteps);
+  if (!becomesPositional(game, tuning::mostHandoverMoves, work))
     return nullptr;
   return
       [&game](const Storage &storage) { return std::make_unique<HandoverSearch>(game, storage); };

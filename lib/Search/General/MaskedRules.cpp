@@ -4,6 +4,7 @@
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"
 #include "Game/WinningSets.h"
+#include "Search/Driver/Tuning.h"
 
 #include "llvm/ADT/StringMap.h"
 
@@ -117,12 +118,11 @@ private:
 
   /// Sets tell how far off a goal is, and are quicker to test while they are few.
   void addCaseOrItsSets(const rulebook::Case &one, rulebook::Outcome outcome) {
-    constexpr size_t mostSets = 3000;
     std::optional<Lists<Cell>> sets;
     if (one.goal && expansionsLeft > 0) {
       --expansionsLeft;
       sets = minimalWinningSets(*one.goal, CellSet(game.numCells()),
-                                {game.numCells(), mostSets, 1'000'000});
+                                {game.numCells(), tuning::mostSetsOfGoal, 1'000'000});
     }
     if (!sets)
       return addCase(one.condition, {outcome, one.goal ? &*one.goal : nullptr});
@@ -179,7 +179,7 @@ private:
   const Transitions &transitions;
   const Board &start;
   MaskedRole role;
-  unsigned expansionsLeft = 16;
+  unsigned expansionsLeft = tuning::mostExpandedGoals;
 };
 
 CellList ownCellsOf(const rulebook::Condition &condition) {
@@ -224,10 +224,9 @@ std::vector<Board> approachesOf(const Game &game) {
       ring.push_back(needed.front());
     }
   }
-  constexpr size_t mostRings = 64;
   std::vector<Board> rings;
   CellSet reached(game.numCells());
-  while (!ring.empty() && rings.size() < mostRings) {
+  while (!ring.empty() && rings.size() < tuning::mostApproachRings) {
     Board &bits = rings.emplace_back(game.numCells());
     for (Cell cell : std::exchange(ring, {})) {
       if (reached.contains(cell))
@@ -246,7 +245,8 @@ MaskedRules::MaskedRules(const Game &game)
     : game(game), turns(game.rules->turns), start(game.numCells()),
       longest(std::min(never, longestPlay(game).value_or(never))), plainCells(game.numCells()),
       colorBlind(game.numCells()), approaches(approachesOf(game)),
-      symmetries(symmetriesOf(game, true, 48, Work(2'000'000))) {
+      symmetries(
+          symmetriesOf(game, true, tuning::mostRuleSymmetries, Work(tuning::ruleSymmetrySteps))) {
   for (Cell cell : game.cells.ids())
     start[wordOf(cell)] |= contentBits(cell, only(rulebook::contentOf(game, cell, Player::Black)));
   const Transitions transitions(game);

@@ -4,9 +4,6 @@
 
 namespace gamec::searching {
 
-/// What one more move to choose from is worth in a rank, as is a perfect history.
-constexpr int rankUnit = 256;
-
 MoveOrder::MoveOrder(const MaskedRules &rules)
     : rules(rules), weights(rules.game.numCells()), scratch(rules.start) {
   for (IdVector<Move, int> &counts : history)
@@ -21,7 +18,7 @@ void MoveOrder::weighCells(const LiveRules &live) {
       unsigned missing = 0;
       for (const Mask &mask : role.caseConditions[id])
         missing += __builtin_popcountll(live.board[mask.word] & mask.forbidden);
-      const int size = 1 + (32 * rankUnit >> 2 * std::min(missing, 10U));
+      const int size = 1 + (32 * tuning::rankUnit >> 2 * std::min(missing, 10U));
       const int weight = role.cases[id].outcome == rulebook::winFor(player) ? size : -size;
       for (const Mask &mask : role.caseConditions[id])
         for (uint64_t rest = live.board[mask.word] & mask.forbidden; rest != 0; rest &= rest - 1)
@@ -52,8 +49,8 @@ int MoveOrder::worthOfStones(const LiveRules &live, Player mover, Move move) con
   for (const auto &[cell, content] :
        rules.game.rules->roleOf(mover).actions[indexOf(move)].effect) {
     const bool captures = live.board.contentsOf(cell) == seenBy(mover, rulebook::Contents::Other);
-    total +=
-        (content == rulebook::Content::Own ? weights[cell] : 0) + (captures ? 2 * rankUnit : 0);
+    total += (content == rulebook::Content::Own ? weights[cell] : 0) +
+             (captures ? 2 * tuning::rankUnit : 0);
   }
   return total;
 }
@@ -68,8 +65,8 @@ void MoveOrder::sort(std::vector<Move> &moves, const LiveRules &live, Player mov
   scratch = live.board;
   ranked.clear();
   for (Move move : moves) {
-    const int rank =
-        hasCases ? worthOfStones(live, mover, move) : rankUnit * mobilityAfter(live, mover, move);
+    const int rank = hasCases ? worthOfStones(live, mover, move)
+                              : tuning::rankUnit * mobilityAfter(live, mover, move);
     ranked.emplace_back(-rank - history[static_cast<size_t>(mover)][move], move);
   }
   std::sort(ranked.begin(), ranked.end());
@@ -77,11 +74,10 @@ void MoveOrder::sort(std::vector<Move> &moves, const LiveRules &live, Player mov
 }
 
 void MoveOrder::learn(Player mover, Move best, ArrayRef<Move> tried) {
-  constexpr int memory = 32;
   IdVector<Move, int> &counts = history[static_cast<size_t>(mover)];
-  counts[best] += (rankUnit - counts[best]) / memory;
+  counts[best] += (tuning::rankUnit - counts[best]) / tuning::historyLength;
   for (Move move : tried)
-    counts[move] -= (rankUnit + counts[move]) / memory;
+    counts[move] -= (tuning::rankUnit + counts[move]) / tuning::historyLength;
 }
 
 } // namespace gamec::searching

@@ -17,7 +17,7 @@ class RuleSearch final : public Engine {
 public:
   RuleSearch(std::shared_ptr<const MaskedRules> shared, const Storage &storage)
       : owner(std::move(shared)), rules(*owner), everything(rules),
-        table(storage.part(0, std::max(storage.bytes, leastTableBytes))), order(rules),
+        table(storage.part(0, std::max(storage.bytes, tuning::leastTableBytes))), order(rules),
         scratch(rules.start) {}
 
   Answer decide(const Query &query, Budget &allowed) override {
@@ -41,9 +41,6 @@ public:
 private:
   static constexpr size_t never = MaskedRules::never;
   static constexpr uint32_t everyMove = UINT32_MAX;
-  static constexpr size_t manyMoves = 50;
-  /// With less, even tiny games take long, since each order of the same moves is searched.
-  static constexpr size_t leastTableBytes = 128 << 10;
 
   /// Black wins by this time, or does not.
   struct Bound {
@@ -120,7 +117,8 @@ private:
 
   /// Goes on deepening and widening with half of the budget. Unknown unless it finds a win.
   Bound findNarrowWin() {
-    if (numFirstMoves < manyMoves || budget->limit >= Budget::unlimited || budget->isExhausted())
+    if (numFirstMoves < tuning::manyMoves || budget->limit >= Budget::unlimited ||
+        budget->isExhausted())
       return {};
     const uint64_t whole = budget->limit;
     budget->limit -= (whole - budget->spent) / 2;
@@ -157,8 +155,7 @@ private:
     if (time >= horizon)
       return {Verdict::NoWin, time};
 
-    constexpr size_t symmetricPlies = 8;
-    const Key key = live.key(time, time < symmetricPlies && time + 4 < horizon);
+    const Key key = live.key(time, time < tuning::symmetricPlies && time + 4 < horizon);
     Known known;
     if (const Known *found = table.find(key))
       known = *found;
@@ -303,7 +300,7 @@ private:
       llvm::count_if(rules.roleOf(Player::Black).actions(), [&](Move move) {
         return rules.roleOf(Player::Black).offers(rules.start, move);
       });
-  std::array<Narrow, 2> narrows{{{3}, {8}}};
+  std::array<Narrow, 2> narrows{{{tuning::narrowWidths[0]}, {tuning::narrowWidths[1]}}};
 
   // The question in hand.
   Query asked{};

@@ -184,8 +184,7 @@ private:
         idle |= slotBit(slot);
     });
     moves &= ~(idle & (idle - 1));
-    constexpr int mirroredPlies = 8;
-    return countSlots(position.free) + mirroredPlies > numSlots
+    return countSlots(position.free) + tuning::mirroredPlies > numSlots
                ? withoutMirrorImages(position, moves)
                : moves;
   }

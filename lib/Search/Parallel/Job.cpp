@@ -7,10 +7,8 @@
 namespace gamec::searching {
 
 void waitUntil(function_ref<bool()> isSo) {
-  // The wait is mostly shorter than it takes to wake a thread.
-  constexpr unsigned eagerTries = 2000;
   for (unsigned tries = 0; !isSo(); ++tries) {
-    if (tries < eagerTries)
+    if (tries < tuning::spinsBeforeSleep)
       std::this_thread::yield();
     else
       std::this_thread::sleep_for(std::chrono::microseconds(50));

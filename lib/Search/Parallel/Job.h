@@ -5,6 +5,7 @@
 #pragma once
 
 #include "Search/Driver/Key.h"
+#include "Search/Driver/Tuning.h"
 #include "Support/LLVM.h"
 
 #include "llvm/ADT/DenseSet.h"
@@ -80,7 +81,9 @@ public:
   Barrier(size_t numJobs, uint64_t stepsBetween) : stepsBetween(stepsBetween), mailboxes(numJobs) {}
 
   /// Another job is not told of an entry that it would find about as quickly as it could read it.
-  bool isWorthSharing(uint64_t work) const { return work >= stepsBetween / 200; }
+  bool isWorthSharing(uint64_t work) const {
+    return work >= stepsBetween / tuning::sharedPerBarrier;
+  }
 
   size_t numJobs() const { return mailboxes.size(); }
 

@@ -106,7 +106,7 @@ Answer ThreadPool::decide(ArrayRef<Cell> line) {
   const Answer answer = ask(line, budget);
   if (!engine.has(ServesAnyHorizon) || answer.verdict != Verdict::Win || !answer.move)
     return answer;
-  Budget spare(signals, 200'000);
+  Budget spare(signals, tuning::quickWinSteps);
   for (size_t sooner = line.size() + 1; sooner < horizon && !spare.isExhausted(); ++sooner)
     if (Answer quick = workers.front()->engine->decide({line, sooner}, spare);
         quick.verdict == Verdict::Win)

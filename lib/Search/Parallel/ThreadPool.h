@@ -16,7 +16,7 @@ struct Resources {
   Signals &signals;
   /// May be null.
   const Checkpoint *checkpoint;
-  uint64_t stepsBetweenBarriers = 200'000;
+  uint64_t stepsBetweenBarriers = tuning::stepsBetweenBarriers;
 };
 
 class ThreadPool {

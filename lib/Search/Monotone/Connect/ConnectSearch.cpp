@@ -40,9 +40,8 @@ std::vector<Symmetry> symmetriesOfDisc(const Game &game, const Disc &disc) {
       families[0].add({from, to});
   families[1].add(game.stonesOf(Player::Black).list());
   families[2].add(game.stonesOf(Player::White).list());
-  constexpr size_t most = 12;
   return findSymmetries({&families[0], &families[1], &families[2], &disc.regions}, game.numCells(),
-                        most, Work(500'000));
+                        tuning::mostDiscSymmetries, Work(tuning::discSymmetrySteps));
 }
 
 template <size_t Words>
@@ -191,7 +190,7 @@ private:
     const unsigned numFree = (board.cells - position.stones[0] - position.stones[1]).count();
     float guess = 1;
     for (unsigned count = std::min(numFree, 100U); count > 0; --count)
-      guess *= 1.07F;
+      guess *= tuning::growthPerCell;
     SmallVector<Child, 32> children;
     for (unsigned move : node.openMoves()) {
       children.push_back({move, {guess, guess}});
@@ -230,7 +229,8 @@ private:
   /// another job has counts as harder, above all where every move is likely to fail.
   std::pair<Child *, float> choose(llvm::MutableArrayRef<Child> children, Numbers own) const {
     auto handicapOf = [&](const Child &child) -> float {
-      return !budget->isTaken(child.move) ? 1 : own.toLose < own.toWin ? 8 : 1.2F;
+      return budget->isTaken(child.move) ? tuning::takenHandicaps[own.toLose < own.toWin ? 0 : 1]
+                                         : 1;
     };
     Child *best = nullptr;
     float least = infinite, second = infinite;
@@ -241,7 +241,7 @@ private:
         std::tie(best, least) = std::pair(&child, cost);
     }
     // Some way past the second best, so that the two do not take turns at every step.
-    return {best, 1.3F * second / handicapOf(*best)};
+    return {best, tuning::pastSecondBest * second / handicapOf(*best)};
   }
 
   const Game &game;
@@ -257,9 +257,7 @@ private:
 } // namespace
 
 EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &) {
-  // The search over sets is as quick with so few, and its proofs are easier to read.
-  constexpr size_t fewCells = 9;
-  if (game.numCells() > Bits<6>::capacity || game.freeCells().size() <= fewCells ||
+  if (game.numCells() > Bits<6>::capacity || game.freeCells().size() <= tuning::fewCells ||
       !fillsBoardInTurn(game, horizon))
     return nullptr;
   std::optional<Disc> disc = discOf(game.blackGoal);

@@ -21,7 +21,7 @@ public:
 
   explicit Patterns(const Storage &storage)
       : PortableTable(storage),
-        room(std::clamp<size_t>(storage.bytes / (4 * sizeof(Pattern)), 1, mostPatterns)) {
+        room(std::clamp<size_t>(storage.bytes / (4 * sizeof(Pattern)), 1, tuning::mostPatterns)) {
     restore();
   }
 
@@ -64,9 +64,6 @@ public:
   }
 
 private:
-  /// Every new position is compared with all of them.
-  static constexpr size_t mostPatterns = 16384;
-
   /// Those of `stones` that do all that the anchor does, if they can.
   static std::optional<Set> joinAsWell(const ConnectionGraph<Words> &graph,
                                        const typename View<Words>::Anchor &anchor,

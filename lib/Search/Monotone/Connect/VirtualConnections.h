@@ -11,6 +11,7 @@
 // connections is sound.
 #pragma once
 
+#include "Search/Driver/Tuning.h"
 #include "Search/Monotone/Connect/SubsetFilter.h"
 #include "Search/Monotone/Connect/View.h"
 
@@ -117,8 +118,8 @@ private:
     pairs.resize(std::max(pairs.size(), view.anchors.size() * rowSize));
     carriers.resize(pairs.size());
     reach.assign(view.anchors.size(), Set());
-    // More room costs as much time as it saves.
-    const Pair roomy = Pair::withRoom(8, 12), narrow = Pair::withRoom(3, 4);
+    const Pair roomy = Pair::withRoom(tuning::anchorRoom[0], tuning::anchorRoom[1]),
+               narrow = Pair::withRoom(tuning::cellRoom[0], tuning::cellRoom[1]);
     for (Point from = firstAnchor; from < rowSize; ++from) {
       const Pair toCell = isRegion(from) ? roomy : narrow;
       free.forEach([&](unsigned cell) { between(from, cell) = toCell; });

@@ -114,14 +114,15 @@ private:
   /// First the cells where a best path meets a smallest cut, then the others of either, then the
   /// rest.
   CellList orderMoves() {
-    constexpr size_t maxCut = 12;
     const CellSet &black = stonesOf(Player::Black);
     const CellSet &white = stonesOf(Player::White);
     CellList moves;
     auto suggest = [&](const Network &network, const CellSet &maker, const CellSet &breaker) {
       CellList path = cheapestPath(network, maker, breaker.complement()).value_or(CellList());
-      const CellList cut = smallestCut(network, maker, breaker.complement(), maxCut);
-      budget->spent += 2 * network.edges.numEdges() * (cut.empty() ? maxCut : cut.size());
+      const CellList cut =
+          smallestCut(network, maker, breaker.complement(), tuning::mostOrderingCut);
+      budget->spent +=
+          2 * network.edges.numEdges() * (cut.empty() ? tuning::mostOrderingCut : cut.size());
       llvm::copy_if(path, std::back_inserter(moves),
                     [&](Cell cell) { return llvm::is_contained(cut, cell); });
       const bool isCutNearer = !cut.empty() && cut.size() < path.size();

@@ -1,6 +1,7 @@
 #include "Search/Monotone/Pairings/PairingFinder.h"
 
 #include "Game/Rules.h"
+#include "Search/Driver/Tuning.h"
 
 namespace gamec::searching {
 
@@ -11,7 +12,6 @@ PairingFinder::PairingFinder(const Game &game, Player player)
       opponentSets(game, player) {}
 
 uint64_t PairingFinder::advance() {
-  constexpr uint64_t mostSteps = 2'000'000'000;
   const uint64_t before = spent++;
   if (before == 0)
     begin();
@@ -21,7 +21,7 @@ uint64_t PairingFinder::advance() {
     found = walk->advance(spent);
   else
     propose();
-  if (found || spent > mostSteps)
+  if (found || spent > tuning::mostPairingSteps)
     formula.reset();
   return spent - before;
 }
@@ -33,7 +33,7 @@ void PairingFinder::begin() {
   size_t numPairs = 0;
   for (ArrayRef<Cell> set : *all)
     numPairs += numPairsIn(set);
-  if (numPairs > PairingFormula::mostPairs)
+  if (numPairs > tuning::mostPairs)
     return;
   spent += 20 * numPairs;
   if (!walk.emplace(*all, game.numCells()).hasEnoughCells(game.schedule.front() == player))
@@ -58,7 +58,7 @@ void PairingFinder::propose() {
 void PairingFinder::refute() {
   if (const std::optional<CellList> set = opponentSets.next(spent)) {
     proposal.reset();
-    if (formula->numPairs() + numPairsIn(*set) > PairingFormula::mostPairs)
+    if (formula->numPairs() + numPairsIn(*set) > tuning::mostPairs)
       return formula.reset();
     formula->requireBlocked(*set, spent);
   } else if (opponentSets.isDone()) {

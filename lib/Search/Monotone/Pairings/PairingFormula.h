@@ -20,7 +20,6 @@ public:
   PairingFormula(size_t numCells, ArrayRef<Cell> openings);
   ~PairingFormula();
 
-  static constexpr size_t mostPairs = 500'000;
   size_t numPairs() const { return variables.size(); }
 
   /// Both add their work to `steps`.

@@ -35,7 +35,7 @@ public:
     const bool isInitial = query.line.size() == (game.firstMoves ? 1 : 0);
     if (!isSeeker)
       winner = shared->winner;
-    else if (isInitial && engineSteps > headStart)
+    else if (isInitial && engineSteps > tuning::engineHeadStart)
       seek(budget);
     if (const Answer answer = follow(query); answer.verdict != Verdict::Unknown)
       return answer;
@@ -52,10 +52,9 @@ public:
   }
 
 private:
-  static constexpr uint64_t headStart = 50'000'000;
-
   uint64_t shareOf(const PairingFinder &finder) const {
-    return (engineSteps - headStart) / (finder.knowsAllSets() ? 4 : 16);
+    return (engineSteps - tuning::engineHeadStart) /
+           (finder.knowsAllSets() ? tuning::listedPairingShare : tuning::pairingShare);
   }
 
   void seek(Budget &budget) {

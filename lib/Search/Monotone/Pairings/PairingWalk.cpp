@@ -1,5 +1,7 @@
 #include "Search/Monotone/Pairings/PairingWalk.h"
 
+#include "Search/Driver/Tuning.h"
+
 #include "llvm/ADT/DenseMap.h"
 
 namespace gamec::searching {
@@ -56,7 +58,7 @@ PairingWalk::Pair *PairingWalk::bestPairOf(const Set &set, uint64_t &steps) cons
   Pair *best = nullptr;
   int64_t bestGain = 0;
   for (Pair *pair : set.pairs) {
-    if (time < pair->droppedAt + 3)
+    if (time < pair->droppedAt + tuning::tabuTenure)
       continue;
     const int64_t gain = weightOf(pair, 0, steps) - weightOf(chosenAt[pair->cells[0]], 1, steps) -
                          weightOf(chosenAt[pair->cells[1]], 1, steps);

@@ -7,8 +7,6 @@
 
 namespace gamec::searching {
 
-constexpr uint64_t listingSteps = 300'000'000;
-
 bool isMadeOfLists(const Goal &goal) {
   return !hasTermWhere(goal, [](const GoalTerm &term) {
     return !std::holds_alternative<SetsGoal>(term) && !std::holds_alternative<ShapeGoal>(term);
@@ -16,7 +14,6 @@ bool isMadeOfLists(const Goal &goal) {
 }
 
 std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon) {
-  constexpr size_t maxSets = 500'000;
 
   const CellList free = game.freeCells();
   Expected<Game> folded = restrictTo(game, CellSet(game.numCells(), free));
@@ -33,8 +30,9 @@ std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t
     if (const auto *sets = std::get_if<SetsGoal>(&term))
       listed += sets->sets.size();
   // A shape keeps its owner's stones, and those of the other player are of no use to it.
-  const std::optional<Lists<Cell>> sets = minimalWinningSets(
-      folded->goalOf(player), folded->stonesOf(player), {moves, maxSets + listed, listingSteps});
+  const std::optional<Lists<Cell>> sets =
+      minimalWinningSets(folded->goalOf(player), folded->stonesOf(player),
+                         {moves, tuning::mostListedSets + listed, tuning::listingSteps});
   if (!sets)
     return std::nullopt;
 
@@ -76,9 +74,8 @@ std::shared_ptr<const SetGame> setGameOf(const Game &game, const Lists<Cell> &bl
   };
   renumber(black, result.black);
   renumber(white, result.white);
-  constexpr size_t mostSymmetries = 400;
   result.symmetries = findSymmetries({&result.black, &result.white}, result.cells.size(),
-                                     mostSymmetries, Work(5'000'000));
+                                     tuning::mostSymmetries, Work(tuning::symmetrySteps));
   return std::make_shared<const SetGame>(std::move(result));
 }
 
@@ -90,7 +87,7 @@ std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget
   std::shared_ptr<const SetGame> sets = black && white ? setGameOf(game, *black, *white) : nullptr;
   budget.spent +=
       sets ? 100 * (game.numCells() + sets->black.flat().size() + sets->white.flat().size())
-           : listingSteps;
+           : tuning::listingSteps;
   return sets;
 }
 

@@ -65,13 +65,6 @@ private:
       Rules::keyOf, Rules::moveOf, Rules::orderMoves, Rules::promisingMoves, Rules::shortened,
       Rules::survey, Rules::weighForWhite, Rules::weights;
 
-  static constexpr unsigned movesOfShortWin = 4;
-  static constexpr unsigned movesWorthPairing = 5;
-  static constexpr size_t repliesWorthPairing = 10;
-  static constexpr int costOfNoReply = 32;
-  /// The game in which White only blocks may be much harder than the real one.
-  static constexpr uint64_t relaxedSteps = 2'000'000;
-
   static std::vector<Set> toBits(const Lists<Cell> &lists) {
     std::vector<Set> sets;
     sets.reserve(lists.size());
@@ -130,7 +123,7 @@ private:
   /// Either the real game or the one in which White only blocks may be much the harder, so they
   /// take turns.
   Verdict solveRoot(const Position &position, Proof &proof) {
-    for (uint64_t steps = relaxedSteps; !position.white.empty() && !budget->isExhausted();
+    for (uint64_t steps = tuning::relaxedSteps; !position.white.empty() && !budget->isExhausted();
          steps += steps / 2) {
       if (const Verdict verdict = solveWithin(steps, position, proof); verdict != Verdict::Unknown)
         return verdict;
@@ -191,7 +184,7 @@ private:
 
     Proof relaxed;
     if (!position.white.empty() && !forced.any() &&
-        solveWithin(relaxedSteps, withoutWhitesGoal(position), relaxed) == Verdict::NoWin) {
+        solveWithin(tuning::relaxedSteps, withoutWhitesGoal(position), relaxed) == Verdict::NoWin) {
       proof = relaxed;
       return Verdict::NoWin;
     }
@@ -202,7 +195,7 @@ private:
 
   /// With Black to move at `time`.
   bool isWorthPairing(size_t time, size_t end) const {
-    return clock.movesOf(Player::Black, time, end) >= movesWorthPairing &&
+    return clock.movesOf(Player::Black, time, end) >= tuning::movesWorthPairing &&
            clock.whiteAlwaysReplies(time, end);
   }
 
@@ -217,7 +210,8 @@ private:
       }
     }
     const unsigned moves = clock.movesOf(Player::Black, position.time, position.end);
-    if (const unsigned fewer = std::min(moves - 1, movesOfShortWin); fewer >= found.fewestMissing) {
+    if (const unsigned fewer = std::min(moves - 1, tuning::movesOfShortWin);
+        fewer >= found.fewestMissing) {
       const size_t end = clock.afterBlackMoves(position.time, fewer);
       if (Proof quick; solve(shortened(position, end, frame), quick) == Verdict::Win) {
         proof = quick;
@@ -301,7 +295,7 @@ private:
 
   /// Looks among White's best few moves for one that needs no search.
   bool findsQuickReply(const Position &position, Frame &frame, Proof &proof) {
-    for (uint64_t entry : ArrayRef<uint64_t>(frame.moves).take_front(repliesWorthPairing)) {
+    for (uint64_t entry : ArrayRef<uint64_t>(frame.moves).take_front(tuning::repliesWorthPairing)) {
       const Position next = after(position, moveOf(entry), frame);
       const Survey found = survey(next);
       budget->visit(20 + 2 * Words * next.black.size());
@@ -310,13 +304,14 @@ private:
       const std::optional<Set> paired = known ? std::nullopt : pairedCells(next, found, true);
       if (known == Verdict::NoWin || paired) {
         if (entry != frame.moves.front())
-          replyCredit = std::min(replyCredit + 4 * costOfNoReply, 100 * costOfNoReply);
+          replyCredit =
+              std::min(replyCredit + 4 * tuning::costOfNoReply, 100 * tuning::costOfNoReply);
         proof.move = moveOf(entry);
         proof.whiteZone = paired.value_or(reply.whiteZone) | Set::of(proof.move);
         return true;
       }
     }
-    replyCredit -= costOfNoReply;
+    replyCredit -= tuning::costOfNoReply;
     return false;
   }
 

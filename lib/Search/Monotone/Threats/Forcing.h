@@ -79,7 +79,7 @@ public:
     const size_t end = addPairs(attacker.all, position, 0);
     steps += attacker.all.size() * Words / 8;
     line.clear();
-    positionsLeft = mostPositions;
+    positionsLeft = tuning::mostForcingPositions;
     ++visit;
     if (!extend(position, 0, end, 0))
       return std::nullopt;
@@ -91,7 +91,6 @@ public:
   uint64_t steps = 0;
 
 private:
-  static constexpr int mostPositions = 1500;
   static constexpr size_t numVisited = 1U << 12;
 
   Position after(Position position, unsigned move, unsigned reply) const {

@@ -23,7 +23,7 @@ public:
       const uint64_t start = budget.spent;
       const uint64_t limit = budget.limit;
       budget.limit = std::min(limit, start + std::max<uint64_t>(slice, std::abs(credit)) *
-                                                 (isFindersTurn ? finderStepsPerStep : 1));
+                                                 (isFindersTurn ? tuning::finderStepsPerStep : 1));
       if (!isFindersTurn)
         answer = overSets->decide(query, budget);
       else if (const std::optional<unsigned> move = finder.findWin(*position, budget))
@@ -35,15 +35,12 @@ public:
       if (answer.verdict != Verdict::Unknown)
         return answer;
       const auto spent = static_cast<int64_t>(budget.spent - start);
-      credit += isFindersTurn ? spent / finderStepsPerStep : -spent;
+      credit += isFindersTurn ? spent / tuning::finderStepsPerStep : -spent;
     }
     return position ? answer : overSets->decide(query, budget);
   }
 
 private:
-  /// A race that outlasts the head start is more often won by the finder than settled by the other.
-  static constexpr int64_t finderStepsPerStep = 2;
-
   using Position = typename WinFinder<Words>::Position;
 
   /// None if the game is over.
@@ -84,7 +81,8 @@ EngineMaker withFinder(const Game &game, std::shared_ptr<const SetGame> sets, En
 EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
                                 const std::shared_ptr<const SetGame> &sets, uint64_t headStart) {
   if (!sets || game.whiteGoal.empty() || horizon + 1 < game.freeCells().size() ||
-      sets->black.size() + sets->white.size() > 5000 || sets->cells.size() > Bits<6>::capacity)
+      sets->black.size() + sets->white.size() > tuning::mostThreatSets ||
+      sets->cells.size() > Bits<6>::capacity)
     return nullptr;
   EngineMaker overSets = prepareSetSearch(game, horizon, sets);
   if (!overSets)
@@ -96,8 +94,7 @@ EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
 
 EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
                                 const std::shared_ptr<const SetGame> &sets) {
-  constexpr uint64_t headStart = 60'000'000;
-  return prepareThreatSearch(game, horizon, sets, headStart);
+  return prepareThreatSearch(game, horizon, sets, tuning::setsHeadStart);
 }
 
 } // namespace gamec::searching

@@ -64,13 +64,6 @@ private:
   /// A guess at how many positions are still to be proved, so 0 for a win.
   using Number = uint32_t;
   static constexpr Number hopeless = 1U << 30;
-  // The first guesses, and how many of Black's moves are tried. They were tuned on Qubic.
-  static constexpr Number afterThreatOfSequence = 20, afterOtherMove = 100, perRank = 2;
-  /// A threat has one reply, so it would always look nearly proved, and it seldom leads anywhere.
-  static constexpr Number threatPenalty = 100;
-  static constexpr size_t mostBlackMoves = 16;
-  /// Later positions are seldom symmetric to another.
-  static constexpr size_t mostStonesToTurn = 10;
 
   using Attack = typename Forcing<Words>::Position;
   struct Child {
@@ -87,7 +80,7 @@ private:
   Key keyOf(const Position &position) {
     std::pair least(position.black, position.white);
     if (const size_t numStones = (position.black | position.white).count();
-        numStones <= mostStonesToTurn) {
+        numStones <= tuning::mostStonesToTurn) {
       for (const Symmetry &symmetry : game.symmetries)
         if (const Set black = imageOf(position.black, symmetry); !(least.first < black))
           least = std::min(least, {black, imageOf(position.white, symmetry)});
@@ -125,9 +118,8 @@ private:
     const auto line = blackForcing.findWin(attack);
     if (!line)
       return std::nullopt;
-    constexpr size_t mostRecentWins = 8;
     recentWins.push_front(*line);
-    recentWins.resize(std::min(recentWins.size(), mostRecentWins));
+    recentWins.resize(std::min(recentWins.size(), tuning::mostRecentWins));
     return line->front();
   }
 
@@ -184,17 +176,17 @@ private:
     (dangers.any() ? dangers : live).forEach([&](unsigned move) { children.push_back({move, 0}); });
     llvm::stable_sort(children,
                       [&](Child a, Child b) { return weights[a.move] > weights[b.move]; });
-    children.resize(std::min<size_t>(children.size(), mostBlackMoves));
+    children.resize(std::min<size_t>(children.size(), tuning::mostBlackMoves));
     for (Child &child : children) {
       const Position next = position.after(child.move);
       const bool isThreat = blackSets.threatsThrough(child.move, next.black, next.white).any();
-      child.penalty = isThreat && !dangers.any() ? threatPenalty : 0;
+      child.penalty = isThreat && !dangers.any() ? tuning::threatPenalty : 0;
       child.setNumber(numberOf(keyOf(next), [&]() -> Number {
         if (dangers.any())
           return 1;
         const bool threatensSequence = !isThreat && quickWin(next.after(noMove));
-        return (threatensSequence ? afterThreatOfSequence : afterOtherMove) +
-               perRank * (&child - children.data());
+        return (threatensSequence ? tuning::threatNumber : tuning::quietNumber) +
+               tuning::numberPerRank * (&child - children.data());
       }));
     }
     return children;
