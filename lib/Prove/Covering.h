@@ -15,11 +15,11 @@ public:
   void leaveToPotential(Player next);
   /// Takes in the step for a move or a pass.
   void add(std::optional<Cell> move, const StepZone &reply);
-  /// The lightest first.
+  /// The lightest come first.
   CellList movesToList() const;
   /// The heaviest move that is still to be listed, of those that are wanted.
   std::optional<Cell> nextMove(function_ref<bool(Cell)> isWanted = {}) const;
-  /// Once no move is.
+  /// No move may be left to list.
   StepZone finish();
 
 private:

@@ -7,7 +7,7 @@ namespace gamec::searching {
 
 class PairList {
 public:
-  /// Pairs that each of `sets` holds one of.
+  /// Finds pairs such that each of `sets` holds one.
   static std::optional<PairList> find(const Lists<Cell> &sets, const CellBits &free);
 
   /// Adds pairs for the sets that one more move would bring within reach, so that the step also
@@ -24,7 +24,7 @@ private:
   bool addFor(ArrayRef<ArrayRef<Cell>> sets, const CellBits &barred, int choices);
 
   CellList pairs;
-  /// `pass` for a cell in no pair.
+  /// A cell in no pair has `pass`.
   IdVector<Cell, Cell> partners;
 };
 

@@ -16,7 +16,7 @@ struct ProofPosition {
     mark(game.freeCells(), free);
   }
 
-  /// The opponent's.
+  /// Counts the opponent's moves.
   size_t movesLeft() const { return clock.movesOf(opponentOf(prover), line.size(), end); }
   /// Past the end White cannot move, which for a potential is as if it were Black's turn.
   Player moverAt(size_t time) const { return time < end ? clock.moverAt(time) : Player::Black; }
@@ -46,7 +46,7 @@ struct ProofPosition {
   const size_t end;
 
   std::vector<Cell> line;
-  /// The prover's.
+  /// These are the prover's stones.
   CellBits stones;
   CellBits free;
 };

@@ -15,7 +15,7 @@ public:
   void useSymmetriesOf(const SetGame &sets);
 
   Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
-  /// The same for symmetric lines.
+  /// Symmetric lines get the same hash.
   uint64_t hashOfOrbit(ArrayRef<Cell> line) const;
   static Key keyOfSet(ArrayRef<Cell> set);
   /// `minimal` is without live supersets.

@@ -20,7 +20,7 @@ namespace {
 
 constexpr size_t maxLine = 1000;
 
-/// One job's part. The first walks the game, and calls the others where the replies are costly.
+/// Each job has one. The first walks the game, and calls the others where the replies are costly.
 class Prover : ProofPosition {
 public:
   /// None if the search is stopped or a limit is passed.
@@ -194,7 +194,7 @@ private:
     return found == moves.end() ? std::nullopt : std::optional(*found);
   }
 
-  /// When every move keeps the verdict.
+  /// Chooses where every move keeps the verdict.
   Cell anyMove(const Lists<Cell> &sets) const {
     if (isFirstMoveRestricted())
       return game.firstMoves->front();
@@ -298,11 +298,11 @@ private:
   ProofGraph &text = context.text;
   const bool usesCover = context.usable.usesCover;
   std::unique_ptr<ThreatLines> threatLines;
-  /// Of the last `cover` on the line.
+  /// It belongs to the last `cover` on the line.
   const Covering *enclosing = nullptr;
-  /// While it takes moves from one.
+  /// It is null unless the job is taking moves from a queue.
   WorkQueue *queue = nullptr;
-  /// In the steps of a Budget.
+  /// It counts the steps of a Budget.
   uint64_t spent = 0;
 
   ProvedSteps proved;

@@ -46,9 +46,9 @@ struct StepZone : RelevanceZone<CellBits> {
     llvm::for_each(levels, change);
   }
 
-  /// Level 0: the cells that the prover plays on or pairs.
+  /// The prover plays on these cells, or pairs them.
   CellBits level0;
-  /// His stones wherever the proof ends in his goal.
+  /// He has these stones wherever the proof ends in his goal.
   CellBits goalCells;
 };
 

@@ -31,10 +31,10 @@ public:
   void leave(size_t job) { clocks[job] = UINT64_MAX; }
 
   std::optional<Cell> takeMove(size_t job);
-  /// For the last move that the job took.
+  /// The reply is to the last move that the job took.
   void putReply(size_t job, std::optional<WrittenStep> reply);
 
-  /// With the replies in the order in which they came, so it is only a guide.
+  /// It has the replies in the order in which they came, so it is only a guide.
   Covering covering;
   std::vector<Task> tasks;
 

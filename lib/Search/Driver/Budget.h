@@ -73,7 +73,7 @@ private:
 
   Signals &signals;
   uint64_t positions = 0;
-  /// Null unless it cooperates.
+  /// It is null unless the budget cooperates.
   Job *job = nullptr;
   uint64_t nextBarrier = UINT64_MAX;
   Job::Action action = Job::Action::GoOn;

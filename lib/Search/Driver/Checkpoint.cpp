@@ -19,7 +19,7 @@ constexpr uint64_t noNumber = UINT64_MAX;
 /// Comes before the bytes of each chunk. The first chunk is the Summary, and the last is empty.
 struct ChunkHeader {
   uint64_t name, size;
-  /// Of this chunk and all before it.
+  /// It covers this chunk and all before it.
   uint64_t checksum;
 };
 

@@ -8,7 +8,6 @@
 
 namespace gamec::searching {
 
-/// What is known apart from the tables.
 struct KnownBounds {
   std::optional<size_t> noWinUpTo, winWithin;
   std::optional<Cell> advice;
@@ -27,7 +26,7 @@ public:
   void restore(uint64_t name, PortableTable &table) const;
   Error save(const KnownBounds &now, ArrayRef<const Job *> jobs) const;
 
-  /// None if there was no file.
+  /// There are none if there was no file.
   std::optional<KnownBounds> bounds;
 
 private:

@@ -33,12 +33,10 @@ struct Answer {
   bool isMoveArbitrary = false;
 };
 
-/// The verdict that `player` wants.
 constexpr Verdict aimOf(Player player) {
   return player == Player::Black ? Verdict::Win : Verdict::NoWin;
 }
 
-/// What a certificate shows.
 struct Claim {
   Verdict verdict;
   size_t depth;

@@ -208,7 +208,7 @@ private:
     return *result.noWinUpTo < target;
   }
 
-  /// Whether it has decided the horizon.
+  /// Returns whether it has decided the horizon.
   bool advance(size_t horizon, Budget &budget) {
     ThreadPool &pool = poolFor(horizon, budget);
     const Answer found = pool.advance(budget);
@@ -274,7 +274,7 @@ private:
   Signals signals;
   std::unique_ptr<Checkpoint> checkpoint;
   Time::time_point nextSave;
-  /// For the target, for a shorter horizon and for the one just below a win, each with its horizon.
+  /// The pools are for the target, a shorter horizon and the one just below a win.
   std::array<std::pair<std::unique_ptr<ThreadPool>, size_t>, 3> pools;
 
   /// Guards `isDone` and `result.noWinUpTo`.
@@ -284,7 +284,7 @@ private:
   SearchResult result;
 };
 
-/// From the cells of a positional game to the moves of `game`, which has a rulebook.
+/// Maps the cells of a positional game to the moves of `game`, which has a rulebook.
 SearchResult inMovesOf(const Game &game, SearchResult result) {
   auto rename = [&](Cell cell) { return rulebook::moveTaking(game, cell); };
   for (std::optional<Move> *move : {&result.move, &result.advice})
@@ -295,7 +295,7 @@ SearchResult inMovesOf(const Game &game, SearchResult result) {
   return result;
 }
 
-/// For a Black who wins only by a full board. `blocking` is the game in which he need not wait.
+/// Here Black wins only by a full board. `blocking` is the game in which he need not wait.
 Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions options,
                                          Certifier certify) {
   const size_t numFree = blocking.freeCells().size();

@@ -17,7 +17,7 @@ public:
     restore();
   }
 
-  /// Valid until the next store.
+  /// The result is valid until the next store.
   const Value *find(const Key &key) const {
     const Entry *bucket = &entries[bucketOf(key)];
     for (size_t way = 0; way < ways; ++way)
@@ -38,7 +38,7 @@ private:
   static constexpr size_t ways = 4;
   struct Entry {
     Key key;
-    /// Zero in an empty entry.
+    /// It is zero in an empty entry.
     uint32_t work = 0;
     Value value{};
   };

@@ -23,7 +23,6 @@ void forEachSlot(Slots slots, Visit visit) {
 
 struct ColumnGame {
   Slots all = 0;
-  /// The lowest of each column.
   Slots bottoms = 0;
   /// By side, where side 0 moves first: what is missing of each set that it can still complete,
   std::array<std::vector<Slots>, 2> sets;

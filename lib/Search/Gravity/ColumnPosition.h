@@ -6,7 +6,6 @@
 
 namespace gamec::searching {
 
-/// What is looked up about a slot.
 template <size_t Words>
 struct SlotFacts {
   /// By side: the sets that have the slot,
@@ -65,12 +64,11 @@ private:
   }
 };
 
-/// One side's winning sets.
 template <size_t Words>
 struct LiveSets {
   using Sets = Bits<Words>;
 
-  /// Those that can still be completed.
+  /// These can still be completed.
   Sets live;
   /// The binary digits of one less than the number of slots that each lacks.
   std::array<Sets, 3> digits;
@@ -96,10 +94,10 @@ struct ColumnPosition {
   LiveSets<Words> other;
   Slots free = 0;
   Slots playable = 0;
-  /// Who is to move.
+  /// This side is to move.
   unsigned side = 0;
 
-  /// With these slots taken by side 0 and by side 1, neither of which has won.
+  /// Sides 0 and 1 have taken these slots, and neither has won.
   static ColumnPosition of(const Tables &tables, std::array<Slots, 2> taken) {
     const ColumnGame &game = tables.game;
     const Slots all = taken[0] | taken[1];
@@ -110,7 +108,7 @@ struct ColumnPosition {
             (game.bottoms | all << 1) & free, side};
   }
 
-  /// After a safe move, by a player who cannot win at once.
+  /// The move must be safe, and its player unable to win at once.
   ColumnPosition after(unsigned slot, const Tables &tables) const {
     const SlotFacts<Words> &facts = tables.slots[slot];
     ColumnPosition next{other, own, free & ~slotBit(slot),

@@ -219,7 +219,7 @@ private:
   const unsigned blackSide;
   const int numSlots;
   const size_t numColumns;
-  /// Room for those of a position with each number of free slots.
+  /// Each number of free slots has room here for a position's children.
   std::vector<Child> children;
 
   Budget *budget = nullptr;

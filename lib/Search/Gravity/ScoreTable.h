@@ -29,7 +29,7 @@ public:
 
   void prefetch(const Key &key) const { __builtin_prefetch(&buckets[key.high & mask]); }
 
-  /// Valid until the next store.
+  /// The result is valid until the next store.
   const Entry *find(const Key &key) const {
     for (const Entry &entry : buckets[key.high & mask].entries)
       if (entry.isFor(key))

@@ -19,10 +19,8 @@ namespace gamec::searching {
 class Checkpoint;
 class Job;
 
-/// Until another thread has made it so.
 void waitUntil(function_ref<bool()> isSo);
 
-/// Room for tables.
 struct Storage {
   Storage(size_t bytes, Job *job = nullptr, uint64_t name = 0)
       : bytes(bytes), job(job), name(name) {}
@@ -36,7 +34,7 @@ struct Storage {
   uint64_t name;
 };
 
-/// Its bytes, as they lie in memory.
+/// Gives its bytes as they lie in memory.
 template <typename Record>
 StringRef recordOf(const Record &record) {
   return {reinterpret_cast<const char *>(&record), sizeof(Record)};
@@ -74,7 +72,7 @@ private:
   std::string unsent;
 };
 
-/// Where the jobs of one round meet. Each leaves a report, and reads those that the others left
+/// Synchronizes the jobs of one round. Each posts a report, and reads those that the others left
 /// the time before, so that it need not wait for one that is a little behind.
 class Barrier {
 public:
@@ -142,7 +140,7 @@ public:
   bool isTaken(unsigned move) const { return isTakenAt(line.back(), move); }
 
   std::vector<Attempt> line;
-  /// By name.
+  /// They are found by name.
   std::map<uint64_t, PortableTable *> tables;
 
 private:
@@ -166,7 +164,7 @@ private:
 
   const size_t index;
   const Checkpoint *const checkpoint;
-  /// Null while it works alone.
+  /// It is null while the job works alone.
   Barrier *barrier = nullptr;
   std::vector<uint64_t> stored;
   /// The attempts of the others at the last barrier, and its own.

@@ -8,13 +8,11 @@ namespace gamec::searching {
 /// Runs each task on a thread with a stack for the deepest search, and meanwhile `watch` here.
 void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<void()> watch = {});
 
-/// What a thread pool is given to work with.
 struct Resources {
   unsigned numJobs;
-  /// For the tables of all jobs.
+  /// The tables of all jobs may take this much.
   size_t bytes;
   Signals &signals;
-  /// May be null.
   const Checkpoint *checkpoint;
   uint64_t stepsBetweenBarriers = tuning::stepsBetweenBarriers;
 };
@@ -36,12 +34,11 @@ public:
   /// prefers a quick win.
   Answer decide(ArrayRef<Cell> line);
 
-  /// The same by one job, while the others may do likewise.
+  /// Asks one job, while the others may be asked likewise.
   Answer decideAlone(size_t job, ArrayRef<Cell> line, Budget &budget) {
     return workers[job]->engine->decide({line, horizon}, budget);
   }
 
-  /// As Engine::prove.
   bool prove(Player prover, ProofWriter &text);
 
   /// Its tables have all that was costly to find.

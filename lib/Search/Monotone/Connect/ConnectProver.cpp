@@ -233,7 +233,7 @@ private:
     return near;
   }
 
-  /// As the checker has it: `stones` join each neighbour of the cell to all others and to its
+  /// By the checker's rule, `stones` must join each neighbour of the cell to all others and to its
   /// regions.
   bool isBypassed(unsigned cell, const Set &stones, const Set &usable) const {
     const Set near = (nextTo(Set::of(cell)) & usable) - Set::of(cell);

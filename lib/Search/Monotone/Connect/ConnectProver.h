@@ -7,7 +7,7 @@
 
 namespace gamec::searching {
 
-/// For 1, 2 or 6 words.
+/// It is instantiated for 1, 2 and 6 words.
 template <size_t Words>
 struct ConnectProof {
   using Set = Bits<Words>;

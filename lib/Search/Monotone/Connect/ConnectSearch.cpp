@@ -32,7 +32,7 @@ ConnectBoard<Words> boardOf(const Disc &disc) {
   return board;
 }
 
-/// Those that keep the stones in place.
+/// Finds only those that keep the stones in place.
 std::vector<Symmetry> symmetriesOfDisc(const Game &game, const Disc &disc) {
   std::array<Lists<Cell>, 3> families;
   for (const auto &[from, to] : disc.edges.edges())
@@ -121,7 +121,7 @@ private:
     Numbers numbers;
   };
 
-  /// Of a position that has one among `moves`, unless the search is stopped.
+  /// The position must have one among `moves`. Gives none if the search is stopped.
   std::optional<unsigned> winningMove(const Position &position, Set moves) {
     const Node node = solve(position, {infinite, infinite});
     if (node.move != Node::anyMove && moves.contains(node.move))

@@ -20,7 +20,7 @@ public:
                    const VirtualConnections<Words> &connections, Derivation<Words> &derivation)
       : graph(graph), view(view), connections(connections), derivation(derivation) {}
 
-  /// For a connection or semi-connection of the goal.
+  /// Takes a connection or semi-connection of the goal.
   Fact explain(const Connection &connection) {
     return explain(llvm::find_if(connections.kept,
                                  [&](const Connection &other) {

@@ -11,7 +11,7 @@ class Derivation {
 public:
   using Set = Bits<Words>;
 
-  /// As the checker will work it out.
+  /// The checker will work out the same sets.
   struct Fact {
     uint32_t step;
     Set needs, carrier, gaps;

@@ -9,7 +9,7 @@
 namespace gamec::searching {
 
 struct Disc {
-  /// Black's.
+  /// The edges and regions are Black's.
   Relation edges;
   Lists<Cell> regions;
   /// The rim: each region's side, and then the gap to the next. An arc ends where the next begins.
@@ -19,7 +19,7 @@ struct Disc {
   /// Cells that are all neighbours for White: the faces, and the rim between cells of the regions.
   Lists<Cell> whiteCliques() const;
   Lists<Cell> whiteRegions() const;
-  /// As the lemma that lets the checker see White's connections.
+  /// Writes the lemma that lets the checker see White's connections.
   void write(ProofWriter &text) const;
 };
 

@@ -19,11 +19,10 @@ struct Evaluation {
   enum class Result : uint8_t { Open, Won, Lost };
 
   typename ConnectBoard<Words>::Stones filled, captured;
-  /// The moves that are not refuted.
   Set open;
   /// The cells that the winner relies on; until then, those that the refutations so far do.
   Set proof;
-  /// For the player to move.
+  /// The result is that of the player to move.
   Result result = Result::Open;
   uint16_t move = anyMove;
   std::array<uint8_t, Set::capacity> merit;
@@ -48,7 +47,7 @@ struct Evaluation {
       result = Result::Lost;
   }
 
-  /// The best first.
+  /// The best come first.
   SmallVector<uint16_t, 32> openMoves() const {
     SmallVector<uint16_t, 32> moves;
     open.forEach([&](unsigned cell) { moves.push_back(cell); });

@@ -16,7 +16,7 @@ namespace gamec::searching {
 template <size_t Words>
 struct ConnectBoard {
   using Set = Bits<Words>;
-  /// Indexed by Player, as are the graphs.
+  /// Stones and graphs are indexed by Player.
   using Stones = std::array<Set, 2>;
 
   Set cells;

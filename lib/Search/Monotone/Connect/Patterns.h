@@ -9,12 +9,12 @@
 
 namespace gamec::searching {
 
-/// The latest of one player's.
+/// Keeps the latest patterns of one player.
 template <size_t Words>
 class Patterns final : PortableTable {
 public:
   using Set = Bits<Words>;
-  /// With the opponent to move.
+  /// It wins with the opponent to move.
   struct Pattern {
     Set needs, carrier;
   };
@@ -99,7 +99,7 @@ private:
   const size_t room;
   size_t numAdded = 0;
   std::vector<Set> needs;
-  /// With the carriers.
+  /// Each set has what a pattern needs, and its carrier.
   std::vector<SubsetFilter<Words>> cells;
 };
 

@@ -8,7 +8,7 @@
 
 namespace gamec::searching {
 
-/// He wants a group that touches all regions.
+/// Its player wants a group that touches all regions.
 template <size_t Words>
 struct ConnectionGraph {
   using Set = Bits<Words>;
@@ -32,7 +32,7 @@ struct ConnectionGraph {
   }
 };
 
-/// His graph on the free cells, in which his stones join all that they touch.
+/// In his graph on the free cells, his stones join all that they touch.
 template <size_t Words>
 struct View {
   using Set = Bits<Words>;
@@ -40,7 +40,7 @@ struct View {
   /// A region or a group. With two sides, the groups on a region are a part of it.
   struct Anchor {
     Set stones, liberties;
-    /// As a mask.
+    /// It has a bit for each region that the anchor touches.
     unsigned regions;
   };
 

@@ -21,7 +21,7 @@ template <size_t Words>
 class VirtualConnections {
 public:
   using Set = Bits<Words>;
-  /// A cell, or from here on an anchor.
+  /// A point is a cell, or from `firstAnchor` on an anchor.
   using Point = uint16_t;
   static constexpr Point firstAnchor = Set::capacity;
   static constexpr Point nowhere = UINT16_MAX;
@@ -30,18 +30,18 @@ public:
 
   struct Connection {
     Set carrier;
-    /// An anchor; of two, the earlier.
+    /// This end is an anchor, and of two the earlier.
     Point from;
     Point to;
     /// Where its parts meet. Nowhere for a contact, and for a connection that is made of
     /// semi-connections.
     Point middle;
-    /// Nowhere unless it is a semi-connection.
+    /// Only a semi-connection has a key.
     Point key;
 
     bool isSemi() const { return key != nowhere; }
   };
-  /// From a free cell to another.
+  /// A step leads from a free cell to another.
   struct Step {
     Set carrier;
     Point to;
@@ -49,11 +49,10 @@ public:
 
   /// The cells common to all semi-connections for the goal: the opponent must take one of them.
   Set mustPlay;
-  /// Those that narrowed `mustPlay`.
+  /// These have narrowed `mustPlay`.
   SmallVector<Connection, 8> threats;
-  /// For the goal.
   std::optional<Connection> win;
-  /// All that were kept, each after its parts.
+  /// Each comes after its parts.
   std::vector<Connection> kept;
   uint64_t steps = 0;
 
@@ -85,7 +84,7 @@ private:
     /// The places that may still be filled, and those only for a semi-connection that narrows
     /// `common`.
     uint32_t fullRoom, semiRoom, spareRoom;
-    /// To all semi-connections.
+    /// These cells are in all semi-connections.
     Set common;
 
     static Pair withRoom(unsigned numFull, unsigned numSemis) {
@@ -159,7 +158,7 @@ private:
            carriersOf(pair).within(carrier, pair.connections | (isSemi ? pair.semis : 0)) == 0;
   }
 
-  /// In the first place of `room`.
+  /// Uses the first place of `room`.
   void put(Pair &pair, uint32_t &room, const Connection &connection) {
     const unsigned place = __builtin_ctz(room);
     room &= room - 1;
@@ -334,7 +333,7 @@ private:
   std::vector<Pair> pairs;
   std::vector<Carriers> carriers;
   std::vector<Set> reach;
-  /// By the size of the carrier.
+  /// They are indexed by the size of the carrier.
   std::array<std::vector<Connection>, Set::capacity + 1> pending;
   std::array<SmallVector<Step, 12>, Set::capacity> stepLists;
 };

@@ -12,9 +12,9 @@ class PairingFinder {
 public:
   PairingFinder(const Game &game, Player player);
 
-  /// Once it has found a pairing, has shown that there is none, or has used up its steps.
+  /// It is over once it has found a pairing, has shown that there is none, or has used up its
+  /// steps.
   bool isOver() const { return !formula; }
-  /// That makes it much more likely to succeed.
   bool knowsAllSets() const { return walk.has_value(); }
   /// Does a little more work, and returns how much.
   uint64_t advance();
@@ -33,7 +33,7 @@ private:
   uint64_t formulaSteps = 0;
   std::optional<PairingWalk> walk;
   OpponentSetFinder opponentSets;
-  /// While a set of hers is sought for it.
+  /// It is set while a set that it misses is sought.
   std::optional<Pairing> proposal;
 };
 

@@ -27,7 +27,7 @@ public:
   enum class Status : uint8_t { Open, Solved, Impossible };
   /// Goes on for a fixed number of conflicts.
   Status advance(uint64_t &steps);
-  /// Once it is solved.
+  /// The formula must be solved.
   Pairing pairing() const;
 
 private:

@@ -75,7 +75,7 @@ private:
     budget.limit = limit;
   }
 
-  /// Unknown unless the pairing still holds after the line.
+  /// The answer is unknown unless the pairing still holds after the line.
   Answer follow(const Query &query) const {
     const size_t time = query.line.size();
     if (!winner || time >= query.horizon)
@@ -136,7 +136,7 @@ private:
   const std::unique_ptr<Engine> engine;
   const bool isSeeker;
   const std::shared_ptr<Shared> shared;
-  /// What it has spent on the initial position.
+  /// Only work on the initial position counts.
   uint64_t engineSteps;
   std::vector<std::unique_ptr<PairingFinder>> finders;
   const PairingFinder *winner = nullptr;

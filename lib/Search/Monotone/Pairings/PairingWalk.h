@@ -22,19 +22,17 @@ public:
 private:
   struct Pair {
     std::array<Cell, 2> cells;
-    /// Those that hold it.
     SmallVector<uint32_t, 8> sets = {};
     uint64_t droppedAt = 0;
   };
   struct Set {
     std::vector<Pair *> pairs;
-    /// Those of them that are chosen.
     unsigned numChosen = 0;
-    /// Grows while it is open.
+    /// It grows while the set is open.
     int64_t weight = 1;
   };
 
-  /// Of the sets that hold `pair`, and have so many chosen pairs.
+  /// Sums over the sets that hold `pair`, and have so many chosen pairs.
   int64_t weightOf(const Pair *pair, unsigned numChosen, uint64_t &steps) const;
   Pair *bestPairOf(const Set &set, uint64_t &steps) const;
   void choose(Pair &pair);

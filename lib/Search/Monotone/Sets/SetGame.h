@@ -21,7 +21,7 @@ struct SetGame {
   /// Some of the permutations that map each player's sets to themselves, without the identity.
   std::vector<Symmetry> symmetries;
 
-  /// From the game's own cell to the one here.
+  /// Maps the game's own cell to the one here.
   unsigned numberOf(Cell cell) const {
     const auto found = llvm::lower_bound(cells, cell);
     return found != cells.end() && *found == cell ? found - cells.begin() : noMove;

@@ -17,13 +17,13 @@ struct SetRules {
   using Set = Bits<Words>;
 
   struct Position {
-    /// Those that he has enough moves for.
+    /// Black keeps only the sets that he has enough moves for.
     ArrayRef<Set> black;
-    /// All that Black has not blocked, since zones depend on them.
+    /// White keeps all that Black has not blocked, since zones depend on them.
     ArrayRef<Set> white;
     ArrayRef<const Symmetry *> symmetries;
     size_t time;
-    /// Just after a move of Black's.
+    /// The search ends just after a move of Black's.
     size_t end;
   };
   /// What one pass over the sets finds.
@@ -35,9 +35,9 @@ struct SetRules {
   /// Black's moves, and what leaving the others out relies on.
   struct Options {
     Set open;
-    /// Those that leave him too little potential.
+    /// These leave him too little potential.
     Set hopeless;
-    /// The cells that dominate others.
+    /// These dominate others.
     Set dominant;
     /// The cells of the sets that need all of his moves, which any other move drops.
     Set urgent;
@@ -165,7 +165,6 @@ struct SetRules {
     return {open, hopeless, dominant, urgent};
   }
 
-  /// The cells of a pairing for Black's sets.
   std::optional<Set> pairedCells(const Position &position, const Survey &found, bool isThorough) {
     const unsigned numCells = found.blackCells.count();
     if (position.black.size() > 2 * numCells)
@@ -204,7 +203,7 @@ struct SetRules {
       }
   }
 
-  /// Heaviest first, and of equals the lowest.
+  /// Puts the heaviest first, and of equals the lowest.
   void orderMoves(const Set &open, Frame &frame) const {
     frame.moves.clear();
     open.forEach([&](unsigned cell) {

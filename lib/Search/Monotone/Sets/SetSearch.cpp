@@ -193,7 +193,7 @@ private:
                : tryWhiteMoves(position, found, forced, frame, proof);
   }
 
-  /// With Black to move at `time`.
+  /// Black must be the one to move at `time`.
   bool isWorthPairing(size_t time, size_t end) const {
     return clock.movesOf(Player::Black, time, end) >= tuning::movesWorthPairing &&
            clock.whiteAlwaysReplies(time, end);

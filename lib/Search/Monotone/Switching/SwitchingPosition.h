@@ -25,9 +25,9 @@ public:
                                              Budget &budget);
 
   struct Outcome {
-    /// If Black wins: he needs no more moves than these.
+    /// If Black wins, he needs no more moves than these.
     std::optional<size_t> movesToWin;
-    /// For the winner, if it is his turn. None if any will do.
+    /// The winner plays this if it is his turn. None if any will do.
     std::optional<Cell> move = {};
   };
   Outcome outcomeFor(Player mover) &&;
@@ -39,11 +39,11 @@ public:
   CellList tree(unsigned forest) const;
 
   struct Separation {
-    /// By hub. Blocks 0 and 1 hold the terminals that stay apart.
+    /// Each hub has one. Blocks 0 and 1 hold the terminals that stay apart.
     std::vector<unsigned> blockOf;
     std::array<CellList, 2> forests;
   };
-  /// None unless White wins moving second.
+  /// There is one just if White wins moving second.
   std::optional<Separation> separation() const;
 
 private:
@@ -54,7 +54,6 @@ private:
   /// The vertex of a terminal that is not in the block of the first.
   std::optional<unsigned> terminalApart() const { return terminalApart(blocks); }
   std::optional<unsigned> terminalApart(const llvm::IntEqClasses &classes) const;
-  /// For the vertices of two terminals.
   std::optional<Separation> separationOf(unsigned first, unsigned second) const;
   /// The trees of a forest, without the edge that is no cell.
   llvm::IntEqClasses treesOf(unsigned forest) const;
@@ -64,7 +63,7 @@ private:
   unsigned numHubs, numTerminals;
   llvm::IntEqClasses vertexOf;
   TwoForests forests;
-  /// By edge.
+  /// Each edge is one of these cells.
   std::vector<Cell> cells;
   llvm::IntEqClasses blocks;
 };

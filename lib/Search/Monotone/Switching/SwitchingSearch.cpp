@@ -83,7 +83,7 @@ private:
     return step == 0 ? 0 : text.add("take", step, line.back());
   }
 
-  /// 0 if the prover has no such win after the line.
+  /// Returns 0 if the prover has no such win after the line.
   uint32_t addWinMovingSecond(Player prover, ArrayRef<Cell> line, ProofWriter &text,
                               Budget &budget) const {
     const std::optional<SwitchingPosition> position = after(line, budget);

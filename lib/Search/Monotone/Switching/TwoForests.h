@@ -15,7 +15,7 @@ class TwoForests {
 public:
   struct Edge {
     unsigned from, to;
-    /// 0 or 1; none for an edge that fits in neither.
+    /// It is 0 or 1, or none for an edge that fits in neither.
     std::optional<unsigned> forest = {};
   };
 
@@ -36,7 +36,7 @@ private:
   std::optional<std::vector<unsigned>> placeLast();
 
   unsigned numVertices;
-  /// Parts of blocks, in which no edge needs to be tried.
+  /// Each class is a part of a block, in which no edge needs to be tried.
   llvm::IntEqClasses clumps;
 };
 

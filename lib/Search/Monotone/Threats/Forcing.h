@@ -10,7 +10,6 @@
 
 namespace gamec::searching {
 
-/// One player's winning sets.
 template <size_t Words>
 struct SetsByCell {
   using Set = Bits<Words>;
@@ -47,7 +46,7 @@ public:
   /// The attacker's moves, up to the one that makes two threats.
   using Line = SmallVector<uint16_t, 16>;
 
-  /// With the attacker to move, who cannot win at once.
+  /// The attacker is to move, and cannot win at once.
   struct Position {
     Set own, other;
     /// The cells with which the defender would win.
@@ -58,7 +57,7 @@ public:
   Forcing(const SetsByCell<Words> &attacker, const SetsByCell<Words> &defender)
       : attacker(attacker), defender(defender), visited(numVisited) {}
 
-  /// Whether `line` wins.
+  /// Returns whether `line` wins.
   bool follows(Position position, ArrayRef<uint16_t> line) {
     for (unsigned move : line) {
       steps += Words;
@@ -87,7 +86,7 @@ public:
     return line;
   }
 
-  /// The work done, which the caller may reset.
+  /// The caller may reset this count of the work done.
   uint64_t steps = 0;
 
 private:
@@ -168,7 +167,7 @@ private:
 
   const SetsByCell<Words> &attacker;
   const SetsByCell<Words> &defender;
-  /// A stack, with room at its end.
+  /// It is used as a stack, and has room at its end.
   std::vector<Set> pairs;
   Line line;
   int positionsLeft = 0;

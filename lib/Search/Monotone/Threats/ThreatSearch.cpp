@@ -43,7 +43,7 @@ public:
 private:
   using Position = typename WinFinder<Words>::Position;
 
-  /// None if the game is over.
+  /// Gives none if the game is over.
   std::optional<Position> positionAfter(const Query &query) const {
     if (query.line.size() >= query.horizon)
       return std::nullopt;

@@ -21,7 +21,7 @@ public:
   struct Position {
     Set black, white;
     Player mover;
-    /// Black's.
+    /// Only Black's moves count.
     unsigned movesLeft;
 
     Position after(unsigned move) const {
@@ -57,7 +57,7 @@ public:
         .contains(move);
   }
 
-  /// On the position last asked about.
+  /// It refers to the position last asked about.
   bool hasGivenUp = false;
 
 private:
@@ -69,14 +69,14 @@ private:
   struct Child {
     unsigned move;
     Number number;
-    /// Is part of its number, unless it is won.
+    /// This is a part of its number, unless it is won.
     Number penalty = 0;
 
     void setNumber(Number own) { number = own == 0 ? 0 : std::min(own + penalty, hopeless); }
   };
   using Children = SmallVector<Child, 32>;
 
-  /// The same for symmetric positions.
+  /// Symmetric positions get the same key.
   Key keyOf(const Position &position) {
     std::pair least(position.black, position.white);
     if (const size_t numStones = (position.black | position.white).count();
@@ -103,7 +103,7 @@ private:
     return recentWins.front().front();
   }
 
-  /// With Black to move: the first move of a win by threats.
+  /// Gives the first move of a win by threats. Black must be to move.
   std::optional<unsigned> quickWin(const Position &position) {
     budget->visit(Words * (blackSets.all.size() + whiteSets.all.size()) / 4 +
                   std::exchange(blackForcing.steps, 0));
@@ -155,7 +155,7 @@ private:
     return total;
   }
 
-  /// For a move of White's that stops Black's threats. It doubles as her prospects gain on his.
+  /// White has stopped Black's threats. The guess doubles as her prospects gain on his.
   Number guessAfterDefence(const Position &position) const {
     constexpr int doubling = 19, mostDoublings = 5;
     const int lead = 3 * prospects(whiteSets, position.white, position.black) -
@@ -164,7 +164,7 @@ private:
     return 1 + ((doubling + scale % doubling) << scale / doubling >> mostDoublings);
   }
 
-  /// The heaviest first.
+  /// The heaviest come first.
   Children blackMoves(const Position &position) {
     std::array<uint64_t, Set::capacity> weights{};
     const Set live = weigh(blackSets, position.black, position.white, weights) |
@@ -192,7 +192,7 @@ private:
     return children;
   }
 
-  /// One that is hopeless if she wins by threats herself. Symmetric moves count once.
+  /// Gives one hopeless child if she wins by threats herself. Symmetric moves count once.
   Children whiteMoves(const Position &position) {
     const Set dangers = blackSets.threats(position.black, position.white);
     Set moves =
@@ -254,7 +254,7 @@ private:
     return hopeless;
   }
 
-  /// The hardest first, which shows soonest if Black's last move was bad.
+  /// Takes the hardest first, which shows soonest if Black's last move was bad.
   Number answerMoves(const Position &position, Number limit) {
     for (Children children = whiteMoves(position);;) {
       uint64_t sum = 0;
@@ -279,7 +279,7 @@ private:
   /// Most moves of White's lose to the same line as the one before.
   std::deque<typename Forcing<Words>::Line> recentWins;
   Table<Number> table;
-  /// Of the position that `chooseMove` last left, if that is won.
+  /// It wins the position that `chooseMove` last left, if that is won.
   unsigned lastWinningMove = noMove;
   Budget *budget = nullptr;
 };
