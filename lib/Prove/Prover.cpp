@@ -47,7 +47,7 @@ public:
   Step run(const Lists<Cell> &sets) { return step(sets); }
 
 private:
-  /// A step that names others, before it has a number.
+  /// A draft is a step that names others, before it has a number.
   struct Draft {
     std::string rule;
     /// Whether it names only one, which is a leaf.
@@ -110,7 +110,6 @@ private:
     return written;
   }
 
-  /// The step after `moves`, which leave `sets`.
   Step stepAfter(ArrayRef<Cell> moves, const Lists<Cell> &sets) {
     const CellBits wasFree = free;
     const CellBits hadStones = stones;

@@ -46,7 +46,7 @@ public:
 
   // These three are about the position of the innermost Visit.
 
-  /// Whether another job is trying the move.
+  /// Tells whether another job is trying the move.
   bool isTaken(unsigned move) const { return job && job->isTaken(move); }
   void attempt(unsigned move) {
     if (job)

@@ -30,7 +30,7 @@ public:
   std::optional<KnownBounds> bounds;
 
 private:
-  /// Where some records of one table lie in the file.
+  /// Locates some records of one table in the file.
   struct Chunk {
     uint64_t name, offset, size;
   };

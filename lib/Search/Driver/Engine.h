@@ -10,7 +10,7 @@
 
 namespace gamec::searching {
 
-/// A move that uses up a turn and takes no cell.
+/// A pass uses up a turn and takes no cell.
 constexpr Cell pass{UINT32_MAX};
 
 /// Does Black win after `line`, within the first `horizon` moves of the schedule? Engines ignore
@@ -73,8 +73,6 @@ EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budge
 EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budget);
 EngineMaker prepareSetSearch(const Game &game, size_t horizon,
                              const std::shared_ptr<const SetGame> &sets);
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
-                                const std::shared_ptr<const SetGame> &sets);
 /// The search over sets has its first `headStart` steps to itself.
 EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
                                 const std::shared_ptr<const SetGame> &sets, uint64_t headStart);

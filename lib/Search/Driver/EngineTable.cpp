@@ -19,11 +19,12 @@ static EngineMaker fromGame(Preparation &task) {
   return Prepare(task.game, task.horizon, task.budget);
 }
 
-template <EngineMaker (*Prepare)(const Game &, size_t, const std::shared_ptr<const SetGame> &)>
+/// `Extra` are the arguments after the sets.
+template <auto Prepare, auto... Extra>
 static EngineMaker fromSets(Preparation &task) {
   if (!task.sets)
     task.sets = listSets(task.game, task.horizon, task.budget);
-  return Prepare(task.game, task.horizon, *task.sets);
+  return Prepare(task.game, task.horizon, *task.sets, Extra...);
 }
 
 static constexpr EngineInfo allEngines[] = {
@@ -48,7 +49,7 @@ static constexpr EngineInfo allEngines[] = {
      "Breaker's side of an open game, played to the end", fromGame<prepareBreakerSearch>},
     {"threats", positional.with(Trait::Alternating), GainsFromPairings | OnlyPlaysToTheEnd,
      "a race between two goals with few winning sets, played to the end",
-     fromSets<prepareThreatSearch>},
+     fromSets<prepareThreatSearch, tuning::setsHeadStart>},
     {"sets", positional, GainsFromPairings, "winning sets that are few enough to list",
      fromSets<prepareSetSearch>},
     {"implicit", positional, GainsFromPairings, "any positional game",

@@ -132,8 +132,7 @@ private:
   }
 
   Expected<std::string> prove(const Claim &claim, size_t horizon) {
-    // A verdict from a checkpoint may rest on a pairing, which no table holds, so it is found
-    // again.
+    // A verdict from a checkpoint may rest on a pairing, which no table holds. It is found again.
     if (checkpoint && checkpoint->bounds && isMonotone && horizon == target && target > 0 &&
         !winnerOf(game)) {
       Budget budget(signals, 0);
@@ -193,11 +192,9 @@ private:
 
   size_t bytesToProve() const { return options.certificate ? options.memoryBytes / 4 : 0; }
 
-  /// The least horizon that may have a win.
   size_t nextHorizon() const { return *result.noWinUpTo + 1; }
 
-  /// The greatest horizon that is worth a search. Going down from a win pays only with shared
-  /// tables.
+  /// Going down from a win is worth a search only with shared tables.
   size_t lastHorizon() const {
     return sharesTables && result.winWithin ? *result.winWithin - 1 : target;
   }
@@ -269,7 +266,7 @@ private:
   const bool isMonotone = hasTrait(game, Trait::Monotone);
   const bool sharesTables = allEnginesHave(ServesAnyHorizon, game);
   const EngineInfo *forced = nullptr;
-  /// The game's depth, without the moves that cannot matter.
+  /// This is the game's depth, without the moves that cannot matter.
   size_t target;
   Signals signals;
   std::unique_ptr<Checkpoint> checkpoint;

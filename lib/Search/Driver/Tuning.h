@@ -17,7 +17,7 @@ constexpr uint64_t shortDeepeningShare = 16; // and in a short game one in so ma
 constexpr uint64_t quickWinSteps = 200'000; // A proof looks this long for a shorter win.
 constexpr unsigned mostJobs = 64; // No more threads are started.
 constexpr uint64_t stepsBetweenBarriers = 200'000; // Jobs exchange their entries this often.
-constexpr uint64_t sharedPerBarrier = 200; // An entry is shared if it cost 1/200 of those steps.
+constexpr uint64_t sharedPerBarrier = 200; // An entry is shared if so many like it cost as much.
 constexpr unsigned spinsBeforeSleep = 2000; // Most waits are shorter than waking a thread.
 
 // The general engines
@@ -82,8 +82,8 @@ constexpr size_t mostPatterns = 16384; // Every new position is compared with al
 
 // Pairings
 constexpr uint64_t engineHeadStart = 50'000'000; // The engine runs alone for these.
-constexpr uint64_t listedPairingShare = 4; // With all sets listed, pairings get one step in 4,
-constexpr uint64_t pairingShare = 16; // and otherwise one in so many.
+constexpr uint64_t listedPairingShare = 4; // With all sets listed, pairings get this share,
+constexpr uint64_t pairingShare = 16; // and otherwise this: one step in so many.
 constexpr uint64_t mostPairingSteps = 2'000'000'000; // Then they are given up.
 constexpr size_t mostPairs = 500'000; // A formula has variables for no more.
 constexpr uint64_t tabuTenure = 3; // A dropped pair stays out for so many changes.

@@ -43,7 +43,7 @@ struct ColumnTables {
     }
   }
 
-  /// The slots above `slot` in its column.
+  /// Gives the slots above `slot` in its column.
   Slots over(unsigned slot) const { return slots[slot].column & ~(2 * slotBit(slot) - 1); }
 
   ColumnGame game;
@@ -72,7 +72,7 @@ struct LiveSets {
   Sets live;
   /// The binary digits of one less than the number of slots that each lacks.
   std::array<Sets, 3> digits;
-  /// The free slots that complete one.
+  /// These free slots complete one.
   Slots threats = 0;
 
   Sets lackingTwo() const { return (live & digits[0]) - digits[1] - digits[2]; }
@@ -123,7 +123,7 @@ struct ColumnPosition {
     return next;
   }
 
-  /// The moves after which the opponent does not win at once.
+  /// After these, the opponent does not win at once.
   Slots safeMoves(const ColumnGame &game) const {
     const Slots forced = playable & other.threats;
     if ((forced & (forced - 1)) != 0)

@@ -21,7 +21,7 @@ public:
       : position(position), tables(tables), side(position.side),
         numFree(countSlots(position.free)) {}
 
-  /// A bound below `aim`, or else `aim`.
+  /// Gives a bound below `aim`, or else `aim`.
   int bound(int aim) const {
     if (numFree % 2 == 0)
       return boundWith(tables.evenFromTop, aim);

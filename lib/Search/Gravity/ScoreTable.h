@@ -53,7 +53,6 @@ private:
 
   size_t maxBytes;
   TableMemory<Bucket> buckets;
-  /// One less than the number of buckets.
   size_t mask = 0;
   size_t numStored = 0;
 };

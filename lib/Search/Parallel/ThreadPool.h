@@ -64,7 +64,7 @@ private:
   std::vector<std::shared_ptr<Worker>> workers;
   /// How many of the game's restricted first moves fail for their player.
   size_t numFailed = 0;
-  /// The last question that took all jobs.
+  /// The last query that took all jobs was about this line.
   std::optional<CellList> hardLine;
 };
 

@@ -4,7 +4,6 @@
 
 namespace gamec::searching {
 
-/// Whether the goal is only to block another.
 bool onlyBlocks(const Goal &goal);
 
 /// Whether Black's goal is such, White has none, and the moves up to `horizon` are

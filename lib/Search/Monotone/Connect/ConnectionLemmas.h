@@ -17,18 +17,17 @@ public:
   using Connection = typename VirtualConnections<Words>::Connection;
 
   ConnectionLemmas(const ConnectionGraph<Words> &graph, const View<Words> &view,
-                   const VirtualConnections<Words> &connections, Derivation<Words> &derivation)
-      : graph(graph), view(view), connections(connections), derivation(derivation) {}
+                   const VirtualConnections<Words> &vcs, Derivation<Words> &derivation)
+      : graph(graph), view(view), vcs(vcs), derivation(derivation) {}
 
   /// Takes a connection or semi-connection of the goal.
-  Fact explain(const Connection &connection) {
-    return explain(llvm::find_if(connections.kept,
+  Fact explain(const Connection &vc) {
+    return explain(llvm::find_if(vcs.kept,
                                  [&](const Connection &other) {
-                                   return joins(other, connection.from, connection.to) &&
-                                          other.carrier == connection.carrier &&
-                                          other.key == connection.key;
+                                   return joins(other, vc.from, vc.to) &&
+                                          other.carrier == vc.carrier && other.key == vc.key;
                                  }) -
-                   connections.kept.begin());
+                   vcs.kept.begin());
   }
 
 private:
@@ -42,30 +41,28 @@ private:
     bool isSemi;
   };
 
-  static bool joins(const Connection &connection, Point a, Point b) {
-    return std::minmax(connection.from, connection.to) == std::minmax(a, b);
+  static bool joins(const Connection &vc, Point a, Point b) {
+    return std::minmax(vc.from, vc.to) == std::minmax(a, b);
   }
 
   Fact explain(size_t index) {
     if (const auto found = known.find(index); found != known.end())
       return found->second;
-    const Connection &connection = connections.kept[index];
-    const Fact fact = connection.middle != VirtualConnections<Words>::nowhere
-                          ? explainAndRule(index)
-                      : connection.carrier.any() ? explainOrRule(index)
-                                                 : explainContact(connection);
+    const Connection &vc = vcs.kept[index];
+    const Fact fact = vc.middle != VirtualConnections<Words>::nowhere ? explainAndRule(index)
+                      : vc.carrier.any()                              ? explainOrRule(index)
+                                                                      : explainContact(vc);
     return known[index] = fact;
   }
 
   /// The first stone of a group stands for all of it.
-  Fact explainContact(const Connection &connection) {
-    const auto &anchor = view.anchors[connection.from - firstAnchor];
-    const Set ends = connections.isRegion(connection.from)
-                         ? graph.regions[connection.from - firstAnchor]
-                         : Set::of(anchor.stones.first());
-    if (connection.to < firstAnchor)
-      return derivation.join({}, shortestPath(connection.to, anchor.stones, ends));
-    const Set &group = view.anchors[connection.to - firstAnchor].stones;
+  Fact explainContact(const Connection &vc) {
+    const auto &anchor = view.anchors[vc.from - firstAnchor];
+    const Set ends = vcs.isRegion(vc.from) ? graph.regions[vc.from - firstAnchor]
+                                           : Set::of(anchor.stones.first());
+    if (vc.to < firstAnchor)
+      return derivation.join({}, shortestPath(vc.to, anchor.stones, ends));
+    const Set &group = view.anchors[vc.to - firstAnchor].stones;
     return derivation.join({}, shortestPath(group.first(), group, ends));
   }
 
@@ -83,12 +80,11 @@ private:
   }
 
   Fact explainOrRule(size_t index) {
-    const Connection &connection = connections.kept[index];
+    const Connection &vc = vcs.kept[index];
     SmallVector<Fact> semis;
     for (uint32_t earlier = 0; earlier < index; ++earlier)
-      if (const Connection &semi = connections.kept[earlier];
-          semi.isSemi() && joins(semi, connection.from, connection.to) &&
-          semi.carrier.isWithin(connection.carrier))
+      if (const Connection &semi = vcs.kept[earlier];
+          semi.isSemi() && joins(semi, vc.from, vc.to) && semi.carrier.isWithin(vc.carrier))
         semis.push_back({earlier, Set(), semi.carrier, semi.carrier});
     Derivation<Words>::dropSpareParts(semis, Set());
     for (Fact &semi : semis)
@@ -97,22 +93,21 @@ private:
   }
 
   Fact explainAndRule(size_t index) {
-    const Connection &connection = connections.kept[index];
-    SmallVector<Point, 3> ends{connection.from, connection.to};
-    if (connections.isRegion(connection.to) && view.numRegions == 3)
+    const Connection &vc = vcs.kept[index];
+    SmallVector<Point, 3> ends{vc.from, vc.to};
+    if (vcs.isRegion(vc.to) && view.numRegions == 3)
       ends.push_back(firstAnchor + 2);
-    const bool meetsAtCell = connection.middle < firstAnchor;
+    const bool meetsAtCell = vc.middle < firstAnchor;
     SmallVector<Leg, 3> legs;
-    [[maybe_unused]] const bool isFound = findLegs(
-        index, ends, connection.carrier - (meetsAtCell ? Set::of(connection.middle) : Set()),
-        connection.isSemi() && !meetsAtCell, legs);
+    [[maybe_unused]] const bool isFound =
+        findLegs(index, ends, vc.carrier - (meetsAtCell ? Set::of(vc.middle) : Set()),
+                 vc.isSemi() && !meetsAtCell, legs);
     assert(isFound && "a connection has no parts");
     SmallVector<Fact, 3> parts;
     for (const Leg &leg : legs)
-      parts.push_back(leg.kept ? explain(*leg.kept)
-                               : explainStep(connection.middle, connection.to, leg.carrier));
+      parts.push_back(leg.kept ? explain(*leg.kept) : explainStep(vc.middle, vc.to, leg.carrier));
     const Fact whole = derivation.join(parts, Set());
-    return meetsAtCell ? derivation.take(whole, connection.middle) : whole;
+    return meetsAtCell ? derivation.take(whole, vc.middle) : whole;
   }
 
   /// From the middle of the connection at `index` to each of `ends`, apart from each other within
@@ -130,13 +125,13 @@ private:
       legs.pop_back();
       return false;
     };
-    const Point middle = connections.kept[index].middle;
+    const Point middle = vcs.kept[index].middle;
     if (std::max(middle, ends[0]) < firstAnchor)
-      return llvm::any_of(connections.stepsFrom(middle), [&](const auto &step) {
+      return llvm::any_of(vcs.stepsFrom(middle), [&](const auto &step) {
         return step.to == ends[0] && leadsOn({step.carrier, std::nullopt, false});
       });
     for (size_t earlier = 0; earlier < index; ++earlier)
-      if (const Connection &leg = connections.kept[earlier];
+      if (const Connection &leg = vcs.kept[earlier];
           joins(leg, middle, ends[0]) && leadsOn({leg.carrier, earlier, leg.isSemi()}))
         return true;
     return false;
@@ -153,7 +148,7 @@ private:
 
   const ConnectionGraph<Words> &graph;
   const View<Words> &view;
-  const VirtualConnections<Words> &connections;
+  const VirtualConnections<Words> &vcs;
   Derivation<Words> &derivation;
   llvm::DenseMap<size_t, Fact> known;
 };

@@ -28,7 +28,7 @@ private:
   void addCurrentsFrom(size_t source, size_t firstTerminal);
 
   size_t size = 0;
-  /// The length of a row of `reduced`.
+  /// Each row of `reduced` is this long.
   size_t stride = 0;
   std::vector<Wire> wires;
   std::vector<float> reduced, voltages, totals;

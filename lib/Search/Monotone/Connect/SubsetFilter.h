@@ -10,7 +10,7 @@ constexpr size_t filterWidth = 32;
 /// Bit i says that word i has no bit of `probe`. It uses the widest vectors that the processor has.
 extern uint32_t (*const filterWords)(const uint64_t *words, uint64_t probe);
 
-/// A row of sets, stored word by word.
+/// Stores a row of sets word by word.
 template <size_t Words>
 struct alignas(64) SubsetFilter {
   using Set = Bits<Words>;

@@ -1,14 +1,14 @@
 // Virtual connections by H-search (Anshelevich), for a game that is played to the end.
 //
-// A virtual connection joins two points even if the opponent moves first, using only the cells of
-// its carrier. A semi-connection does so if its owner moves first, at its key. Two connections with
-// disjoint carriers that meet at a group make a connection, and at a free cell a semi-connection.
-// Semi-connections with no cell common to all make a connection, since one move cannot spoil them
-// all. Connections from one point to all regions do the same for the whole goal.
+// A virtual connection (vc) joins two points even if the opponent moves first, using only the cells
+// of its carrier. A semi-connection does so if its owner moves first, at its key.
 //
-// The smallest carriers are taken first, and each pair of points keeps only a few. One end is
-// always an anchor; between free cells there are only contacts and bridges. Finding fewer
-// connections is sound.
+// AND rule: two connections with disjoint carriers that meet at a group make a connection, and at a
+// free cell a semi-connection. Those from one point to all regions do the same for the whole goal.
+// OR rule: semi-connections with no cell common to all make a connection.
+//
+// The smallest carriers are taken first, and each pair of points keeps only a few, which is sound.
+// One end is always an anchor; between free cells there are only contacts and bridges.
 #pragma once
 
 #include "Search/Driver/Tuning.h"
@@ -25,7 +25,6 @@ public:
   using Point = uint16_t;
   static constexpr Point firstAnchor = Set::capacity;
   static constexpr Point nowhere = UINT16_MAX;
-  /// The two ends of a connection for the whole goal.
   static constexpr Point goalStart = firstAnchor, goalEnd = firstAnchor + 1;
 
   struct Connection {
@@ -63,16 +62,16 @@ public:
       for (size_t next = 0; next < pending[size].size(); ++next) {
         if (win || (semiSuffices && !threats.empty()))
           return;
-        const Connection connection = pending[size][next];
-        connection.isSemi() ? keepSemi(connection) : keepFull(connection);
+        const Connection vc = pending[size][next];
+        vc.isSemi() ? keepSemi(vc) : keepFull(vc);
       }
     }
   }
 
-  /// The cells that have a connection to the anchor.
+  /// Gives the cells that have a connection to the anchor.
   const Set &reachOf(unsigned anchor) const { return reach[anchor]; }
   bool isRegion(Point point) const { return point >= firstAnchor && point < firstGroup; }
-  bool areConnected(Point from, Point to) { return between(from, to).connections != 0; }
+  bool areConnected(Point from, Point to) { return between(from, to).vcs != 0; }
   /// A contact has an empty carrier, and a bridge two cells.
   ArrayRef<Step> stepsFrom(unsigned cell) const { return stepLists[cell]; }
 
@@ -80,7 +79,7 @@ private:
   /// What is known of two points. Its masks name places in a subset filter, where connections come
   /// first.
   struct Pair {
-    uint32_t connections, semis;
+    uint32_t vcs, semis;
     /// The places that may still be filled, and those only for a semi-connection that narrows
     /// `common`.
     uint32_t fullRoom, semiRoom, spareRoom;
@@ -112,8 +111,8 @@ private:
     win.reset();
     kept.clear();
     steps = 0;
-    for (std::vector<Connection> &connections : pending)
-      connections.clear();
+    for (std::vector<Connection> &vcs : pending)
+      vcs.clear();
     pairs.resize(std::max(pairs.size(), view.anchors.size() * rowSize));
     carriers.resize(pairs.size());
     reach.assign(view.anchors.size(), Set());
@@ -155,17 +154,17 @@ private:
     const bool hasRoom =
         !isSemi || pair.semiRoom != 0 || (pair.spareRoom != 0 && !pair.common.isWithin(carrier));
     return hasRoom && pair.fullRoom != 0 &&
-           carriersOf(pair).within(carrier, pair.connections | (isSemi ? pair.semis : 0)) == 0;
+           carriersOf(pair).within(carrier, pair.vcs | (isSemi ? pair.semis : 0)) == 0;
   }
 
   /// Uses the first place of `room`.
-  void put(Pair &pair, uint32_t &room, const Connection &connection) {
+  void put(Pair &pair, uint32_t &room, const Connection &vc) {
     const unsigned place = __builtin_ctz(room);
     room &= room - 1;
-    (connection.isSemi() ? pair.semis : pair.connections) |= 1U << place;
+    (vc.isSemi() ? pair.semis : pair.vcs) |= 1U << place;
     Carriers &row = carriers[&pair - pairs.data()];
-    row.put(place, connection.carrier);
-    row.keys[place] = connection.key;
+    row.put(place, vc.carrier);
+    row.keys[place] = vc.key;
   }
 
   void offer(Point from, Point to, const Set &carrier, Point middle, Point key) {
@@ -185,19 +184,19 @@ private:
       offer(goalStart, goalEnd, carrier, middle, key);
   }
 
-  void keepFull(const Connection &connection) {
-    Pair &pair = between(connection.from, connection.to);
-    if (!wants(pair, connection.carrier, false))
+  void keepFull(const Connection &vc) {
+    Pair &pair = between(vc.from, vc.to);
+    if (!wants(pair, vc.carrier, false))
       return;
-    put(pair, pair.fullRoom, connection);
-    kept.push_back(connection);
-    if (isRegion(connection.to)) {
-      win = connection;
-    } else if (connection.to < firstAnchor) {
-      reach[connection.from - firstAnchor].insert(connection.to);
-      extendFromCell(connection);
+    put(pair, pair.fullRoom, vc);
+    kept.push_back(vc);
+    if (isRegion(vc.to)) {
+      win = vc;
+    } else if (vc.to < firstAnchor) {
+      reach[vc.from - firstAnchor].insert(vc.to);
+      extendFromCell(vc);
     } else {
-      extendFromGroups(connection);
+      extendFromGroups(vc);
     }
   }
 
@@ -252,7 +251,7 @@ private:
     forEachPlace(row.apartFrom(Set::of(common.first()), among), [&](unsigned place) {
       steps += 2;
       among -= 1U << place;
-      if (row.within(all | row[place], pair.connections) == 0)
+      if (row.within(all | row[place], pair.vcs) == 0)
         uniteWithFew(pair, semi, among, common & row[place], all | row[place], more - 1);
     });
   }
@@ -263,7 +262,7 @@ private:
   void forEachApart(const Pair &pair, const Set &used, Point key, bool withSemis, Visit visit) {
     steps += 2;
     const Carriers &row = carriersOf(pair);
-    const uint32_t among = pair.connections | (withSemis && key == nowhere ? pair.semis : 0);
+    const uint32_t among = pair.vcs | (withSemis && key == nowhere ? pair.semis : 0);
     if (among != 0)
       forEachPlace(row.apartFrom(used, among), [&](unsigned place) {
         visit(used | row[place], std::min(key, row.keys[place]));
@@ -285,46 +284,43 @@ private:
     });
   }
 
-  void extendFromCell(const Connection &connection) {
-    const Point cell = connection.to;
-    const Set used = connection.carrier | Set::of(cell);
-    if (isRegion(connection.from))
-      reachOtherRegions(connection.from, cell, used, cell);
-    for (Point other = isRegion(connection.from) ? firstGroup : firstAnchor; other < rowSize;
-         ++other) {
-      if (other == connection.from)
+  void extendFromCell(const Connection &vc) {
+    const Point cell = vc.to;
+    const Set used = vc.carrier | Set::of(cell);
+    if (isRegion(vc.from))
+      reachOtherRegions(vc.from, cell, used, cell);
+    for (Point other = isRegion(vc.from) ? firstGroup : firstAnchor; other < rowSize; ++other) {
+      if (other == vc.from)
         continue;
-      forEachApart(between(other, cell), used, cell, false, [&](const Set &all, Point key) {
-        offer(connection.from, other, all, cell, key);
-      });
-      if (!isRegion(connection.from))
-        forEachApart(between(other, connection.from), used, nowhere, true,
-                     [&](const Set &all, Point key) {
-                       offer(other, cell, all - Set::of(cell), connection.from, key);
-                     });
+      forEachApart(between(other, cell), used, cell, false,
+                   [&](const Set &all, Point key) { offer(vc.from, other, all, cell, key); });
+      if (!isRegion(vc.from))
+        forEachApart(between(other, vc.from), used, nowhere, true, [&](const Set &all, Point key) {
+          offer(other, cell, all - Set::of(cell), vc.from, key);
+        });
     }
     for (const Step &step : stepLists[cell])
-      if (!connection.carrier.contains(step.to) && !connection.carrier.meets(step.carrier))
-        offer(connection.from, step.to, used | step.carrier, cell, cell);
+      if (!vc.carrier.contains(step.to) && !vc.carrier.meets(step.carrier))
+        offer(vc.from, step.to, used | step.carrier, cell, cell);
   }
 
-  void extendFromGroups(const Connection &connection) {
-    extendThrough(connection.from, connection.to, connection);
-    if (isRegion(connection.from))
-      reachOtherRegions(connection.from, connection.to, connection.carrier, connection.key);
+  void extendFromGroups(const Connection &vc) {
+    extendThrough(vc.from, vc.to, vc);
+    if (isRegion(vc.from))
+      reachOtherRegions(vc.from, vc.to, vc.carrier, vc.key);
     else
-      extendThrough(connection.to, connection.from, connection);
+      extendThrough(vc.to, vc.from, vc);
   }
 
-  void extendThrough(Point from, Point middle, const Connection &connection) {
+  void extendThrough(Point from, Point middle, const Connection &vc) {
     auto extendTo = [&](unsigned to) {
-      forEachApart(between(middle, to), connection.carrier, connection.key, to >= firstAnchor,
+      forEachApart(between(middle, to), vc.carrier, vc.key, to >= firstAnchor,
                    [&](const Set &all, Point key) { offer(from, to, all, middle, key); });
     };
     for (Point other = isRegion(from) ? firstGroup : firstAnchor; other < rowSize; ++other)
       if (other != from && other != middle)
         extendTo(other);
-    (reach[middle - firstAnchor] - connection.carrier).forEach(extendTo);
+    (reach[middle - firstAnchor] - vc.carrier).forEach(extendTo);
   }
 
   Set free;

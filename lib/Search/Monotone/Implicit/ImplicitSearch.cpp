@@ -187,7 +187,7 @@ private:
   const Game &game;
   Clock clock;
   Table<Known> table;
-  /// The terms of Black's goal that are not paths.
+  /// These terms of Black's goal are not paths.
   Goal otherTerms;
   uint64_t stepsPerPosition = 200 + 30 * game.numCells();
   std::vector<CellSet> stones;

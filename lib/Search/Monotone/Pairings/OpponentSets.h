@@ -35,7 +35,7 @@ private:
   const Player player;
   uint64_t stepsPerTest;
   Pairing pairing;
-  /// The free cells, with the paired ones first.
+  /// Of the free cells, the paired ones come first.
   std::vector<Cell> order;
   /// Each set of hers that is left lies within one of these.
   std::vector<CellSet> pending;

@@ -40,7 +40,7 @@ private:
   std::deque<Pair> pairs;
   std::vector<Set> sets;
   IdVector<Cell, Pair *> chosenAt;
-  /// The sets with no chosen pair.
+  /// These sets have no chosen pair.
   std::vector<uint32_t> open;
   uint64_t time = 2;
   std::minstd_rand random;

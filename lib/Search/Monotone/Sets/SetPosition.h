@@ -26,7 +26,6 @@ struct SetRules {
     /// The search ends just after a move of Black's.
     size_t end;
   };
-  /// What one pass over the sets finds.
   struct Survey {
     Set blackCells, blackThreats, whiteCells, whiteThreats;
     uint64_t potential = 0;
@@ -42,7 +41,7 @@ struct SetRules {
     /// The cells of the sets that need all of his moves, which any other move drops.
     Set urgent;
   };
-  /// Storage for one level of recursion.
+  /// Each level of recursion has one.
   struct Frame {
     std::vector<Set> black, white;
     std::vector<const Symmetry *> symmetries;

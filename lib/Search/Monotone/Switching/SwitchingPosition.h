@@ -33,7 +33,7 @@ public:
   Outcome outcomeFor(Player mover) &&;
 
   bool isWonMovingSecond() const { return !terminalApart(); }
-  /// Whether the hub is in the block of the first terminal.
+  /// Tells whether the hub is in the block of the first terminal.
   bool isInBlock(unsigned hub) const { return blocks[vertexOf[hub]] == blocks[vertexOf[0]]; }
   /// The free cells of one of that block's trees.
   CellList tree(unsigned forest) const;

@@ -22,7 +22,6 @@ struct SetsByCell {
     }
   }
 
-  /// The cells that complete one of `sets`.
   static Set threatsIn(ArrayRef<Set> sets, const Set &own, const Set &other) {
     Set threats;
     for (const Set &set : sets)
@@ -49,7 +48,7 @@ public:
   /// The attacker is to move, and cannot win at once.
   struct Position {
     Set own, other;
-    /// The cells with which the defender would win.
+    /// The defender would win with any of these.
     Set dangers;
     unsigned movesLeft;
   };
@@ -111,7 +110,7 @@ private:
     return end;
   }
 
-  /// The cell that is in two different ones of `current`.
+  /// Finds a cell that is in two different ones of `current`.
   static std::optional<unsigned> findFork(ArrayRef<Set> current, const Set &allowed) {
     Set seen;
     for (const Set &pair : current) {

@@ -92,9 +92,4 @@ EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
              : withFinder<6>(game, sets, std::move(overSets), headStart);
 }
 
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
-                                const std::shared_ptr<const SetGame> &sets) {
-  return prepareThreatSearch(game, horizon, sets, tuning::setsHeadStart);
-}
-
 } // namespace gamec::searching

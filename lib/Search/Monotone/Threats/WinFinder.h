@@ -50,7 +50,6 @@ public:
     return position.mover == Player::Black ? lastWinningMove : noMove;
   }
 
-  /// Whether the player to move completes a set with `move`.
   bool winsAtOnce(const Position &position, unsigned move) const {
     return (position.mover == Player::Black ? blackSets.threats(position.black, position.white)
                                             : whiteSets.threats(position.white, position.black))
@@ -145,7 +144,7 @@ private:
     return live;
   }
 
-  /// How near a player is to making threats.
+  /// Rates how near a player is to making threats.
   static int prospects(const SetsByCell<Words> &sets, const Set &own, const Set &other) {
     int total = 0;
     for (const Set &set : sets.all) {
