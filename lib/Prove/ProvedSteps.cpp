@@ -1,5 +1,7 @@
 #include "Prove/ProvedSteps.h"
 
+#include "Search/Driver/Engine.h"
+
 namespace gamec::searching {
 
 ProvedSteps::ProvedSteps(const Game &game, ProofWriter &text, size_t bytes)
