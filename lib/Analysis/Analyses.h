@@ -12,11 +12,11 @@ namespace gamec {
 /// no pass can leave a stale one behind, and it is exactly what computing it again would give.
 class Analyses {
 public:
-  /// As minimalWinningSets, with the player's stones. Null if a limit is passed.
+  /// Gives minimalWinningSets with the player's stones, or null if a limit is passed.
   std::shared_ptr<const Lists<Cell>> minimalSets(const Game &game, Player player,
                                                  const ExpansionLimits &limits);
 
-  /// At least the cells of the term's minimal sets of up to `maxSize` cells.
+  /// The result includes the cells of the term's minimal sets of up to `maxSize` cells.
   CellSet usefulCells(const GoalTerm &term, const CellSet &owned, size_t maxSize);
 
 private:
@@ -34,7 +34,7 @@ private:
     CellSet cells;
   };
 
-  /// The latest first.
+  /// The latest entry comes first.
   std::deque<Listing> listings;
   std::deque<UsefulCells> useful;
 };

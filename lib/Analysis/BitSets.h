@@ -80,11 +80,11 @@ template <typename Set, typename ByCell = std::array<Set, Set::capacity>>
 class Dominance {
 public:
   Dominance() = default;
-  /// For each cell, as if it were in no set yet.
+  /// `everything` has, for each cell, the set of all cells.
   explicit Dominance(ByCell everything) : companions(std::move(everything)) {}
 
   void forget(unsigned cell) { companions[cell] = Set::all(); }
-  /// `set` has `cell`.
+  /// Notes that `cell` is in `set`.
   void note(unsigned cell, const Set &set) { companions[cell] &= set; }
 
   Set dominatorsOf(unsigned cell) const { return companions[cell] - Set::of(cell); }

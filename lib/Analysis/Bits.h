@@ -73,7 +73,7 @@ struct Bits {
   friend Bits operator&(Bits a, const Bits &b) { return a &= b; }
   friend Bits operator-(Bits a, const Bits &b) { return a -= b; }
   friend bool operator==(const Bits &a, const Bits &b) { return !((a - b) | (b - a)).any(); }
-  /// As binary numbers.
+  /// Compares them as binary numbers.
   friend bool operator<(const Bits &a, const Bits &b) {
     return std::lexicographical_compare(a.words.rbegin(), a.words.rend(), b.words.rbegin(),
                                         b.words.rend());

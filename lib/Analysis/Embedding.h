@@ -10,7 +10,7 @@ namespace gamec {
 /// For each vertex, its neighbours in their order around it.
 using Rotation = Lists<Cell>;
 
-/// By Boost's planarity test. None if the graph is not planar.
+/// Runs Boost's planarity test. Gives none if the graph is not planar.
 std::optional<Rotation> findRotation(const Relation &symmetric);
 
 /// The faces of a connected graph. None unless Euler's formula shows that the rotation is planar,

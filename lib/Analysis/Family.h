@@ -27,7 +27,7 @@ std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, Analyse
 struct Family {
   /// Each has from 1 to `moves` cells, and none contains another unless the work ran out.
   std::vector<Mask> sets;
-  /// Black's.
+  /// The number of moves that Black has.
   unsigned moves = 0;
   /// Every cell is below it.
   size_t numCells = 0;
@@ -35,10 +35,10 @@ struct Family {
   /// The players must alternate. None if play has ended, or the sets are too many to list.
   static std::optional<Family> of(const Game &game, Analyses &analyses);
 
-  /// For an analysis. Less on a board where masks are slow.
+  /// An analysis gets fewer steps on a board where masks are slow.
   Work allowance(int64_t steps = Work::usual) const;
 
-  /// From 1 to 16: what it is worth to spare a solver some of the game. A move more is far harder.
+  /// Rates from 1 to 16 how much analysis the game is worth. One move more is far harder to solve.
   int64_t effort() const;
 
   Mask cells() const;
@@ -51,7 +51,7 @@ struct Family {
   Dominance<Mask, std::vector<Mask>> dominance() const;
   /// `among` without the cells for which another of them is at least as good, for either player.
   Mask undominated(const Mask &among) const;
-  /// Those in the most and the shortest sets first.
+  /// Cells in the most and the shortest sets come first.
   std::vector<Cell> byWeight(const Mask &among) const;
 };
 

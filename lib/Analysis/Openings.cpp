@@ -58,9 +58,9 @@ private:
     Player mover;
     Node *parent;
     Cell lastMove;
-    /// By the mover.
+    /// The mover has a win.
     bool isWon = false;
-    /// With White to move: the cells that Black needs against the moves that are gone.
+    /// With White to move, this is Black's relevance zone against the moves that are gone.
     Mask relied = {};
   };
 

@@ -17,18 +17,18 @@ struct Opening {
 };
 
 struct Openings {
-  /// Without the initial position.
+  /// The initial position is not among them.
   std::vector<Opening> positions;
   Mask firstMoves;
-  /// If the analyses tell. For Black it comes with his move, if he starts.
+  /// It is set if the analyses find it. If Black starts and wins, `firstMoves` has his move.
   std::optional<Player> winner;
 };
 
-/// For a White with no goal. Breadth first, for a fixed number of moves and on a fixed budget.
+/// White must have no goal. It looks breadth first, a fixed number of moves and on a fixed budget.
 Openings listOpenings(const Family &family, Player starter, const Mask &firstMoves,
                       ArrayRef<Symmetry> symmetries);
 
-/// For a White with a goal. It only rules out moves of Black's.
+/// White has a goal here, and only moves of Black's are ruled out.
 Openings listRaceOpenings(const Family &family, ArrayRef<Mask> whiteSets, Player starter,
                           const Mask &firstMoves);
 

@@ -48,11 +48,11 @@ public:
     return false;
   }
 
-  /// The last pair first.
+  /// The last pair comes first.
   std::vector<Cell> found;
 
 private:
-  /// Added to the room of a set for each pair that it holds.
+  /// This is added to the room of a set for each pair that it holds.
   static constexpr int64_t covered = int64_t{1} << 32;
 
   struct Pair {

@@ -45,7 +45,7 @@ public:
            hasOnlyDiagonals(0) && hasOnlyDiagonals(1);
   }
 
-  /// With straight edges, and each terminal far beyond its border.
+  /// Takes the edges to be straight, and each terminal to lie far beyond its border.
   Rotation rotationAsDrawn(const Layout &layout) const {
     IdVector<Cell, Point> points;
     for (const auto &place : layout.places)
@@ -126,9 +126,9 @@ private:
 
   const std::array<const Network *, 2> networks;
   const uint32_t numCells;
-  /// Joined to the terminals, which keeps them on the rim.
+  /// This vertex is joined to the terminals, which keeps them on the rim.
   const Cell outside;
-  /// For each edge of each player.
+  /// It has an entry for each edge of each player.
   std::array<std::vector<bool>, 2> isDiagonal;
 };
 

@@ -12,7 +12,7 @@ namespace gamec {
 
 constexpr uint64_t completedWeight = uint64_t{1} << 40;
 
-/// Rounded up, which keeps the argument sound.
+/// The weight is rounded up, which keeps the argument sound.
 constexpr uint64_t weightOfSet(size_t missing) {
   return completedWeight >> std::min<size_t>(missing, 40);
 }

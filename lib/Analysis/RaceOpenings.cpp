@@ -18,7 +18,7 @@ struct Race {
   Race afterWhite(Cell cell, Work &work) const {
     return {black.afterWhite(cell, work), white.afterBlack(cell, work)};
   }
-  /// For the cells that matter to either player.
+  /// This family has the cells that matter to either player.
   Family both() const {
     Family all = black;
     llvm::append_range(all.sets, white.sets);
@@ -33,7 +33,7 @@ bool mayWinBy(const Race &race, Cell move, unsigned lookahead, Work &work) {
          !whiteHolds(race.afterBlack(move, work), lookahead, work);
 }
 
-/// With Black to move, who may choose `lookahead` more moves.
+/// Black is to move, and may choose `lookahead` more moves.
 bool blackFails(const Race &race, unsigned lookahead, Work &work) {
   if (race.black.threats().any())
     return false;
@@ -65,7 +65,7 @@ std::vector<Cell> likelyReplies(const Race &race) {
   return replies;
 }
 
-/// With White to move.
+/// White is to move.
 bool whiteHolds(const Race &race, unsigned lookahead, Work &work) {
   if (race.black.sets.empty() || race.white.threats().any())
     return true;
@@ -74,7 +74,7 @@ bool whiteHolds(const Race &race, unsigned lookahead, Work &work) {
   });
 }
 
-/// Those of `among` that are not ruled out, by ever longer looks.
+/// Keeps the moves of `among` that are not ruled out by iterative deepening.
 Mask hopefulMoves(const Race &race, Mask among, unsigned mostLookahead, Work &work) {
   // Most moves take little, so each may have more than an equal part.
   constexpr size_t mostParts = 4;

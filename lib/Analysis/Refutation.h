@@ -9,7 +9,7 @@ namespace gamec::threats {
 /// he must be free to take any cell.
 void dropHarmlessSets(Family &family, Work &work);
 
-/// With Black to move: whether White has a pairing or an Erdős-Selfridge win.
+/// Whether White has a pairing or an Erdős-Selfridge win, with Black to move.
 bool isRefuted(Family family, Work &work);
 
 /// With Black to move: those of `among` that remain after dominated moves, and moves to which White

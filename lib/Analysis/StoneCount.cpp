@@ -12,11 +12,11 @@ namespace {
 
 struct StoneCount {
   size_t least = 0;
-  /// Among which those stones are, each once.
+  /// The stones are among these cells, each of which is listed once.
   std::vector<Cell> cells = {};
 };
 
-/// For `count` of the parts. `never` is more stones than there are cells.
+/// Counts for `count` of the parts. `never` is more stones than there are cells.
 StoneCount countForSome(size_t count, ArrayRef<StoneCount> parts, size_t never) {
   if (count == 0 || count > parts.size())
     return {count == 0 ? 0 : never};

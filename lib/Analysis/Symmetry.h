@@ -21,7 +21,7 @@ Set imageOf(const Set &cells, const Symmetry &symmetry) {
   return image;
 }
 
-/// Up to `most` of them, without the identity.
+/// Finds up to `most` symmetries, without the identity.
 std::vector<Symmetry> findSymmetries(ArrayRef<const Lists<Cell> *> families, size_t numCells,
                                      size_t most, Work work);
 

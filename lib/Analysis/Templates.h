@@ -11,7 +11,7 @@ struct Threat {
   Mask stones;
   Mask carrier;
   unsigned moves;
-  /// His first move.
+  /// This is his first move.
   Cell key;
 };
 
@@ -25,13 +25,13 @@ public:
     find(nodes.front(), stones, numOthers, found, work);
   }
 
-  /// Likewise those that have exactly `stones`.
+  /// Appends the places of those that have exactly `stones`.
   void findExactly(const Mask &stones, std::vector<uint32_t> &found, Work &work) const;
 
   std::vector<Threat> all;
 
 private:
-  /// Of a trie over the stones, in increasing order.
+  /// The nodes form a trie over the stones, in increasing order.
   struct Node {
     SmallVector<std::pair<Cell, uint32_t>, 2> children;
     SmallVector<uint32_t, 2> threats;
@@ -44,13 +44,13 @@ private:
 
 /// Which threats are joined to templates.
 enum class Joining : uint8_t {
-  /// Those with the same stones. They are few, and little work reaches long wins.
+  /// Joins threats with the same stones. They are few, and little work reaches long wins.
   Narrow,
-  /// Also those with some of the stones, or with one other.
+  /// Also joins those with some of the stones, or with one other.
   Wide,
 };
 
-/// Some of the threats, those with the fewest moves first.
+/// Finds some of the threats, those with the fewest moves first.
 ThreatIndex findThreats(const Family &family, Joining joining, Work &work,
                         unsigned longest = UINT32_MAX);
 
@@ -58,15 +58,15 @@ ThreatIndex findThreats(const Family &family, Joining joining, Work &work,
 /// move, and has no key.
 std::vector<Threat> findTemplates(const Family &family, Work &work, unsigned longest);
 
-/// With White to move.
+/// White's must-play region, when she is to move.
 struct MustPlay {
   /// After any other move that is asked about, Black wins.
   Mask moves;
-  /// The cells that he needs for that.
+  /// The relevance zone of those wins.
   Mask relied;
 };
 
-/// Those of `among` after which Black has no threat that needs no stone.
+/// Keeps the moves of `among` after which Black has no threat that needs no stone.
 MustPlay mustPlay(const Family &family, Mask among, Work &work);
 
 } // namespace gamec::threats

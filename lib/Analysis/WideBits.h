@@ -63,7 +63,7 @@ public:
   friend bool operator==(const WideBits &a, const WideBits &b) {
     return a.isWithin(b) && b.isWithin(a);
   }
-  /// Some total order.
+  /// The order is total, but has no meaning.
   friend bool operator<(const WideBits &a, const WideBits &b) {
     return a.low == b.low ? b.high && (!a.high || *a.high < *b.high) : a.low < b.low;
   }
@@ -82,7 +82,7 @@ private:
   WideBits &combineHigh(const WideBits &other, void (*combine)(Part &, const Part &));
 
   Part low;
-  /// Null, or its last part is not empty.
+  /// It is null, or its last part is not empty.
   Parts high;
 };
 

@@ -22,7 +22,7 @@
 namespace gamec::bench {
 namespace fs = llvm::sys::fs;
 
-/// By Campaign::File.
+/// These are in the order of Campaign::File.
 constexpr StringRef fileNames[] = {"plan.json", "lock",      "claims",    "slurm.sh",
                                    "slurm.id",  "slurm.log", "sbatch.log"};
 

@@ -23,7 +23,7 @@ public:
   bool isFinished(const Job &job) const;
   size_t numUnfinished() const;
   std::string describeUnfinished() const;
-  /// Those of the plan, in its order, with its expected verdicts.
+  /// Gives the records of the plan's jobs, in its order and with its expected verdicts.
   Expected<std::vector<Record>> records() const;
   Error store(const Record &record) const;
   /// The totals, and the first few different complaints.
@@ -39,7 +39,7 @@ public:
   std::string directory;
 
 private:
-  /// Those that exist or may come to, records included.
+  /// Lists the files that exist or may come to exist, records included.
   std::vector<std::string> ownFiles() const;
   Error lock() const;
   std::string recordPath(const Job &job) const;

@@ -7,11 +7,11 @@
 namespace gamec::bench {
 
 struct Instance {
-  /// Unique in its suite.
+  /// The name is unique in its suite.
   std::string name;
   /// INPUT and the options that choose the question.
   std::vector<std::string> arguments;
-  /// Of the input file and its domain, so that an edited one is run again.
+  /// It covers the input file and its domain, so that an edited one is run again.
   std::string digest;
   Verdict expected = Verdict::Unknown;
 };
@@ -19,7 +19,7 @@ struct Instance {
 /// A gamec other than the one beside gamec-bench, for which both are empty.
 struct Compiler {
   std::string name;
-  /// Absolute.
+  /// The path is absolute.
   std::string program;
 };
 
@@ -28,7 +28,7 @@ struct Configuration {
   int level = 1;
   std::vector<std::string> options;
   std::string preprocessor = "none";
-  /// Also "search" for the built-in engine, and "none" to compile only.
+  /// It may also be "search" for the built-in engine, or "none" to compile only.
   std::string solver = "none";
   /// The tools' part of name(). Plans of release 0.1.0 lack it, and mean the tools' stems.
   std::string toolNames = {};
@@ -36,7 +36,7 @@ struct Configuration {
 
   /// "ET -O1", or "old: ET -O1" with another compiler: what decides the formula's bytes.
   std::string formulaName() const;
-  /// "ET -O1 bloqqer+caqe".
+  /// An example is "ET -O1 bloqqer+caqe".
   std::string name() const;
   /// "bloqqer+caqe", with each tool's name as `shorten` gives it.
   std::string joinTools(function_ref<StringRef(StringRef)> shorten) const;
@@ -46,7 +46,7 @@ struct Configuration {
 
 struct Limits {
   double seconds = 60;
-  /// Zero for none.
+  /// Zero means no limit.
   int64_t memoryMiB = 0;
   /// Limit and report CPU time, which other load on the machine affects less.
   bool usesCpuClock = false;
@@ -57,7 +57,7 @@ struct Job {
   Configuration configuration;
   Limits limits;
 
-  /// The same for the same work, on any machine.
+  /// The same work has the same id, on any machine.
   std::string id() const;
 };
 
@@ -83,7 +83,7 @@ struct Record {
   int64_t clauses = 0;
   int64_t bytes = 0;
   Usage compile, solve;
-  /// From each program to its version or the digest of its binary.
+  /// Maps each program to its version or the digest of its binary.
   std::map<std::string, std::string> versions;
 
   double secondsOf(const Usage &usage) const {

@@ -7,7 +7,7 @@
 
 namespace gamec::bench {
 
-/// With both ends.
+/// A range includes both its ends.
 struct Range {
   uint32_t least = 0;
   uint32_t most = 0;
@@ -34,7 +34,7 @@ public:
   /// A duplicate has the stones and turns of an earlier position, up to a symmetry of the game.
   Opening next();
 
-  /// Otherwise only equal positions count as duplicates.
+  /// If it does not, only equal positions count as duplicates.
   bool knowsSymmetries() const { return blocks.has_value(); }
 
 private:

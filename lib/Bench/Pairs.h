@@ -14,11 +14,11 @@ struct Recipe {
   uint64_t seed = 0;
   size_t numPairs = 0;
   size_t mostTries = 0;
-  /// Numbers of random moves.
+  /// How many random moves an opening has.
   Range openings;
   /// The least winning depths that are wanted.
   Range depths;
-  /// For the search of one position, as in SearchOptions.
+  /// This limits the search of one position, as in SearchOptions.
   uint64_t mostSteps = 0;
   InstanceFormat format = InstanceFormat::GameIR;
   /// A pair is dropped if compiling with these decides either half.
@@ -39,12 +39,11 @@ struct Pair {
   std::array<CertifiedInstance, 2> halves;
 };
 
-/// What became of a try.
 enum class Fate : uint8_t { Kept, Ended, Duplicate, TooShort, NoWin, TooHard, Decided };
 
 struct Harvest {
   std::vector<Pair> pairs;
-  /// Of each try, in order.
+  /// There is one for each try, in order.
   std::vector<Fate> fates;
 
   /// "40 tries: 10 kept, 2 duplicates, ..."

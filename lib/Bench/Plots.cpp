@@ -10,7 +10,7 @@
 
 namespace gamec::bench {
 
-/// With a point that is not drawn, since gnuplot leaves an empty series out of the key.
+/// It adds a point that is not drawn, since gnuplot leaves an empty series out of the key.
 constexpr StringRef endOfSeries = "\n1e30 1e30\ne\n";
 
 /// In single quotes gnuplot expands nothing, and runs no `command`.
@@ -71,7 +71,7 @@ static std::string styleOfSeries(size_t index) {
                        colors[index % std::size(colors)], marks[index % std::size(marks)]);
 }
 
-/// From the power of ten below the least time to just past the greatest.
+/// The range runs from the power of ten below the least time to just past the greatest.
 static std::string rangeOfSeconds(ArrayRef<double> times) {
   const auto [least, most] = std::minmax_element(times.begin(), times.end());
   return llvm::formatv("[{0:e}:{1:e}]", std::pow(10, std::floor(std::log10(*least * 1.0001))),

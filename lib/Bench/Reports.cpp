@@ -143,7 +143,7 @@ Expected<std::vector<RecordPair>> pairUp(ArrayRef<Record> records, StringRef fir
 /// Whose deciding an instance while compiling leaves it out of a mean.
 enum class Decider : uint8_t { Nobody, Candidate, Either };
 
-/// Over the pairs with `verdict`, or with any if there is none.
+/// Takes the pairs with `verdict`, or all if none is given.
 static std::vector<Table::Entry> rowOfGains(ArrayRef<RecordPair> pairs, double threshold,
                                             std::optional<Verdict> verdict,
                                             ArrayRef<Decider> deciders) {

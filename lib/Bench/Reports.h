@@ -10,7 +10,7 @@ namespace gamec::bench {
 using RecordGroups =
     llvm::MapVector<std::string, std::vector<const Record *>, std::map<std::string, unsigned>>;
 
-/// In order of first appearance.
+/// The groups are in order of first appearance.
 RecordGroups byConfiguration(ArrayRef<Record> records);
 
 /// Clocks are too coarse for less.

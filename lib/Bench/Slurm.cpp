@@ -22,9 +22,9 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Own = Campaign::File;
 
-/// Slurm's default bound.
+/// This is Slurm's default bound.
 constexpr uint64_t defaultArraySize = 1000;
-/// For gamec-bench itself, and for formulas in a temporary folder that lives in memory.
+/// This is kept for gamec-bench itself, and for formulas in a temporary folder in memory.
 constexpr int64_t spareMiB = 512;
 
 std::string quoteForShell(StringRef word) {
@@ -70,7 +70,7 @@ struct Tasks {
     return static_cast<uint64_t>(std::ceil(longest / 60)) + 1;
   }
 
-  /// "0-3,7".
+  /// An example is "0-3,7".
   std::string ranges() const {
     auto isNeeded = [&](size_t task) { return task < seconds.size() && seconds[task] != 0; };
     std::string text;
@@ -271,7 +271,7 @@ private:
       tell("tasks of array " + array->id + " wait on the site's " + reason);
   }
 
-  /// With the last of what was logged, which says why Slurm ended a task.
+  /// Quotes the end of the log, which says why Slurm ended a task.
   void explainEarlyEnd(StringRef complaint, uint64_t logStart) const {
     constexpr size_t mostLines = 5;
     std::vector<std::string> notes;

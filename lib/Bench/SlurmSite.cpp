@@ -59,7 +59,7 @@ Bound parseCount(StringRef text) {
   return text.getAsInteger(10, count) || count == 0 ? Bound() : count;
 }
 
-/// Of "[days-]hours:minutes:seconds".
+/// Reads "[days-]hours:minutes:seconds".
 Bound parseMinutes(StringRef text) {
   SmallVector<StringRef> groups;
   if (!llvm::Regex("^(([0-9]+)-)?([0-9]+):([0-9]+):[0-9]+$").match(text, &groups))

@@ -13,12 +13,12 @@ struct SlurmArray {
   /// Empty for the default one.
   std::string cluster;
 
-  /// From what `sbatch --parsable` wrote to a file, among any words of the site's own.
+  /// Reads what `sbatch --parsable` wrote to a file, among any words of the site's own.
   static std::optional<SlurmArray> readFrom(StringRef path);
 
   /// Whether the queue holds it as an array that runs in `directory`. Slurm reuses ids.
   bool isQueuedIn(StringRef directory) const;
-  /// As squeue words it; empty if no task waits.
+  /// The words are squeue's. It is empty if no task waits.
   std::string reasonForWaiting() const;
   std::vector<std::string> cancelCommand() const;
   Error cancel() const;

@@ -13,7 +13,7 @@ struct SuiteOptions {
   std::vector<Compiler> compilers = {};
 };
 
-/// From the NAME=PROGRAM of each --gamec.
+/// Reads the NAME=PROGRAM of each --gamec.
 Expected<std::vector<Compiler>> parseCompilers(ArrayRef<std::string> values);
 
 /// Keeps the jobs whose "instance configuration" matches a regular expression.

@@ -12,7 +12,7 @@ struct Aim {
   /// Looks through goals that only block another.
   Aim(Goal goal, bool isOwn);
 
-  /// As a goal of his own cells.
+  /// States the aim as a goal of his own cells.
   Goal asOwnGoal() const { return isOwn ? goal : Goal{BlockingGoal{goal}}; }
 
   /// Whether it is reached with `owned` and any one cell of each pair; `pairs` has them one after

@@ -4,7 +4,7 @@
 
 namespace gamec::checking {
 
-/// Just the words, to which the caller gives a place in the certificate.
+/// The error has no place yet. The caller gives it one in the certificate.
 inline Error fault(const Twine &words) {
   return llvm::createStringError(llvm::inconvertibleErrorCode(), words);
 }

@@ -30,7 +30,7 @@ public:
   StoneCounter(const CellSet &owned, const CellSet &free)
       : owned(owned), free(free), usable(CellSet(owned) |= free) {}
 
-  /// To meet it if `isOwn`, and otherwise to block it.
+  /// Counts the stones to meet the term if `isOwn`, and otherwise to block it.
   Need needOf(const GoalTerm &term, bool isOwn) const {
     auto ofNetwork = [&](const Network &network, bool isPath) {
       return Need{isPath ? lengthOf(network) : numDisjointPaths(network), free.list()};
@@ -64,7 +64,7 @@ private:
     return free.contains(cell) ? Need{1, {cell}} : Need{owned.contains(cell) ? 0 : far, {}};
   }
 
-  /// To meet `count` of the parts, or to block so many that fewer are left.
+  /// Counts the stones to meet `count` of the parts, or to block so many that fewer are left.
   template <typename Parts, typename NeedOfPart>
   static Need some(size_t count, const Parts &parts, bool isOwn, NeedOfPart needOfPart) {
     std::vector<Need> needs;

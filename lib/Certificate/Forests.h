@@ -8,7 +8,7 @@ namespace gamec::checking {
 
 /// The cells are edges between hubs, and the first two hubs are to be kept apart.
 struct Forests {
-  /// The prover's.
+  /// These are the prover's stones.
   CellSet stones;
   std::array<CellSet, 2> forests;
   std::vector<CellList> hubs;

@@ -16,7 +16,7 @@ namespace {
 /// cells in those two sets have a group with all the cells and regions of `joined`.
 struct Fact {
   Points needs, carrier, gaps, joined;
-  /// And that they reach his aim.
+  /// Whether those cells also reach his aim.
   bool wins = false;
 
   /// Keeps the sets apart.

@@ -17,7 +17,7 @@ public:
   virtual void enter() = 0;
   virtual void leave(uint32_t step, const Cells &used,
                      function_ref<std::vector<Cells>()> liveSets) = 0;
-  /// In place of both, for a shared step that has been checked.
+  /// This is called in place of both, for a shared step that has been checked.
   virtual void reuse(uint32_t step) = 0;
   /// The step that was checked last answers these moves.
   virtual void cover(const Cells &moves) = 0;

@@ -66,7 +66,7 @@ namespace {
 struct RuleName {
   StringRef name;
   Rule rule;
-  /// Those that have it.
+  /// The versions that have the rule.
   StringRef versions;
 };
 
@@ -193,7 +193,7 @@ private:
     return Error::success();
   }
 
-  /// For the rules of versions 1 and 2.
+  /// Reads the operands of a rule of version 1 or 2.
   Error readMixedOperands(Rule rule, StringRef rest) {
     if (rule == Rule::Answer)
       GAMEC_TRY(readNext(takeWord(rest)));

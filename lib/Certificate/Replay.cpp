@@ -213,7 +213,7 @@ Error Replay::checkPlay(uint32_t step, Sets sets, Reliance &reliance) {
   return checkAfter(move, steps.next[step].front(), sets, reliance);
 }
 
-/// Also for `cover`, whose first step is not for a pass but for the moves that are left.
+/// This also checks `cover`, whose first step is not for a pass but for the moves that are left.
 Error Replay::checkAnswer(uint32_t step, Sets sets, Reliance &reliance) {
   GAMEC_TRY(requireTurn(step, opponentOf(prover), steps.cells[step]));
   const bool isCover = steps.rules[step] == Rule::Cover;

@@ -98,7 +98,7 @@ private:
   size_t repliesFrom = 0;
   Board start;
   std::vector<CellList> opponentSets;
-  /// Listed for the first symmetry.
+  /// They are listed when the first symmetry is checked.
   std::optional<std::vector<CellList>> proverSets;
   llvm::DenseSet<uint32_t> checkedSymmetries;
 

@@ -11,7 +11,7 @@ namespace gamec::checking {
 using Points = llvm::SmallBitVector;
 
 struct Web {
-  /// With no cell next to another, or in a region.
+  /// At first no cell is next to another, or in a region.
   Web(size_t numCells, size_t numRegions, size_t count);
 
   Points none() const { return Points(numCells + numRegions); }
@@ -32,7 +32,7 @@ struct Web {
   size_t numCells, numRegions;
   /// How many regions the goal asks for.
   size_t count;
-  /// For each cell: itself, its neighbours and its regions.
+  /// Each cell's entry has the cell itself, its neighbours and its regions.
   std::vector<Points> around;
 };
 

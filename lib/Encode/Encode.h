@@ -24,9 +24,9 @@ constexpr Traits buildPlayNeeds = positional;
 
 /// The explicit board with the static analyses of -O2 built in. None if they do not apply.
 std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses, Knowledge knowledge = {});
-/// The same in the compact shape.
+/// Builds the same in the compact shape.
 std::optional<Play> buildTemplatePlay(const Game &game, Analyses &analyses, Knowledge knowledge);
-/// Likewise, but true exactly when Black cannot force a win. White's moves are the black ones.
+/// This one is true exactly when Black cannot force a win. White's moves are the black ones.
 std::optional<Play> buildBlockingPlay(const Game &game, Analyses &analyses, Knowledge knowledge);
 constexpr Traits buildThreatPlayNeeds = positional.with(Trait::Alternating);
 

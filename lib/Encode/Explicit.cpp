@@ -17,7 +17,7 @@ public:
   /// board, at the end of the prefix.
   void addMove(const Play::Move &move, ArrayRef<Expr> conditions);
 
-  /// On the latest board.
+  /// Asks about the latest board.
   Expr has(Player player, Term cell) const;
 
 private:

@@ -7,7 +7,7 @@ namespace gamec {
 
 /// The cells that a statement is about: Black's, say, or all that are not White's.
 struct Side {
-  /// Only ever required, never denied, so a board may bound it from below.
+  /// It is only ever required, never denied, so a board may bound it from below.
   std::function<Expr(Term)> has;
   /// The most cells that it can have.
   size_t maxCells;
@@ -25,7 +25,7 @@ public:
   /// All other cells together do not meet `goal`, which has no shape.
   void requireBlocked(const Goal &goal);
 
-  /// Then the statement is unfinished, and must not be used.
+  /// If so, the statement is unfinished and must not be used.
   bool isTooLarge() const { return plannedSize > limits::formulaSize; }
 
 private:
@@ -68,7 +68,7 @@ private:
   void addPatternCoded(const Pattern &pattern, ArrayRef<Var> points, RelationId firstRelation,
                        bool mayOverlap);
 
-  /// For each region, that a connected group of the side touches it.
+  /// These say for each region that a connected group of the side touches it.
   std::vector<Expr> declareGroupPerCell(const GroupGoal &goal);
   std::vector<Expr> declareGroupCoded(const GroupGoal &goal);
 

@@ -10,7 +10,7 @@ namespace gamec::htp {
 
 struct Settings {
   double secondsToMove = 10;
-  /// 0 for no limit.
+  /// Zero means no limit.
   double secondsToSolve = 60;
   unsigned jobs = 1;
   /// Whether genmove may swap.
@@ -71,14 +71,14 @@ private:
   Reply searchMove(const Game &game, Player player, const SearchOptions &options) const;
   Reply chooseMove(StringRef color, bool isPlayed);
   Reply solve(StringRef color) const;
-  /// Those that win, or with `isLabelled` all free ones, each with W or L.
+  /// Lists the cells that win, or with `isLabelled` all free ones, each with W or L.
   Reply judgeCells(StringRef color, bool isLabelled) const;
 
   Settings settings;
   Board board;
-  /// By Player.
+  /// They are indexed by Player.
   std::array<Clock, 2> clocks;
-  /// That of the line being answered.
+  /// It belongs to the line being answered.
   function_ref<bool()> interrupted;
   unsigned numOpenFiles = 0;
   bool isOver = false;

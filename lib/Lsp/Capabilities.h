@@ -14,7 +14,7 @@ struct ClientCapabilities {
   bool preparesRename = false;
   bool nestsSymbols = false;
   bool showsRelatedInformation = false;
-  /// Those that it names. Every client knows the kinds of the protocol's first version.
+  /// The client names these. Every client knows the kinds of the protocol's first version.
   std::vector<int64_t> symbolKinds, completionKinds;
 };
 

@@ -7,7 +7,7 @@
 namespace gamec::lsp {
 
 struct Description {
-  /// As it is declared: "game Hex(size: int = 11)".
+  /// It reads as the declaration does: "game Hex(size: int = 11)".
   std::string heading;
   /// "a list of cells". Empty for a board or a game.
   std::string type;
@@ -22,7 +22,7 @@ Description describe(const sema::BuiltinInfo &builtin);
 struct Kinds {
   int symbol, completion;
 };
-/// Of those that the client knows.
+/// Chooses among the kinds that the client knows.
 Kinds kindsOf(Role role, const ClientCapabilities &client);
 
 } // namespace gamec::lsp

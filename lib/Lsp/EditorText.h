@@ -35,9 +35,9 @@ public:
   bool isColumnInDoubt(size_t offset) const;
 
 private:
-  /// Before the character that gives the byte at `offset`.
+  /// The point before the character that gives the byte at `offset`.
   Point startAt(size_t offset) const;
-  /// After the character that gives the byte before `offset`.
+  /// The point after the character that gives the byte before `offset`.
   Point endAt(size_t offset) const;
 
   struct Span {

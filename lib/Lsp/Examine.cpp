@@ -99,7 +99,7 @@ struct Built {
   std::optional<Game> game;
   json::Array problems;
   bool hasError = false;
-  /// Of the first error that is in the file itself.
+  /// The offset of the first error that is in the file itself.
   std::optional<size_t> offset;
 };
 

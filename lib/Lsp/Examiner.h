@@ -20,7 +20,7 @@ public:
 
   /// Starts afresh with this file, and then all others, which may import it.
   void noteChange(const std::string &uri);
-  /// Or until all is done, or `descriptor` has input. It starts the work even if the time is past.
+  /// Stops early if all is done or `descriptor` has input. It starts even if the time is past.
   void workUntil(Clock::time_point deadline, int descriptor = -1);
   bool isIdle() const { return waiting.empty(); }
 

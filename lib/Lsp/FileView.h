@@ -21,7 +21,7 @@ public:
   size_t offsetOf(StringRef place) const { return place.data() - sources.fileOf(place).data(); }
   Range rangeOf(StringRef place) const;
   json::Value locationOf(StringRef place) const;
-  /// "file:line:column", counted from 1.
+  /// Gives "file:line:column", counted from 1.
   std::string describe(StringRef place) const;
 
   const Workspace &workspace;
@@ -31,7 +31,7 @@ public:
   Sources sources;
 
 private:
-  /// By the start of the file's text.
+  /// The key is the start of the file's text.
   mutable std::map<const char *, EditorText> loaded;
 };
 

@@ -50,7 +50,7 @@ static std::string withoutDeclaration(StringRef text, size_t offset) {
   return blanked(text, begin, end);
 }
 
-/// The mildest first.
+/// The smallest change comes first.
 static std::vector<std::string> waysToMend(StringRef text, size_t offset) {
   std::vector<std::string> ways;
   if (text.substr(offset).ltrim().empty())

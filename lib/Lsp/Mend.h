@@ -12,18 +12,18 @@ struct Mended {
     std::string message;
   };
 
-  /// May be longer than the original. Empty if nothing helped.
+  /// It may be longer than the original, and is empty if no repair helped.
   std::string text;
-  /// The syntax errors, without those that mending may have caused.
+  /// Those that a repair may have caused are left out.
   std::vector<Flaw> flaws = {};
 };
 
 /// `text` is decoded.
 Mended mend(StringRef text);
 
-/// With spaces in place of the statement around `offset`.
+/// Puts spaces in place of the statement around `offset`.
 std::string withoutStatement(StringRef text, size_t offset);
-/// With spaces in place of every import.
+/// Puts spaces in place of every import.
 std::string withoutImports(StringRef text);
 
 } // namespace gamec::lsp

@@ -93,7 +93,7 @@ static std::vector<OutlineItem> outlineOf(const ast::File &file, const ClientCap
   return items;
 }
 
-/// As the protocol's DocumentSymbol.
+/// Each item becomes a DocumentSymbol of the protocol.
 static json::Array nestedSymbols(const Snapshot &snapshot, ArrayRef<OutlineItem> items) {
   json::Array symbols;
   for (const OutlineItem &item : items)
@@ -106,7 +106,7 @@ static json::Array nestedSymbols(const Snapshot &snapshot, ArrayRef<OutlineItem>
   return symbols;
 }
 
-/// As the protocol's SymbolInformation.
+/// Each item becomes a SymbolInformation of the protocol.
 static json::Array flatSymbols(const Snapshot &snapshot, ArrayRef<OutlineItem> items) {
   json::Array symbols;
   auto add = [&](const OutlineItem &item) {

@@ -163,7 +163,7 @@ private:
   const std::string library = canonicalPath(stdlibDirectory()) + "/";
   ImportGraph graph;
   std::deque<Snapshot> importers;
-  /// By path. Each stands for its imports too.
+  /// The key is the path. Each snapshot stands for its imports too.
   std::map<std::string, const Snapshot *> snapshots{{own.path, &own}};
   std::set<Spot> spots;
 };

@@ -187,7 +187,7 @@ private:
 
   Workspace workspace;
   Examiner examiner;
-  /// As the command line and `initialize` name them.
+  /// The command line and `initialize` name these.
   std::deque<ClientProcess> clients;
   Stage stage = Stage::New;
   bool hasExited = false;

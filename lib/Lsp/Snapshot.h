@@ -16,19 +16,19 @@ public:
   /// The index notes what is visible at `cursor`.
   Snapshot(const Workspace &workspace, StringRef path, StringRef bytes,
            std::optional<Position> cursor = {});
-  /// For a file that is known to have syntax errors.
+  /// The file is known to have syntax errors.
   Snapshot(const FileView &broken, Mended mended);
 
   /// The letters, digits and underscores around the position.
   StringRef wordAt(Position position) const;
-  /// For a word that is a definition, that alone.
+  /// A word that is a definition means only that.
   std::vector<const Definition *> meaningsOf(StringRef word) const;
   const ast::File &file() const { return program.files.back(); }
 
   std::vector<Mended::Flaw> flaws;
   /// What was parsed.
   StringRef text;
-  /// Set if the imports could not be loaded, and are left out.
+  /// The imports could not be loaded, and are left out.
   bool lacksImports = false;
   sema::Program program;
   sema::Index index;

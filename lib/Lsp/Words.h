@@ -8,7 +8,7 @@ namespace gamec::lsp {
 bool isWordCharacter(char c);
 /// The word that `text` ends with, which may be empty.
 StringRef lastWordOf(StringRef text);
-/// As a whole word, and not just as a part of one.
+/// A part of a longer word does not count.
 bool hasWord(StringRef text, StringRef word);
 bool endsInCommentOrString(StringRef text);
 

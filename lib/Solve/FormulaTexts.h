@@ -13,11 +13,11 @@ public:
   static Expected<FormulaTexts> compile(const Game &game, CompileOptions options,
                                         const Portfolio &portfolio);
 
-  /// The same for equal formulas. Only before `write`.
+  /// Equal formulas have the same digest. Call it before `write`.
   std::string digest() const;
   /// Writes the files that entrantsOf(portfolio, stem) reads, and frees the texts.
   Error write(StringRef stem);
-  /// In the variable numbers of the file that this toolchain reads.
+  /// The variables are numbered as in the file that this toolchain reads.
   const Emitted &emittedFor(const Toolchain &toolchain) const;
 
   bool isWithThreats = false;

@@ -8,7 +8,7 @@
 
 namespace gamec {
 
-/// For a compilation besides the one that the user asked about.
+/// These suit a compilation besides the one that the user asked about.
 CompileOptions withoutReports(CompileOptions options);
 
 /// Decides positions with one race of the portfolio each, and if that takes long, a second one on
@@ -34,7 +34,7 @@ private:
 
   const Portfolio &portfolio;
   std::mutex mutex;
-  /// By the formula's digest. All moves to cells that do not matter give the same one.
+  /// The key is the formula's digest. All moves to cells that do not matter give the same one.
   std::map<std::string, Verdict> known;
   std::string firstDispute;
 };

@@ -109,7 +109,7 @@ private:
   }
 
   ArrayRef<Entrant> entrants;
-  /// For each entrant.
+  /// Each entrant gets these limits.
   ProcessRequest limits;
   std::atomic<bool> isWon{false};
   std::mutex mutex;

@@ -7,7 +7,7 @@ namespace gamec {
 
 struct Entrant {
   const Toolchain *toolchain = nullptr;
-  /// In the format that the toolchain reads.
+  /// The file has the format that the toolchain reads.
   std::string formulaPath;
   bool wantsAssignment = false;
   /// The formula is true exactly when there is no win.
@@ -17,7 +17,7 @@ struct Entrant {
 /// `stem` with the shape, and with the format's ending, which some solvers go by.
 std::string formulaPathFor(StringRef stem, FormulaKind kind);
 
-/// One for each toolchain, on the file formulaPathFor(stem, its input).
+/// Makes one for each toolchain, on the file formulaPathFor(stem, its input).
 std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem,
                                 bool wantsAssignment = false, bool isReversed = false);
 

@@ -11,7 +11,7 @@ namespace gamec {
 
 enum class FormulaFormat : uint8_t { Qdimacs, Qcir };
 
-/// As in descriptions, and as the ending of a file.
+/// The name is used in descriptions, and as the ending of a file.
 inline StringRef nameOf(FormulaFormat format) {
   return format == FormulaFormat::Qcir ? "qcir" : "qdimacs";
 }
@@ -45,7 +45,7 @@ struct SolverDescription {
   bool isInstalled = false;
   ToolKind kind = ToolKind::Solver;
   FormulaFormat input = FormulaFormat::Qdimacs;
-  /// With "{input}", and "{output}" for a preprocessor that does not write to standard output.
+  /// They hold "{input}", and "{output}" if a preprocessor does not write to standard output.
   std::vector<std::string> arguments;
   /// Put first to have the outermost assignment printed: a list for each version of the program
   /// that needs its own, to be tried in order.
@@ -53,14 +53,14 @@ struct SolverDescription {
   /// It cannot read a circuit whose first block is universal.
   bool needsExistsFirst = false;
   std::string install;
-  /// Of the formula of -O2 that suits it, if it says.
+  /// The shape of the formula of -O2 that suits it, if the description gives one.
   std::optional<FormulaShape> shape = {};
 };
 
 /// What the first of them that says wants: a preprocessor sees the formula before its solver does.
 FormulaShape shapeFor(ArrayRef<SolverDescription> tools);
 
-/// The same for tools that are named as in --for: "depqbf" or "bloqqer+caqe".
+/// The tools are named as in --for: "depqbf" or "bloqqer+caqe".
 Expected<FormulaShape> shapeForNames(StringRef names);
 
 struct DescriptionFile {
@@ -97,7 +97,7 @@ struct SolverRun {
   ProcessResult process;
   /// Why there is no verdict, unless it is the time limit or an interrupt.
   std::string problem;
-  /// From the `V` lines. Solvers leave variables out and add others, so it is only a hint.
+  /// It is read from the `V` lines. Solvers leave variables out and add others, so it is a hint.
   std::vector<int> assignment;
 
   /// It ended by itself, and claimed neither answer.
@@ -122,7 +122,7 @@ struct Toolchain {
 
   FormulaKind input() const { return {solver.input, shape}; }
 
-  /// "depqbf" or "bloqqer+caqe".
+  /// Examples are "depqbf" and "bloqqer+caqe".
   std::string name() const { return (preprocessor ? preprocessor->name + "+" : "") + solver.name; }
 
   /// A preprocessor renumbers the variables, so an assignment after one says nothing.

@@ -133,7 +133,7 @@ Expected<Game> loadStart(InputFlags &input, const Recipe &recipe) {
   return input.load();
 }
 
-/// Found out now, not at the first position that is kept.
+/// This fails at once, and not at the first position that is kept.
 Error checkRecipeApplies(const Game &start, const Recipe &recipe, StringRef encodingName) {
   if (recipe.format == InstanceFormat::Pg && start.rules)
     return makeError("a .pg file cannot say the rules of '" + start.name + "'",

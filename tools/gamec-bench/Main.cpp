@@ -69,7 +69,7 @@ struct SlurmFlags {
       "array-size", cl::desc("The most Slurm tasks (default: 1000, or what the site allows)"),
       cl::value_desc("N")};
 
-  /// None without --slurm.
+  /// Gives none without --slurm.
   Expected<std::optional<SlurmOptions>> get(const cl::opt<unsigned> &jobs) const {
     auto given = [](const cl::opt<unsigned> &flag) {
       return flag.getNumOccurrences() != 0 ? std::optional<unsigned>(flag) : std::nullopt;

@@ -13,7 +13,7 @@ namespace {
 
 enum class Format { IR, Qdimacs, Qcir };
 
-/// By the alternative of Module.
+/// These are in the order of Module's alternatives.
 const std::vector<StringRef> endingsOfIRs = {".game-ir", ".play-ir", ".formula-ir"};
 
 Error write(const Module &module, Format format, raw_ostream &out) {

@@ -11,7 +11,7 @@ public:
   explicit Adviser(std::chrono::duration<double> timeout) : timeout(timeout) {}
 
   Expected<SearchResult> think(const Game &game) const;
-  /// For whoever is to move. `result` is what `think` gives for the game.
+  /// Chooses for whoever is to move. `result` is what `think` gives for the game.
   Expected<Move> chooseMove(const Game &game, const SearchResult &result) const;
 
 private:

@@ -11,7 +11,7 @@
 namespace gamec {
 namespace cl = llvm::cl;
 
-/// Not through `writeOutput`, since the log of an engine that is killed must be there too.
+/// It avoids `writeOutput`, since the log of an engine that is killed must be there too.
 static Error serveWithLog(htp::Engine &engine, StringRef path, const Twine &heading) {
   if (path == "-")
     return makeError("standard output holds the replies, and cannot hold the log");

@@ -20,7 +20,7 @@ public:
   bool hasDepth() const;
   /// The options as `load` takes them.
   Expected<InputOptions> inputOptions(std::optional<Depth> depth = {}) const;
-  /// False for standard input.
+  /// Standard input cannot be loaded again.
   bool canLoadAgain() const;
 
 private:

@@ -16,7 +16,7 @@ public:
 
   struct Options {
     Clock::time_point deadline;
-    /// Off a terminal too, a line every few seconds.
+    /// A line is printed every few seconds, even if there is no terminal.
     bool showsProgress;
     /// The engine has a checkpoint to write when it stops, and gets time for that.
     bool awaitsCheckpoint;

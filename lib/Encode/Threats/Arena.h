@@ -16,7 +16,7 @@ struct Arena {
   ArrayRef<Mask> setsOf(Player player) const {
     return player == Player::Black ? family.sets : whiteSets;
   }
-  /// Of the move with this index, from 0.
+  /// The first move is at time 0.
   Player moverAt(size_t time) const { return time % 2 == 0 ? starter : opponentOf(starter); }
   bool uses(FormulaRule rule) const { return knowledge.has(rule); }
 
@@ -26,13 +26,13 @@ struct Arena {
   std::vector<Mask> whiteSets;
   Player starter = Player::Black;
   Mask firstMoves;
-  /// In the input's schedule.
+  /// The number of the first move in the input's schedule.
   size_t firstNumber = 1;
   std::vector<Symmetry> symmetries;
   std::vector<Opening> openings;
-  /// If the openings tell.
+  /// It is set if the openings decide the game.
   std::optional<Player> winner;
-  /// Without the rules that would make this game's formula too large.
+  /// It lacks the rules that would make this game's formula too large.
   Knowledge knowledge;
 };
 

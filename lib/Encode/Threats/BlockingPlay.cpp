@@ -36,7 +36,6 @@ public:
   }
 
 private:
-  /// Black's.
   unsigned movesLeft() const { return arena.family.moves - now.numBlackMoves; }
 
   void moveWhite() {
@@ -60,7 +59,7 @@ private:
     stopIf(showPairing(now));
   }
 
-  /// By the number of his moves.
+  /// They are indexed by the number of moves that Black has made.
   std::vector<std::vector<Threat>> threats;
 };
 

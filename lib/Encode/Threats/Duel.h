@@ -17,9 +17,8 @@ protected:
   void moveOther(Excuses excuses);
   /// The game is over if `condition` is shown.
   void stopIf(Expr condition);
-  /// While the game is on.
   void demand(Expr condition) { wiring.demand({wiring.negate(isOn), condition}); }
-  /// After the prover's move: he has met his goal, or the other cannot meet hers at once.
+  /// Requires, after the prover's move, that he has met his goal or she cannot meet hers at once.
   void keepOtherFromWinning();
   /// Whether Black has one move left, which is not played.
   bool isBlacksLastChoice() const { return now.numBlackMoves + 1 == arena.family.moves; }

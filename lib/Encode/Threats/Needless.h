@@ -17,9 +17,9 @@ namespace gamec::threats {
 /// For each cell, conditions of which any one shows that the mover can do without it.
 using Excuses = IdVector<Cell, Exprs>;
 
-/// For the prover to show before the other's move.
+/// The prover may show these before the other player's move.
 void excuseDominatedMoves(const Position &now, Excuses &excuses);
-/// For either player's move.
+/// These hold for either player's move.
 void excuseSymmetricMoves(const Position &now, Excuses &excuses);
 
 /// The prover's move from `before`. Of Black's sets, only those count that `blackSets` says.

@@ -11,7 +11,6 @@ namespace gamec::threats {
 
 using PerCell = IdVector<Cell, Expr>;
 
-/// Those of the cells, in order.
 Exprs atCells(const PerCell &conditions, const Mask &cells);
 
 class Position {
@@ -22,14 +21,13 @@ public:
   Player mover() const { return arena.moverAt(time); }
   Expr has(Player player, Cell cell) const { return stones[sideOf(player)][cell]; }
   Expr isFree(Cell cell) const;
-  /// For each cell, whether the player has it.
   Exprs stonesIn(Player player, const Mask &cells) const {
     return atCells(stones[sideOf(player)], cells);
   }
   Expr hasAll(Player player, const Mask &cells) const;
   Expr hasNone(Player player, const Mask &cells) const;
   Expr lacksOneAtMost(Player player, const Mask &cells) const;
-  /// One for each of the player's sets. One of White's is live while it has no black stone.
+  /// Each of the player's sets has one. One of White's is live while it has no black stone.
   ArrayRef<Expr> liveSets(Player player) const { return live[sideOf(player)]; }
   /// Until this is called, they stay as they were before the latest moves.
   void updateLiveSets(Player player);
@@ -50,7 +48,7 @@ public:
 
 private:
   struct Tally {
-    /// By a number of misses below those that the set can afford: whether it has had no more.
+    /// Entry n says that the set has had at most n misses, for each n below what it can afford.
     SmallVector<Expr, 2> fewMisses;
     /// Whether Black's last move was not one miss too many.
     Expr hasTime;
@@ -63,7 +61,7 @@ private:
   std::array<PerCell, 2> stones;
   std::vector<Tally> tallies;
   std::array<std::vector<Expr>, 2> live;
-  /// By player: whether the other has moved since `live` was made.
+  /// Says for each player whether the other has moved since `live` was made.
   std::array<bool, 2> mayBeBlocked{};
 };
 

@@ -113,7 +113,7 @@ private:
 
   /// The live sets by which he may still win.
   std::vector<Expr> kept;
-  /// By the number of his moves.
+  /// They are indexed by the number of moves that he has made.
   std::vector<std::vector<Threat>> threats;
 };
 

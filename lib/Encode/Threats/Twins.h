@@ -9,7 +9,7 @@
 
 namespace gamec::threats {
 
-/// With White to move: whether he keeps each set, of those that he `kept` before.
+/// White is to move. Gives whether he keeps each set, of those that he `kept` before.
 std::vector<Expr> dropTwins(const Position &now, ArrayRef<Expr> kept);
 
 } // namespace gamec::threats

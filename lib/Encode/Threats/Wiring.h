@@ -18,16 +18,15 @@ public:
 
   // Conditions are multiplied out to clauses, so each may nest only a little.
 
-  /// For what helps the prover: true only if the condition is.
+  /// The name implies the condition, which suits one that helps the prover.
   Expr claim(StringRef kind, Expr condition) { return name(kind, condition, no, condition); }
-  /// For what hurts him: true whenever the condition is.
+  /// The condition implies the name, which suits one that hurts him.
   Expr admit(StringRef kind, Expr condition) { return name(kind, condition, condition, yes); }
   Expr track(StringRef kind, Expr condition) { return name(kind, condition, condition, condition); }
-  /// As `track` where `matters` holds. Elsewhere he may leave it false, and in a circuit it is.
+  /// The two are equal where `matters` holds. Elsewhere the name may be false, and in a circuit is.
   Expr trackIf(StringRef kind, Expr condition, Expr matters);
   /// A variable that he may set as he likes.
   Expr choose(StringRef kind);
-  /// Requires one of them.
   void demand(ArrayRef<Expr> alternatives);
 
 private:
