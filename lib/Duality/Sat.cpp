@@ -1,6 +1,6 @@
 // "Both win" and "neither wins" as two SAT problems, in the goal treatments of the encodings.
 #include "Duality/Colorings.h"
-#include "Encode/GoalBuilder.h"
+#include "Encode/Goals/GoalBuilder.h"
 #include "Game/Goals/Kind.h"
 
 #include <cadical.hpp>

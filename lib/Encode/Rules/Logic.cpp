@@ -1,6 +1,6 @@
 #include "Encode/Rules/Logic.h"
 
-#include "Encode/Codes.h"
+#include "Encode/Core/Codes.h"
 
 namespace gamec::ruleplay {
 

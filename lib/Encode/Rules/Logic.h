@@ -1,7 +1,7 @@
 // Builds the propositional part of Play IR, with the prefix in stages.
 #pragma once
 
-#include "Encode/Folding.h"
+#include "Encode/Core/Folding.h"
 
 namespace gamec::ruleplay {
 

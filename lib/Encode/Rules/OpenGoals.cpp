@@ -1,6 +1,6 @@
 #include "Encode/Rules/OpenGoals.h"
 
-#include "Encode/GoalBuilder.h"
+#include "Encode/Goals/GoalBuilder.h"
 #include "Game/Goals/Kind.h"
 #include "Game/Rulebook/Conditions.h"
 #include "Game/Rules.h"

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "Encode/Monotone/Threats/Position.h"
+
+namespace gamec::threats {
+
+/// With Black to move: White chooses disjoint pairs of free cells, and each live set holds one.
+/// Analysis/Pairing.h says why he then completes none.
+Expr showPairing(const Position &now);
+
+} // namespace gamec::threats

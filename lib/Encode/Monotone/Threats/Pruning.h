@@ -1,0 +1,28 @@
+// Moves that a player can do without. The prover is forbidden them, and if the other player makes
+// one, the prover has won.
+//
+// Cell d dominates c if it is free and every live set through c, of either player, holds d too: a
+// strategy does no worse with the two swapped. A cell in no live set is dead. Of cells that
+// dominate each other the one with the lowest code stays, and so it does of symmetric ones. So from
+// any move a chain of better ones leads to one that stays, unless all are dead.
+//
+// If White has no goal, none of Black's quickest wins starts with a dominated move: she would take
+// d, and he would have lost a move. There the codes play no part.
+#pragma once
+
+#include "Encode/Monotone/Threats/Position.h"
+
+namespace gamec::threats {
+
+/// For each cell, conditions of which any one shows that the mover can do without it.
+using Excuses = IdVector<Cell, Exprs>;
+
+/// The prover may show these before the other player's move.
+void excuseDominatedMoves(const Position &now, Excuses &excuses);
+/// These hold for either player's move.
+void excuseSymmetricMoves(const Position &now, Excuses &excuses);
+
+/// The prover's move from `before`. Of Black's sets, only those count that `blackSets` says.
+void forbidDominatedMoves(const Position &before, const PerCell &taken, ArrayRef<Expr> blackSets);
+
+} // namespace gamec::threats

@@ -1,0 +1,137 @@
+// The compact formula of -O2, in which Black is the prover (see Duel.h).
+//
+// Every move is a code, and the board is the only state. In place of rules that confine White,
+// Black may end the game where he has a template whose moves still fit, or where she has left the
+// openings. If she has a goal, a template counts only if she cannot complete a set in the moves
+// that it gives her.
+#include "Analysis/Templates.h"
+#include "Encode/Encode.h"
+#include "Encode/Monotone/Threats/Encoder.h"
+
+namespace gamec {
+namespace threats {
+namespace {
+
+class TemplatePlayBuilder : Duel {
+public:
+  static constexpr Player prover = Player::Black;
+
+  explicit TemplatePlayBuilder(const Arena &arena) : Duel(arena, prover) {
+    constexpr size_t mostTemplatesInAllMoves = 500;
+    const Family &family = arena.family;
+    Work work = family.allowance();
+    const unsigned longest = !arena.uses(FormulaRule::Threats) ? 0
+                             : arena.isRace()                  ? longestInRace
+                                                               : family.moves;
+    templates = findTemplates(family, work, longest);
+    templates.resize(
+        std::min(templates.size(), family.sets.size() + mostTemplatesInAllMoves / family.moves));
+  }
+
+  Play build() {
+    while (!isBlacksLastChoice()) {
+      const Position before = now;
+      now.moveLoosely(isOn);
+      if (before.mover() == Player::White) {
+        offerStop(needlessMoves(before));
+      } else {
+        restrictBlack(before);
+        offerTemplates();
+      }
+    }
+    std::vector<Expr> nearlyWon;
+    for (const Mask &set : arena.family.sets)
+      nearlyWon.push_back(wiring.claim(
+          "near", wiring.all({now.hasNone(Player::White, set), now.lacksOneAtMost(prover, set)})));
+    demand(wiring.any(nearlyWon));
+    requireSetAfterAnyReply(nearlyWon);
+    return std::move(play);
+  }
+
+private:
+  /// Each further move multiplies the clauses that say that White is too slow.
+  static constexpr unsigned longestInRace = 2;
+
+  /// Later ones cost a preprocessor more than they spare the solver.
+  SmallVector<const Opening *> openingsAt(const Position &position) const {
+    constexpr unsigned mostMoves = 3;
+    SmallVector<const Opening *> found;
+    for (const Opening &opening : arena.openings)
+      if (position.time <= mostMoves && opening.numMoves() == position.time)
+        found.push_back(&opening);
+    return found;
+  }
+
+  void restrictBlack(const Position &before) {
+    if (before.time == 0)
+      play.require(play.in(play.moves[0].variable, play.addSet("first", listOf(arena.firstMoves))));
+    for (const Opening *opening : openingsAt(before))
+      demand(wiring.implies(wiring.all({before.hasAll(Player::Black, opening->black),
+                                        before.hasAll(Player::White, opening->white)}),
+                            wiring.any(now.stonesIn(prover, opening->moves))));
+  }
+
+  /// The ways to show that White's last move is not among those of an opening. Her stones are taken
+  /// from her moves, since on the board he may give her more.
+  Exprs needlessMoves(const Position &before) {
+    Exprs ways;
+    for (const Opening *opening : openingsAt(before)) {
+      Exprs parts{before.hasAll(Player::Black, opening->black)};
+      for (Cell cell : cellsOf(opening->white))
+        parts.push_back(hasWhiteNamed(cell, before.time));
+      for (Cell cell : cellsOf(opening->moves))
+        parts.push_back(wiring.negate(play.same(play.moves.back().variable, cell)));
+      ways.push_back(wiring.claim("needless", wiring.all(parts)));
+    }
+    return ways;
+  }
+
+  Expr hasWhiteNamed(Cell cell, unsigned numMoves) {
+    Exprs moves;
+    for (unsigned time = 0; time < numMoves; ++time)
+      if (arena.moverAt(time) == Player::White)
+        moves.push_back(play.same(play.moves[time].variable, cell));
+    return wiring.any(moves);
+  }
+
+  void offerTemplates() {
+    const unsigned movesLeft = arena.family.moves - now.numBlackMoves;
+    Exprs isWhiteSlower;
+    for (unsigned moves = 0; moves <= std::min(longestInRace, movesLeft); ++moves)
+      isWhiteSlower.push_back(wiring.claim("slow", isSlowerThan(now, Player::White, moves)));
+    Exprs ways;
+    for (const Threat &known : templates) {
+      // The last demands cover all else, but a win on the spot need not fear White's next move.
+      if (known.moves > movesLeft || (isBlacksLastChoice() && (known.moves > 0 || !arena.isRace())))
+        continue;
+      ways.push_back(
+          wiring.claim("template", wiring.all({isWhiteSlower[std::min(known.moves, longestInRace)],
+                                               now.hasAll(prover, known.stones),
+                                               now.hasNone(Player::White, known.carrier)})));
+    }
+    offerStop(ways);
+    demand(isWhiteSlower[1]);
+  }
+
+  /// Black goes on, or shows one of `ways`.
+  void offerStop(ArrayRef<Expr> ways) {
+    const Expr stops = wiring.any(ways);
+    if (stops == wiring.no)
+      return;
+    const Expr goesOn = wiring.choose("on");
+    wiring.demand({wiring.negate(goesOn), isOn});
+    demand(wiring.any({goesOn, stops}));
+    isOn = goesOn;
+  }
+
+  std::vector<Threat> templates;
+};
+
+} // namespace
+} // namespace threats
+
+std::optional<Play> buildTemplatePlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
+  return threats::buildDuel<threats::TemplatePlayBuilder>(game, analyses, knowledge);
+}
+
+} // namespace gamec

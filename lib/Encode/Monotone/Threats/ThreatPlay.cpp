@@ -1,0 +1,127 @@
+// The formula of -O2, in which Black is the prover (see Duel.h).
+//
+// After each of his moves, whichever cell White takes, a live set must be left. That is all that is
+// asked before his last move, so the last two are not played.
+//
+// White needs only the cells that stop all threats that he shows: after any other he wins by one of
+// them. If she has a goal, a threat of two moves counts only against a move that is no threat
+// itself, and a longer one not at all.
+#include "Analysis/Playouts.h"
+#include "Encode/Encode.h"
+#include "Encode/Monotone/Threats/Carriers.h"
+#include "Encode/Monotone/Threats/Encoder.h"
+#include "Encode/Monotone/Threats/Twins.h"
+
+#include <map>
+
+namespace gamec {
+namespace threats {
+namespace {
+
+class ThreatPlayBuilder : Duel {
+public:
+  static constexpr Player prover = Player::Black;
+
+  explicit ThreatPlayBuilder(const Arena &arena)
+      : Duel(arena, prover), kept(arena.family.sets.size(), wiring.yes),
+        threats(arena.family.moves) {
+    const Family &family = arena.family;
+    if (arena.uses(FormulaRule::Threats))
+      threats = chooseThreats(family, arena.starter, arena.firstMoves,
+                              (family.effort() < 8 ? 2000 : 4000) / family.moves,
+                              arena.isRace() ? 2 : family.moves);
+  }
+
+  Play build() {
+    while (!isBlacksLastChoice()) {
+      if (now.mover() == Player::Black)
+        moveBlack();
+      else
+        moveOther(confineWhite());
+    }
+    return std::move(play);
+  }
+
+private:
+  void moveBlack() {
+    const Position before = now;
+    const PerCell taken = moveProver();
+    keepOtherFromWinning();
+    keepSets();
+    if (before.time > 0)
+      forbidDominatedMoves(before, taken,
+                           arena.isRace() ? now.liveSets(Player::Black) : ArrayRef<Expr>(kept));
+    // This also keeps Black from winning because White has no cell that she needs.
+    demand(wiring.any(kept));
+    if (isBlacksLastChoice() || arena.uses(FormulaRule::LiveSets))
+      requireSetAfterAnyReply(kept);
+  }
+
+  void keepSets() {
+    now.updateLiveSets(Player::Black);
+    // In a race he may have to take a twin to block, so he forgets what he has dropped.
+    if (arena.isRace())
+      kept.assign(kept.size(), wiring.yes);
+    if (!isBlacksLastChoice() && arena.uses(FormulaRule::Twins)) {
+      kept = dropTwins(now, kept);
+      return;
+    }
+    kept = now.liveSets(Player::Black);
+    if (isBlacksLastChoice() && !arena.uses(FormulaRule::LiveSets))
+      for (size_t index = 0; index < kept.size(); ++index)
+        kept[index] = wiring.claim(
+            "near",
+            wiring.all({kept[index], now.lacksOneAtMost(prover, arena.family.sets[index])}));
+  }
+
+  Excuses confineWhite() {
+    if (!arena.isRace())
+      return cellsOutsideThreats(1, arena.family.moves);
+    Excuses excuses = cellsOutsideThreats(1, 1);
+    const Excuses slower = cellsOutsideThreats(2, 2);
+    for (Cell cell : arena.cells())
+      excuses[cell].push_back(wiring.claim(
+          "calm",
+          wiring.all({wiring.any(slower[cell]), isSlowerThan(now, Player::White, 2, cell)})));
+    return excuses;
+  }
+
+  /// Threats share the names of their stones and of their carriers.
+  Excuses cellsOutsideThreats(unsigned leastMoves, unsigned mostMoves) {
+    std::map<Mask, SmallVector<const Mask *, 2>> byCarrier;
+    for (const Threat &threat : threats[now.numBlackMoves])
+      if (threat.moves >= leastMoves && threat.moves <= mostMoves)
+        byCarrier[threat.carrier].push_back(&threat.stones);
+    std::map<Mask, Expr> names;
+    auto nameOf = [&](const Mask &stones) {
+      const auto [entry, isNew] = names.try_emplace(stones);
+      if (isNew)
+        entry->second = wiring.claim("stones", now.hasAll(Player::Black, stones));
+      return entry->second;
+    };
+    std::vector<Asset> assets;
+    for (const auto &[carrier, options] : byCarrier) {
+      Exprs owned;
+      for (const Mask *stones : options)
+        owned.push_back(options.size() == 1 ? now.hasAll(Player::Black, *stones) : nameOf(*stones));
+      assets.push_back(
+          {carrier, wiring.claim("threat", wiring.all({wiring.any(owned),
+                                                       now.hasNone(Player::White, carrier)}))});
+    }
+    return assetsAvoiding(now, assets);
+  }
+
+  /// The live sets by which he may still win.
+  std::vector<Expr> kept;
+  /// They are indexed by the number of moves that he has made.
+  std::vector<std::vector<Threat>> threats;
+};
+
+} // namespace
+} // namespace threats
+
+std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
+  return threats::buildDuel<threats::ThreatPlayBuilder>(game, analyses, knowledge);
+}
+
+} // namespace gamec
