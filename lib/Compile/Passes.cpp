@@ -70,8 +70,8 @@ Pass onPlay(StringRef name, StringRef summary, Error (*run)(Play &)) {
           }};
 }
 
-Pass toDuel(StringRef name, StringRef summary,
-            std::optional<Play> (*build)(const Game &, Analyses &, Knowledge)) {
+Pass toThreatPlay(StringRef name, StringRef summary,
+                  std::optional<Play> (*build)(const Game &, Analyses &, Knowledge)) {
   return {name,
           summary,
           gameIR,
@@ -116,12 +116,12 @@ ArrayRef<Pass> allPasses() {
       onGame(refutePass, optional),
       onGame(templatesPass, optional),
       onGame(forcedMovePass, optional),
-      toDuel("play-threats", "to Play IR with what is known at every move, if that applies",
-             buildThreatPlay),
-      toDuel("play-templates", "the same, compact: Black may stop at a template",
-             buildTemplatePlay),
-      toDuel("play-blocking", "play-threats reversed: White is the existential player",
-             buildBlockingPlay),
+      toThreatPlay("play-threats", "to Play IR with what is known at every move, if that applies",
+                   buildThreatPlay),
+      toThreatPlay("play-templates", "the same, compact: Black may stop at a template",
+                   buildTemplatePlay),
+      toThreatPlay("play-blocking", "play-threats reversed: White is the existential player",
+                   buildBlockingPlay),
       onGame(transversalPass, required),
       onGame(expandGoalPass, required),
       onGame(expandWhiteGoalPass, required),

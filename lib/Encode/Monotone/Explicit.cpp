@@ -11,7 +11,7 @@ namespace {
 
 class ExplicitBoard {
 public:
-  explicit ExplicitBoard(Play &play) : play(&play) {}
+  explicit ExplicitBoard(Play &play) : play(play) {}
 
   /// Follows a move that is made only if all `conditions` hold. A move of Black's declares the next
   /// board, at the end of the prefix.
@@ -29,41 +29,41 @@ private:
     std::vector<Expr> conditions;
   };
 
-  Play *play;
+  Play &play;
   std::optional<State> last;
   std::vector<Reply> replies;
 };
 
 Expr ExplicitBoard::has(Player player, Term cell) const {
-  return last ? play->at(player == Player::Black ? last->black : last->white, cell) : play->any({});
+  return last ? play.at(player == Player::Black ? last->black : last->white, cell) : play.any({});
 }
 
 void ExplicitBoard::addMove(const Play::Move &move, ArrayRef<Expr> conditions) {
   if (move.player == Player::White)
     return replies.push_back({move, conditions});
   auto requireOn = [&](SetId cells, ArrayRef<Expr> alternatives) {
-    play->require(play->each(cells, play->any(alternatives)));
+    play.require(play.each(cells, play.any(alternatives)));
   };
-  const State next{play->declare("b" + Twine(move.number), Sort::PerCell),
-                   play->declare("w" + Twine(move.number), Sort::PerCell)};
+  const State next{play.declare("b" + Twine(move.number), Sort::PerCell),
+                   play.declare("w" + Twine(move.number), Sort::PerCell)};
   const Expr wasBlack = has(Player::Black, thisCell);
-  const Expr isWhite = play->at(next.white, thisCell);
-  const Expr isNotBlack = play->negate(play->at(next.black, thisCell));
+  const Expr isWhite = play.at(next.white, thisCell);
+  const Expr isNotBlack = play.negate(play.at(next.black, thisCell));
   if (last)
-    requireOn(play->everywhere(), {play->negate(has(Player::White, thisCell)), isWhite});
+    requireOn(play.everywhere(), {play.negate(has(Player::White, thisCell)), isWhite});
   for (const Reply &reply : std::exchange(replies, {})) {
-    SmallVector<Expr> clause{play->negate(play->same(reply.move.variable, thisCell)), wasBlack,
+    SmallVector<Expr> clause{play.negate(play.same(reply.move.variable, thisCell)), wasBlack,
                              isWhite};
     for (Expr condition : reply.conditions)
-      clause.push_back(play->negate(condition));
-    requireOn(reply.move.among ? *reply.move.among : play->everywhere(), clause);
+      clause.push_back(play.negate(condition));
+    requireOn(reply.move.among ? *reply.move.among : play.everywhere(), clause);
   }
-  requireOn(play->everywhere(), {play->negate(isWhite), isNotBlack});
-  SmallVector<Expr> played = {play->same(move.variable, thisCell)};
+  requireOn(play.everywhere(), {play.negate(isWhite), isNotBlack});
+  SmallVector<Expr> played = {play.same(move.variable, thisCell)};
   llvm::append_range(played, conditions);
-  requireOn(play->everywhere(), {isNotBlack, wasBlack, play->all(played)});
+  requireOn(play.everywhere(), {isNotBlack, wasBlack, play.all(played)});
   if (move.among)
-    play->require(play->in(move.variable, *move.among));
+    play.require(play.in(move.variable, *move.among));
   last = next;
 }
 

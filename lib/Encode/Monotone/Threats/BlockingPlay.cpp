@@ -1,5 +1,5 @@
-// The reversed formula of -O2, in which White is the prover (see Duel.h). It is true exactly when
-// Black cannot force a win.
+// The reversed formula of -O2, in which White is the prover (see Encoder.h). It is true exactly
+// when Black cannot force a win.
 //
 // After each of her moves he must not be able to win at once. That is all that is asked before his
 // last move. If she has no goal, he must have none of his longer threats either. She may stop at a
@@ -13,15 +13,15 @@ namespace gamec {
 namespace threats {
 namespace {
 
-class BlockingPlayBuilder : Duel {
+class BlockingPlayBuilder : Encoder {
 public:
   static constexpr Player prover = Player::White;
 
-  explicit BlockingPlayBuilder(const Arena &arena)
-      : Duel(arena, prover), threats(arena.family.moves) {
-    const Family &family = arena.family;
-    if (arena.uses(FormulaRule::Threats) && !arena.isRace())
-      threats = chooseThreats(family, arena.starter, arena.firstMoves, 20'000 / family.moves,
+  explicit BlockingPlayBuilder(const Hypergraph &graph)
+      : Encoder(graph, prover), threats(graph.family.moves) {
+    const Family &family = graph.family;
+    if (graph.uses(FormulaRule::Threats) && !graph.isRace())
+      threats = chooseThreats(family, graph.starter, graph.firstMoves, 20'000 / family.moves,
                               family.moves);
   }
 
@@ -30,13 +30,13 @@ public:
       if (now.mover() == Player::White)
         moveWhite();
       else
-        moveOther(Excuses(arena.names.size()));
+        moveOther(PruningConditions(graph.names.size()));
     }
     return std::move(play);
   }
 
 private:
-  unsigned movesLeft() const { return arena.family.moves - now.numBlackMoves; }
+  unsigned movesLeft() const { return graph.family.moves - now.numBlackMoves; }
 
   void moveWhite() {
     // Her last move is forced, or makes no difference.
@@ -51,8 +51,8 @@ private:
     keepOtherFromWinning();
     for (const Threat &threat : threats[now.numBlackMoves])
       if (threat.moves > 1)
-        demand(wiring.negate(wiring.all({now.hasAll(Player::Black, threat.stones),
-                                         now.hasNone(Player::White, threat.carrier)})));
+        requireWhileOn(gates.negate(gates.all({now.hasAll(Player::Black, threat.stones),
+                                               now.hasNone(Player::White, threat.carrier)})));
     if (movesLeft() == 1)
       return;
     now.updateLiveSets(Player::Black);
@@ -67,7 +67,7 @@ private:
 } // namespace threats
 
 std::optional<Play> buildBlockingPlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
-  return threats::buildDuel<threats::BlockingPlayBuilder>(game, analyses, knowledge);
+  return threats::encodeWith<threats::BlockingPlayBuilder>(game, analyses, knowledge);
 }
 
 } // namespace gamec

@@ -4,13 +4,13 @@
 
 namespace gamec::threats {
 
-/// Something that helps the prover, and that a stone on any of its cells would spoil.
-struct Asset {
+/// The cells of a threat or a set of the prover's. A stone on any of them would spoil it.
+struct Carrier {
   Mask cells;
   Expr holds;
 };
 
-/// For each cell, conditions of which one holds exactly if an asset without that cell does.
-Excuses assetsAvoiding(const Position &now, ArrayRef<Asset> assets);
+/// Gives each cell conditions, of which one holds exactly if a carrier without that cell does.
+PruningConditions carriersWithout(const Position &now, ArrayRef<Carrier> carriers);
 
 } // namespace gamec::threats

@@ -4,90 +4,90 @@
 
 namespace gamec::threats {
 
-Duel::Duel(const Arena &arena, Player prover)
-    : arena(arena), wiring(play, arena.knowledge.asCircuit), now(arena, wiring, prover),
-      isOn(wiring.yes) {}
+Encoder::Encoder(const Hypergraph &graph, Player prover)
+    : graph(graph), gates(play, graph.knowledge.asCircuit), now(graph, gates, prover),
+      isOn(gates.yes) {}
 
 /// Neither player can then have other stones.
 static Expr isAt(const Position &now, const Opening &opening) {
   if (opening.numMoves() != now.time)
-    return now.wiring.no;
-  return now.wiring.all(
+    return now.gates.no;
+  return now.gates.all(
       {now.hasAll(Player::Black, opening.black), now.hasAll(Player::White, opening.white)});
 }
 
-PerCell Duel::moveProver() {
+PerCell Encoder::moveProver() {
   const Position before = now;
-  Excuses excuses(arena.names.size());
+  PruningConditions pruned(graph.names.size());
   if (now.time > 0)
-    excuseSymmetricMoves(now, excuses);
+    pruneSymmetricMoves(now, pruned);
   PerCell taken = now.move(isOn);
-  for (Cell cell : arena.cells())
-    wiring.demand({wiring.negate(taken[cell]), wiring.negate(wiring.any(excuses[cell]))});
-  for (const Opening &opening : arena.openings)
-    if (const Expr isReached = isAt(before, opening); isReached != wiring.no)
-      demand(wiring.implies(isReached, wiring.any(atCells(taken, opening.moves))));
+  for (Cell cell : graph.cells())
+    gates.requireAny({gates.negate(taken[cell]), gates.negate(gates.any(pruned[cell]))});
+  for (const Opening &opening : graph.openings)
+    if (const Expr isReached = isAt(before, opening); isReached != gates.no)
+      requireWhileOn(gates.implies(isReached, gates.any(atCells(taken, opening.moves))));
   // So that a solver's assignment names a move.
   if (now.time == 1)
-    demand(wiring.any(Exprs(taken.begin(), taken.end())));
+    requireWhileOn(gates.any(Exprs(taken.begin(), taken.end())));
   return taken;
 }
 
-void Duel::moveOther(Excuses excuses) {
+void Encoder::moveOther(PruningConditions pruned) {
   const Player other = now.mover();
   // A first move may be restricted to cells that are worse than others.
   if (now.time > 0) {
     now.updateLiveSets(Player::White);
-    excuseDominatedMoves(now, excuses);
-    excuseSymmetricMoves(now, excuses);
+    pruneDominatedMoves(now, pruned);
+    pruneSymmetricMoves(now, pruned);
   }
-  for (const Opening &opening : arena.openings) {
-    const Expr isReached = wiring.claim("opening", isAt(now, opening));
-    for (Cell cell : arena.cells())
-      if (isReached != wiring.no && !has(opening.moves, cell))
-        excuses[cell].push_back(isReached);
+  for (const Opening &opening : graph.openings) {
+    const Expr isReached = gates.positive("opening", isAt(now, opening));
+    for (Cell cell : graph.cells())
+      if (isReached != gates.no && !has(opening.moves, cell))
+        pruned[cell].push_back(isReached);
   }
   PerCell allowed;
-  for (Cell cell : arena.cells())
-    allowed.push_back(wiring.admit("may", wiring.negate(wiring.any(excuses[cell]))));
+  for (Cell cell : graph.cells())
+    allowed.push_back(gates.negative("may", gates.negate(gates.any(pruned[cell]))));
   const PerCell taken = now.move(isOn, allowed);
-  isOn = wiring.track("on", wiring.any(Exprs(taken.begin(), taken.end())));
+  isOn = gates.bothWays("on", gates.any(Exprs(taken.begin(), taken.end())));
   if (now.time == 1)
-    demand(isSlowerThan(now, other, 0));
+    requireWhileOn(isSlowerThan(now, other, 0));
 }
 
-void Duel::stopIf(Expr condition) {
-  isOn = wiring.track("on", wiring.all({isOn, wiring.negate(condition)}));
+void Encoder::stopIf(Expr condition) {
+  isOn = gates.bothWays("on", gates.all({isOn, gates.negate(condition)}));
 }
 
-void Duel::keepOtherFromWinning() {
+void Encoder::keepOtherFromWinning() {
   const Player other = opponentOf(now.prover);
-  if (arena.setsOf(other).empty())
+  if (graph.setsOf(other).empty())
     return;
   Exprs wins;
-  for (const Mask &set : arena.setsOf(now.prover))
-    wins.push_back(wiring.claim("won", now.hasAll(now.prover, set)));
-  stopIf(wiring.any(wins));
-  demand(isSlowerThan(now, other, 1));
+  for (const Mask &set : graph.setsOf(now.prover))
+    wins.push_back(gates.positive("won", now.hasAll(now.prover, set)));
+  stopIf(gates.any(wins));
+  requireWhileOn(isSlowerThan(now, other, 1));
 }
 
-void Duel::requireSetAfterAnyReply(ArrayRef<Expr> conditions) {
-  std::vector<Asset> assets;
-  for (const auto &[set, condition] : llvm::zip(arena.family.sets, conditions))
-    assets.push_back({set, condition});
-  const Excuses left = assetsAvoiding(now, assets);
-  for (Cell cell : cellsOf(arena.family.cells()))
-    demand(wiring.any({now.has(Player::Black, cell), wiring.any(left[cell])}));
+void Encoder::requireSetAfterAnyReply(ArrayRef<Expr> conditions) {
+  std::vector<Carrier> carriers;
+  for (const auto &[set, condition] : llvm::zip(graph.family.sets, conditions))
+    carriers.push_back({set, condition});
+  const PruningConditions left = carriersWithout(now, carriers);
+  for (Cell cell : cellsOf(graph.family.cells()))
+    requireWhileOn(gates.any({now.has(Player::Black, cell), gates.any(left[cell])}));
 }
 
 /// Adds a clause for each way to choose up to `moves` of `choices` besides `lacking`: the player
 /// does not have all the rest of the set, or the opponent has one of those.
 static void addWays(const Position &now, Player player, const Mask &set, const Mask &lacking,
                     const Mask &choices, unsigned moves, Exprs &clauses) {
-  Wiring &wiring = now.wiring;
+  GateBuilder &gates = now.gates;
   if (moves == 0 || set == lacking) {
-    clauses.push_back(wiring.negate(
-        wiring.all({now.hasAll(player, set - lacking), now.hasNone(opponentOf(player), lacking)})));
+    clauses.push_back(gates.negate(
+        gates.all({now.hasAll(player, set - lacking), now.hasNone(opponentOf(player), lacking)})));
     return;
   }
   Mask earlier;
@@ -100,10 +100,10 @@ static void addWays(const Position &now, Player player, const Mask &set, const M
 Expr isSlowerThan(const Position &now, Player player, unsigned moves, std::optional<Cell> first) {
   Exprs clauses;
   const Mask taken = first ? maskOf(*first) : Mask();
-  for (const Mask &set : now.arena.setsOf(player))
+  for (const Mask &set : now.graph.setsOf(player))
     if (taken.isWithin(set))
       addWays(now, player, set, taken, set - taken, moves - taken.count(), clauses);
-  return now.wiring.all(clauses);
+  return now.gates.all(clauses);
 }
 
 } // namespace gamec::threats

@@ -1,6 +1,6 @@
 // What the formulas of -O2 do at each move, whichever player is the prover.
 //
-// The game is on until the other player makes a move that is illegal or needless, or until the
+// The game is on until the other player makes a move that is illegal or pruned, or until the
 // prover shows that he has won. A move of his own on no free cell is a pass, which never helps.
 #pragma once
 
@@ -8,41 +8,41 @@
 
 namespace gamec::threats {
 
-class Duel {
+class Encoder {
 protected:
-  Duel(const Arena &arena, Player prover);
+  Encoder(const Hypergraph &graph, Player prover);
 
   PerCell moveProver();
-  /// She may take no cell that has one of `excuses`, to which this adds those of Needless.h.
-  void moveOther(Excuses excuses);
+  /// She may take no cell for which a condition of `pruned` or of Pruning.h holds.
+  void moveOther(PruningConditions pruned);
   /// The game is over if `condition` is shown.
   void stopIf(Expr condition);
-  void demand(Expr condition) { wiring.demand({wiring.negate(isOn), condition}); }
+  void requireWhileOn(Expr condition) { gates.requireAny({gates.negate(isOn), condition}); }
   /// Requires, after the prover's move, that he has met his goal or she cannot meet hers at once.
   void keepOtherFromWinning();
   /// Whether Black has one move left, which is not played.
-  bool isBlacksLastChoice() const { return now.numBlackMoves + 1 == arena.family.moves; }
+  bool isBlacksLastChoice() const { return now.numBlackMoves + 1 == graph.family.moves; }
   /// Whichever cell White takes, one of Black's sets whose condition holds is without it.
   void requireSetAfterAnyReply(ArrayRef<Expr> conditions);
 
-  const Arena &arena;
+  const Hypergraph &graph;
   Play play;
-  Wiring wiring;
+  GateBuilder gates;
   Position now;
   Expr isOn;
 };
 
-/// None if the game is not one for an Arena.
+/// Gives none if the game has no Hypergraph.
 template <typename Builder>
-std::optional<Play> buildDuel(const Game &game, Analyses &analyses, Knowledge knowledge) {
-  const std::optional<Arena> arena = Arena::of(game, analyses, knowledge);
-  if (!arena)
+std::optional<Play> encodeWith(const Game &game, Analyses &analyses, Knowledge knowledge) {
+  const std::optional<Hypergraph> graph = Hypergraph::of(game, analyses, knowledge);
+  if (!graph)
     return std::nullopt;
-  if (!arena->winner || !knowledge.mayDecide)
-    return Builder(*arena).build();
+  if (!graph->winner || !knowledge.mayDecide)
+    return Builder(*graph).build();
   Play constant;
   constant.board = Play::Board::Explicit;
-  if (arena->winner != Builder::prover)
+  if (graph->winner != Builder::prover)
     constant.require({});
   return constant;
 }

@@ -2,33 +2,33 @@
 
 namespace gamec::threats {
 
-std::string Wiring::freshName(StringRef kind) const {
+std::string GateBuilder::freshName(StringRef kind) const {
   return (kind + Twine(play.variables.size())).str();
 }
 
-Expr Wiring::choose(StringRef kind) {
+Expr GateBuilder::newVariable(StringRef kind) {
   return play.value(play.declare(freshName(kind), Sort::Bool));
 }
 
-Expr Wiring::name(StringRef kind, Expr condition, Expr whenever, Expr onlyIf) {
+Expr GateBuilder::name(StringRef kind, Expr condition, Expr whenever, Expr onlyIf) {
   const Expr atom = play.head(condition).op == Op::Not ? negate(condition) : condition;
   if (condition == yes || condition == no || play.head(atom).op == Op::Bool ||
       play.head(atom).op == Op::At)
     return condition;
   if (asCircuit)
     return play.value(play.define(freshName(kind), condition));
-  const Expr flag = choose(kind);
-  demand({negate(flag), onlyIf});
-  demand({flag, negate(whenever)});
+  const Expr flag = newVariable(kind);
+  requireAny({negate(flag), onlyIf});
+  requireAny({flag, negate(whenever)});
   return flag;
 }
 
-Expr Wiring::trackIf(StringRef kind, Expr condition, Expr matters) {
+Expr GateBuilder::bothWaysIf(StringRef kind, Expr condition, Expr matters) {
   const Expr both = all({matters, condition});
   return name(kind, both, both, condition);
 }
 
-void Wiring::demand(ArrayRef<Expr> alternatives) {
+void GateBuilder::requireAny(ArrayRef<Expr> alternatives) {
   if (asCircuit)
     require(any(alternatives));
   else
@@ -36,7 +36,7 @@ void Wiring::demand(ArrayRef<Expr> alternatives) {
 }
 
 /// Requires one of `clause`, which are literals, or of `rest`, which is taken from its end.
-void Wiring::multiplyOut(Exprs clause, Exprs rest) {
+void GateBuilder::multiplyOut(Exprs clause, Exprs rest) {
   while (!rest.empty()) {
     const Expr next = rest.pop_back_val();
     const bool isPositive = play.head(next).op != Op::Not;

@@ -1,5 +1,4 @@
-// A game in which the players alternate, as listed sets over cells that are numbered by their
-// codes.
+// The winning sets of a game in which the players alternate. Cells are numbered by their codes.
 #pragma once
 
 #include "Analysis/Openings.h"
@@ -7,9 +6,9 @@
 
 namespace gamec::threats {
 
-struct Arena {
+struct Hypergraph {
   /// None if Black has no set or only one move, or if the formula would be too large.
-  static std::optional<Arena> of(const Game &game, Analyses &analyses, Knowledge knowledge);
+  static std::optional<Hypergraph> of(const Game &game, Analyses &analyses, Knowledge knowledge);
 
   bool isRace() const { return !whiteSets.empty(); }
   IdRange<Cell> cells() const { return names.ids(); }
@@ -20,7 +19,7 @@ struct Arena {
   Player moverAt(size_t time) const { return time % 2 == 0 ? starter : opponentOf(starter); }
   bool uses(FormulaRule rule) const { return knowledge.has(rule); }
 
-  /// The heaviest first, since solvers try low codes first.
+  /// The heaviest cells come first, since solvers try low codes first.
   IdVector<Cell, std::string> names;
   Family family;
   std::vector<Mask> whiteSets;

@@ -16,9 +16,9 @@ Exprs atCells(const PerCell &conditions, const Mask &cells);
 class Position {
 public:
   /// `prover` is the existential player, whose moves Play IR calls black.
-  Position(const Arena &arena, Wiring &wiring, Player prover);
+  Position(const Hypergraph &graph, GateBuilder &gates, Player prover);
 
-  Player mover() const { return arena.moverAt(time); }
+  Player mover() const { return graph.moverAt(time); }
   Expr has(Player player, Cell cell) const { return stones[sideOf(player)][cell]; }
   Expr isFree(Cell cell) const;
   Exprs stonesIn(Player player, const Mask &cells) const {
@@ -40,14 +40,14 @@ public:
   /// the prover could cheat: he may have fewer stones than he took, and she more.
   void moveLoosely(Expr isOn);
 
-  const Arena &arena;
-  Wiring &wiring;
+  const Hypergraph &graph;
+  GateBuilder &gates;
   const Player prover;
   /// The moves made, and Black's among them.
   unsigned time = 0, numBlackMoves = 0;
 
 private:
-  struct Tally {
+  struct MissCounter {
     /// Entry n says that the set has had at most n misses, for each n below what it can afford.
     SmallVector<Expr, 2> fewMisses;
     /// Whether Black's last move was not one miss too many.
@@ -59,7 +59,7 @@ private:
   void countMisses(const PerCell &taken);
 
   std::array<PerCell, 2> stones;
-  std::vector<Tally> tallies;
+  std::vector<MissCounter> counters;
   std::array<std::vector<Expr>, 2> live;
   /// Says for each player whether the other has moved since `live` was made.
   std::array<bool, 2> mayBeBlocked{};

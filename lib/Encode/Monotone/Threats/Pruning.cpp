@@ -8,23 +8,23 @@ static void forEachDominance(const Position &now, ArrayRef<Expr> blackSets,
                              function_ref<void(Cell, Expr, ArrayRef<Expr>)> visit) {
   // More are seldom all dead.
   constexpr size_t mostSets = 64;
-  const Arena &arena = now.arena;
-  IdVector<Cell, std::vector<std::pair<const Mask *, Expr>>> through(arena.names.size());
+  const Hypergraph &graph = now.graph;
+  IdVector<Cell, std::vector<std::pair<const Mask *, Expr>>> through(graph.names.size());
   for (Player player : {Player::Black, Player::White}) {
     const ArrayRef<Expr> live = player == Player::Black ? blackSets : now.liveSets(player);
-    for (const auto &[set, isLive] : llvm::zip(arena.setsOf(player), live))
-      for (Cell cell : cellsOf(isLive == now.wiring.no ? Mask() : set))
+    for (const auto &[set, isLive] : llvm::zip(graph.setsOf(player), live))
+      for (Cell cell : cellsOf(isLive == now.gates.no ? Mask() : set))
         through[cell].emplace_back(&set, isLive);
   }
-  const bool goesByCodes = arena.isRace() || now.mover() == Player::White;
-  for (Cell cell : arena.cells()) {
+  const bool goesByCodes = graph.isRace() || now.mover() == Player::White;
+  for (Cell cell : graph.cells()) {
     Mask companions;
     Exprs sets;
     for (const auto &[set, isLive] : through[cell]) {
       companions |= *set;
       sets.push_back(isLive);
     }
-    visit(cell, now.wiring.yes, sets);
+    visit(cell, now.gates.yes, sets);
     for (Cell better : cellsOf(companions - maskOf(cell))) {
       sets.clear();
       for (const auto &[set, isLive] : through[cell])
@@ -36,40 +36,40 @@ static void forEachDominance(const Position &now, ArrayRef<Expr> blackSets,
   }
 }
 
-void excuseDominatedMoves(const Position &now, Excuses &excuses) {
-  if (!now.arena.uses(FormulaRule::OtherDominance))
+void pruneDominatedMoves(const Position &now, PruningConditions &pruned) {
+  if (!now.graph.uses(FormulaRule::OtherDominance))
     return;
-  Wiring &wiring = now.wiring;
+  GateBuilder &gates = now.gates;
   forEachDominance(
       now, now.liveSets(Player::Black), [&](Cell cell, Expr isFree, ArrayRef<Expr> sets) {
-        excuses[cell].push_back(
-            wiring.claim("dominated", wiring.all({isFree, wiring.negate(wiring.any(sets))})));
+        pruned[cell].push_back(
+            gates.positive("dominated", gates.all({isFree, gates.negate(gates.any(sets))})));
       });
 }
 
 void forbidDominatedMoves(const Position &before, const PerCell &taken, ArrayRef<Expr> blackSets) {
-  if (!before.arena.uses(FormulaRule::OwnDominance))
+  if (!before.graph.uses(FormulaRule::OwnDominance))
     return;
-  Wiring &wiring = before.wiring;
+  GateBuilder &gates = before.gates;
   forEachDominance(before, blackSets, [&](Cell cell, Expr isFree, ArrayRef<Expr> sets) {
-    wiring.demand({wiring.negate(taken[cell]), wiring.negate(isFree), wiring.any(sets)});
+    gates.requireAny({gates.negate(taken[cell]), gates.negate(isFree), gates.any(sets)});
   });
 }
 
-void excuseSymmetricMoves(const Position &now, Excuses &excuses) {
+void pruneSymmetricMoves(const Position &now, PruningConditions &pruned) {
   // Later positions are seldom symmetric.
   constexpr unsigned mostMoves = 6;
   if (now.time > mostMoves)
     return;
-  for (const Symmetry &symmetry : now.arena.symmetries) {
+  for (const Symmetry &symmetry : now.graph.symmetries) {
     Exprs movedAreFree;
-    for (Cell cell : now.arena.cells())
+    for (Cell cell : now.graph.cells())
       if (symmetry[indexOf(cell)] != indexOf(cell))
         movedAreFree.push_back(now.isFree(cell));
-    const Expr isKept = now.wiring.track("symmetric", now.wiring.all(movedAreFree));
-    for (Cell cell : now.arena.cells())
+    const Expr isKept = now.gates.bothWays("symmetric", now.gates.all(movedAreFree));
+    for (Cell cell : now.graph.cells())
       if (symmetry[indexOf(cell)] < indexOf(cell))
-        excuses[cell].push_back(isKept);
+        pruned[cell].push_back(isKept);
   }
 }
 

@@ -15,12 +15,12 @@
 namespace gamec::threats {
 
 /// For each cell, conditions of which any one shows that the mover can do without it.
-using Excuses = IdVector<Cell, Exprs>;
+using PruningConditions = IdVector<Cell, Exprs>;
 
 /// The prover may show these before the other player's move.
-void excuseDominatedMoves(const Position &now, Excuses &excuses);
+void pruneDominatedMoves(const Position &now, PruningConditions &pruned);
 /// These hold for either player's move.
-void excuseSymmetricMoves(const Position &now, Excuses &excuses);
+void pruneSymmetricMoves(const Position &now, PruningConditions &pruned);
 
 /// The prover's move from `before`. Of Black's sets, only those count that `blackSets` says.
 void forbidDominatedMoves(const Position &before, const PerCell &taken, ArrayRef<Expr> blackSets);

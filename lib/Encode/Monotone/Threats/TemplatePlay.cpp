@@ -1,4 +1,4 @@
-// The compact formula of -O2, in which Black is the prover (see Duel.h).
+// The compact formula of -O2, in which Black is the prover (see Encoder.h).
 //
 // Every move is a code, and the board is the only state. In place of rules that confine White,
 // Black may end the game where he has a template whose moves still fit, or where she has left the
@@ -12,16 +12,16 @@ namespace gamec {
 namespace threats {
 namespace {
 
-class TemplatePlayBuilder : Duel {
+class TemplatePlayBuilder : Encoder {
 public:
   static constexpr Player prover = Player::Black;
 
-  explicit TemplatePlayBuilder(const Arena &arena) : Duel(arena, prover) {
+  explicit TemplatePlayBuilder(const Hypergraph &graph) : Encoder(graph, prover) {
     constexpr size_t mostTemplatesInAllMoves = 500;
-    const Family &family = arena.family;
+    const Family &family = graph.family;
     Work work = family.allowance();
-    const unsigned longest = !arena.uses(FormulaRule::Threats) ? 0
-                             : arena.isRace()                  ? longestInRace
+    const unsigned longest = !graph.uses(FormulaRule::Threats) ? 0
+                             : graph.isRace()                  ? longestInRace
                                                                : family.moves;
     templates = findTemplates(family, work, longest);
     templates.resize(
@@ -33,17 +33,17 @@ public:
       const Position before = now;
       now.moveLoosely(isOn);
       if (before.mover() == Player::White) {
-        offerStop(needlessMoves(before));
+        offerStop(movesOutsideOpenings(before));
       } else {
         restrictBlack(before);
         offerTemplates();
       }
     }
     std::vector<Expr> nearlyWon;
-    for (const Mask &set : arena.family.sets)
-      nearlyWon.push_back(wiring.claim(
-          "near", wiring.all({now.hasNone(Player::White, set), now.lacksOneAtMost(prover, set)})));
-    demand(wiring.any(nearlyWon));
+    for (const Mask &set : graph.family.sets)
+      nearlyWon.push_back(gates.positive(
+          "near", gates.all({now.hasNone(Player::White, set), now.lacksOneAtMost(prover, set)})));
+    requireWhileOn(gates.any(nearlyWon));
     requireSetAfterAnyReply(nearlyWon);
     return std::move(play);
   }
@@ -56,7 +56,7 @@ private:
   SmallVector<const Opening *> openingsAt(const Position &position) const {
     constexpr unsigned mostMoves = 3;
     SmallVector<const Opening *> found;
-    for (const Opening &opening : arena.openings)
+    for (const Opening &opening : graph.openings)
       if (position.time <= mostMoves && opening.numMoves() == position.time)
         found.push_back(&opening);
     return found;
@@ -64,24 +64,24 @@ private:
 
   void restrictBlack(const Position &before) {
     if (before.time == 0)
-      play.require(play.in(play.moves[0].variable, play.addSet("first", listOf(arena.firstMoves))));
+      play.require(play.in(play.moves[0].variable, play.addSet("first", listOf(graph.firstMoves))));
     for (const Opening *opening : openingsAt(before))
-      demand(wiring.implies(wiring.all({before.hasAll(Player::Black, opening->black),
-                                        before.hasAll(Player::White, opening->white)}),
-                            wiring.any(now.stonesIn(prover, opening->moves))));
+      requireWhileOn(gates.implies(gates.all({before.hasAll(Player::Black, opening->black),
+                                              before.hasAll(Player::White, opening->white)}),
+                                   gates.any(now.stonesIn(prover, opening->moves))));
   }
 
   /// The ways to show that White's last move is not among those of an opening. Her stones are taken
   /// from her moves, since on the board he may give her more.
-  Exprs needlessMoves(const Position &before) {
+  Exprs movesOutsideOpenings(const Position &before) {
     Exprs ways;
     for (const Opening *opening : openingsAt(before)) {
       Exprs parts{before.hasAll(Player::Black, opening->black)};
       for (Cell cell : cellsOf(opening->white))
         parts.push_back(hasWhiteNamed(cell, before.time));
       for (Cell cell : cellsOf(opening->moves))
-        parts.push_back(wiring.negate(play.same(play.moves.back().variable, cell)));
-      ways.push_back(wiring.claim("needless", wiring.all(parts)));
+        parts.push_back(gates.negate(play.same(play.moves.back().variable, cell)));
+      ways.push_back(gates.positive("needless", gates.all(parts)));
     }
     return ways;
   }
@@ -89,38 +89,38 @@ private:
   Expr hasWhiteNamed(Cell cell, unsigned numMoves) {
     Exprs moves;
     for (unsigned time = 0; time < numMoves; ++time)
-      if (arena.moverAt(time) == Player::White)
+      if (graph.moverAt(time) == Player::White)
         moves.push_back(play.same(play.moves[time].variable, cell));
-    return wiring.any(moves);
+    return gates.any(moves);
   }
 
   void offerTemplates() {
-    const unsigned movesLeft = arena.family.moves - now.numBlackMoves;
+    const unsigned movesLeft = graph.family.moves - now.numBlackMoves;
     Exprs isWhiteSlower;
     for (unsigned moves = 0; moves <= std::min(longestInRace, movesLeft); ++moves)
-      isWhiteSlower.push_back(wiring.claim("slow", isSlowerThan(now, Player::White, moves)));
+      isWhiteSlower.push_back(gates.positive("slow", isSlowerThan(now, Player::White, moves)));
     Exprs ways;
     for (const Threat &known : templates) {
-      // The last demands cover all else, but a win on the spot need not fear White's next move.
-      if (known.moves > movesLeft || (isBlacksLastChoice() && (known.moves > 0 || !arena.isRace())))
+      // The last constraints cover all else, but a win on the spot need not fear White's next move.
+      if (known.moves > movesLeft || (isBlacksLastChoice() && (known.moves > 0 || !graph.isRace())))
         continue;
       ways.push_back(
-          wiring.claim("template", wiring.all({isWhiteSlower[std::min(known.moves, longestInRace)],
-                                               now.hasAll(prover, known.stones),
-                                               now.hasNone(Player::White, known.carrier)})));
+          gates.positive("template", gates.all({isWhiteSlower[std::min(known.moves, longestInRace)],
+                                                now.hasAll(prover, known.stones),
+                                                now.hasNone(Player::White, known.carrier)})));
     }
     offerStop(ways);
-    demand(isWhiteSlower[1]);
+    requireWhileOn(isWhiteSlower[1]);
   }
 
   /// Black goes on, or shows one of `ways`.
   void offerStop(ArrayRef<Expr> ways) {
-    const Expr stops = wiring.any(ways);
-    if (stops == wiring.no)
+    const Expr stops = gates.any(ways);
+    if (stops == gates.no)
       return;
-    const Expr goesOn = wiring.choose("on");
-    wiring.demand({wiring.negate(goesOn), isOn});
-    demand(wiring.any({goesOn, stops}));
+    const Expr goesOn = gates.newVariable("on");
+    gates.requireAny({gates.negate(goesOn), isOn});
+    requireWhileOn(gates.any({goesOn, stops}));
     isOn = goesOn;
   }
 
@@ -131,7 +131,7 @@ private:
 } // namespace threats
 
 std::optional<Play> buildTemplatePlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
-  return threats::buildDuel<threats::TemplatePlayBuilder>(game, analyses, knowledge);
+  return threats::encodeWith<threats::TemplatePlayBuilder>(game, analyses, knowledge);
 }
 
 } // namespace gamec

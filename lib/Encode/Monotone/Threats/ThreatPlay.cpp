@@ -1,4 +1,4 @@
-// The formula of -O2, in which Black is the prover (see Duel.h).
+// The formula of -O2, in which Black is the prover (see Encoder.h).
 //
 // After each of his moves, whichever cell White takes, a live set must be left. That is all that is
 // asked before his last move, so the last two are not played.
@@ -18,18 +18,18 @@ namespace gamec {
 namespace threats {
 namespace {
 
-class ThreatPlayBuilder : Duel {
+class ThreatPlayBuilder : Encoder {
 public:
   static constexpr Player prover = Player::Black;
 
-  explicit ThreatPlayBuilder(const Arena &arena)
-      : Duel(arena, prover), kept(arena.family.sets.size(), wiring.yes),
-        threats(arena.family.moves) {
-    const Family &family = arena.family;
-    if (arena.uses(FormulaRule::Threats))
-      threats = chooseThreats(family, arena.starter, arena.firstMoves,
+  explicit ThreatPlayBuilder(const Hypergraph &graph)
+      : Encoder(graph, prover), kept(graph.family.sets.size(), gates.yes),
+        threats(graph.family.moves) {
+    const Family &family = graph.family;
+    if (graph.uses(FormulaRule::Threats))
+      threats = chooseThreats(family, graph.starter, graph.firstMoves,
                               (family.effort() < 8 ? 2000 : 4000) / family.moves,
-                              arena.isRace() ? 2 : family.moves);
+                              graph.isRace() ? 2 : family.moves);
   }
 
   Play build() {
@@ -37,7 +37,7 @@ public:
       if (now.mover() == Player::Black)
         moveBlack();
       else
-        moveOther(confineWhite());
+        moveOther(cellsOutsideMustPlay());
     }
     return std::move(play);
   }
@@ -50,44 +50,42 @@ private:
     keepSets();
     if (before.time > 0)
       forbidDominatedMoves(before, taken,
-                           arena.isRace() ? now.liveSets(Player::Black) : ArrayRef<Expr>(kept));
+                           graph.isRace() ? now.liveSets(Player::Black) : ArrayRef<Expr>(kept));
     // This also keeps Black from winning because White has no cell that she needs.
-    demand(wiring.any(kept));
-    if (isBlacksLastChoice() || arena.uses(FormulaRule::LiveSets))
+    requireWhileOn(gates.any(kept));
+    if (isBlacksLastChoice() || graph.uses(FormulaRule::LiveSets))
       requireSetAfterAnyReply(kept);
   }
 
   void keepSets() {
     now.updateLiveSets(Player::Black);
     // In a race he may have to take a twin to block, so he forgets what he has dropped.
-    if (arena.isRace())
-      kept.assign(kept.size(), wiring.yes);
-    if (!isBlacksLastChoice() && arena.uses(FormulaRule::Twins)) {
+    if (graph.isRace())
+      kept.assign(kept.size(), gates.yes);
+    if (!isBlacksLastChoice() && graph.uses(FormulaRule::Twins)) {
       kept = dropTwins(now, kept);
       return;
     }
     kept = now.liveSets(Player::Black);
-    if (isBlacksLastChoice() && !arena.uses(FormulaRule::LiveSets))
+    if (isBlacksLastChoice() && !graph.uses(FormulaRule::LiveSets))
       for (size_t index = 0; index < kept.size(); ++index)
-        kept[index] = wiring.claim(
-            "near",
-            wiring.all({kept[index], now.lacksOneAtMost(prover, arena.family.sets[index])}));
+        kept[index] = gates.positive(
+            "near", gates.all({kept[index], now.lacksOneAtMost(prover, graph.family.sets[index])}));
   }
 
-  Excuses confineWhite() {
-    if (!arena.isRace())
-      return cellsOutsideThreats(1, arena.family.moves);
-    Excuses excuses = cellsOutsideThreats(1, 1);
-    const Excuses slower = cellsOutsideThreats(2, 2);
-    for (Cell cell : arena.cells())
-      excuses[cell].push_back(wiring.claim(
-          "calm",
-          wiring.all({wiring.any(slower[cell]), isSlowerThan(now, Player::White, 2, cell)})));
-    return excuses;
+  PruningConditions cellsOutsideMustPlay() {
+    if (!graph.isRace())
+      return cellsOutsideThreats(1, graph.family.moves);
+    PruningConditions pruned = cellsOutsideThreats(1, 1);
+    const PruningConditions slower = cellsOutsideThreats(2, 2);
+    for (Cell cell : graph.cells())
+      pruned[cell].push_back(gates.positive(
+          "calm", gates.all({gates.any(slower[cell]), isSlowerThan(now, Player::White, 2, cell)})));
+    return pruned;
   }
 
   /// Threats share the names of their stones and of their carriers.
-  Excuses cellsOutsideThreats(unsigned leastMoves, unsigned mostMoves) {
+  PruningConditions cellsOutsideThreats(unsigned leastMoves, unsigned mostMoves) {
     std::map<Mask, SmallVector<const Mask *, 2>> byCarrier;
     for (const Threat &threat : threats[now.numBlackMoves])
       if (threat.moves >= leastMoves && threat.moves <= mostMoves)
@@ -96,19 +94,19 @@ private:
     auto nameOf = [&](const Mask &stones) {
       const auto [entry, isNew] = names.try_emplace(stones);
       if (isNew)
-        entry->second = wiring.claim("stones", now.hasAll(Player::Black, stones));
+        entry->second = gates.positive("stones", now.hasAll(Player::Black, stones));
       return entry->second;
     };
-    std::vector<Asset> assets;
+    std::vector<Carrier> carriers;
     for (const auto &[carrier, options] : byCarrier) {
       Exprs owned;
       for (const Mask *stones : options)
         owned.push_back(options.size() == 1 ? now.hasAll(Player::Black, *stones) : nameOf(*stones));
-      assets.push_back(
-          {carrier, wiring.claim("threat", wiring.all({wiring.any(owned),
-                                                       now.hasNone(Player::White, carrier)}))});
+      carriers.push_back(
+          {carrier, gates.positive("threat", gates.all({gates.any(owned),
+                                                        now.hasNone(Player::White, carrier)}))});
     }
-    return assetsAvoiding(now, assets);
+    return carriersWithout(now, carriers);
   }
 
   /// The live sets by which he may still win.
@@ -121,7 +119,7 @@ private:
 } // namespace threats
 
 std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
-  return threats::buildDuel<threats::ThreatPlayBuilder>(game, analyses, knowledge);
+  return threats::encodeWith<threats::ThreatPlayBuilder>(game, analyses, knowledge);
 }
 
 } // namespace gamec
