@@ -42,7 +42,7 @@ std::optional<Family> Family::of(const Game &game, Analyses &analyses) {
   return sets ? std::optional(Family{std::move(*sets), moves, game.numCells()}) : std::nullopt;
 }
 
-Work Family::allowance(int64_t steps) const { return Work(steps / slownessOf(numCells)); }
+Work Family::budget(int64_t steps) const { return Work(steps / slownessOf(numCells)); }
 
 int64_t Family::effort() const {
   const size_t hardness = sets.size() << 2 * std::min(moves, 10U);

@@ -36,7 +36,7 @@ struct Family {
   static std::optional<Family> of(const Game &game, Analyses &analyses);
 
   /// An analysis gets fewer steps on a board where masks are slow.
-  Work allowance(int64_t steps = Work::usual) const;
+  Work budget(int64_t steps = Work::usual) const;
 
   /// Rates from 1 to 16 how much analysis the game is worth. One move more is far harder to solve.
   int64_t effort() const;

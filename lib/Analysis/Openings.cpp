@@ -61,7 +61,7 @@ private:
     /// The mover has a win.
     bool isWon = false;
     /// With White to move, this is Black's relevance zone against the moves that are gone.
-    Mask relied = {};
+    Mask zone = {};
   };
 
   static bool isOpen(const Node &node) {
@@ -104,23 +104,23 @@ private:
     const auto fixing = symmetriesAt(node);
     node.moves = lowestImages(fixing, found.moves);
     // A move that stands for its images relies on the images of its cells too.
-    node.relied = fixing.empty() ? found.relied : cells;
+    node.zone = fixing.empty() ? found.zone : cells;
     if (!node.moves.any())
-      blackWins(*node.parent, node.lastMove, node.relied);
+      blackWins(*node.parent, node.lastMove, node.zone);
   }
 
-  /// By `move` and then the cells of `relied`. So he wins as well after White's last move if she
+  /// By `move` and then the cells of `zone`. So he wins as well after White's last move if she
   /// makes it anywhere else.
-  static void blackWins(Node &node, Cell move, const Mask &relied) {
+  static void blackWins(Node &node, Cell move, const Mask &zone) {
     node.isWon = true;
     node.moves = maskOf(move);
     Node *parent = node.parent;
     if (!parent)
       return;
-    parent->moves &= relied | node.moves;
-    parent->relied |= relied | node.moves;
+    parent->moves &= zone | node.moves;
+    parent->zone |= zone | node.moves;
     if (!parent->moves.any() && parent->parent)
-      blackWins(*parent->parent, parent->lastMove, parent->relied);
+      blackWins(*parent->parent, parent->lastMove, parent->zone);
   }
 
   static void whiteHolds(Node &node) {
@@ -162,7 +162,7 @@ private:
 Openings listOpenings(const Family &family, Player starter, const Mask &firstMoves,
                       ArrayRef<Symmetry> symmetries) {
   OpeningTree tree(family, starter, firstMoves, symmetries);
-  Work work = family.allowance(10'000'000 * family.effort());
+  Work work = family.budget(10'000'000 * family.effort());
   const unsigned numMoves = family.effort() < 3 ? 4 : family.effort() < 8 ? 5 : 7;
   tree.grow(numMoves, work);
   return tree.result();

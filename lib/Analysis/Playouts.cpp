@@ -112,9 +112,9 @@ std::vector<std::vector<Threat>> chooseThreats(const Family &family, Player star
                                                const Mask &firstMoves, size_t most,
                                                unsigned longest) {
   const int64_t steps = 3'000'000 * std::min<int64_t>(family.effort(), 10);
-  Work work = family.allowance(steps);
+  Work work = family.budget(steps);
   Playouts playouts(family, findThreats(family, Joining::Wide, work, longest));
-  work = family.allowance(steps);
+  work = family.budget(steps);
   const size_t mostGames =
       std::min<size_t>(5000 * family.effort(), 4 * family.sets.size() * family.sets.size());
   for (size_t game = 0; game < mostGames && work.spend(10); ++game)

@@ -116,7 +116,7 @@ bool listAnswers(const Race &race, const Mask &black, const Mask &replies, Work 
 Openings listRaceOpenings(const Family &family, ArrayRef<Mask> whiteSets, Player starter,
                           const Mask &firstMoves) {
   constexpr unsigned lookahead = 3, mostFirstMovesToFollow = 8;
-  Work work = family.allowance(40'000'000 * family.effort());
+  Work work = family.budget(40'000'000 * family.effort());
   // Her moves need no count: Black's run out first.
   const auto anyNumber = static_cast<unsigned>(2 * family.numCells);
   const Race start{family, {whiteSets.vec(), anyNumber, family.numCells}};

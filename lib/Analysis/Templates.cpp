@@ -231,7 +231,7 @@ MustPlay mustPlay(const Family &family, Mask among, Work &work) {
   for (const Threat &threat : findThreats(family, Joining::Narrow, work).all) {
     if (!threat.stones.any() && !result.moves.isWithin(threat.carrier)) {
       result.moves &= threat.carrier;
-      result.relied |= threat.carrier;
+      result.zone |= threat.carrier;
     }
   }
   return result;

@@ -63,7 +63,7 @@ struct MustPlay {
   /// After any other move that is asked about, Black wins.
   Mask moves;
   /// The relevance zone of those wins.
-  Mask relied;
+  Mask zone;
 };
 
 /// Keeps the moves of `among` after which Black has no threat that needs no stone.

@@ -44,12 +44,12 @@ static bool blocksEach(const Lists<Cell> &sets, const CellSet &owned, ArrayRef<C
 /// He gets as many cells as he can without reaching the aim. If that is one of each pair, the
 /// pairing fails; otherwise both cells of a pair that is left are tried.
 static bool holdsForEveryChoice(const Aim &aim, const CellSet &owned, std::vector<Cell> pairs,
-                                Allowance &allowance) {
+                                WorkBudget &budget) {
   size_t cost = owned.boardSize();
   for (const GoalTerm &term : aim.goal)
     cost += storageOf(term);
   auto isReached = [&](const CellSet &cells) {
-    return allowance.spend(cost) &&
+    return budget.spend(cost) &&
            (aim.isOwn ? isMet(aim.goal, cells) : !isMet(aim.goal, cells.complement()));
   };
   if (isReached(owned))
@@ -67,23 +67,22 @@ static bool holdsForEveryChoice(const Aim &aim, const CellSet &owned, std::vecto
     if (llvm::all_of(cells, suffices)) {
       pairs.erase(pair, pair + 2);
       return llvm::all_of(cells, [&](Cell cell) {
-        return holdsForEveryChoice(aim, CellSet(owned.boardSize(), cell) |= owned, pairs,
-                                   allowance);
+        return holdsForEveryChoice(aim, CellSet(owned.boardSize(), cell) |= owned, pairs, budget);
       });
     }
   }
   return false;
 }
 
-bool Aim::followsFromPairs(const CellSet &owned, ArrayRef<Cell> pairs, Allowance &allowance) const {
+bool Aim::followsFromPairs(const CellSet &owned, ArrayRef<Cell> pairs, WorkBudget &budget) const {
   if (const auto *list = soleTerm<SetsGoal>(goal); list && !isOwn)
-    return allowance.spend(owned.boardSize() + list->sets.flat().size()) &&
+    return budget.spend(owned.boardSize() + list->sets.flat().size()) &&
            blocksEach(list->sets, owned, pairs);
   const std::vector<Aim> parts = conjunctsOf(*this);
   if (parts.empty())
-    return holdsForEveryChoice(*this, owned, pairs.vec(), allowance);
-  return llvm::all_of(
-      parts, [&](const Aim &part) { return part.followsFromPairs(owned, pairs, allowance); });
+    return holdsForEveryChoice(*this, owned, pairs.vec(), budget);
+  return llvm::all_of(parts,
+                      [&](const Aim &part) { return part.followsFromPairs(owned, pairs, budget); });
 }
 
 } // namespace gamec::checking

@@ -1,7 +1,7 @@
 // What the prover of a lemma wants of a full board.
 #pragma once
 
-#include "Certificate/Allowance.h"
+#include "Certificate/WorkBudget.h"
 #include "Game/Goal.h"
 
 namespace gamec::checking {
@@ -16,8 +16,8 @@ struct Aim {
   Goal asOwnGoal() const { return isOwn ? goal : Goal{BlockingGoal{goal}}; }
 
   /// Whether it is reached with `owned` and any one cell of each pair; `pairs` has them one after
-  /// another. False also if that takes more than the allowance.
-  bool followsFromPairs(const CellSet &owned, ArrayRef<Cell> pairs, Allowance &allowance) const;
+  /// another. False also if that takes more than the budget.
+  bool followsFromPairs(const CellSet &owned, ArrayRef<Cell> pairs, WorkBudget &budget) const;
 
   /// It has no shapes.
   Goal goal;

@@ -1,7 +1,7 @@
 // The minimal sets of a goal.
-#include "Certificate/Allowance.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Routes.h"
+#include "Certificate/WorkBudget.h"
 
 namespace gamec::checking {
 namespace {
@@ -17,7 +17,7 @@ public:
     auto byHurdles = [&] {
       CellSet taken = owned;
       if (fewestStones(term, owned, free) <= maxSize)
-        extendOverHurdles({term}, owned.boardSize() + storageOf(term), taken, undecided);
+        extendOverTransversals({term}, owned.boardSize() + storageOf(term), taken, undecided);
     };
     match(
         term, [&](const SetsGoal &list) { addListed(list); },
@@ -36,12 +36,12 @@ public:
         [&](const BlockingGoal &) { byHurdles(); });
   }
 
-  Allowance allowance;
+  WorkBudget budget;
   std::vector<CellList> found;
 
 private:
   void record() {
-    if (allowance.spendOnSet(chosen.size()))
+    if (budget.spendOnSet(chosen.size()))
       found.push_back(chosen);
   }
 
@@ -56,41 +56,41 @@ private:
 
   /// Cells of `undecided` of which every completion of `taken` has one: what is left when all
   /// others are added, and the goal is still not met.
-  CellList findHurdle(const Goal &goal, size_t cost, CellSet taken, const CellSet &undecided) {
-    CellList hurdle;
+  CellList findTransversal(const Goal &goal, size_t cost, CellSet taken, const CellSet &undecided) {
+    CellList transversal;
     for (Cell cell : undecided.list()) {
-      if (taken.contains(cell) || !allowance.spend(cost))
+      if (taken.contains(cell) || !budget.spend(cost))
         continue;
       taken.insert(cell);
       if (isMet(goal, taken)) {
         taken.erase(cell);
-        hurdle.push_back(cell);
+        transversal.push_back(cell);
       }
     }
-    return hurdle;
+    return transversal;
   }
 
   /// For any monotone goal, which takes `cost` steps to test. A completion has a first cell in any
-  /// hurdle, and needs a cell of its own for each of some hurdles that share none.
-  void extendOverHurdles(const Goal &goal, size_t cost, CellSet &taken, CellSet &undecided) {
+  /// transversal, and needs a cell of its own for each of some transversals that share none.
+  void extendOverTransversals(const Goal &goal, size_t cost, CellSet &taken, CellSet &undecided) {
     if (isMet(goal, taken))
       return record();
     CellList smallest;
     size_t needed = chosen.size();
     for (CellSet passed = taken; !isMet(goal, passed);) {
-      const CellList hurdle =
-          ++needed > maxSize ? CellList() : findHurdle(goal, cost, passed, undecided);
-      if (hurdle.empty() || !allowance.allowsSize(needed))
+      const CellList transversal =
+          ++needed > maxSize ? CellList() : findTransversal(goal, cost, passed, undecided);
+      if (transversal.empty() || !budget.allowsSize(needed))
         return;
-      passed |= CellSet(passed.boardSize(), hurdle);
-      if (smallest.empty() || hurdle.size() < smallest.size())
-        smallest = hurdle;
+      passed |= CellSet(passed.boardSize(), transversal);
+      if (smallest.empty() || transversal.size() < smallest.size())
+        smallest = transversal;
     }
     for (Cell cell : smallest) {
       undecided.erase(cell);
       taken.insert(cell);
       chosen.push_back(cell);
-      extendOverHurdles(goal, cost, taken, undecided);
+      extendOverTransversals(goal, cost, taken, undecided);
       chosen.pop_back();
       taken.erase(cell);
     }
@@ -103,7 +103,7 @@ private:
                   CellSet &unseen) {
     CellList reached;
     auto reach = [&](ArrayRef<Cell> cells) {
-      allowance.spend(10 + 2 * cells.size());
+      budget.spend(10 + 2 * cells.size());
       for (Cell cell : cells) {
         if (unseen.contains(cell))
           reached.push_back(cell);
@@ -125,7 +125,7 @@ private:
       record();
     for (Cell cell : reached) {
       if (!isComplete && free.contains(cell) && chosen.size() + back.cost[cell] <= maxSize &&
-          allowance.spend(1) && allowance.allowsSize(chosen.size())) {
+          budget.spend(1) && budget.allowsSize(chosen.size())) {
         chosen.push_back(cell);
         extendPath(network, back, network.edges[cell], unseen);
         chosen.pop_back();
@@ -145,12 +145,12 @@ private:
     CellSet rest = passable;
     size_t needed = chosen.size();
     for (auto other = path; other; other = findRoute(network, rest, undecided)) {
-      if (++needed > maxSize || other->empty() || !allowance.spend(searchSteps))
+      if (++needed > maxSize || other->empty() || !budget.spend(searchSteps))
         return;
       for (Cell cell : *other)
         rest.erase(cell);
     }
-    if (!allowance.allowsSize(chosen.size()))
+    if (!budget.allowsSize(chosen.size()))
       return;
     for (Cell cell : *path) {
       undecided.erase(cell);
@@ -174,14 +174,14 @@ private:
 /// Whether a proper subset of `set` is among `sorted`, whose sets all begin with the same `common`
 /// cells of `set`, the last of them before `from`.
 bool hasProperSubset(ArrayRef<CellList> sorted, ArrayRef<Cell> set, size_t common, size_t from,
-                     Allowance &allowance) {
+                     WorkBudget &budget) {
   if (sorted.front().size() == common)
     return common < set.size();
-  for (; from < set.size() && allowance.spend(4) && allowance.allowsSize(common); ++from) {
+  for (; from < set.size() && budget.spend(4) && budget.allowsSize(common); ++from) {
     const Cell cell = set[from];
     const auto *first = llvm::partition_point(sorted, [&](auto &s) { return s[common] < cell; });
     const auto *last = llvm::partition_point(sorted, [&](auto &s) { return s[common] <= cell; });
-    if (first != last && hasProperSubset({first, last}, set, common + 1, from + 1, allowance))
+    if (first != last && hasProperSubset({first, last}, set, common + 1, from + 1, budget))
       return true;
   }
   return false;
@@ -201,9 +201,9 @@ std::optional<std::vector<CellList>> listCompletions(const Goal &goal, const Cel
   sets.erase(std::unique(sets.begin(), sets.end()), sets.end());
   std::vector<CellList> minimal;
   for (const CellList &set : sets)
-    if (!hasProperSubset(sets, set, 0, 0, completer.allowance))
+    if (!hasProperSubset(sets, set, 0, 0, completer.budget))
       minimal.push_back(set);
-  return completer.allowance.spend(0) ? std::optional(std::move(minimal)) : std::nullopt;
+  return completer.budget.spend(0) ? std::optional(std::move(minimal)) : std::nullopt;
 }
 
 } // namespace gamec::checking

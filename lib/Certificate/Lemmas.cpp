@@ -1,11 +1,11 @@
 // Works out what each lemma says from those that it names, and compares the last with the game.
 // docs/lemmas.md gives each rule and why it is sound.
 #include "Certificate/Aim.h"
+#include "Certificate/ConnectionGraph.h"
 #include "Certificate/Fault.h"
 #include "Certificate/Forests.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
-#include "Certificate/Web.h"
 #include "Support/Try.h"
 
 namespace gamec::checking {
@@ -29,15 +29,15 @@ struct Fact {
 
 class Calculus {
 public:
-  Calculus(const Game &game, Aim aim, Web web)
-      : game(game), aim(std::move(aim)), web(std::move(web)) {}
+  Calculus(const Game &game, Aim aim, ConnectionGraph graph)
+      : game(game), aim(std::move(aim)), graph(std::move(graph)) {}
 
   Error add(Rule rule, ArrayRef<uint32_t> named, ArrayRef<Cell> cells) {
     SmallVector<const Fact *> parts;
     for (uint32_t step : named)
       parts.push_back(&facts[step]);
     GAMEC_TRY_VALUE(fact, derive(rule, parts, cells));
-    fact.wins |= web.regionsIn(fact.joined).count() >= web.count;
+    fact.wins |= graph.regionsIn(fact.joined).count() >= graph.count;
     facts.push_back(std::move(fact));
     return Error::success();
   }
@@ -74,11 +74,11 @@ private:
   }
 
   Fact owning(ArrayRef<Cell> cells) const {
-    return {web.pointsOf(cells), web.none(), web.none(), web.none()};
+    return {graph.pointsOf(cells), graph.none(), graph.none(), graph.none()};
   }
 
   CellSet setOf(const Points &cells) const {
-    CellSet set(web.numCells);
+    CellSet set(graph.numCells);
     for (unsigned cell : cells.set_bits())
       set.insert(Cell{cell});
     return set;
@@ -92,23 +92,23 @@ private:
     Fact fact = owning(cells);
     for (const Fact *part : parts)
       fact.needs |= part->needs;
-    size_t numHalves = 0;
+    size_t numSemiConnections = 0;
     for (const Fact *part : parts) {
       const Points carrier = Points(part->carrier).reset(fact.needs);
       if (carrier.anyCommon(fact.carrier))
         return about((carrier & fact.carrier).find_first(), "is in two carriers");
       fact.carrier |= carrier;
       fact.wins |= part->wins;
-      numHalves += part->gaps.any() ? 1 : 0;
+      numSemiConnections += part->gaps.any() ? 1 : 0;
     }
-    if (numHalves > 1)
+    if (numSemiConnections > 1)
       return fault("two of these steps need the first move");
-    fact.gaps = numHalves == 0 ? web.none() : fact.carrier;
-    fact.joined = parts.empty() ? web.pointsOf(cells.take_front()) : parts[0]->joined;
-    for (Points before = web.none(); before != fact.joined;) {
+    fact.gaps = numSemiConnections == 0 ? graph.none() : fact.carrier;
+    fact.joined = parts.empty() ? graph.pointsOf(cells.take_front()) : parts[0]->joined;
+    for (Points before = graph.none(); before != fact.joined;) {
       before = fact.joined;
-      fact.joined = web.grow(fact.joined, fact.needs);
-      const Points near = web.cellsIn(web.touchedBy(fact.joined));
+      fact.joined = graph.grow(fact.joined, fact.needs);
+      const Points near = graph.cellsIn(graph.touchedBy(fact.joined));
       for (const Fact *part : parts)
         if (part->joined.anyCommon(near))
           fact.joined |= part->joined;
@@ -138,11 +138,11 @@ private:
 
   /// Lets the group do without `cell`, if the prover owns `stones`.
   Error bypass(Fact &fact, Cell cell, const Points &stones) const {
-    if (!web.isBypassed(cell, stones, fact.needs | fact.carrier))
+    if (!graph.isBypassed(cell, stones, fact.needs | fact.carrier))
       return about(indexOf(cell), "is not dead");
     fact.joined.reset(indexOf(cell));
     // The cell may have been the whole group.
-    if (!fact.joined.test(web.regionsIn(web.around[indexOf(cell)])))
+    if (!fact.joined.test(graph.regionsIn(graph.around[indexOf(cell)])))
       fact.joined.reset();
     fact.wins = false;
     return Error::success();
@@ -161,7 +161,7 @@ private:
     for (; !pairs.empty(); pairs = pairs.drop_front(2)) {
       if (pairs[0] == pairs[1])
         return about(indexOf(pairs[0]), "is paired with itself");
-      const Points pair = web.pointsOf(pairs.take_front(2));
+      const Points pair = graph.pointsOf(pairs.take_front(2));
       fact.need(pair);
       GAMEC_TRY(bypass(fact, pairs[0], fact.needs));
       GAMEC_TRY(bypass(fact, pairs[1], fact.needs));
@@ -174,12 +174,12 @@ private:
   }
 
   Expected<Fact> guard(Fact fact, ArrayRef<Cell> pairs) const {
-    fact.carrier |= web.pointsOf(pairs).reset(fact.needs);
+    fact.carrier |= graph.pointsOf(pairs).reset(fact.needs);
     // She may take these cells in any order, so none can vouch for the group of another.
     for (size_t place = 0; place < pairs.size(); place += 2)
       fact.joined.reset(indexOf(pairs[place]));
     for (; !pairs.empty(); pairs = pairs.drop_front(2)) {
-      GAMEC_TRY(bypass(fact, pairs[0], fact.needs | web.pointsOf(pairs[1])));
+      GAMEC_TRY(bypass(fact, pairs[0], fact.needs | graph.pointsOf(pairs[1])));
       fact.gaps.reset(indexOf(pairs[0]));
     }
     if (fact.gaps.any())
@@ -188,13 +188,13 @@ private:
   }
 
   Expected<Fact> pairing(const Points &needs, ArrayRef<Cell> pairs) {
-    const Fact fact{needs, web.pointsOf(pairs), web.none(), web.none(), true};
+    const Fact fact{needs, graph.pointsOf(pairs), graph.none(), graph.none(), true};
     if (fact.carrier.count() != pairs.size() || fact.carrier.anyCommon(needs))
       return fault("a cell is needed and paired, or paired twice");
-    if (aim.followsFromPairs(setOf(needs), pairs, allowance))
+    if (aim.followsFromPairs(setOf(needs), pairs, budget))
       return fact;
-    return fault(allowance.spend(0) ? "one cell of each pair may not be enough"
-                                    : "the pairing has too many cases to check");
+    return fault(budget.spend(0) ? "one cell of each pair may not be enough"
+                                 : "the pairing has too many cases to check");
   }
 
   static bool spans(const Points &tree, ArrayRef<Points> hubs) {
@@ -207,21 +207,21 @@ private:
   }
 
   Expected<Fact> trees(const Points &first, const Points &second, Parts lists) const {
-    Fact fact{first & second, first ^ second, web.none(), first & second};
+    Fact fact{first & second, first ^ second, graph.none(), first & second};
     const Points edges = first | second;
     std::vector<Points> hubs;
-    std::vector<unsigned> numEnds(web.numCells);
+    std::vector<unsigned> numEnds(graph.numCells);
     for (const Fact *list : lists) {
       const Points &hub = hubs.emplace_back(list->needs & edges);
-      Points common = ~web.none();
+      Points common = ~graph.none();
       for (unsigned cell : hub.set_bits()) {
-        common &= web.around[cell];
+        common &= graph.around[cell];
         if (++numEnds[cell] > 2)
           return about(cell, "is in more than two hubs");
       }
       if (hub.none() || hub.test(common))
         return fault("a hub has no cell of the trees, or two that are not neighbours");
-      fact.joined |= web.regionsIn(common);
+      fact.joined |= graph.regionsIn(common);
     }
     for (unsigned cell : edges.set_bits())
       if (numEnds[cell] < 2)
@@ -237,13 +237,13 @@ private:
     for (const Fact *hub : hubs)
       proof.hubs.push_back(setOf(hub->needs).list());
     GAMEC_TRY(checkForests(aim, proof, game));
-    return Fact{needs, first | second, web.none(), web.none(), true};
+    return Fact{needs, first | second, graph.none(), graph.none(), true};
   }
 
   const Game &game;
   const Aim aim;
-  const Web web;
-  Allowance allowance;
+  const ConnectionGraph graph;
+  WorkBudget budget;
   std::vector<Fact> facts;
 };
 
@@ -289,15 +289,16 @@ Error checkConclusion(const Game &game, size_t depth, Player prover, const Fact 
   return Error::success();
 }
 
-Expected<Web> webFor(const Aim &aim, const Game &game, const Steps &steps, size_t plane) {
+Expected<ConnectionGraph> graphFor(const Aim &aim, const Game &game, const Steps &steps,
+                                   size_t plane) {
   if (plane == steps.rules.size())
-    return webOf(aim.isOwn ? aim.goal : Goal(), game.numCells());
+    return connectionGraphOf(aim.isOwn ? aim.goal : Goal(), game.numCells());
   if (aim.isOwn)
     return fault("this rule is for a prover who blocks");
   std::vector<ArrayRef<Cell>> walks;
   for (uint32_t step : steps.next[plane])
     walks.push_back(steps.cells[step]);
-  return dualWebOf(aim.goal, walks);
+  return dualGraphOf(aim.goal, walks);
 }
 
 } // namespace
@@ -317,11 +318,11 @@ Error checkLemmas(const Sources &sources, const Certificate &certificate, const 
     return at(last, fault("the game is too large for so many lemmas"));
   const Aim aim(std::move(*goal), prover == Player::Black);
   const size_t plane = llvm::find(steps.rules, Rule::Plane) - steps.rules.begin();
-  Expected<Web> web = webFor(aim, game, steps, plane);
-  if (!web)
-    return at(plane, web.takeError());
+  Expected<ConnectionGraph> graph = graphFor(aim, game, steps, plane);
+  if (!graph)
+    return at(plane, graph.takeError());
 
-  Calculus calculus(game, aim, std::move(*web));
+  Calculus calculus(game, aim, std::move(*graph));
   for (size_t step = 0; step <= last; ++step)
     GAMEC_TRY(at(step, calculus.add(steps.rules[step], steps.next[step], steps.cells[step])));
   const std::optional<Cell> taken =

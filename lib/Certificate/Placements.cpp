@@ -1,14 +1,14 @@
 // Shapes as the lists of their placements.
-#include "Certificate/Allowance.h"
 #include "Certificate/Goals.h"
+#include "Certificate/WorkBudget.h"
 
 namespace gamec::checking {
 namespace {
 
 class Placer {
 public:
-  Placer(const ShapeGoal &shape, const CellSet &usable, Allowance &allowance)
-      : shape(shape), usable(usable), everyCell(usable.list()), allowance(allowance) {
+  Placer(const ShapeGoal &shape, const CellSet &usable, WorkBudget &budget)
+      : shape(shape), usable(usable), everyCell(usable.list()), budget(budget) {
     for (const Relation &relation : shape.relations)
       reversed.push_back(relation.reversed());
   }
@@ -40,12 +40,12 @@ private:
       for (const std::optional<Cell> &image : images)
         cells.push_back(image.value_or(Cell{}));
       llvm::sort(cells);
-      if (allowance.spendOnSet(cells.size()))
+      if (budget.spendOnSet(cells.size()))
         result.sets.add(cells);
       return;
     }
     for (Cell cell : candidates) {
-      if (allowance.spend(images.size() + pattern.links.size()) && usable.contains(cell) &&
+      if (budget.spend(images.size() + pattern.links.size()) && usable.contains(cell) &&
           !llvm::is_contained(images, cell)) {
         images[point] = cell;
         place(pattern);
@@ -57,28 +57,28 @@ private:
   const ShapeGoal &shape;
   const CellSet &usable;
   CellList everyCell;
-  Allowance &allowance;
+  WorkBudget &budget;
   std::vector<Relation> reversed;
   std::vector<std::optional<Cell>> images;
   SetsGoal result;
 };
 
-Goal listPlacements(const Goal &goal, const CellSet &usable, Allowance &allowance) {
+Goal listPlacements(const Goal &goal, const CellSet &usable, WorkBudget &budget) {
   Goal result;
   for (const GoalTerm &term : goal)
     result.push_back(match(
         term, [&](const SetsGoal &) { return term; }, [&](const PathGoal &) { return term; },
         [&](const CutGoal &) { return term; }, [&](const GroupGoal &) { return term; },
-        [&](const ShapeGoal &shape) -> GoalTerm { return Placer(shape, usable, allowance).run(); },
+        [&](const ShapeGoal &shape) -> GoalTerm { return Placer(shape, usable, budget).run(); },
         [&](const AtLeastGoal &counted) -> GoalTerm {
           AtLeastGoal listed{counted.count, {}};
           for (const Goal &part : counted.parts)
-            listed.parts.push_back(listPlacements(part, usable, allowance));
+            listed.parts.push_back(listPlacements(part, usable, budget));
           return listed;
         },
         [&](const BlockingGoal &blocking) -> GoalTerm {
           return BlockingGoal{
-              listPlacements(blocking.blocked, CellSet::all(usable.boardSize()), allowance)};
+              listPlacements(blocking.blocked, CellSet::all(usable.boardSize()), budget)};
         }));
   return result;
 }
@@ -86,9 +86,9 @@ Goal listPlacements(const Goal &goal, const CellSet &usable, Allowance &allowanc
 } // namespace
 
 std::optional<Goal> withoutShapes(const Goal &goal, const CellSet &usable) {
-  Allowance allowance;
-  Goal result = listPlacements(goal, usable, allowance);
-  return allowance.spend(0) ? std::optional(std::move(result)) : std::nullopt;
+  WorkBudget budget;
+  Goal result = listPlacements(goal, usable, budget);
+  return budget.spend(0) ? std::optional(std::move(result)) : std::nullopt;
 }
 
 } // namespace gamec::checking

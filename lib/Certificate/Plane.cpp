@@ -1,6 +1,6 @@
 // On a board that lies in a disc, a chain across it blocks every path the other way.
+#include "Certificate/ConnectionGraph.h"
 #include "Certificate/Fault.h"
-#include "Certificate/Web.h"
 #include "Support/Try.h"
 
 #include <map>
@@ -47,10 +47,10 @@ private:
   std::map<Relation::Edge, Cell> turns;
 };
 
-/// The web in which cells are joined by the edges of the rim, and across the other faces.
-Expected<Web> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
-                        ArrayRef<ArrayRef<Cell>> faces) {
-  Web web(edges.numCells(), arcs.size() / 2, arcs.size() / 2);
+/// The graph in which cells are joined by the edges of the rim, and across the other faces.
+Expected<ConnectionGraph> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
+                                    ArrayRef<ArrayRef<Cell>> faces) {
+  ConnectionGraph graph(edges.numCells(), arcs.size() / 2, arcs.size() / 2);
   std::vector<Cell> rim;
   for (size_t index = 0; index < arcs.size(); ++index) {
     const ArrayRef<Cell> arc = arcs[index];
@@ -58,28 +58,28 @@ Expected<Web> checkDisc(const Relation &edges, ArrayRef<ArrayRef<Cell>> arcs,
       return fault("each arc of the rim must end where the next begins");
     llvm::append_range(rim, arc.drop_back());
     for (size_t place = 1; place < arc.size(); ++place)
-      web.joinAll(arc.slice(place - 1, 2));
+      graph.joinAll(arc.slice(place - 1, 2));
   }
   Surface surface;
   for (ArrayRef<Cell> face : faces)
-    web.joinAll(face);
-  const Points all = web.cellsIn(~web.none());
+    graph.joinAll(face);
+  const Points all = graph.cellsIn(~graph.none());
   if (!surface.addFace(rim) ||
       !llvm::all_of(faces, [&](ArrayRef<Cell> face) { return surface.addFace(face); }) ||
-      web.grow(web.pointsOf(rim.front()), all) != all || !surface.isSphere(web.numCells))
+      graph.grow(graph.pointsOf(rim.front()), all) != all || !surface.isSphere(graph.numCells))
     return fault("the faces and the rim do not make a disc of all cells");
   for (Cell cell : edges.cells())
     for (Cell other : edges[cell])
       if (other != cell && !surface.hasEdge(cell, other))
         return fault("an edge of the goal is on no face");
-  return web;
+  return graph;
 }
 
 /// A chain may also pass outside the rim, if it skips no cell of the region there.
-void joinBetween(const Points &region, ArrayRef<Cell> side, Web &web) {
+void joinBetween(const Points &region, ArrayRef<Cell> side, ConnectionGraph &graph) {
   for (size_t start = 0, end = 1; end < side.size(); ++end) {
     if (region.test(indexOf(side[end]))) {
-      web.joinAll(side.slice(start, end + 1 - start));
+      graph.joinAll(side.slice(start, end + 1 - start));
       start = end;
     }
   }
@@ -87,7 +87,7 @@ void joinBetween(const Points &region, ArrayRef<Cell> side, Web &web) {
 
 } // namespace
 
-Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
+Expected<ConnectionGraph> dualGraphOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
   const auto *path = soleTerm<PathGoal>(goal);
   const auto *group = soleTerm<GroupGoal>(goal);
   SmallVector<ArrayRef<Cell>> regions;
@@ -98,20 +98,20 @@ Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks) {
   const size_t numArcs = 2 * regions.size();
   if ((numArcs != 4 && numArcs != 6) || walks.size() < numArcs)
     return fault("expected a side and a gap for each of the two or three regions of the goal");
-  GAMEC_TRY_VALUE(web, checkDisc(path ? path->network.edges : group->edges,
-                                 walks.take_front(numArcs), walks.drop_front(numArcs)));
+  GAMEC_TRY_VALUE(graph, checkDisc(path ? path->network.edges : group->edges,
+                                   walks.take_front(numArcs), walks.drop_front(numArcs)));
   for (size_t region = 0; region < regions.size(); ++region) {
-    if (web.pointsOf(regions[region]).test(web.pointsOf(walks[2 * region])))
+    if (graph.pointsOf(regions[region]).test(graph.pointsOf(walks[2 * region])))
       return fault("a region of the goal does not lie on its side of the rim");
-    web.addToRegion(region, walks[2 * region + 1]);
-    web.joinAll(walks[2 * region + 1]);
-    joinBetween(web.pointsOf(regions[region]), walks[2 * region], web);
+    graph.addToRegion(region, walks[2 * region + 1]);
+    graph.joinAll(walks[2 * region + 1]);
+    joinBetween(graph.pointsOf(regions[region]), walks[2 * region], graph);
     if (regions.size() == 3) {
-      web.addToRegion(region, walks[2 * region]);
-      web.addToRegion(region, walks[(2 * region + 5) % numArcs]);
+      graph.addToRegion(region, walks[2 * region]);
+      graph.addToRegion(region, walks[(2 * region + 5) % numArcs]);
     }
   }
-  return std::move(web);
+  return std::move(graph);
 }
 
 } // namespace gamec::checking

@@ -50,11 +50,11 @@ Error Replay::run() {
     return fail(root, opponent() + " has too many winning sets to check");
   opponentSets = std::move(*listed);
   std::vector<ArrayRef<Cell>> sets(opponentSets.begin(), opponentSets.end());
-  Reliance reliance(game.numCells());
-  return check(root, sets, reliance);
+  RelevanceZone zone(game.numCells());
+  return check(root, sets, zone);
 }
 
-void Replay::Reliance::add(const Reliance &other) {
+void Replay::RelevanceZone::add(const RelevanceZone &other) {
   for (size_t level = 0; level <= lastLevel; ++level)
     levels[level] |= other.levels[level];
   goalCells |= other.goalCells;
@@ -116,10 +116,10 @@ void Replay::addMissing(ArrayRef<Cell> set, Cells &cells) const {
       cells.set(indexOf(cell));
 }
 
-bool Replay::relyOnDistance(ArrayRef<Cell> set, size_t moves, Reliance &reliance) const {
+bool Replay::addIfOutOfReach(ArrayRef<Cell> set, size_t moves, RelevanceZone &zone) const {
   const size_t missing = numMissing(set);
   if (missing > moves)
-    addMissing(set, reliance.levels[std::min(missing - moves, lastLevel)]);
+    addMissing(set, zone.levels[std::min(missing - moves, lastLevel)]);
   return missing > moves;
 }
 
@@ -147,7 +147,7 @@ Error Replay::after(std::optional<Cell> move, Sets sets, function_ref<Error(Sets
   return error;
 }
 
-Error Replay::check(uint32_t step, Sets sets, Reliance &reliance) {
+Error Replay::check(uint32_t step, Sets sets, RelevanceZone &zone) {
   constexpr size_t maxSharedBytes = size_t{2} << 30;
   if (const auto found = shared.find(step); found != shared.end()) {
     const Shared &first = found->second;
@@ -155,18 +155,18 @@ Error Replay::check(uint32_t step, Sets sets, Reliance &reliance) {
       listener->reuse(step);
     if (first.time != line.size() || first.board.free != board.free ||
         first.board.proverStones != board.proverStones)
-      return sharesFreely ? checkNoWorse(step, first, sets, reliance)
+      return sharesFreely ? checkNoWorse(step, first, sets, zone)
                           : fail(step, "this step is used for two different positions");
-    reliance.add(first.reliance);
+    zone.add(first.zone);
     return Error::success();
   }
-  Reliance own(game.numCells());
+  RelevanceZone own(game.numCells());
   if (listener)
     listener->enter();
   GAMEC_TRY(apply(step, sets, own));
   if (listener)
     listener->leave(step, own.levels[0], [&] { return liveSets(sets); });
-  reliance.add(own);
+  zone.add(own);
   if (steps.numUses[step] > 1 && !isShort(step)) {
     if (shared.size() * (2 * sizeof(Shared) + game.numCells()) > maxSharedBytes)
       return fail(step, "the shared positions pass the limit of 2 GiB");
@@ -175,46 +175,46 @@ Error Replay::check(uint32_t step, Sets sets, Reliance &reliance) {
   return Error::success();
 }
 
-Error Replay::checkAfter(std::optional<Cell> move, uint32_t step, Sets sets, Reliance &reliance) {
-  return after(move, sets, [&](Sets left) { return check(step, left, reliance); });
+Error Replay::checkAfter(std::optional<Cell> move, uint32_t step, Sets sets, RelevanceZone &zone) {
+  return after(move, sets, [&](Sets left) { return check(step, left, zone); });
 }
 
-Error Replay::apply(uint32_t step, Sets sets, Reliance &reliance) {
+Error Replay::apply(uint32_t step, Sets sets, RelevanceZone &zone) {
   const Rule rule = steps.rules[step];
   if ((rule == Rule::Pairs || rule == Rule::Potential) && prover == Player::Black)
     return fail(step, "this rule cannot prove a win");
   switch (rule) {
   case Rule::Play:
-    return checkPlay(step, sets, reliance);
+    return checkPlay(step, sets, zone);
   case Rule::Answer:
-    return checkAnswer(step, sets, reliance);
+    return checkAnswer(step, sets, zone);
   case Rule::Goal:
-    return checkGoal(step, sets, reliance);
+    return checkGoal(step, sets, zone);
   case Rule::Pairs:
-    return checkPairs(step, sets, reliance);
+    return checkPairs(step, sets, zone);
   case Rule::Potential:
-    return checkPotential(step, sets, reliance);
+    return checkPotential(step, sets, zone);
   case Rule::Cover:
-    return checkAnswer(step, withoutSupersets(sets), reliance);
+    return checkAnswer(step, withoutSupersets(sets), zone);
   case Rule::Threats:
   case Rule::Force:
-    return checkThreats(step, steps.cells[step], sets, reliance);
+    return checkThreats(step, steps.cells[step], sets, zone);
   case Rule::Image:
-    return checkImage(step, reliance);
+    return checkImage(step, zone);
   default:
     return fail(step, "this step says nothing about a position");
   }
 }
 
-Error Replay::checkPlay(uint32_t step, Sets sets, Reliance &reliance) {
+Error Replay::checkPlay(uint32_t step, Sets sets, RelevanceZone &zone) {
   const Cell move = steps.cells[step].front();
   GAMEC_TRY(requireTurn(step, prover, move));
-  reliance.levels[0].set(indexOf(move));
-  return checkAfter(move, steps.next[step].front(), sets, reliance);
+  zone.levels[0].set(indexOf(move));
+  return checkAfter(move, steps.next[step].front(), sets, zone);
 }
 
 /// This also checks `cover`, whose first step is not for a pass but for the moves that are left.
-Error Replay::checkAnswer(uint32_t step, Sets sets, Reliance &reliance) {
+Error Replay::checkAnswer(uint32_t step, Sets sets, RelevanceZone &zone) {
   GAMEC_TRY(requireTurn(step, opponentOf(prover), steps.cells[step]));
   const bool isCover = steps.rules[step] == Rule::Cover;
   const std::vector<Cells> live = isCover ? liveSets(sets) : std::vector<Cells>();
@@ -234,47 +234,46 @@ Error Replay::checkAnswer(uint32_t step, Sets sets, Reliance &reliance) {
       move = steps.cells[step][index - 1];
       unanswered.reset(indexOf(*move));
     }
-    Reliance reply(game.numCells());
+    RelevanceZone reply(game.numCells());
     GAMEC_TRY(checkAfter(move, steps.next[step][index], sets, reply));
-    reliance.add(reply);
+    zone.add(reply);
     const Cells before = unanswered;
     unanswered &= reply.levels[0] | reply.levels[1];
     for (size_t level = 2; level <= lastLevel && unanswered != before; ++level)
-      reliance.levels[level - 1] |= reply.levels[level];
+      zone.levels[level - 1] |= reply.levels[level];
     const Cells harmful = unanswered & (reply.levels[0] | liveCells);
     goesByLiveSets |= harmful != unanswered;
     unanswered = harmful;
     if (listener)
       listener->cover(open ^ unanswered);
     if (isCover)
-      goesByLiveSets |=
-          coverDominated(open ^ unanswered, reply.goalCells, live, unanswered, reliance);
+      goesByLiveSets |= coverDominated(open ^ unanswered, reply.goalCells, live, unanswered, zone);
   }
   for (unsigned move : unanswered.set_bits()) {
     if (!isCover)
       return fail(step,
                   "there is no answer to " + opponent() + "'s move " + game.cells[Cell{move}].name);
-    GAMEC_TRY(checkAfter(Cell{move}, steps.next[step].front(), sets, reliance));
+    GAMEC_TRY(checkAfter(Cell{move}, steps.next[step].front(), sets, zone));
     if (listener)
       listener->cover(Cells(game.numCells()).set(move));
   }
   if (goesByLiveSets)
     for (ArrayRef<Cell> set : sets)
-      relyOnDistance(set, movesLeft(), reliance);
+      addIfOutOfReach(set, movesLeft(), zone);
   return Error::success();
 }
 
-Error Replay::checkGoal(uint32_t step, Sets sets, Reliance &reliance) const {
+Error Replay::checkGoal(uint32_t step, Sets sets, RelevanceZone &zone) const {
   if (!isMet(goal, setOf(board.proverStones)))
     return fail(step, nameOf(prover) + "'s goal is not met");
-  reliance.goalCells |= board.proverStones;
+  zone.goalCells |= board.proverStones;
   for (ArrayRef<Cell> set : sets)
-    if (!relyOnDistance(set, 0, reliance))
+    if (!addIfOutOfReach(set, 0, zone))
       return failOnSet(step, set, " has won already");
   return Error::success();
 }
 
-Error Replay::checkPairs(uint32_t step, Sets sets, Reliance &reliance) const {
+Error Replay::checkPairs(uint32_t step, Sets sets, RelevanceZone &zone) const {
   const ArrayRef<Cell> cells = steps.cells[step];
   if (!cells.empty() && line.size() < repliesFrom)
     return fail(step, "a pairing fails when black moves twice in a row");
@@ -284,20 +283,20 @@ Error Replay::checkPairs(uint32_t step, Sets sets, Reliance &reliance) const {
     if (!board.free.test(indexOf(cell)) || partners[cell])
       return fail(step, game.cells[cell].name + " is taken, or paired twice");
     partners[cell] = cells[index ^ 1];
-    reliance.levels[0].set(indexOf(cell));
+    zone.levels[0].set(indexOf(cell));
   }
   for (ArrayRef<Cell> set : sets) {
     const bool holdsPair = !cells.empty() && llvm::any_of(set, [&](Cell cell) {
       const std::optional<Cell> &partner = partners[cell];
       return partner && llvm::is_contained(set, *partner);
     });
-    if (!holdsPair && !relyOnDistance(set, movesLeft(), reliance))
+    if (!holdsPair && !addIfOutOfReach(set, movesLeft(), zone))
       return failOnSet(step, set, " may still win");
   }
   return Error::success();
 }
 
-Error Replay::checkPotential(uint32_t step, Sets sets, Reliance &reliance) const {
+Error Replay::checkPotential(uint32_t step, Sets sets, RelevanceZone &zone) const {
   const size_t time = line.size();
   if (time < repliesFrom)
     return fail(step, "a potential fails when black moves twice in a row");
@@ -307,9 +306,9 @@ Error Replay::checkPotential(uint32_t step, Sets sets, Reliance &reliance) const
   const uint64_t bound = uint64_t{1} << (whiteChooses ? precision : precision - 1);
   uint64_t total = 0;
   for (ArrayRef<Cell> set : sets) {
-    if (relyOnDistance(set, movesLeft(), reliance))
+    if (addIfOutOfReach(set, movesLeft(), zone))
       continue;
-    addMissing(set, reliance.levels[0]);
+    addMissing(set, zone.levels[0]);
     total += uint64_t{1} << (precision - std::min(numMissing(set), precision));
     if (total >= bound)
       return fail(step, "the potential of black's sets is too high");

@@ -22,9 +22,9 @@ private:
   using Sets = llvm::MutableArrayRef<ArrayRef<Cell>>;
   static constexpr size_t lastLevel = 5;
 
-  struct Reliance {
-    explicit Reliance(size_t numCells) : goalCells(numCells) { levels.fill(goalCells); }
-    void add(const Reliance &other);
+  struct RelevanceZone {
+    explicit RelevanceZone(size_t numCells) : goalCells(numCells) { levels.fill(goalCells); }
+    void add(const RelevanceZone &other);
 
     /// At 0 the cells that the prover uses; at k those of sets that k extra stones would put within
     /// the opponent's reach.
@@ -39,7 +39,7 @@ private:
   struct Shared {
     size_t time;
     Board board;
-    Reliance reliance;
+    RelevanceZone zone;
   };
 
   static CellSet setOf(const Cells &cells);
@@ -53,25 +53,25 @@ private:
   size_t numMissing(ArrayRef<Cell> set) const;
   void addMissing(ArrayRef<Cell> set, Cells &cells) const;
   /// Returns false if `moves` of the opponent's suffice for the set.
-  bool relyOnDistance(ArrayRef<Cell> set, size_t moves, Reliance &reliance) const;
+  bool addIfOutOfReach(ArrayRef<Cell> set, size_t moves, RelevanceZone &zone) const;
   /// What each live set lacks.
   std::vector<Cells> liveSets(Sets sets) const;
   /// Makes the move or passes, calls `then`, and takes it back.
   Error after(std::optional<Cell> move, Sets sets, function_ref<Error(Sets)> then);
 
-  // Each of these adds to `reliance`.
-  Error check(uint32_t step, Sets sets, Reliance &reliance);
-  Error checkAfter(std::optional<Cell> move, uint32_t step, Sets sets, Reliance &reliance);
-  Error apply(uint32_t step, Sets sets, Reliance &reliance);
-  Error checkPlay(uint32_t step, Sets sets, Reliance &reliance);
-  Error checkAnswer(uint32_t step, Sets sets, Reliance &reliance);
-  Error checkGoal(uint32_t step, Sets sets, Reliance &reliance) const;
-  Error checkPairs(uint32_t step, Sets sets, Reliance &reliance) const;
-  Error checkPotential(uint32_t step, Sets sets, Reliance &reliance) const;
-  Error checkThreats(uint32_t step, ArrayRef<Cell> moves, Sets sets, Reliance &reliance);
-  Error checkReplyIsForced(uint32_t step, Cell reply, Sets sets, Reliance &reliance) const;
-  Error checkImage(uint32_t step, Reliance &reliance);
-  Error checkNoWorse(uint32_t step, const Shared &first, Sets sets, Reliance &reliance) const;
+  // Each of these adds to `zone`.
+  Error check(uint32_t step, Sets sets, RelevanceZone &zone);
+  Error checkAfter(std::optional<Cell> move, uint32_t step, Sets sets, RelevanceZone &zone);
+  Error apply(uint32_t step, Sets sets, RelevanceZone &zone);
+  Error checkPlay(uint32_t step, Sets sets, RelevanceZone &zone);
+  Error checkAnswer(uint32_t step, Sets sets, RelevanceZone &zone);
+  Error checkGoal(uint32_t step, Sets sets, RelevanceZone &zone) const;
+  Error checkPairs(uint32_t step, Sets sets, RelevanceZone &zone) const;
+  Error checkPotential(uint32_t step, Sets sets, RelevanceZone &zone) const;
+  Error checkThreats(uint32_t step, ArrayRef<Cell> moves, Sets sets, RelevanceZone &zone);
+  Error checkReplyIsForced(uint32_t step, Cell reply, Sets sets, RelevanceZone &zone) const;
+  Error checkImage(uint32_t step, RelevanceZone &zone);
+  Error checkNoWorse(uint32_t step, const Shared &first, Sets sets, RelevanceZone &zone) const;
 
   /// Whether a step of version 3 has the operands that its rule takes.
   bool isWellFormed(uint32_t step) const;
@@ -81,7 +81,7 @@ private:
   std::vector<ArrayRef<Cell>> openSets(const Cells &proverStones) const;
   Sets withoutSupersets(Sets sets) const;
   bool coverDominated(const Cells &covered, const Cells &goalCells, ArrayRef<Cells> live,
-                      Cells &unanswered, Reliance &reliance) const;
+                      Cells &unanswered, RelevanceZone &zone) const;
 
   const Sources &sources;
   const Game &game;

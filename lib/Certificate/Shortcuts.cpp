@@ -42,32 +42,31 @@ std::vector<ArrayRef<Cell>> Replay::openSets(const Cells &proverStones) const {
 }
 
 /// `moves` are the prover's and the opponent's in turn.
-Error Replay::checkThreats(uint32_t step, ArrayRef<Cell> moves, Sets sets, Reliance &reliance) {
+Error Replay::checkThreats(uint32_t step, ArrayRef<Cell> moves, Sets sets, RelevanceZone &zone) {
   if (moves.empty())
-    return check(steps.next[step].front(), sets, reliance);
+    return check(steps.next[step].front(), sets, zone);
   GAMEC_TRY(requireTurn(step, prover, moves[0]));
-  reliance.levels[0].set(indexOf(moves[0]));
+  zone.levels[0].set(indexOf(moves[0]));
   return after(moves[0], sets, [&](Sets left) -> Error {
     if (moves.size() == 1)
-      return checkGoal(step, left, reliance);
-    GAMEC_TRY(checkReplyIsForced(step, moves[1], left, reliance));
-    return after(moves[1], left, [&](Sets last) {
-      return checkThreats(step, moves.drop_front(2), last, reliance);
-    });
+      return checkGoal(step, left, zone);
+    GAMEC_TRY(checkReplyIsForced(step, moves[1], left, zone));
+    return after(moves[1], left,
+                 [&](Sets last) { return checkThreats(step, moves.drop_front(2), last, zone); });
   });
 }
 
-Error Replay::checkReplyIsForced(uint32_t step, Cell reply, Sets sets, Reliance &reliance) const {
+Error Replay::checkReplyIsForced(uint32_t step, Cell reply, Sets sets, RelevanceZone &zone) const {
   GAMEC_TRY(requireTurn(step, opponentOf(prover), reply));
   const size_t next = line.size() + 1;
   Cells stones = board.proverStones;
   stones.set(indexOf(reply));
   if (next == end || game.schedule[next] != prover || !isMet(goal, setOf(stones)))
     return fail(step, nameOf(prover) + " does not threaten to win at " + game.cells[reply].name);
-  reliance.levels[0].set(indexOf(reply));
-  reliance.goalCells |= stones;
+  zone.levels[0].set(indexOf(reply));
+  zone.goalCells |= stones;
   for (ArrayRef<Cell> set : sets)
-    if (!llvm::is_contained(set, reply) && !relyOnDistance(set, 1, reliance))
+    if (!llvm::is_contained(set, reply) && !addIfOutOfReach(set, 1, zone))
       return failOnSet(step, set, " wins first");
   return Error::success();
 }
@@ -99,7 +98,7 @@ Error Replay::checkSymmetry(uint32_t step, const IdVector<Cell, Cell> &image) {
   return Error::success();
 }
 
-Error Replay::checkImage(uint32_t step, Reliance &reliance) {
+Error Replay::checkImage(uint32_t step, RelevanceZone &zone) {
   if (line.empty())
     return fail(step, "the initial position has no image");
   const uint32_t symmetry = steps.next[step].front();
@@ -122,7 +121,7 @@ Error Replay::checkImage(uint32_t step, Reliance &reliance) {
     if (move)
       move = image[*move];
   std::vector<ArrayRef<Cell>> sets = openSets(board.proverStones);
-  Reliance there(game.numCells());
+  RelevanceZone there(game.numCells());
   GAMEC_TRY(check(steps.next[step].back(), sets, there));
   board = original;
   line = moves;
@@ -133,17 +132,17 @@ Error Replay::checkImage(uint32_t step, Reliance &reliance) {
         to.set(indexOf(cell));
   };
   for (size_t level = 0; level <= lastLevel; ++level)
-    addPreimage(there.levels[level], reliance.levels[level]);
-  addPreimage(there.goalCells, reliance.goalCells);
+    addPreimage(there.levels[level], zone.levels[level]);
+  addPreimage(there.goalCells, zone.goalCells);
   return Error::success();
 }
 
 Error Replay::checkNoWorse(uint32_t step, const Shared &first, Sets sets,
-                           Reliance &reliance) const {
+                           RelevanceZone &zone) const {
   if (first.time != line.size())
     return fail(step, "this step is used after two different numbers of moves");
   // Here `a.test(b)` says that a has a cell that b has not.
-  const Cells &goalCells = first.reliance.goalCells;
+  const Cells &goalCells = first.zone.goalCells;
   if ((goalCells & first.board.proverStones).test(board.proverStones) ||
       goalCells.test(board.proverStones | board.free))
     return fail(step, nameOf(prover) + " had a cell for the goal where this step was first used");
@@ -155,7 +154,7 @@ Error Replay::checkNoWorse(uint32_t step, const Shared &first, Sets sets,
       lacked.back()[indexOf(cell)] = first.board.free.test(indexOf(cell));
   }
   for (ArrayRef<Cell> set : sets) {
-    if (relyOnDistance(set, movesLeft(), reliance))
+    if (addIfOutOfReach(set, movesLeft(), zone))
       continue;
     Cells lacks(game.numCells());
     addMissing(set, lacks);
@@ -163,30 +162,30 @@ Error Replay::checkNoWorse(uint32_t step, const Shared &first, Sets sets,
       return failOnSet(step, set, " is better off than where this step was first used,");
   }
   for (size_t level = 0; level <= lastLevel; ++level)
-    reliance.levels[level] |= first.reliance.levels[level] & board.free;
-  reliance.goalCells |= goalCells;
+    zone.levels[level] |= first.zone.levels[level] & board.free;
+  zone.goalCells |= goalCells;
   return Error::success();
 }
 
 /// Moves to the end, and leaves out, each live set that lacks all that another one lacks.
 Replay::Sets Replay::withoutSupersets(Sets sets) const {
   std::vector<Cells> kept = liveSets(sets);
-  std::vector<ArrayRef<Cell>> needed, needless;
+  std::vector<ArrayRef<Cell>> needed, supersets;
   auto own = kept.begin();
   for (ArrayRef<Cell> set : sets) {
     auto isWithin = [&](const Cells &other) { return &other != &*own && !other.test(*own); };
     const bool isLive = numMissing(set) <= movesLeft();
-    const bool isNeedless = isLive && llvm::any_of(kept, isWithin);
-    (isNeedless ? needless : needed).push_back(set);
-    own = isNeedless ? kept.erase(own) : own + (isLive ? 1 : 0);
+    const bool isSuperset = isLive && llvm::any_of(kept, isWithin);
+    (isSuperset ? supersets : needed).push_back(set);
+    own = isSuperset ? kept.erase(own) : own + (isLive ? 1 : 0);
   }
-  llvm::copy(needless, llvm::copy(needed, sets.begin()));
+  llvm::copy(supersets, llvm::copy(needed, sets.begin()));
   return sets.take_front(needed.size());
 }
 
 /// Returns whether any of the `covered` moves dominates an unanswered one.
 bool Replay::coverDominated(const Cells &covered, const Cells &goalCells, ArrayRef<Cells> live,
-                            Cells &unanswered, Reliance &reliance) const {
+                            Cells &unanswered, RelevanceZone &zone) const {
   const Cells before = unanswered;
   for (unsigned move : covered.set_bits()) {
     Cells undominated = goalCells;
@@ -194,7 +193,7 @@ bool Replay::coverDominated(const Cells &covered, const Cells &goalCells, ArrayR
       if (!set.test(move))
         undominated |= set;
     if (unanswered.test(undominated)) {
-      reliance.levels[0].set(move);
+      zone.levels[0].set(move);
       if (listener)
         listener->dominate(Cell{move}, Cells(unanswered).reset(undominated));
     }

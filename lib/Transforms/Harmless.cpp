@@ -44,7 +44,7 @@ static Expected<bool> dropHarmless(Game &game, Analyses &analyses) {
   if (!family)
     return false;
   const size_t before = family->sets.size();
-  Work work = family->allowance();
+  Work work = family->budget();
   dropHarmlessSets(*family, work);
   const CellList kept = threats::listOf(family->cells());
   // A goal that is not listed loses just the cells, and keeps some of the harmless sets.

@@ -14,7 +14,7 @@ static Expected<bool> refuteFirstMoves(Game &game, Analyses &analyses) {
       game.blackGoal.empty() ? std::nullopt : Family::of(game, analyses);
   if (!family)
     return false;
-  Work work = family->allowance();
+  Work work = family->budget();
   const Mask legal = maskOf(legalMoves(game));
   if (game.schedule[0] == Player::White) {
     // Black has lost if White has a move that leaves him none.

@@ -34,7 +34,7 @@ static Expected<bool> applyTemplates(Game &game, Analyses &analyses) {
   const std::optional<Family> family = Family::of(game, analyses);
   if (!family || family->sets.empty())
     return false;
-  Work work = family->allowance();
+  Work work = family->budget();
   const Mask legal = maskOf(legalMoves(game));
   if (game.schedule[0] == Player::Black) {
     const std::optional<Cell> move = findTemplateMove(*family, legal, work);

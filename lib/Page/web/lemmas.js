@@ -1,6 +1,6 @@
 // Plays by lemmas, as docs/lemmas.md argues that one can. Sets of cells are BigInts.
 //
-// Each lemma is played by a tactic. Its `respond` takes the opponent's move, or null for a pass, and
+// Each lemma is played by a strategy. Its `respond` takes the opponent's move, or null for a pass, and
 // gives the prover's, or null if any will do. Its `uses` gives the cells that still matter.
 
 export const bitOf = (cell) => 1n << BigInt(cell);
@@ -74,7 +74,7 @@ const factRules = {
 };
 
 /** Once `choose` has named a part, that plays on. */
-function handingOver(fact, choose) {
+function delegating(fact, choose) {
   let part = null;
   return {
     respond(move) {
@@ -86,8 +86,8 @@ function handingOver(fact, choose) {
   };
 }
 
-/** Lehman's strategy: a tree that she cuts is mended with an edge of the other. */
-function mendingTrees({ parts: [first, second, ...lists] }) {
+/** Lehman's strategy: a tree that she cuts is repaired with an edge of the other. */
+function repairingTrees({ parts: [first, second, ...lists] }) {
   const trees = [first.needs, second.needs];
   const hubs = lists.map((list) => list.needs);
   return {
@@ -142,34 +142,34 @@ function cuttingCycles({ parts: [, first, second, ...lists] }) {
   };
 }
 
-const tacticRules = {
+const strategyRules = {
   join(fact) {
-    const parts = fact.parts.map((part) => ({ ...part, tactic: tacticOf(part) }));
+    const parts = fact.parts.map((part) => ({ ...part, strategy: strategyOf(part) }));
     let waiting = parts.find((part) => part.gaps);
     return {
       respond(move) {
         const part = parts.find(({ carrier }) => hasCell(carrier, move)) ?? waiting;
         if (part === waiting) waiting = undefined;
-        return part ? part.tactic.respond(move) : null;
+        return part ? part.strategy.respond(move) : null;
       },
-      uses: () => unionOf(parts.map((part) => part.tactic.uses())),
+      uses: () => unionOf(parts.map((part) => part.strategy.uses())),
     };
   },
   take: (fact) =>
-    handingOver(fact, () => ({ reply: fact.cells[0], next: tacticOf(fact.parts[0]) })),
+    delegating(fact, () => ({ reply: fact.cells[0], next: strategyOf(fact.parts[0]) })),
   either: (fact) =>
-    handingOver(fact, (move) => ({
-      next: tacticOf(fact.parts.find(({ gaps }) => !hasCell(gaps, move))),
+    delegating(fact, (move) => ({
+      next: strategyOf(fact.parts.find(({ gaps }) => !hasCell(gaps, move))),
     })),
   guard(fact) {
-    return handingOver(fact, (move) => {
+    return delegating(fact, (move) => {
       const guarded = pairsOf(fact.cells).find(([gap]) => gap === move);
-      return guarded ? { reply: guarded[1] } : { next: tacticOf(fact.parts[0]) };
+      return guarded ? { reply: guarded[1] } : { next: strategyOf(fact.parts[0]) };
     });
   },
-  dead: (fact) => tacticOf(fact.parts[0]),
+  dead: (fact) => strategyOf(fact.parts[0]),
   capture(fact) {
-    const part = tacticOf(fact.parts[0]);
+    const part = strategyOf(fact.parts[0]);
     // A later pair is proved on top of the earlier ones.
     const cells = [...fact.cells].reverse();
     return {
@@ -178,20 +178,20 @@ const tacticRules = {
     };
   },
   pairing: (fact) => ({ respond: (move) => partnerOf(fact.cells, move), uses: () => fact.carrier }),
-  trees: mendingTrees,
+  trees: repairingTrees,
   forests: cuttingCycles,
   cells: () => ({ respond: () => null, uses: () => 0n }),
 };
 
 /** To it, a move outside the carrier is a pass. Its parts are made only when they are needed. */
-function tacticOf(fact) {
-  let tactic = null;
+function strategyOf(fact) {
+  let strategy = null;
   return {
     respond(move) {
-      tactic ??= (tacticRules[fact.rule] ?? tacticRules.cells)(fact);
-      return tactic.respond(hasCell(fact.carrier, move) ? move : null);
+      strategy ??= (strategyRules[fact.rule] ?? strategyRules.cells)(fact);
+      return strategy.respond(hasCell(fact.carrier, move) ? move : null);
     },
-    uses: () => (tactic ? tactic.uses() & fact.carrier : fact.carrier),
+    uses: () => (strategy ? strategy.uses() & fact.carrier : fact.carrier),
   };
 }
 
@@ -203,7 +203,7 @@ export function followLemmas(steps) {
     facts.push({ ...factRules[rule](parts, cells), rule, cells, parts });
   }
   return () => {
-    const tactic = tacticOf(facts.at(-1));
+    const strategy = strategyOf(facts.at(-1));
     let latest = null;
     return {
       namesFirstMove: facts.at(-1).rule === "take",
@@ -213,9 +213,9 @@ export function followLemmas(steps) {
       choose() {
         const move = latest;
         latest = null;
-        return tactic.respond(move);
+        return strategy.respond(move);
       },
-      uses: (cells) => cells.filter(hasCell.bind(null, tactic.uses())),
+      uses: (cells) => cells.filter(hasCell.bind(null, strategy.uses())),
     };
   };
 }

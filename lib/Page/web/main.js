@@ -57,7 +57,7 @@ function drawBoard() {
   );
   const endingCells = ending?.cells ?? [];
   view.draw(colors, new Set([...picker.options, ...picker.chosen]), {
-    relied: byId("show-relied").checked ? match.reliedCells : [],
+    relied: byId("show-relied").checked ? match.relevanceZone : [],
     latest: (match.history.at(-1)?.changed ?? []).filter((cell) => !endingCells.includes(cell)),
     ending: endingCells,
     chosen: picker.chosen,

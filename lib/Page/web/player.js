@@ -57,7 +57,7 @@ export class Match {
   }
 
   /** The free cells that the rest of the proof relies on. */
-  get reliedCells() {
+  get relevanceZone() {
     const isOn = this.strategy && !this.referee.isOver(this.position);
     return isOn ? this.strategy.uses(cellsWith(this.position.board, FREE)) : [];
   }
@@ -106,9 +106,9 @@ export class Match {
     const aim = this.referee.aimOf(this.mover);
     if (!aim) return legal[0];
     const { board } = this.position;
-    const relied = this.reliedCells;
-    const others = cellsWith(board, FREE).filter((cell) => !relied.includes(cell));
-    const wanted = fewestOf([...others, ...relied], aim, (cell) => board[cell] === this.mover);
+    const zone = this.relevanceZone;
+    const others = cellsWith(board, FREE).filter((cell) => !zone.includes(cell));
+    const wanted = fewestOf([...others, ...zone], aim, (cell) => board[cell] === this.mover);
     return legal.find((move) => wanted.includes(cellOf(move))) ?? legal[0];
   }
 }

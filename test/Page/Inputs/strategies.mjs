@@ -19,7 +19,7 @@ function testingMove(match) {
     const taken = { index, effect: effect.map(([cell]) => [cell, prover]) };
     return !roles && referee.after(position, taken).ending?.winner === prover;
   };
-  const relied = match.reliedCells;
+  const relied = match.relevanceZone;
   const hits = moves.filter((move) => move.effect.some(([cell]) => relied.includes(cell)));
   return (
     moves.find(wins) ??

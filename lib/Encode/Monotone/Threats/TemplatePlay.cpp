@@ -19,7 +19,7 @@ public:
   explicit TemplatePlayBuilder(const Hypergraph &graph) : Encoder(graph, prover) {
     constexpr size_t mostTemplatesInAllMoves = 500;
     const Family &family = graph.family;
-    Work work = family.allowance();
+    Work work = family.budget();
     const unsigned longest = !graph.uses(FormulaRule::Threats) ? 0
                              : graph.isRace()                  ? longestInRace
                                                                : family.moves;

@@ -109,7 +109,7 @@ private:
   bool canBeChecked(ArrayRef<Cell> owned, ArrayRef<Cell> pairs) const {
     std::optional<Goal> goal =
         checking::withoutShapes(game.blackGoal, CellSet::all(game.numCells()));
-    checking::Allowance allowance;
+    checking::WorkBudget allowance;
     return goal && game.numCells() <= checking::maxCellsForLemmas &&
            checking::Aim(std::move(*goal), winner->player == Player::Black)
                .followsFromPairs(CellSet(game.numCells(), owned), pairs, allowance);

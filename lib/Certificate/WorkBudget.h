@@ -6,7 +6,7 @@
 namespace gamec::checking {
 
 /// Bounds the time, the memory and the stack that listing sets may take.
-struct Allowance {
+struct WorkBudget {
   static constexpr size_t maxSetSize = 1000;
   int64_t steps = 4'000'000'000;
 

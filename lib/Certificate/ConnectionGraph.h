@@ -10,9 +10,9 @@ namespace gamec::checking {
 /// Cells and regions, numbered in that order.
 using Points = llvm::SmallBitVector;
 
-struct Web {
+struct ConnectionGraph {
   /// At first no cell is next to another, or in a region.
-  Web(size_t numCells, size_t numRegions, size_t count);
+  ConnectionGraph(size_t numCells, size_t numRegions, size_t count);
 
   Points none() const { return Points(numCells + numRegions); }
   Points pointsOf(ArrayRef<Cell> cells) const;
@@ -38,10 +38,10 @@ struct Web {
 
 /// For a group, or a path along the edges that run both ways. For other goals, one that is never
 /// met.
-Web webOf(const Goal &goal, size_t numCells);
+ConnectionGraph connectionGraphOf(const Goal &goal, size_t numCells);
 
-/// The web that blocks a path or a Y. `walks` are the arcs of the rim, a side and a gap in turn,
+/// The graph that blocks a path or a Y. `walks` are the arcs of the rim, a side and a gap in turn,
 /// and then the other faces.
-Expected<Web> dualWebOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks);
+Expected<ConnectionGraph> dualGraphOf(const Goal &goal, ArrayRef<ArrayRef<Cell>> walks);
 
 } // namespace gamec::checking

@@ -1,27 +1,27 @@
-#include "Certificate/Web.h"
+#include "Certificate/ConnectionGraph.h"
 
 namespace gamec::checking {
 
-Web::Web(size_t numCells, size_t numRegions, size_t count)
+ConnectionGraph::ConnectionGraph(size_t numCells, size_t numRegions, size_t count)
     : numCells(numCells), numRegions(numRegions), count(count), around(numCells, none()) {
   for (size_t cell = 0; cell < numCells; ++cell)
     around[cell].set(cell);
 }
 
-Points Web::pointsOf(ArrayRef<Cell> cells) const {
+Points ConnectionGraph::pointsOf(ArrayRef<Cell> cells) const {
   Points points = none();
   for (Cell cell : cells)
     points.set(indexOf(cell));
   return points;
 }
 
-void Web::joinAll(ArrayRef<Cell> cells) {
+void ConnectionGraph::joinAll(ArrayRef<Cell> cells) {
   const Points all = pointsOf(cells);
   for (Cell cell : cells)
     around[indexOf(cell)] |= all;
 }
 
-void Web::addToRegion(size_t region, ArrayRef<Cell> cells) {
+void ConnectionGraph::addToRegion(size_t region, ArrayRef<Cell> cells) {
   for (Cell cell : cells)
     around[indexOf(cell)].set(numCells + region);
   // A walk between two regions that may jump within each holds one that does not.
@@ -29,7 +29,7 @@ void Web::addToRegion(size_t region, ArrayRef<Cell> cells) {
     joinAll(cells);
 }
 
-Points Web::touchedBy(const Points &group) const {
+Points ConnectionGraph::touchedBy(const Points &group) const {
   Points touched = none();
   for (unsigned point : group.set_bits())
     if (point < numCells)
@@ -37,7 +37,7 @@ Points Web::touchedBy(const Points &group) const {
   return touched;
 }
 
-Points Web::grow(Points group, const Points &stones) const {
+Points ConnectionGraph::grow(Points group, const Points &stones) const {
   for (Points added = group; added.any();) {
     const Points touched = touchedBy(added);
     added = (touched & stones).reset(group);
@@ -46,7 +46,7 @@ Points Web::grow(Points group, const Points &stones) const {
   return group;
 }
 
-bool Web::isBypassed(Cell cell, Points stones, const Points &usable) const {
+bool ConnectionGraph::isBypassed(Cell cell, Points stones, const Points &usable) const {
   stones.reset(indexOf(cell));
   Points neighbors = around[indexOf(cell)] & usable;
   neighbors.reset(indexOf(cell));
@@ -57,28 +57,28 @@ bool Web::isBypassed(Cell cell, Points stones, const Points &usable) const {
   return true;
 }
 
-static void addEdges(Web &web, const Relation &edges) {
+static void addEdges(ConnectionGraph &graph, const Relation &edges) {
   for (Cell cell : edges.cells())
     for (Cell other : edges[cell])
       if (llvm::is_contained(edges[other], cell))
-        web.around[indexOf(cell)].set(indexOf(other));
+        graph.around[indexOf(cell)].set(indexOf(other));
 }
 
-Web webOf(const Goal &goal, size_t numCells) {
+ConnectionGraph connectionGraphOf(const Goal &goal, size_t numCells) {
   if (const auto *group = soleTerm<GroupGoal>(goal)) {
-    Web web(numCells, group->regions.size(), group->count);
-    addEdges(web, group->edges);
-    for (size_t region = 0; region < web.numRegions; ++region)
-      web.addToRegion(region, group->regions[region]);
-    return web;
+    ConnectionGraph graph(numCells, group->regions.size(), group->count);
+    addEdges(graph, group->edges);
+    for (size_t region = 0; region < graph.numRegions; ++region)
+      graph.addToRegion(region, group->regions[region]);
+    return graph;
   }
-  Web web(numCells, 2, 2);
+  ConnectionGraph graph(numCells, 2, 2);
   if (const auto *path = soleTerm<PathGoal>(goal)) {
-    addEdges(web, path->network.edges);
-    web.addToRegion(0, path->network.sources);
-    web.addToRegion(1, path->network.targets);
+    addEdges(graph, path->network.edges);
+    graph.addToRegion(0, path->network.sources);
+    graph.addToRegion(1, path->network.targets);
   }
-  return web;
+  return graph;
 }
 
 } // namespace gamec::checking
