@@ -77,16 +77,17 @@ Error certifyInstance(const Game &game, CertifiedInstance &instance) {
 }
 
 /// Fills in `pair`, if the position is to be kept.
-Expected<Fate> examine(const Game &position, size_t number, const Recipe &recipe, Pair &pair) {
+Expected<TryResult> tryPosition(const Game &position, size_t number, const PairOptions &wanted,
+                                Pair &pair) {
   SearchOptions options = repeatableSearch();
   options.shortest = true;
-  options.mostSteps = recipe.mostSteps;
+  options.mostSteps = wanted.mostSteps;
   GAMEC_TRY_VALUE(result, search(position, options));
   if (result.verdict != Verdict::Win)
-    return result.verdict == Verdict::NoWin ? Fate::NoWin : Fate::TooHard;
+    return result.verdict == Verdict::NoWin ? TryResult::NoWin : TryResult::TooHard;
   const size_t below = depthJustBelow(position, result.depth);
-  if (result.depth < recipe.depths.least || below == 0)
-    return Fate::TooShort;
+  if (result.depth < wanted.depths.least || below == 0)
+    return TryResult::TooShort;
 
   SmallVector<Game, 2> games;
   for (CertifiedInstance &half : pair.halves) {
@@ -94,28 +95,28 @@ Expected<Fate> examine(const Game &position, size_t number, const Recipe &recipe
     half.depth = games.empty() ? result.depth : below;
     std::string stem;
     llvm::raw_string_ostream(stem) << llvm::format("p%05zu-", number) << nameOf(half.verdict);
-    half.file = stem + (recipe.format == InstanceFormat::Pg ? ".pg" : ".game-ir");
+    half.file = stem + (wanted.format == InstanceFormat::Pg ? ".pg" : ".game-ir");
     half.certificateFile = stem + ".cert";
-    GAMEC_TRY(writeInstance(position, recipe.format, half).moveInto(games.emplace_back()));
-    if (!recipe.mustSurvive)
+    GAMEC_TRY(writeInstance(position, wanted.format, half).moveInto(games.emplace_back()));
+    if (!wanted.mustSurvive)
       continue;
-    GAMEC_TRY_VALUE(formula, compile(games.back(), *recipe.mustSurvive));
+    GAMEC_TRY_VALUE(formula, compile(games.back(), *wanted.mustSurvive));
     if (formula.isConstant())
-      return Fate::Decided;
+      return TryResult::Decided;
   }
   for (size_t half = 0; half < games.size(); ++half)
     GAMEC_TRY(certifyInstance(games[half], pair.halves[half]));
-  return Fate::Kept;
+  return TryResult::Kept;
 }
 
 /// Threads take the tries in order and finish what they take, so the tries up to the last pair that
 /// is needed are those of one thread. Later ones are ignored, with their errors.
-class Harvester {
+class PairFinder {
 public:
-  Harvester(const Game &start, const Recipe &recipe)
-      : recipe(recipe), openings(start, recipe.seed, recipe.openings, recipe.depths.most) {}
+  PairFinder(const Game &start, const PairOptions &wanted)
+      : wanted(wanted), openings(start, wanted.seed, wanted.openings, wanted.depths.most) {}
 
-  Expected<Harvest> run(unsigned parallelism) {
+  Expected<FoundPairs> run(unsigned parallelism) {
     if (!openings.knowsSymmetries())
       warn("cannot find the symmetries of this game's goal, so only equal positions are dropped");
     runInParallel(parallelism, parallelism, [&](size_t) {
@@ -123,80 +124,83 @@ public:
       }
     });
     eraseProgress();
-    Expected<Harvest> harvest = collect();
+    Expected<FoundPairs> found = collect();
     for (auto &entry : errors)
       llvm::consumeError(std::move(entry.second));
-    return harvest;
+    return found;
   }
 
 private:
   bool tryNext() {
     std::unique_lock<std::mutex> lock(mutex);
-    const size_t index = fates.size();
-    if (index >= recipe.mostTries || pairs.size() >= recipe.numPairs || !errors.empty() ||
+    const size_t index = results.size();
+    if (index >= wanted.mostTries || pairs.size() >= wanted.numPairs || !errors.empty() ||
         wasInterrupted())
       return false;
-    drawProgress(pairs.size(), recipe.numPairs);
+    drawProgress(pairs.size(), wanted.numPairs);
     const Opening opening = openings.next();
-    fates.push_back(opening.kind == Opening::Kind::Ended ? Fate::Ended : Fate::Duplicate);
+    results.push_back(opening.kind == Opening::Kind::Ended ? TryResult::Ended
+                                                           : TryResult::Duplicate);
     if (opening.kind != Opening::Kind::New)
       return true;
 
     lock.unlock();
     Pair pair{opening.moves, {}};
-    Expected<Fate> fate = examine(opening.position, index + 1, recipe, pair);
+    Expected<TryResult> result = tryPosition(opening.position, index + 1, wanted, pair);
     lock.lock();
-    if (!fate)
-      errors.emplace(index, addNote(fate.takeError(), "the position is " + opening.position.name));
-    else if (fates[index] = *fate; *fate == Fate::Kept)
+    if (!result)
+      errors.emplace(index,
+                     addNote(result.takeError(), "the position is " + opening.position.name));
+    else if (results[index] = *result; *result == TryResult::Kept)
       pairs.emplace(index, std::move(pair));
     return true;
   }
 
-  Expected<Harvest> collect() {
+  Expected<FoundPairs> collect() {
     if (wasInterrupted())
       return makeError("interrupted; nothing was written");
-    Harvest harvest;
-    for (size_t index = 0; index < fates.size() && harvest.pairs.size() < recipe.numPairs;
+    FoundPairs found;
+    for (size_t index = 0; index < results.size() && found.pairs.size() < wanted.numPairs;
          ++index) {
       if (const auto failed = errors.find(index); failed != errors.end())
         return std::move(failed->second);
-      harvest.fates.push_back(fates[index]);
-      if (fates[index] == Fate::Kept)
-        harvest.pairs.push_back(std::move(pairs[index]));
+      found.results.push_back(results[index]);
+      if (results[index] == TryResult::Kept)
+        found.pairs.push_back(std::move(pairs[index]));
     }
-    return harvest;
+    return found;
   }
 
-  const Recipe &recipe;
+  const PairOptions &wanted;
   /// Guards the rest, in which a try goes by its index.
   std::mutex mutex;
   Openings openings;
-  std::vector<Fate> fates;
+  std::vector<TryResult> results;
   std::map<size_t, Pair> pairs;
   std::map<size_t, Error> errors;
 };
 
 } // namespace
 
-std::string Harvest::describeTries() const {
-  constexpr std::pair<Fate, StringRef> words[] = {{Fate::Kept, "kept"},
-                                                  {Fate::Ended, "over within the opening"},
-                                                  {Fate::Duplicate, "seen before"},
-                                                  {Fate::TooShort, "won too soon"},
-                                                  {Fate::NoWin, "not won within --depths"},
-                                                  {Fate::TooHard, "beyond --effort"},
-                                                  {Fate::Decided, "decided by compiling"}};
+std::string FoundPairs::describeTries() const {
+  constexpr std::pair<TryResult, StringRef> words[] = {
+      {TryResult::Kept, "kept"},
+      {TryResult::Ended, "over within the opening"},
+      {TryResult::Duplicate, "seen before"},
+      {TryResult::TooShort, "won too soon"},
+      {TryResult::NoWin, "not won within --depths"},
+      {TryResult::TooHard, "beyond --effort"},
+      {TryResult::Decided, "decided by compiling"}};
   std::vector<std::string> parts;
-  for (const auto &[fate, text] : words)
-    if (const size_t count = llvm::count(fates, fate))
+  for (const auto &[result, text] : words)
+    if (const size_t count = llvm::count(results, result))
       parts.push_back((Twine(count) + " " + text).str());
-  return std::to_string(fates.size()) + (fates.size() == 1 ? " try: " : " tries: ") +
+  return std::to_string(results.size()) + (results.size() == 1 ? " try: " : " tries: ") +
          llvm::join(parts, ", ");
 }
 
-Expected<Harvest> findPairs(const Game &start, const Recipe &recipe, unsigned parallelism) {
-  return Harvester(start, recipe).run(parallelism);
+Expected<FoundPairs> findPairs(const Game &start, const PairOptions &wanted, unsigned parallelism) {
+  return PairFinder(start, wanted).run(parallelism);
 }
 
 } // namespace gamec::bench

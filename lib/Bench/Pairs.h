@@ -1,5 +1,5 @@
 // Seeded positions, each asked about at its least winning depth and just below. Only counts of work
-// decide which are kept, never a clock, so the same recipe gives the same pairs.
+// decide which are kept, never a clock, so the same options give the same pairs.
 #pragma once
 
 #include "Bench/Openings.h"
@@ -10,7 +10,7 @@ namespace gamec::bench {
 
 enum class InstanceFormat : uint8_t { GameIR, Pg };
 
-struct Recipe {
+struct PairOptions {
   uint64_t seed = 0;
   size_t numPairs = 0;
   size_t mostTries = 0;
@@ -39,12 +39,12 @@ struct Pair {
   std::array<CertifiedInstance, 2> halves;
 };
 
-enum class Fate : uint8_t { Kept, Ended, Duplicate, TooShort, NoWin, TooHard, Decided };
+enum class TryResult : uint8_t { Kept, Ended, Duplicate, TooShort, NoWin, TooHard, Decided };
 
-struct Harvest {
+struct FoundPairs {
   std::vector<Pair> pairs;
   /// There is one for each try, in order.
-  std::vector<Fate> fates;
+  std::vector<TryResult> results;
 
   /// "40 tries: 10 kept, 2 duplicates, ..."
   std::string describeTries() const;
@@ -52,6 +52,6 @@ struct Harvest {
 
 /// The schedule of `start` must cover an opening and the depth after it. Fails if it is
 /// interrupted.
-Expected<Harvest> findPairs(const Game &start, const Recipe &recipe, unsigned parallelism);
+Expected<FoundPairs> findPairs(const Game &start, const PairOptions &wanted, unsigned parallelism);
 
 } // namespace gamec::bench

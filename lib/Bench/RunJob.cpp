@@ -78,7 +78,7 @@ static Expected<bool> takesFor(const Compiler &compiler, const ScratchDirectory 
 }
 
 /// What makes the formula one of that kind, unless the configuration has chosen for itself.
-static Expected<std::vector<std::string>> optionsFor(FormulaKind kind, const Portfolio &portfolio,
+static Expected<std::vector<std::string>> optionsFor(SolverInput kind, const Portfolio &portfolio,
                                                      const Configuration &setup,
                                                      const ScratchDirectory &scratch) {
   std::vector<std::string> options;
@@ -142,7 +142,7 @@ static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   if (!setup.usesQbfSolver())
     return compileTo(formulaPathFor(formula, {}), false, scratch, record);
   GAMEC_TRY_VALUE(portfolio, Portfolio::find(setup.solver, setup.preprocessor));
-  for (const FormulaKind kind : portfolio.inputs()) {
+  for (const SolverInput kind : portfolio.inputs()) {
     GAMEC_TRY_VALUE(options, optionsFor(kind, portfolio, setup, scratch));
     GAMEC_TRY(compileTo(formulaPathFor(formula, kind), kind.format == FormulaFormat::Qcir, scratch,
                         record, options));
@@ -153,7 +153,7 @@ static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   // Few solvers can say their version, and most are built from some commit.
   for (const SolverDescription &tool : portfolio.tools())
     record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
-  GAMEC_TRY_VALUE(run, race(entrantsOf(portfolio, formula, false, record.isReversed),
+  GAMEC_TRY_VALUE(run, race(solverTasksOf(portfolio, formula, false, record.isReversed),
                             requestWithin(record.job.limits, record.seconds())));
   record.solve = usageOf(run.process);
   record.verdict = run.verdict;

@@ -80,7 +80,8 @@ public:
     for (const auto &[path, old] : snapshots) {
       const Document *edited = changed.findByPath(path);
       const Snapshot fresh(changed, path, edited ? edited->bytes : old->bytes);
-      if (fresh.flaws.size() > old->flaws.size() || fresh.lacksImports != old->lacksImports)
+      if (fresh.syntaxErrors.size() > old->syntaxErrors.size() ||
+          fresh.lacksImports != old->lacksImports)
         return makeError("'" + newName + "' cannot be a name there");
       if (bindingsOf(fresh) != bindingsOf(*old))
         return makeError("'" + newName + "' is in use in '" + path + "'");
@@ -100,7 +101,7 @@ public:
 
 private:
   static Error refuseBroken(const Snapshot &snapshot) {
-    if (snapshot.flaws.empty() && !snapshot.lacksImports && !snapshot.index.mayLackUses)
+    if (snapshot.syntaxErrors.empty() && !snapshot.lacksImports && !snapshot.index.mayLackUses)
       return Error::success();
     return makeError("mend the error in '" + snapshot.path + "' first, which may hide a use");
   }

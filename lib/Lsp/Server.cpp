@@ -1,7 +1,7 @@
 #include "Lsp/Server.h"
 
+#include "Lsp/BackgroundChecker.h"
 #include "Lsp/ClientProcess.h"
-#include "Lsp/Examiner.h"
 #include "Lsp/Features.h"
 #include "Support/Installation.h"
 #include "Support/Output.h"
@@ -26,7 +26,7 @@ class Server {
 public:
   Server(ArrayRef<std::string> importDirectories, int64_t clientProcessId)
       : workspace{importDirectories.vec()},
-        examiner(workspace, [this](json::Value problems) { publish(std::move(problems)); }) {
+        checker(workspace, [this](json::Value problems) { publish(std::move(problems)); }) {
     clients.emplace_back(clientProcessId);
   }
 
@@ -35,7 +35,7 @@ public:
     while (!hasExited && !writeFailure) {
       if (std::optional<Expected<json::Value>> message = inbox.take())
         *message ? handle(**message) : fail(nullptr, Failure::Parse, wordsOf(message->takeError()));
-      else if ((inbox.isClosed() && examiner.isIdle()) ||
+      else if ((inbox.isClosed() && checker.isIdle()) ||
                llvm::any_of(clients, std::mem_fn(&ClientProcess::hasEnded)))
         break;
       else
@@ -49,12 +49,12 @@ public:
 private:
   enum class Stage : uint8_t { New, Running, ShutDown };
 
-  /// Examines files meanwhile, and returns now and then for a look at the client's process.
+  /// Checks files meanwhile, and returns now and then for a look at the client's process.
   void awaitInput(Inbox &inbox) {
     constexpr std::chrono::milliseconds interval(500);
-    if (examiner.isIdle())
+    if (checker.isIdle())
       return inbox.receive(interval);
-    examiner.workUntil(Examiner::Clock::now() + interval, inbox.descriptor);
+    checker.workUntil(BackgroundChecker::Clock::now() + interval, inbox.descriptor);
     inbox.receive();
   }
 
@@ -100,7 +100,7 @@ private:
     if (method == "initialize")
       return reply(id, initialize(params));
     if (method == "shutdown") {
-      examiner.workUntil(Examiner::Clock::now() + std::chrono::seconds(1));
+      checker.workUntil(BackgroundChecker::Clock::now() + std::chrono::seconds(1));
       stage = Stage::ShutDown;
       return reply(id, nullptr);
     }
@@ -146,11 +146,11 @@ private:
 
   /// Just after a file is opened, its cells are worth a short wait.
   json::Value completeAt(const Document &document, Position position) {
-    const auto start = Examiner::Clock::now();
-    examiner.workUntil(start);
+    const auto start = BackgroundChecker::Clock::now();
+    checker.workUntil(start);
     return complete(workspace, document, position, [&] {
       if (document.cells.empty())
-        examiner.workUntil(start + std::chrono::milliseconds(30));
+        checker.workUntil(start + std::chrono::milliseconds(30));
     });
   }
 
@@ -182,11 +182,11 @@ private:
       workspace.documents.erase(found);
       publish(json::Object{{"uri", uri}, {"diagnostics", json::Array()}});
     }
-    examiner.noteChange(uri);
+    checker.noteChange(uri);
   }
 
   Workspace workspace;
-  Examiner examiner;
+  BackgroundChecker checker;
   /// The command line and `initialize` name these.
   std::deque<ClientProcess> clients;
   Stage stage = Stage::New;

@@ -8,16 +8,16 @@ Snapshot::Snapshot(const Workspace &workspace, StringRef path, StringRef bytes,
                    std::optional<Position> cursor)
     : FileView(workspace, path, bytes) {
   if (!load(bytes))
-    loadMended(mend(original.decoded()));
+    loadRecovered(recover(original.decoded()));
   if (cursor)
     if (const size_t offset = original.pointAt(*cursor).offset; offset <= text.size())
       index.cursor = text.data() + offset;
   faults = sema::check(program, &index);
 }
 
-Snapshot::Snapshot(const FileView &broken, Mended mended)
+Snapshot::Snapshot(const FileView &broken, Recovered recovered)
     : FileView(broken.workspace, broken.path, broken.bytes) {
-  loadMended(std::move(mended));
+  loadRecovered(std::move(recovered));
   faults = sema::check(program, &index);
 }
 
@@ -27,10 +27,10 @@ bool Snapshot::load(StringRef version) {
              sema::loadProgram(sources, text, workspace.importDirectories).moveInto(program));
 }
 
-void Snapshot::loadMended(Mended mended) {
-  flaws = std::move(mended.flaws);
-  lacksImports = !load(mended.text);
-  if (lacksImports && !load(withoutImports(mended.text)))
+void Snapshot::loadRecovered(Recovered recovered) {
+  syntaxErrors = std::move(recovered.syntaxErrors);
+  lacksImports = !load(recovered.text);
+  if (lacksImports && !load(withoutImports(recovered.text)))
     load("");
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Lsp/FileView.h"
-#include "Lsp/Mend.h"
+#include "Lsp/Recovery.h"
 #include "Sema/Check.h"
 #include "Sema/Index.h"
 
@@ -10,14 +10,15 @@ namespace gamec::lsp {
 using Definition = sema::Index::Definition;
 using Role = sema::Index::Role;
 
-/// A file and its imports as the parser and the checker see them, mended if need be. Nothing runs.
+/// A file and its imports as the parser and the checker see them, repaired if need be. Nothing
+/// runs.
 class Snapshot : public FileView {
 public:
   /// The index notes what is visible at `cursor`.
   Snapshot(const Workspace &workspace, StringRef path, StringRef bytes,
            std::optional<Position> cursor = {});
   /// The file is known to have syntax errors.
-  Snapshot(const FileView &broken, Mended mended);
+  Snapshot(const FileView &broken, Recovered recovered);
 
   /// The letters, digits and underscores around the position.
   StringRef wordAt(Position position) const;
@@ -25,7 +26,7 @@ public:
   std::vector<const Definition *> meaningsOf(StringRef word) const;
   const ast::File &file() const { return program.files.back(); }
 
-  std::vector<Mended::Flaw> flaws;
+  std::vector<Recovered::SyntaxError> syntaxErrors;
   /// What was parsed.
   StringRef text;
   /// The imports could not be loaded, and are left out.
@@ -36,7 +37,7 @@ public:
 
 private:
   bool load(StringRef version);
-  void loadMended(Mended mended);
+  void loadRecovered(Recovered recovered);
 };
 
 } // namespace gamec::lsp

@@ -12,7 +12,7 @@ namespace gamec {
 Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions options,
                                              const Portfolio &portfolio) {
   FormulaTexts result;
-  for (const FormulaKind kind : portfolio.inputs()) {
+  for (const SolverInput kind : portfolio.inputs()) {
     const bool isQcir = kind.format == FormulaFormat::Qcir;
     options.knowledge.asCircuit = isQcir;
     options.knowledge.shape = kind.shape;

@@ -95,8 +95,8 @@ Expected<Portfolio> Portfolio::find(ArrayRef<std::string> solverLists,
   return portfolio;
 }
 
-SmallVector<FormulaKind> Portfolio::inputs() const {
-  SmallVector<FormulaKind> read;
+SmallVector<SolverInput> Portfolio::inputs() const {
+  SmallVector<SolverInput> read;
   for (const FormulaFormat format : {FormulaFormat::Qdimacs, FormulaFormat::Qcir})
     for (const Toolchain &chain : toolchains)
       if (chain.solver.input == format && !llvm::is_contained(read, chain.input()))

@@ -17,7 +17,7 @@ struct Portfolio {
                                   IfMissing ifMissing = IfMissing::Fail);
 
   /// What some toolchain reads, QDIMACS first.
-  SmallVector<FormulaKind> inputs() const;
+  SmallVector<SolverInput> inputs() const;
   /// The solvers and preprocessors, some perhaps more than once.
   std::vector<SolverDescription> tools() const;
   bool canGiveAssignment() const;

@@ -8,7 +8,7 @@
 #include "Compile/Dual.h"
 #include "Game/Moves.h"
 #include "Game/Rules.h"
-#include "Solve/Oracle.h"
+#include "Solve/QbfOracle.h"
 #include "Support/Try.h"
 
 #include "llvm/ADT/StringMap.h"
@@ -43,7 +43,7 @@ Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
 
 class DepthSolver {
 public:
-  DepthSolver(const Game &game, const QbfOptions &options, Oracle &oracle, QbfAnswer &answer)
+  DepthSolver(const Game &game, const QbfOptions &options, QbfOracle &oracle, QbfAnswer &answer)
       : game(game), options(options), oracle(oracle), answer(answer),
         isBlackToMove(game.schedule.front() == Player::Black),
         wantsGuess(isBlackToMove && !options.allMoves && options.portfolio.canGiveAssignment()) {}
@@ -68,7 +68,7 @@ private:
     /// None for the whole position.
     std::optional<Cell> move;
     State state = State::Waiting;
-    Oracle::Reply reply;
+    QbfOracle::Reply reply;
     std::atomic<bool> isNeeded{true};
   };
 
@@ -85,24 +85,24 @@ private:
         return;
       task->state = Task::State::Running;
       lock.unlock();
-      Expected<Oracle::Reply> reply = attempt(*task);
+      Expected<QbfOracle::Reply> reply = attempt(*task);
       lock.lock();
       finish(*task, std::move(reply));
       update();
     }
   }
 
-  Expected<Oracle::Reply> attempt(const Task &task) {
+  Expected<QbfOracle::Reply> attempt(const Task &task) {
     const auto isCancelled = [&] { return !task.isNeeded || options.isCancelled(); };
     if (!task.move)
       return oracle.ask(game, options.compile, wantsGuess, isCancelled);
     const Game next = afterMove(game, *task.move);
     if (legalMoves(next).empty())
-      return Oracle::Reply{verdictOfEnded(next), {}, {}};
+      return QbfOracle::Reply{verdictOfEnded(next), {}, {}};
     return oracle.ask(next, withoutReports(options.compile), false, isCancelled);
   }
 
-  void finish(Task &task, Expected<Oracle::Reply> reply) {
+  void finish(Task &task, Expected<QbfOracle::Reply> reply) {
     task.state = Task::State::Done;
     if (!reply) {
       if (error || wasInterrupted())
@@ -196,7 +196,7 @@ private:
 
   const Game &game;
   const QbfOptions &options;
-  Oracle &oracle;
+  QbfOracle &oracle;
   QbfAnswer &answer;
   const bool isBlackToMove;
   const bool wantsGuess;
@@ -222,7 +222,7 @@ Expected<QbfAnswer> solveWithQbf(const Game &input, const QbfOptions &options) {
   }
 
   GAMEC_TRY(settleDual(game, withoutReports(options.compile)));
-  Oracle oracle(options.portfolio);
+  QbfOracle oracle(options.portfolio);
   if (!options.shortest) {
     GAMEC_TRY(DepthSolver(game, options, oracle, answer).run().moveInto(answer.verdict));
     return answer;

@@ -11,30 +11,29 @@ namespace {
 
 class Race {
 public:
-  Race(ArrayRef<Entrant> entrants, ProcessRequest all)
-      : entrants(entrants), limits(std::move(all)), runs(entrants.size()) {
+  Race(ArrayRef<SolverTask> tasks, ProcessRequest all)
+      : tasks(tasks), limits(std::move(all)), runs(tasks.size()) {
     if (limits.cpuSeconds)
-      *limits.cpuSeconds /= static_cast<double>(entrants.size());
+      *limits.cpuSeconds /= static_cast<double>(tasks.size());
     if (limits.memoryMiB)
-      *limits.memoryMiB /= entrants.size();
+      *limits.memoryMiB /= tasks.size();
     limits.isCancelled = [this, isCancelled = limits.isCancelled] {
       return isWon || (isCancelled && isCancelled());
     };
   }
 
   Expected<RaceResult> run() {
-    runInParallel(entrants.size(), static_cast<unsigned>(entrants.size()),
-                  [&](size_t index) { runEntrant(index); });
-    if (numNotStarted == entrants.size())
+    runInParallel(tasks.size(), static_cast<unsigned>(tasks.size()),
+                  [&](size_t index) { runTask(index); });
+    if (numNotStarted == tasks.size())
       return makeError(problems());
     return conclude();
   }
 
 private:
-  void runEntrant(size_t index) {
-    const Entrant &entrant = entrants[index];
-    Expected<SolverRun> run =
-        entrant.toolchain->run(entrant.formulaPath, limits, entrant.wantsAssignment);
+  void runTask(size_t index) {
+    const SolverTask &task = tasks[index];
+    Expected<SolverRun> run = task.toolchain->run(task.formulaPath, limits, task.wantsAssignment);
     const std::lock_guard<std::mutex> guard(mutex);
     if (!run) {
       runs[index].problem = messageOf(run.takeError());
@@ -45,7 +44,7 @@ private:
     Verdict &verdict = runs[index].verdict;
     if (verdict == Verdict::Unknown)
       return;
-    if (entrant.isReversed)
+    if (task.isReversed)
       verdict = verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
     if (!isWon.exchange(true))
       winner = index;
@@ -62,8 +61,8 @@ private:
   void warnOfFailures() const {
     static std::mutex printing;
     const std::lock_guard<std::mutex> guard(printing);
-    for (const auto &[entrant, run] : llvm::zip(entrants, runs))
-      if (!run.problem.empty() && !entrant.toolchain->experience->wasWarnedOf.exchange(true))
+    for (const auto &[task, run] : llvm::zip(tasks, runs))
+      if (!run.problem.empty() && !task.toolchain->history->wasWarnedOf.exchange(true))
         warn(run.problem);
   }
 
@@ -81,8 +80,8 @@ private:
   }
 
   std::string claimOf(size_t index) const {
-    return entrants[index].toolchain->name() + " says " + nameOf(runs[index].verdict).str() +
-           (entrants[index].isReversed ? " by the reversed formula" : "");
+    return tasks[index].toolchain->name() + " says " + nameOf(runs[index].verdict).str() +
+           (tasks[index].isReversed ? " by the reversed formula" : "");
   }
 
   RaceResult conclude() {
@@ -108,8 +107,8 @@ private:
     return result;
   }
 
-  ArrayRef<Entrant> entrants;
-  /// Each entrant gets these limits.
+  ArrayRef<SolverTask> tasks;
+  /// Each task gets these limits.
   ProcessRequest limits;
   std::atomic<bool> isWon{false};
   std::mutex mutex;
@@ -120,22 +119,22 @@ private:
 
 } // namespace
 
-std::string formulaPathFor(StringRef stem, FormulaKind kind) {
+std::string formulaPathFor(StringRef stem, SolverInput kind) {
   return (stem + (kind.shape == FormulaShape::Compact ? "-compact." : ".") + nameOf(kind.format))
       .str();
 }
 
-std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem, bool wantsAssignment,
-                                bool isReversed) {
-  std::vector<Entrant> entrants;
-  entrants.reserve(portfolio.toolchains.size());
+std::vector<SolverTask> solverTasksOf(const Portfolio &portfolio, StringRef stem,
+                                      bool wantsAssignment, bool isReversed) {
+  std::vector<SolverTask> tasks;
+  tasks.reserve(portfolio.toolchains.size());
   for (const Toolchain &chain : portfolio.toolchains)
-    entrants.push_back({&chain, formulaPathFor(stem, chain.input()), wantsAssignment, isReversed});
-  return entrants;
+    tasks.push_back({&chain, formulaPathFor(stem, chain.input()), wantsAssignment, isReversed});
+  return tasks;
 }
 
-Expected<RaceResult> race(ArrayRef<Entrant> entrants, const ProcessRequest &limits) {
-  return Race(entrants, limits).run();
+Expected<RaceResult> race(ArrayRef<SolverTask> tasks, const ProcessRequest &limits) {
+  return Race(tasks, limits).run();
 }
 
 } // namespace gamec

@@ -5,7 +5,7 @@
 
 namespace gamec {
 
-struct Entrant {
+struct SolverTask {
   const Toolchain *toolchain = nullptr;
   /// The file has the format that the toolchain reads.
   std::string formulaPath;
@@ -15,17 +15,17 @@ struct Entrant {
 };
 
 /// `stem` with the shape, and with the format's ending, which some solvers go by.
-std::string formulaPathFor(StringRef stem, FormulaKind kind);
+std::string formulaPathFor(StringRef stem, SolverInput kind);
 
 /// Makes one for each toolchain, on the file formulaPathFor(stem, its input).
-std::vector<Entrant> entrantsOf(const Portfolio &portfolio, StringRef stem,
-                                bool wantsAssignment = false, bool isReversed = false);
+std::vector<SolverTask> solverTasksOf(const Portfolio &portfolio, StringRef stem,
+                                      bool wantsAssignment = false, bool isReversed = false);
 
 /// The verdict is about the question, so a reversed formula's is turned back. The assignment is the
-/// winner's. The CPU time and memory are those of all entrants together. There is a problem only
+/// winner's. The CPU time and memory are those of all tasks together. There is a problem only
 /// if they disagree, or if all of them failed.
 struct RaceResult : SolverRun {
-  /// The index of the entrant that gave the verdict.
+  /// The index of the task that gave the verdict.
   std::optional<size_t> winner;
   /// Two gave opposite answers, so there is no verdict, and neither is to be trusted again.
   bool isDisputed = false;
@@ -35,6 +35,6 @@ struct RaceResult : SolverRun {
 /// ends the others. One that fails gets a warning, once for its toolchain, unless all fail. The CPU
 /// time and memory of `limits` are shared out evenly, and its isCancelled is called from several
 /// threads.
-Expected<RaceResult> race(ArrayRef<Entrant> entrants, const ProcessRequest &limits);
+Expected<RaceResult> race(ArrayRef<SolverTask> tasks, const ProcessRequest &limits);
 
 } // namespace gamec

@@ -147,7 +147,7 @@ static Expected<SolverRun> runOnce(const Toolchain &chain, const std::string &fo
 static Expected<SolverRun> runForAssignment(const Toolchain &chain, const std::string &path,
                                             const ProcessRequest &limits) {
   const ArrayRef<std::vector<std::string>> lists = chain.solver.assignmentArguments;
-  std::atomic<size_t> &numBadFlagLists = chain.experience->numBadFlagLists;
+  std::atomic<size_t> &numBadFlagLists = chain.history->numBadFlagLists;
   std::string problem;
   for (size_t index = numBadFlagLists; index < lists.size(); ++index) {
     GAMEC_TRY_VALUE(run, runOnce(chain, path, limits, lists[index]));

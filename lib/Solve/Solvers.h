@@ -21,11 +21,11 @@ inline StringRef nameOf(FormulaShape shape) {
 }
 
 /// Toolchains of one kind share a formula's file.
-struct FormulaKind {
+struct SolverInput {
   FormulaFormat format = FormulaFormat::Qdimacs;
   FormulaShape shape = FormulaShape::Full;
 
-  bool operator==(FormulaKind other) const {
+  bool operator==(SolverInput other) const {
     return format == other.format && shape == other.shape;
   }
 };
@@ -109,7 +109,7 @@ struct SolverRun {
 /// A solver, perhaps after a preprocessor. Threads may share it.
 struct Toolchain {
   /// What earlier runs have shown.
-  struct Experience {
+  struct History {
     /// How many of the solver's lists of assignment arguments failed where a later try did not.
     std::atomic<size_t> numBadFlagLists{0};
     std::atomic<bool> wasWarnedOf{false};
@@ -117,10 +117,10 @@ struct Toolchain {
 
   std::optional<SolverDescription> preprocessor;
   SolverDescription solver;
-  std::shared_ptr<Experience> experience = std::make_shared<Experience>();
+  std::shared_ptr<History> history = std::make_shared<History>();
   FormulaShape shape = preprocessor ? shapeFor({*preprocessor, solver}) : shapeFor(solver);
 
-  FormulaKind input() const { return {solver.input, shape}; }
+  SolverInput input() const { return {solver.input, shape}; }
 
   /// Examples are "depqbf" and "bloqqer+caqe".
   std::string name() const { return (preprocessor ? preprocessor->name + "+" : "") + solver.name; }

@@ -95,9 +95,9 @@ struct GenerateFlags {
         encoding, static_cast<int>(level), {}, asToolOfSuite(preprocessor), asToolOfSuite(solver)};
   }
 
-  Expected<Recipe> recipe() const {
+  Expected<PairOptions> pairOptions() const {
     constexpr size_t triesPerPair = 200;
-    Recipe result;
+    PairOptions result;
     result.seed = seed;
     result.numPairs = count;
     result.mostTries = tries.getNumOccurrences() != 0 ? size_t{tries} : triesPerPair * count;
@@ -111,22 +111,22 @@ struct GenerateFlags {
     return result;
   }
 
-  std::string describe(const Game &start, const Recipe &recipe) const {
+  std::string describe(const Game &start, const PairOptions &wanted) const {
     return llvm::formatv("Positions of {0} at their least winning depth and just below, from "
                          "--seed={1} --opening={2} --depths={3} --effort={4}{5}",
-                         start.name, recipe.seed, recipe.openings.str(), recipe.depths.str(),
+                         start.name, wanted.seed, wanted.openings.str(), wanted.depths.str(),
                          effort.getValue(), keepDecided ? " --keep-decided" : "");
   }
 };
 
 /// With moves for the longest opening and win, or with all that it has if its turns have no
 /// pattern.
-Expected<Game> loadStart(InputFlags &input, const Recipe &recipe) {
+Expected<Game> loadStart(InputFlags &input, const PairOptions &wanted) {
   if (input.hasDepth())
     return makeError("generate finds each position's depth, and takes no --depth",
                      {"--depths=A..B gives the least winning depths that are wanted"});
   Expected<Game> game =
-      input.load(Depth{std::min(recipe.openings.most + recipe.depths.most, limits::depth)});
+      input.load(Depth{std::min(wanted.openings.most + wanted.depths.most, limits::depth)});
   if (game || !input.canLoadAgain())
     return game;
   llvm::consumeError(game.takeError());
@@ -134,8 +134,8 @@ Expected<Game> loadStart(InputFlags &input, const Recipe &recipe) {
 }
 
 /// This fails at once, and not at the first position that is kept.
-Error checkRecipeApplies(const Game &start, const Recipe &recipe, StringRef encodingName) {
-  if (recipe.format == InstanceFormat::Pg && start.rules)
+Error checkOptionsApply(const Game &start, const PairOptions &wanted, StringRef encodingName) {
+  if (wanted.format == InstanceFormat::Pg && start.rules)
     return makeError("a .pg file cannot say the rules of '" + start.name + "'",
                      {"--format=game-ir writes any game"});
   GAMEC_TRY_VALUE(encoding, parseEncoding(encodingName));
@@ -153,23 +153,23 @@ Expected<ExitCode> runGenerate(Arguments arguments) {
                                "--solver=depqbf -o family\n"))
     return ExitCode::Failed;
   GAMEC_TRY(flags.check());
-  GAMEC_TRY_VALUE(recipe, flags.recipe());
-  GAMEC_TRY_VALUE(start, loadStart(input, recipe));
-  GAMEC_TRY(checkRecipeApplies(start, recipe, flags.encoding));
+  GAMEC_TRY_VALUE(wanted, flags.pairOptions());
+  GAMEC_TRY_VALUE(start, loadStart(input, wanted));
+  GAMEC_TRY(checkOptionsApply(start, wanted, flags.encoding));
   catchInterrupts();
   GAMEC_TRY_VALUE(folder, FamilyFolder::claim(flags.output));
-  GAMEC_TRY_VALUE(harvest, findPairs(start, recipe, flags.jobs));
+  GAMEC_TRY_VALUE(found, findPairs(start, wanted, flags.jobs));
   const std::string advice = "allow more with --tries, --opening, --depths, --effort or "
                              "--keep-decided";
-  if (harvest.pairs.empty())
-    return makeError("found no pair in " + harvest.describeTries(), {advice});
+  if (found.pairs.empty())
+    return makeError("found no pair in " + found.describeTries(), {advice});
 
-  GAMEC_TRY(folder.write(harvest.pairs, flags.describe(start, recipe), flags.configuration(),
+  GAMEC_TRY(folder.write(found.pairs, flags.describe(start, wanted), flags.configuration(),
                          {flags.timeLimit, 0, flags.cpuClock}));
-  GAMEC_TRY(writeFile("-", harvest.describeTries() + "\n"));
-  const bool isShort = harvest.pairs.size() < recipe.numPairs;
+  GAMEC_TRY(writeFile("-", found.describeTries() + "\n"));
+  const bool isShort = found.pairs.size() < wanted.numPairs;
   if (isShort)
-    warn("the family has only " + Twine(harvest.pairs.size()) + " of " + Twine(recipe.numPairs) +
+    warn("the family has only " + Twine(found.pairs.size()) + " of " + Twine(wanted.numPairs) +
              " pairs",
          {advice});
   if (flags.grades())

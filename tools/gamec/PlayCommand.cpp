@@ -1,5 +1,5 @@
-#include "Adviser.h"
 #include "Commands.h"
+#include "ComputerPlayer.h"
 #include "Console.h"
 #include "Driver/Question.h"
 #include "Game/Rules.h"
@@ -18,7 +18,8 @@ namespace {
 
 class Match {
 public:
-  Match(const Game &start, Adviser adviser) : start(start), game(start), adviser(adviser) {}
+  Match(const Game &start, ComputerPlayer computer)
+      : start(start), game(start), computer(computer) {}
 
   /// `side` is in the input's colours. Without one, the person plays against the strategy.
   Error run(std::optional<Player> side) {
@@ -47,7 +48,7 @@ private:
   /// Each position is searched once.
   Expected<SearchResult> think() {
     if (!known)
-      GAMEC_TRY(adviser.think(game).moveInto(known));
+      GAMEC_TRY(computer.think(game).moveInto(known));
     return *known;
   }
 
@@ -69,7 +70,7 @@ private:
 
   Error reply() {
     GAMEC_TRY_VALUE(result, think());
-    GAMEC_TRY_VALUE(move, adviser.chooseMove(game, result));
+    GAMEC_TRY_VALUE(move, computer.chooseMove(game, result));
     const std::string name = nameOfMove(game, move);
     const std::string deed = !game.rules        ? "plays " + name
                              : name == "pass"   ? "passes"
@@ -176,7 +177,7 @@ private:
 
   Error hint() {
     GAMEC_TRY_VALUE(result, think());
-    GAMEC_TRY_VALUE(move, adviser.chooseMove(game, result));
+    GAMEC_TRY_VALUE(move, computer.chooseMove(game, result));
     const Verdict aim = person == Player::Black ? Verdict::Win : Verdict::NoWin;
     return say(describe(result) + (result.verdict == aim ? " Play " : " You might try ") +
                nameOfMove(game, move) + ".\n");
@@ -200,7 +201,7 @@ private:
 
   const Game &start;
   Game game;
-  const Adviser adviser;
+  const ComputerPlayer computer;
   Console console;
   std::optional<SearchResult> known;
   Player person = Player::White;
@@ -227,7 +228,7 @@ Expected<ExitCode> runPlay(Arguments arguments) {
     return makeError("play reads your moves from standard input, so the game cannot come from it");
   GAMEC_TRY_VALUE(game, input.load());
   GAMEC_TRY(
-      Match(game, Adviser(std::chrono::duration<double>(timeout)))
+      Match(game, ComputerPlayer(std::chrono::duration<double>(timeout)))
           .run(side.getNumOccurrences() != 0 ? std::optional(side.getValue()) : std::nullopt));
   return ExitCode::Done;
 }

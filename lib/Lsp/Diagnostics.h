@@ -13,7 +13,7 @@ json::Object problemAt(Range range, Severity severity, StringRef message);
 
 /// Builds the game, which can take seconds. Sends {"diagnostics": ...}, and then {"cells": ...} if
 /// the board can be had.
-void examine(const Workspace &workspace, const Document &document,
-             function_ref<void(json::Value)> send);
+void diagnose(const Workspace &workspace, const Document &document,
+              function_ref<void(json::Value)> send);
 
 } // namespace gamec::lsp

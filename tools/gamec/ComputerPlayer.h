@@ -6,9 +6,9 @@
 namespace gamec {
 
 /// Chooses the moves of `gamec play`, and shows meanwhile that it is thinking.
-class Adviser {
+class ComputerPlayer {
 public:
-  explicit Adviser(std::chrono::duration<double> timeout) : timeout(timeout) {}
+  explicit ComputerPlayer(std::chrono::duration<double> timeout) : timeout(timeout) {}
 
   Expected<SearchResult> think(const Game &game) const;
   /// Chooses for whoever is to move. `result` is what `think` gives for the game.

@@ -1,4 +1,4 @@
-#include "Lsp/Mend.h"
+#include "Lsp/Recovery.h"
 
 #include "Syntax/Ast.h"
 
@@ -51,7 +51,7 @@ static std::string withoutDeclaration(StringRef text, size_t offset) {
 }
 
 /// The smallest change comes first.
-static std::vector<std::string> waysToMend(StringRef text, size_t offset) {
+static std::vector<std::string> repairsAt(StringRef text, size_t offset) {
   std::vector<std::string> ways;
   if (text.substr(offset).ltrim().empty())
     for (StringRef ending : {"\n}\n", "\n;}\n", "\n;\n", "\n);}\n", "\n};}\n"})
@@ -69,43 +69,43 @@ static std::vector<std::string> waysToMend(StringRef text, size_t offset) {
   return ways;
 }
 
-static std::optional<Mended::Flaw> firstFlawOf(StringRef text) {
+static std::optional<Recovered::SyntaxError> firstErrorOf(StringRef text) {
   // Sources would give this no place, or take the text for UTF-16.
   if (const size_t zero = text.find('\0'); zero != StringRef::npos)
-    return Mended::Flaw{zero, 1, "a text file cannot hold a zero byte"};
+    return Recovered::SyntaxError{zero, 1, "a text file cannot hold a zero byte"};
   Sources sources;
   Expected<StringRef> file = sources.add("this file", text);
-  std::optional<Mended::Flaw> flaw;
+  std::optional<Recovered::SyntaxError> error;
   llvm::handleAllErrors(file ? ast::parse(sources, *file).takeError() : file.takeError(),
                         [&](const Diagnostic &diagnostic) {
                           const auto [where, message] = noteOf(diagnostic.messages().front());
-                          flaw = {where.data() ? static_cast<size_t>(where.data() - file->data())
-                                               : 0,
-                                  where.size(), message};
+                          error = {where.data() ? static_cast<size_t>(where.data() - file->data())
+                                                : 0,
+                                   where.size(), message};
                         });
-  return flaw;
+  return error;
 }
 
 namespace {
 struct Attempt {
   std::string text;
-  std::optional<Mended::Flaw> flaw;
+  std::optional<Recovered::SyntaxError> error;
   bool isClean;
 };
 } // namespace
 
 /// The first way after which the parser gets well ahead, or else the one that gets furthest.
-static std::optional<Attempt> mendOne(StringRef text, size_t offset) {
+static std::optional<Attempt> repairOne(StringRef text, size_t offset) {
   const size_t lineEnd = std::min(text.find('\n', offset), text.size());
   std::optional<Attempt> best;
-  for (std::string &way : waysToMend(text, offset)) {
-    std::optional<Mended::Flaw> flaw = firstFlawOf(way);
+  for (std::string &way : repairsAt(text, offset)) {
+    std::optional<Recovered::SyntaxError> error = firstErrorOf(way);
     // What is left of a statement that is partly blanked fails soon after.
     const bool onlyAdds = StringRef(way).count(' ') <= text.count(' ');
-    if (!flaw || flaw->offset > (onlyAdds ? lineEnd : text.find(';', lineEnd)))
-      return Attempt{std::move(way), std::move(flaw), /*isClean=*/true};
-    if (flaw->offset > (best ? best->flaw->offset : offset))
-      best = {std::move(way), std::move(flaw), /*isClean=*/false};
+    if (!error || error->offset > (onlyAdds ? lineEnd : text.find(';', lineEnd)))
+      return Attempt{std::move(way), std::move(error), /*isClean=*/true};
+    if (error->offset > (best ? best->error->offset : offset))
+      best = {std::move(way), std::move(error), /*isClean=*/false};
   }
   return best;
 }
@@ -114,27 +114,27 @@ static ptrdiff_t numOpenBraces(StringRef text) {
   return llvm::count(text, '{') - llvm::count(text, '}');
 }
 
-Mended mend(StringRef text) {
+Recovered recover(StringRef text) {
   constexpr size_t mostRounds = 12;
   // A round parses the file several times, and a megabyte takes about a second.
   constexpr size_t mostBytes = 200'000;
-  std::optional<Mended::Flaw> flaw = firstFlawOf(text);
-  Mended mended{text.str() + (flaw ? "\n" : "")};
+  std::optional<Recovered::SyntaxError> error = firstErrorOf(text);
+  Recovered recovered{text.str() + (error ? "\n" : "")};
   bool isTrusted = true;
-  for (size_t round = 0, bytes = 0; flaw; ++round) {
-    if (isTrusted && flaw->offset <= text.size())
-      mended.flaws.push_back(*flaw);
+  for (size_t round = 0, bytes = 0; error; ++round) {
+    if (isTrusted && error->offset <= text.size())
+      recovered.syntaxErrors.push_back(*error);
     bytes += text.size();
     std::optional<Attempt> best;
     if (round < mostRounds && bytes <= mostBytes)
-      best = mendOne(mended.text, flaw->offset);
+      best = repairOne(recovered.text, error->offset);
     if (!best)
-      return {"", std::move(mended.flaws)};
-    isTrusted &= best->isClean && numOpenBraces(best->text) == numOpenBraces(mended.text);
-    mended.text = std::move(best->text);
-    flaw = std::move(best->flaw);
+      return {"", std::move(recovered.syntaxErrors)};
+    isTrusted &= best->isClean && numOpenBraces(best->text) == numOpenBraces(recovered.text);
+    recovered.text = std::move(best->text);
+    error = std::move(best->error);
   }
-  return mended;
+  return recovered;
 }
 
 } // namespace gamec::lsp

@@ -1,6 +1,6 @@
-#include "Lsp/Examiner.h"
+#include "Lsp/BackgroundChecker.h"
 
-#include "Lsp/Examine.h"
+#include "Lsp/Diagnostics.h"
 
 #include <array>
 #include <climits>
@@ -8,27 +8,27 @@
 
 namespace gamec::lsp {
 
-void Examiner::noteChange(const std::string &uri) {
+void BackgroundChecker::noteChange(const std::string &uri) {
   child.reset();
   waiting.clear();
   for (const auto &[other, document] : workspace.documents)
     waiting.insert(other == uri ? waiting.begin() : waiting.end(), other);
 }
 
-void Examiner::startNext() {
+void BackgroundChecker::startNext() {
   const Document &document = workspace.documents.at(waiting.front());
   hasPublished = false;
-  child.emplace([&](ChildProcess::Send send) { examine(workspace, document, send); });
+  child.emplace([&](ChildProcess::Send send) { diagnose(workspace, document, send); });
 }
 
-void Examiner::publishProblems(json::Value problems) {
+void BackgroundChecker::publishProblems(json::Value problems) {
   hasPublished = true;
   publish(json::Object{{"uri", waiting.front()},
                        {"version", workspace.documents.at(waiting.front()).version},
                        {"diagnostics", std::move(problems)}});
 }
 
-void Examiner::collect() {
+void BackgroundChecker::collect() {
   while (std::optional<Expected<json::Value>> message = child->inbox.take()) {
     json::Value value = llvm::cantFail(std::move(*message));
     json::Object &fields = *value.getAsObject();
@@ -48,7 +48,7 @@ void Examiner::collect() {
   waiting.pop_front();
 }
 
-void Examiner::workUntil(Clock::time_point deadline, int descriptor) {
+void BackgroundChecker::workUntil(Clock::time_point deadline, int descriptor) {
   while (!waiting.empty()) {
     if (!child)
       startNext();

@@ -13,7 +13,7 @@ CompileOptions withoutReports(CompileOptions options);
 
 /// Decides positions with one race of the portfolio each, and if that takes long, a second one on
 /// the reversed formula. Threads may share it.
-class Oracle {
+class QbfOracle {
 public:
   struct Reply {
     Verdict verdict = Verdict::Unknown;
@@ -23,7 +23,7 @@ public:
     std::string problem;
   };
 
-  explicit Oracle(const Portfolio &portfolio) : portfolio(portfolio) {}
+  explicit QbfOracle(const Portfolio &portfolio) : portfolio(portfolio) {}
   Expected<Reply> ask(const Game &game, const CompileOptions &options, bool wantGuess,
                       const std::function<bool()> &isCancelled);
   /// Empty until two answers to one formula differ. From then on no reply is to be trusted.

@@ -8,14 +8,14 @@
 
 namespace gamec::lsp {
 
-/// Examines the open files in the background, one at a time. It publishes their problems, and notes
+/// Checks the open files in the background, one at a time. It publishes their problems, and notes
 /// their cells.
-class Examiner {
+class BackgroundChecker {
 public:
   using Clock = std::chrono::steady_clock;
   using Publish = std::function<void(json::Value)>;
 
-  Examiner(Workspace &workspace, Publish publish)
+  BackgroundChecker(Workspace &workspace, Publish publish)
       : workspace(workspace), publish(std::move(publish)) {}
 
   /// Starts afresh with this file, and then all others, which may import it.

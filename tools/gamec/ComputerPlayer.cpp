@@ -1,4 +1,4 @@
-#include "Adviser.h"
+#include "ComputerPlayer.h"
 
 #include "Driver/Question.h"
 #include "Game/Rules.h"
@@ -10,14 +10,14 @@ namespace {
 
 /// While it lives, a search with its options counts the seconds on a terminal. Elsewhere a long
 /// one says once that it is thinking.
-class Thought {
+class SearchIndicator {
 public:
-  explicit Thought(std::chrono::duration<double> timeout) {
+  explicit SearchIndicator(std::chrono::duration<double> timeout) {
     options.timeout = timeout;
     options.progress = [this](const SearchProgress &) { show(); };
   }
-  Thought(const Thought &) = delete;
-  ~Thought() {
+  SearchIndicator(const SearchIndicator &) = delete;
+  ~SearchIndicator() {
     if (isShown && llvm::errs().is_displayed())
       llvm::errs() << "\r\033[K";
   }
@@ -43,19 +43,19 @@ private:
 
 } // namespace
 
-Expected<SearchResult> Adviser::think(const Game &game, bool shortest) const {
-  Thought thought(timeout);
-  thought.options.shortest = shortest;
-  return search(game, thought.options);
+Expected<SearchResult> ComputerPlayer::think(const Game &game, bool shortest) const {
+  SearchIndicator indicator(timeout);
+  indicator.options.shortest = shortest;
+  return search(game, indicator.options);
 }
 
-Expected<SearchResult> Adviser::think(const Game &game) const {
+Expected<SearchResult> ComputerPlayer::think(const Game &game) const {
   return think(game, /*shortest=*/false);
 }
 
 /// A move that puts off the loss for as long as the search can tell. In `lost`, Black wins and
 /// White is to move.
-Expected<Move> Adviser::resist(Game lost) const {
+Expected<Move> ComputerPlayer::resist(Game lost) const {
   const Move any = legalMoves(lost).front();
   GAMEC_TRY_VALUE(loss, think(lost, /*shortest=*/true));
   lost.schedule.resize(loss.noWinUpTo.value_or(0));
@@ -64,7 +64,8 @@ Expected<Move> Adviser::resist(Game lost) const {
 }
 
 /// Wins if it can, or else avoids a loss, or else resists.
-Expected<Move> Adviser::chooseByRulebook(const Game &game, const SearchResult &result) const {
+Expected<Move> ComputerPlayer::chooseByRulebook(const Game &game,
+                                                const SearchResult &result) const {
   const bool isBlack = game.schedule.front() == Player::Black;
   if (result.verdict == Verdict::Unknown && result.advice)
     return *result.advice;
@@ -78,9 +79,9 @@ Expected<Move> Adviser::chooseByRulebook(const Game &game, const SearchResult &r
   return guide.advice.value_or(legalMoves(game).front());
 }
 
-Expected<Move> Adviser::chooseMove(const Game &game, const SearchResult &result) const {
+Expected<Move> ComputerPlayer::chooseMove(const Game &game, const SearchResult &result) const {
   return game.rules ? chooseByRulebook(game, result)
-                    : guessCell(game, result, Thought(timeout).options);
+                    : guessCell(game, result, SearchIndicator(timeout).options);
 }
 
 } // namespace gamec

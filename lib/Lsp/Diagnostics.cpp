@@ -1,4 +1,4 @@
-#include "Lsp/Examine.h"
+#include "Lsp/Diagnostics.h"
 
 #include "Elaborate/Elaborate.h"
 #include "Lsp/Snapshot.h"
@@ -74,15 +74,15 @@ private:
   const FileView &file;
 };
 
-json::Array problemsOfMended(const Snapshot &snapshot) {
-  // A name that is unknown may be one that mending has blanked.
+json::Array problemsAfterRecovery(const Snapshot &snapshot) {
+  // A name that is unknown may be one that recovery has blanked.
   auto isLost = [&](StringRef word) {
     return snapshot.original.decoded().count(word) > snapshot.text.count(word);
   };
   ProblemList problems(snapshot);
-  for (const Mended::Flaw &flaw : snapshot.flaws)
-    problems.items.push_back(problemAt(snapshot.original.rangeOf(flaw.offset, flaw.length),
-                                       Severity::Error, flaw.message));
+  for (const Recovered::SyntaxError &error : snapshot.syntaxErrors)
+    problems.items.push_back(problemAt(snapshot.original.rangeOf(error.offset, error.length),
+                                       Severity::Error, error.message));
   for (const sema::Fault &fault : snapshot.faults) {
     const StringRef where = fault.mistake.where;
     if (snapshot.lacksImports || !snapshot.isOwn(where) || isLost(where) ||
@@ -126,16 +126,17 @@ Built build(FileView &file, StringRef version) {
 
 } // namespace
 
-void examine(const Workspace &workspace, const Document &document,
-             function_ref<void(json::Value)> send) {
+void diagnose(const Workspace &workspace, const Document &document,
+              function_ref<void(json::Value)> send) {
   FileView file(workspace, document.path, document.bytes);
   std::string text = file.original.decoded().str();
   Built attempt = build(file, file.bytes);
-  if (Mended mended = attempt.hasError ? mend(text) : Mended(); mended.flaws.empty()) {
+  if (Recovered recovered = attempt.hasError ? recover(text) : Recovered();
+      recovered.syntaxErrors.empty()) {
     send(json::Object{{"diagnostics", std::move(attempt.problems)}});
   } else {
-    const Snapshot snapshot(file, std::move(mended));
-    send(json::Object{{"diagnostics", problemsOfMended(snapshot)}});
+    const Snapshot snapshot(file, std::move(recovered));
+    send(json::Object{{"diagnostics", problemsAfterRecovery(snapshot)}});
     text = snapshot.text.str();
     attempt = build(file, text);
   }

@@ -1,4 +1,4 @@
-#include "Solve/Oracle.h"
+#include "Solve/QbfOracle.h"
 
 #include "Game/Moves.h"
 #include "Game/Rules.h"
@@ -41,7 +41,7 @@ static Expected<RaceResult> solve(FormulaTexts &texts, const Portfolio &portfoli
   GAMEC_TRY(texts.write(stem));
   ProcessRequest limits;
   limits.isCancelled = std::move(isCancelled);
-  return race(entrantsOf(portfolio, stem, wantGuess, isReversed), limits);
+  return race(solverTasksOf(portfolio, stem, wantGuess, isReversed), limits);
 }
 
 /// Most formulas are solved before it starts.
@@ -59,12 +59,12 @@ static Expected<RaceResult> solveReversed(const Game &game, const CompileOptions
   return solve(texts, portfolio, false, true, isCancelled);
 }
 
-std::string Oracle::dispute() {
+std::string QbfOracle::dispute() {
   const std::lock_guard<std::mutex> guard(mutex);
   return firstDispute;
 }
 
-void Oracle::remember(const std::string &digest, const RaceResult &result) {
+void QbfOracle::remember(const std::string &digest, const RaceResult &result) {
   const std::lock_guard<std::mutex> guard(mutex);
   if (!firstDispute.empty())
     return;
@@ -75,8 +75,9 @@ void Oracle::remember(const std::string &digest, const RaceResult &result) {
     firstDispute = "two runs on the same formula gave opposite answers";
 }
 
-Expected<Oracle::Reply> Oracle::ask(const Game &game, const CompileOptions &options, bool wantGuess,
-                                    const std::function<bool()> &isCancelled) {
+Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions &options,
+                                          bool wantGuess,
+                                          const std::function<bool()> &isCancelled) {
   GAMEC_TRY_VALUE(texts, FormulaTexts::compile(game, options, portfolio));
   const std::string digest = texts.digest();
   if (const std::lock_guard<std::mutex> guard(mutex); !wantGuess && known.count(digest) != 0)

@@ -1,13 +1,14 @@
-// The parser stops at its first error. An editor needs the rest of a broken file too, so that is
-// changed until it parses: a ';' or a bracket is added, or a statement is blanked. No offset moves.
+// Error recovery. The parser stops at its first error, but an editor needs the rest of the file, so
+// that is changed until it parses: a ';' or a bracket is added, or a statement is blanked. No
+// offset moves.
 #pragma once
 
 #include "Support/LLVM.h"
 
 namespace gamec::lsp {
 
-struct Mended {
-  struct Flaw {
+struct Recovered {
+  struct SyntaxError {
     size_t offset, length;
     std::string message;
   };
@@ -15,11 +16,11 @@ struct Mended {
   /// It may be longer than the original, and is empty if no repair helped.
   std::string text;
   /// Those that a repair may have caused are left out.
-  std::vector<Flaw> flaws = {};
+  std::vector<SyntaxError> syntaxErrors = {};
 };
 
 /// `text` is decoded.
-Mended mend(StringRef text);
+Recovered recover(StringRef text);
 
 /// Puts spaces in place of the statement around `offset`.
 std::string withoutStatement(StringRef text, size_t offset);
