@@ -2,6 +2,7 @@
 
 #include "Bench/Suite.h"
 #include "Bench/Table.h"
+#include "Formula/FormulaText.h"
 #include "Solve/Race.h"
 #include "Support/Diagnostic.h"
 #include "Support/Installation.h"
@@ -111,11 +112,12 @@ static Error compileTo(const std::string &path, bool asQcir, const ScratchDirect
   llvm::sys::fs::file_size(path, bytes);
   record.bytes = static_cast<int64_t>(bytes);
   std::ifstream file(path);
+  std::vector<std::string> comments;
   for (std::string line; std::getline(file, line) && (line[0] == 'c' || line[0] == '#');) {
-    StringRef comment = StringRef(line).substr(2);
+    const StringRef comment = comments.emplace_back(StringRef(line).substr(2));
     record.decidedByCompiler |= comment.split(':').first == "decided while compiling";
-    record.isReversed |= comment.consume_front("true exactly when") && comment.contains("cannot");
   }
+  record.isReversed |= kindStatedBy(comments).isReversed;
   return Error::success();
 }
 

@@ -9,9 +9,6 @@
 namespace gamec {
 namespace {
 
-constexpr const char *withThreats = "encoding: EA with threats";
-constexpr const char *withTemplates = "encoding: EA with templates";
-
 /// One run of the pipeline, which can stop at each IR.
 class Compilation {
 public:
@@ -61,7 +58,9 @@ public:
     // With no encoding, play-blocking has reversed it already.
     if (options.isReversed && encoding)
       GAMEC_TRY(run("negate"));
-    Legend &legend = std::get<Formula>(module).legend;
+    Formula &formula = std::get<Formula>(module);
+    formula.formulaKind = {/*isWithThreats=*/!encoding, options.isReversed};
+    Legend &legend = formula.legend;
     legend.played = played;
     legend.comments = {("gamec " + version()).str(),
                        "game: " + input.name,
@@ -95,8 +94,8 @@ private:
 
   std::string describeEncoding() const {
     return encoding      ? ("encoding: " + nameOf(*encoding)).str()
-           : isCompact() ? withTemplates
-                         : withThreats;
+           : isCompact() ? "encoding: EA with templates"
+                         : "encoding: EA with threats";
   }
 
   bool isLifted() const { return encoding == Encoding::LA || encoding == Encoding::LN; }
@@ -191,10 +190,7 @@ bool holdBack(CompileOptions &options) {
 
 } // namespace
 
-bool isWithThreats(const Formula &formula) {
-  return llvm::is_contained(formula.legend.comments, withThreats) ||
-         llvm::is_contained(formula.legend.comments, withTemplates);
-}
+bool isWithThreats(const Formula &formula) { return formula.formulaKind.isWithThreats; }
 
 Expected<Game> simplify(const Game &game, const CompileOptions &options) {
   return compileUpTo<Game>(&Compilation::simplify, game, options);

@@ -48,6 +48,13 @@ struct Legend {
   std::vector<std::string> played;
 };
 
+struct FormulaKind {
+  /// It is one of the formulas of -O2, which are made with threats or templates.
+  bool isWithThreats = false;
+  /// It is true exactly when Black cannot force a win.
+  bool isReversed = false;
+};
+
 class Formula {
 public:
   enum class Kind : uint8_t { Constant, Variable, And, Xor };
@@ -81,6 +88,7 @@ public:
   Legend legend;
   /// QDIMACS quantifies each gate as soon as its inputs are, and not innermost.
   bool hasEarlyGates = false;
+  FormulaKind formulaKind;
 
 private:
   Node addNode(Kind kind, ArrayRef<Lit> inputs);

@@ -69,6 +69,7 @@ public:
       return error;
     if (Error error = verify(formula))
       return error;
+    formula.formulaKind = kindStatedBy(formula.legend.comments);
     return std::move(formula);
   }
 
@@ -155,6 +156,15 @@ private:
 
 Expected<Formula> parseFormulaIR(const Sources &sources, StringRef text) {
   return FormulaParser(sources, text).parse();
+}
+
+FormulaKind kindStatedBy(ArrayRef<std::string> comments) {
+  FormulaKind kind;
+  for (StringRef comment : comments) {
+    kind.isWithThreats |= comment.consume_front("encoding: EA with ");
+    kind.isReversed |= comment.consume_front("true exactly when") && comment.contains("cannot");
+  }
+  return kind;
 }
 
 } // namespace gamec

@@ -10,4 +10,7 @@ void print(const Formula &formula, raw_ostream &out);
 
 Expected<Formula> parseFormulaIR(const Sources &sources, StringRef text);
 
+/// The file formats have no statement for the kind, so their readers take it from the comments.
+FormulaKind kindStatedBy(ArrayRef<std::string> comments);
+
 } // namespace gamec

@@ -29,6 +29,8 @@ Formula negationOf(const Formula &formula) {
   result.addClause(failures);
 
   result.hasEarlyGates = formula.hasEarlyGates;
+  result.formulaKind = formula.formulaKind;
+  result.formulaKind.isReversed = !formula.formulaKind.isReversed;
   result.legend = formula.legend;
   for (Legend::Move &move : result.legend.moves) {
     move.isBlack = !move.isBlack;

@@ -17,7 +17,8 @@ Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions op
     options.knowledge.asCircuit = isQcir;
     options.knowledge.shape = kind.shape;
     GAMEC_TRY_VALUE(formula, gamec::compile(game, options));
-    result.isWithThreats = gamec::isWithThreats(formula) && !formula.isConstant();
+    result.formulaKind = formula.formulaKind;
+    result.formulaKind.isWithThreats &= !formula.isConstant();
     Text &text = result.texts.emplace_back();
     text.kind = kind;
     llvm::raw_string_ostream out(text.bytes);

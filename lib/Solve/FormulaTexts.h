@@ -20,7 +20,8 @@ public:
   /// The variables are numbered as in the file that this toolchain reads.
   const Emitted &emittedFor(const Toolchain &toolchain) const;
 
-  bool isWithThreats = false;
+  /// A constant formula does not count as one with threats.
+  FormulaKind formulaKind;
 
 private:
   struct Text {

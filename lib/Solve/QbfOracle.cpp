@@ -35,13 +35,13 @@ static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
 }
 
 static Expected<RaceResult> solve(FormulaTexts &texts, const Portfolio &portfolio, bool wantGuess,
-                                  bool isReversed, std::function<bool()> isCancelled) {
+                                  std::function<bool()> isCancelled) {
   GAMEC_TRY_VALUE(scratch, ScratchDirectory::create());
   const std::string stem = scratch.file("formula");
   GAMEC_TRY(texts.write(stem));
   ProcessRequest limits;
   limits.isCancelled = std::move(isCancelled);
-  return race(solverTasksOf(portfolio, stem, wantGuess, isReversed), limits);
+  return race(solverTasksOf(portfolio, stem, wantGuess, texts.formulaKind.isReversed), limits);
 }
 
 /// Most formulas are solved before it starts.
@@ -56,7 +56,7 @@ static Expected<RaceResult> solveReversed(const Game &game, const CompileOptions
   CompileOptions reversed = withoutReports(options);
   reversed.isReversed = true;
   GAMEC_TRY_VALUE(texts, FormulaTexts::compile(game, reversed, portfolio));
-  return solve(texts, portfolio, false, true, isCancelled);
+  return solve(texts, portfolio, /*wantGuess=*/false, isCancelled);
 }
 
 std::string QbfOracle::dispute() {
@@ -91,7 +91,7 @@ Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions
   RaceResult reversed;
   std::thread beside;
   // Of any other the reversed formula is a mere negation, which is no easier.
-  if (texts.isWithThreats) {
+  if (texts.formulaKind.isWithThreats) {
     beside = std::thread([&] {
       // The ordinary formula does not need it, and reports what is wrong with the solvers.
       llvm::consumeError(solveReversed(game, options, portfolio, isOver).moveInto(reversed));
@@ -99,7 +99,7 @@ Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions
         isSettled = true;
     });
   }
-  Expected<RaceResult> ordinary = solve(texts, portfolio, wantGuess, false, isOver);
+  Expected<RaceResult> ordinary = solve(texts, portfolio, wantGuess, isOver);
   isSettled = true;
   if (beside.joinable())
     beside.join();
