@@ -44,13 +44,10 @@ std::string escaped(const Twine &words) {
   return textOf([&](raw_ostream &out) { writeXmlText(words.str(), out); });
 }
 
-std::string describeVerdict(const Game &game, Verdict verdict) {
+std::string describeProof(const Game &game, Verdict verdict) {
   const size_t depth = usefulDepth(game);
-  return (titleOf(game, Player::Black) +
-          (verdict == Verdict::Win ? " can force a win" : " has no forced win") + " within " +
-          Twine(depth) + (depth == 1 ? " move" : " moves") +
-          (isPlayedOut(game, depth) ? ", which is the whole game." : "."))
-      .str();
+  return describeVerdict(game, verdict, depth) +
+         (isPlayedOut(game, depth) ? ", which is the whole game." : ".");
 }
 
 std::string describeTurns(const Game &game) {
@@ -103,7 +100,7 @@ std::string listRules(const Scene &scene, const svg::Notes &notes) {
       html += escaped(row) + "\n";
     html += "</pre>\n";
   }
-  add(describeAims(game));
+  add(describeAims(scene));
   if (!notes.regions.empty())
     add("Coloured bands and rings mark the regions of the goal.");
   for (const std::string &line : notes.lines)
@@ -177,7 +174,7 @@ Expected<std::string> makePage(Game game, const PageProof *proof, StringRef stan
 
   std::string html =
       fillSlots({{"title", escaped(game.name.empty() ? "A game" : game.name)},
-                 {"verdict", escaped(proof ? describeVerdict(game, proof->certificate.verdict)
+                 {"verdict", escaped(proof ? describeProof(game, proof->certificate.verdict)
                                            : standing.str())},
                  {"rules", listRules(scene, notes)},
                  {"board", textOf([&](raw_ostream &picture) { canvas.write(game.name, picture); })},

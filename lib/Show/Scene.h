@@ -8,8 +8,6 @@ namespace gamec {
 
 enum class Look : uint8_t { Black, White, Free, Pruned, Winning };
 
-inline char symbolOf(Look look) { return "XO.-*"[static_cast<size_t>(look)]; }
-
 struct Scene {
   using Place = std::array<uint32_t, 3>;
 
@@ -31,6 +29,7 @@ struct Scene {
   const std::string &wordsOf(Player player) const {
     return game.goalWords[static_cast<size_t>(player)];
   }
+  char symbolOf(Look look) const { return symbols[static_cast<size_t>(look)]; }
   /// That of its look, in lower case for a changed stone.
   char symbolAt(Cell cell) const;
   /// A cell's name, and its symbol unless it is free.
@@ -58,6 +57,8 @@ struct Scene {
   std::vector<std::string> layerTitles;
   /// With more than three axes, the length of the third, along which layers stand side by side.
   std::optional<uint32_t> layersAbreast;
+  /// What stands for each Look in text.
+  StringRef symbols = "XO.-*";
   /// Layers and long rows are wrapped early, to fit a phone.
   bool isNarrow = false;
   /// Cells that are merely numbered along a line.

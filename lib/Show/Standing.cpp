@@ -9,6 +9,13 @@ StringRef titleOf(const Game &game, Player player) {
   return game.shownColorOf(player) == Player::Black ? "Black" : "White";
 }
 
+std::string describeVerdict(const Game &game, Verdict verdict, size_t depth) {
+  return (titleOf(game, Player::Black) +
+          (verdict == Verdict::Win ? " can force a win" : " has no forced win") + " within " +
+          Twine(depth) + (depth == 1 ? " move" : " moves"))
+      .str();
+}
+
 std::optional<Player> shownWinnerOf(const Game &game) {
   // A dual is only a claim, so Black must be blocked too.
   const CellSet white = game.stonesOf(Player::White);
@@ -18,12 +25,12 @@ std::optional<Player> shownWinnerOf(const Game &game) {
   return winnerOf(game);
 }
 
-std::string describeAims(const Game &game) {
+std::string describeAims(const Scene &scene) {
+  const Game &game = scene.game;
   if (game.rules || !game.whiteGoal.empty())
     return "";
   const StringRef maker = titleOf(game, Player::Black);
   const StringRef breaker = titleOf(game, Player::White);
-  const Scene scene(game, {});
   if (!scene.isHex)
     return (breaker + " wins by preventing " + maker + "'s goal.").str();
   const bool goesDown = scene.joins[1] == game.shownColorOf(Player::Black);

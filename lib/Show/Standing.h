@@ -2,17 +2,24 @@
 #pragma once
 
 #include "Game/Game.h"
+#include "Game/Verdict.h"
 
 namespace gamec {
 
+struct Scene;
+
 /// "Black" or "White", as the input calls the player.
 StringRef titleOf(const Game &game, Player player);
+
+/// Gives "Black can force a win within 5 moves" or its denial, with no full stop. The verdict must
+/// be known.
+std::string describeVerdict(const Game &game, Verdict verdict, size_t depth);
 
 /// As winnerOf, and also a White with no goal once she has the path of the dual, as in Hex.
 std::optional<Player> shownWinnerOf(const Game &game);
 
 /// What a picture's lines on the goals leave unsaid: the goals of Hex, or that of a player who only
 /// blocks. May be empty.
-std::string describeAims(const Game &game);
+std::string describeAims(const Scene &scene);
 
 } // namespace gamec

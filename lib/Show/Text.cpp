@@ -2,6 +2,8 @@
 
 #include "Show/GoalText.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 namespace gamec {
 
 static void writeCells(const Scene &scene, raw_ostream &out) {
@@ -29,8 +31,8 @@ static void writeGoals(const Scene &scene, ArrayRef<GoalLine> goals, raw_ostream
   }
 }
 
-void drawText(const Game &game, const Marks &marks, raw_ostream &out) {
-  const Scene scene(game, marks);
+static void writeText(const Scene &scene, ArrayRef<std::string> caption, raw_ostream &out) {
+  const Game &game = scene.game;
   const bool isList = !game.graph && (!scene.layout || scene.isRow);
   if (game.graph)
     writeGraph(scene, out);
@@ -48,12 +50,30 @@ void drawText(const Game &game, const Marks &marks, raw_ostream &out) {
 
   llvm::interleave(
       scene.key(), out,
-      [&](const auto &entry) { out << symbolOf(entry.first) << ' ' << entry.second; }, "   ");
+      [&](const auto &entry) { out << scene.symbolOf(entry.first) << ' ' << entry.second; }, "   ");
   if (scene.changedStones.count() != 0)
     out << "   x o " << changedStonesNote;
   out << '\n';
-  for (const std::string &line : marks.caption)
+  for (const std::string &line : caption)
     out << line << '\n';
+}
+
+void drawText(const Game &game, const Marks &marks, raw_ostream &out) {
+  writeText(Scene(game, marks), marks.caption, out);
+}
+
+std::string textForTerminal(const Game &game, ArrayRef<std::string> caption, bool usesColor) {
+  Scene scene(game, {});
+  // While the text is laid out, the stones are two bytes that no name in UTF-8 has.
+  if (usesColor)
+    scene.symbols = "\xfe\xff.-*";
+  std::string text;
+  llvm::raw_string_ostream out(text);
+  writeText(scene, caption, out);
+  if (!usesColor)
+    return out.str();
+  text = llvm::join(llvm::split(out.str(), '\xfe'), "\033[1;31mX\033[0m");
+  return llvm::join(llvm::split(text, '\xff'), "\033[1;36mO\033[0m");
 }
 
 } // namespace gamec

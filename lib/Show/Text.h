@@ -15,4 +15,7 @@ inline std::string padded(std::string text, size_t width) {
 void writeBoard(const Scene &scene, raw_ostream &out);
 void writeGraph(const Scene &scene, raw_ostream &out);
 
+/// Draws as drawText does, perhaps with a terminal's colours on the stones.
+std::string textForTerminal(const Game &game, ArrayRef<std::string> caption, bool usesColor);
+
 } // namespace gamec

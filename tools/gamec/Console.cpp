@@ -1,5 +1,6 @@
 #include "Console.h"
 
+#include "Show/Text.h"
 #include "Support/Output.h"
 #include "Support/StandardInput.h"
 #include "Support/TextDecoding.h"
@@ -57,19 +58,8 @@ Expected<std::optional<std::string>> Console::ask(const std::string &prompt,
   return line ? std::optional(withoutPastedMarks(*line)) : std::nullopt;
 }
 
-Error Console::showPicture(StringRef picture) const {
-  auto endsWord = [&](size_t at) {
-    return at >= picture.size() || StringRef(" \n[]").contains(picture[at]);
-  };
-  std::string text;
-  for (size_t at = 0; at < picture.size(); ++at) {
-    const char symbol = picture[at];
-    if (usesColor && (symbol == 'X' || symbol == 'O') && endsWord(at - 1) && endsWord(at + 1))
-      text += symbol == 'X' ? "\033[1;31mX\033[0m" : "\033[1;36mO\033[0m";
-    else
-      text += symbol;
-  }
-  return writeFile("-", text);
+Error Console::showPicture(const Game &game, ArrayRef<std::string> caption) const {
+  return writeFile("-", textForTerminal(game, caption, usesColor));
 }
 
 } // namespace gamec

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Support/LLVM.h"
+#include "Game/Game.h"
 
 #include <memory>
 #include <optional>
@@ -19,8 +19,7 @@ public:
 
   /// None once the input has ended. Tab completes to one of `words`.
   Expected<std::optional<std::string>> ask(const std::string &prompt, ArrayRef<std::string> words);
-  /// Gives each X and O that stands alone its colour.
-  Error showPicture(StringRef picture) const;
+  Error showPicture(const Game &game, ArrayRef<std::string> caption) const;
 
 private:
   std::unique_ptr<llvm::LineEditor> editor;

@@ -4,7 +4,7 @@
 #include "Driver/Question.h"
 #include "Game/Rules.h"
 #include "InputFlags.h"
-#include "Show/Show.h"
+#include "Show/Scene.h"
 #include "Show/Standing.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -23,7 +23,7 @@ public:
 
   /// `side` is in the input's colours. Without one, the person plays against the strategy.
   Error run(std::optional<Player> side) {
-    GAMEC_TRY(draw({describeAims(game), describeMovesLeft()}));
+    GAMEC_TRY(draw({describeAims(Scene(game, {})), describeMovesLeft()}));
     needsDrawing = hasEnded() || !listMoves().empty();
     GAMEC_TRY_VALUE(result, think());
     person = side                               ? game.shownColorOf(*side)
@@ -55,10 +55,7 @@ private:
   std::string describe(const SearchResult &result) const {
     if (result.verdict == Verdict::Unknown)
       return "The search ran out of time, so its moves may be wrong.";
-    return (colorOf(Player::Black) +
-            (result.verdict == Verdict::Win ? " can force a win" : " has no forced win") +
-            " within " + Twine(game.depth()) + (game.depth() == 1 ? " move." : " moves."))
-        .str();
+    return describeVerdict(game, result.verdict, game.depth()) + ".";
   }
 
   void play(Move move) {
@@ -128,10 +125,7 @@ private:
 
   Error draw(std::vector<std::string> caption) const {
     llvm::erase_if(caption, [](const std::string &line) { return line.empty(); });
-    std::string picture;
-    llvm::raw_string_ostream out(picture);
-    drawText(game, {{}, {}, std::move(caption)}, out);
-    return console.showPicture(out.str());
+    return console.showPicture(game, caption);
   }
 
   Error ask() {

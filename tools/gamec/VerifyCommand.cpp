@@ -1,5 +1,6 @@
 #include "Claimed.h"
 #include "Commands.h"
+#include "Show/Standing.h"
 #include "Support/Json.h"
 #include "Support/Output.h"
 #include "Support/Try.h"
@@ -11,9 +12,7 @@ namespace cl = llvm::cl;
 
 static void printClaim(const Certificate &certificate, const Game &game, size_t numSteps,
                        raw_ostream &out) {
-  out << "Verified: " << (game.colorsSwapped ? "White" : "Black")
-      << (certificate.verdict == Verdict::Win ? " can force a win" : " has no forced win")
-      << " within " << certificate.depth << (certificate.depth == 1 ? " move (" : " moves (")
+  out << "Verified: " << describeVerdict(game, certificate.verdict, certificate.depth) << " ("
       << numSteps << (numSteps == 1 ? " step).\n" : " steps).\n");
 }
 

@@ -1,6 +1,7 @@
 import os
 import pty
 import select
+import tempfile
 
 
 class Terminal:
@@ -36,6 +37,15 @@ game.until("You might try")
 game.type("2\x01b\r")
 game.until("b2 is taken")
 game.quit()
+
+with tempfile.NamedTemporaryFile("w", suffix=".pg") as file:
+    file.write("#times t1 t2 t3\n#blackturns t1 t3\n#positions X O c d\n"
+               "#blackwins\nX O\nX c\nX d\n")
+    file.flush()
+    game = Terminal(file.name, "--side=white")
+    assert "cells: X O c d" in game.until("You play White")
+    game.until("cells: X[\x1b[1;31mX\x1b[0m] O c d")
+    game.quit()
 
 game = Terminal("hex", "--timeout=0.5", NO_COLOR="1")
 before = game.until("Thinking...")
