@@ -3,6 +3,7 @@
 #include "Driver/Question.h"
 #include "Game/Rules.h"
 #include "Search/Driver/Guess.h"
+#include "StatusLine.h"
 #include "Support/Try.h"
 
 namespace gamec {
@@ -16,11 +17,6 @@ public:
     options.timeout = timeout;
     options.progress = [this](const SearchProgress &) { show(); };
   }
-  SearchIndicator(const SearchIndicator &) = delete;
-  ~SearchIndicator() {
-    if (isShown && llvm::errs().is_displayed())
-      llvm::errs() << "\r\033[K";
-  }
 
   SearchOptions options;
 
@@ -29,16 +25,14 @@ private:
 
   void show() {
     const auto seconds = (Clock::now() - start) / std::chrono::seconds(1);
-    const bool isOnTerminal = llvm::errs().is_displayed();
-    if (isOnTerminal)
-      llvm::errs() << ("\rThinking... " + Twine(seconds) + " s\033[K").str();
-    else if (seconds > 0 && !isShown)
+    status.show("Thinking... " + std::to_string(seconds) + " s");
+    if (!llvm::errs().is_displayed() && seconds > 0 && !std::exchange(hasSaidSo, true))
       llvm::errs() << "Thinking...\n";
-    isShown = isOnTerminal || seconds > 0;
   }
 
   const Clock::time_point start = Clock::now();
-  bool isShown = false;
+  StatusLine status;
+  bool hasSaidSo = false;
 };
 
 } // namespace

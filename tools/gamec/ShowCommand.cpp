@@ -98,10 +98,9 @@ struct ShowFlags {
   }
 
   SearchOptions searchOptions() const {
-    constexpr double decades = 1e9;
     SearchOptions options;
     if (timeout.getNumOccurrences() != 0)
-      options.timeout = std::chrono::duration<double>(std::min<double>(timeout, decades));
+      options.timeout = std::chrono::duration<double>(timeout);
     return options;
   }
 };

@@ -4,7 +4,6 @@
 #include "Support/Process.h"
 
 #include "llvm/Support/FormatVariadic.h"
-#include "llvm/Support/Process.h"
 
 namespace gamec {
 
@@ -22,7 +21,6 @@ SolveMonitor::~SolveMonitor() {
   }
   wakeUp.notify_one();
   thread.join();
-  show("");
 }
 
 bool SolveMonitor::shouldStop() const {
@@ -42,15 +40,6 @@ void SolveMonitor::update(std::optional<size_t> noWinUpTo, std::optional<size_t>
   activity = std::move(doing);
 }
 
-void SolveMonitor::show(StringRef line) {
-  if (!llvm::errs().is_displayed() || (line.empty() && !isShown))
-    return;
-  // A line that wraps could not be erased.
-  const unsigned columns = llvm::sys::Process::StandardErrColumns();
-  llvm::errs() << ("\r" + line.take_front(columns == 0 ? 79 : columns - 1) + "\033[K").str();
-  isShown = !line.empty();
-}
-
 void SolveMonitor::watch() {
   constexpr std::chrono::milliseconds tick(100);
   constexpr std::chrono::seconds betweenLines(5);
@@ -67,7 +56,7 @@ void SolveMonitor::watch() {
     std::string line = llvm::formatv("{0} s: {1}", seconds.count(), activity);
     if (known.noWinUpTo.value_or(0) > 0)
       line += "; no win within " + std::to_string(*known.noWinUpTo);
-    show(seconds.count() == 0 ? "" : line);
+    status.show(seconds.count() == 0 ? "" : line);
     if (options.showsProgress && !llvm::errs().is_displayed() && seconds >= nextLine) {
       llvm::errs() << line + "\n";
       nextLine = seconds + betweenLines;
@@ -76,7 +65,7 @@ void SolveMonitor::watch() {
 
   // Solvers run only while their folders exist. The lock keeps the main thread from printing too.
   ScratchDirectory::awaitRemovalOfAll();
-  show("");
+  status.show("");
   Expected<ExitCode> code = report.print(known, reasonToStop());
   if (code)
     std::_Exit(static_cast<int>(*code));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "SolveReport.h"
+#include "StatusLine.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -34,7 +35,6 @@ public:
 
 private:
   void watch();
-  void show(StringRef line);
 
   const SolveReport &report;
   const Options options;
@@ -43,7 +43,7 @@ private:
   SearchResult known;
   std::string activity = "preparing";
   bool isOver = false;
-  bool isShown = false;
+  StatusLine status;
   std::thread thread;
 };
 
