@@ -11,13 +11,16 @@
 
 namespace gamec::threats {
 
+std::optional<uint32_t> ThreatIndex::Node::childAt(Cell stone) const {
+  const auto *child = llvm::find_if(children, [&](auto entry) { return entry.first == stone; });
+  return child == children.end() ? std::nullopt : std::optional(child->second);
+}
+
 void ThreatIndex::add(Threat threat) {
   uint32_t at = 0;
   for (Cell stone : cellsOf(threat.stones)) {
-    auto &children = nodes[at].children;
-    const auto *child = llvm::find_if(children, [&](auto entry) { return entry.first == stone; });
-    at =
-        child == children.end() ? children.emplace_back(stone, nodes.size()).second : child->second;
+    const std::optional<uint32_t> child = nodes[at].childAt(stone);
+    at = child ? *child : nodes[at].children.emplace_back(stone, nodes.size()).second;
     nodes.resize(std::max<size_t>(nodes.size(), at + 1));
   }
   nodes[at].threats.push_back(all.size());
@@ -36,11 +39,10 @@ void ThreatIndex::find(const Node &node, const Mask &stones, unsigned numOthers,
 void ThreatIndex::findExactly(const Mask &stones, std::vector<uint32_t> &found, Work &work) const {
   const Node *node = &nodes.front();
   for (Cell stone : cellsOf(stones)) {
-    const auto *child =
-        llvm::find_if(node->children, [&](auto entry) { return entry.first == stone; });
-    if (child == node->children.end())
+    const std::optional<uint32_t> child = node->childAt(stone);
+    if (!child)
       return;
-    node = &nodes[child->second];
+    node = &nodes[*child];
   }
   work.spend(4 + node->threats.size());
   llvm::append_range(found, node->threats);

@@ -35,6 +35,8 @@ private:
   struct Node {
     SmallVector<std::pair<Cell, uint32_t>, 2> children;
     SmallVector<uint32_t, 2> threats;
+
+    std::optional<uint32_t> childAt(Cell stone) const;
   };
   void find(const Node &node, const Mask &stones, unsigned numOthers, std::vector<uint32_t> &found,
             Work &work) const;
