@@ -3,10 +3,9 @@
 #include "Convert.h"
 #include "Harness.h"
 #include "Prove/ProofText.h"
+#include "StepWords.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
-
-#include "llvm/ADT/StringExtras.h"
 
 #include <random>
 #include <set>
@@ -14,29 +13,17 @@
 namespace gamec {
 namespace {
 
-/// The steps of a certificate, each as its words after the number.
+/// A certificate whose steps can be changed.
 class Draft {
 public:
-  explicit Draft(StringRef certificate) : isOfMaker(certificate.contains("\nmaker\n")) {
-    SmallVector<StringRef> lines;
-    certificate.split(lines, '\n', -1, false);
-    for (StringRef line : ArrayRef<StringRef>(lines).drop_front(headerLines()).drop_back()) {
-      SmallVector<StringRef> words;
-      line.split(words, ' ');
-      steps.emplace_back(words.begin() + 1, words.end());
-    }
-  }
+  explicit Draft(StringRef certificate)
+      : isOfMaker(certificate.contains("\nmaker\n")), steps(stepsOf(certificate)) {}
 
-  /// Without the steps that nothing uses any more, which the checker would refuse for that alone.
   std::string textFor(const Game &game, Verdict verdict) {
-    dropUnused();
-    searching::ProofText text(game, {verdict, game.depth()});
-    for (const Words &words : steps)
-      text.addStep(llvm::join(words, " "));
-    text.requireVersion(4);
-    return isOfMaker ? searching::ProofText(game, {verdict, game.depth()})
-                           .finishByMakersGame(text.finish())
-                     : text.finish();
+    dropUnused(steps);
+    const std::string text = certificateWith(steps, game, verdict);
+    return isOfMaker ? searching::ProofText(game, {verdict, game.depth()}).finishByMakersGame(text)
+                     : text;
   }
 
   /// Changes the step, or one that may lead to it.
@@ -45,10 +32,10 @@ public:
       return;
     if (random() % 3 == 0)
       step += random() % (steps.size() - step);
-    Words &words = steps[step];
+    StepWords &words = steps[step];
     const size_t index = random() % words.size();
     if (index == 0)
-      words = step == 0 ? Words{"potential"} : steps[random() % step];
+      words = step == 0 ? StepWords{"potential"} : steps[random() % step];
     else if (random() % 3 == 0)
       dropOperands(words, index);
     else if (stepIn(words[index]))
@@ -60,7 +47,7 @@ public:
   /// Of the step, and of those that name it.
   std::set<std::string> rulesAround(size_t step) const {
     std::set<std::string> rules{steps[step].front()};
-    for (const Words &words : steps)
+    for (const StepWords &words : steps)
       if (llvm::is_contained(words, std::to_string(step + 1)))
         rules.insert(words.front());
     return rules;
@@ -69,22 +56,15 @@ public:
   size_t headerLines() const { return isOfMaker ? 9 : 8; }
 
 private:
-  using Words = std::vector<std::string>;
-
-  static std::optional<size_t> stepIn(StringRef word) {
-    size_t number = 0;
-    return word.getAsInteger(10, number) ? std::nullopt : std::optional(number - 1);
-  }
-
   /// Answers the moves of some step all by the first one's step, or by that of the pass.
   bool shareAStep(std::mt19937 &random) {
-    std::vector<Words *> answers;
-    for (Words &words : steps)
+    std::vector<StepWords *> answers;
+    for (StepWords &words : steps)
       if ((words.front() == "cover" || words.front() == "answer") && words.size() > 3)
         answers.push_back(&words);
     if (answers.empty())
       return false;
-    Words &words = *answers[random() % answers.size()];
+    StepWords &words = *answers[random() % answers.size()];
     const size_t first = words.front() == "cover" ? 2 : 1;
     for (size_t index = first + 1; index < words.size(); ++index)
       if (stepIn(words[index]) && stepIn(words[first]))
@@ -93,7 +73,7 @@ private:
   }
 
   /// Two that belong together, so that the step can mostly still be read.
-  static void dropOperands(Words &words, size_t index) {
+  static void dropOperands(StepWords &words, size_t index) {
     const size_t other = words.front() == "cover" ? index + words.size() / 2 : index + 1;
     if (other < words.size()) {
       words.erase(words.begin() + static_cast<ptrdiff_t>(other));
@@ -101,27 +81,8 @@ private:
     }
   }
 
-  void dropUnused() {
-    std::vector<size_t> numbers(steps.size());
-    numbers.back() = 1;
-    for (size_t step = steps.size(); step-- > 0;)
-      for (const std::string &word : steps[step])
-        if (numbers[step] != 0 && stepIn(word))
-          numbers[*stepIn(word)] = 1;
-    std::vector<Words> used;
-    for (size_t step = 0; step < steps.size(); ++step) {
-      if (numbers[step] == 0)
-        continue;
-      for (std::string &word : used.emplace_back(steps[step]))
-        if (stepIn(word))
-          word = std::to_string(numbers[*stepIn(word)]);
-      numbers[step] = used.size();
-    }
-    steps = std::move(used);
-  }
-
   const bool isOfMaker;
-  std::vector<Words> steps;
+  std::vector<StepWords> steps;
 };
 
 /// Mostly a game that is a little worse for the prover.

@@ -1,4 +1,5 @@
-add_executable(gamec-forgeries Lemmas.cpp LemmaGames.cpp Main.cpp ../engines/Convert.cpp)
+add_executable(gamec-forgeries Lemmas.cpp LemmaGames.cpp Main.cpp ../engines/Convert.cpp
+  ../engines/StepWords.cpp)
 target_link_libraries(gamec-forgeries PRIVATE gamecSearch gamecCertificate gamecTinyGame gamecTestHarness)
 
 gamec_random_test(forgeries gamec-forgeries QUICK 2000 ALL 6000 SANITIZED 200)

@@ -3,6 +3,7 @@
 #include "Lemmas.h"
 
 #include "../engines/Convert.h"
+#include "../engines/StepWords.h"
 #include "Certificate/Certificate.h"
 #include "Game/Clock.h"
 #include "Game/GameText.h"
@@ -13,8 +14,6 @@
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
 #include "Tally.h"
-
-#include "llvm/ADT/StringExtras.h"
 
 namespace gamec {
 namespace {
@@ -29,40 +28,31 @@ struct Step {
 };
 using Derivation = std::vector<Step>;
 
-/// Its last step, and those that this needs.
-std::string certificateOf(const Game &game, Verdict verdict, const Derivation &steps) {
-  std::vector<bool> isUsed(steps.size());
-  for (size_t index = steps.size(); index-- > 0;) {
-    isUsed[index] = isUsed[index] || index + 1 == steps.size() || steps[index].rule == "plane";
-    for (uint32_t named : steps[index].named)
-      isUsed[named] = isUsed[named] || isUsed[index];
+/// Writes the last step, and those that this needs.
+std::string certificateOf(const Game &game, Verdict verdict, const Derivation &derivation) {
+  std::vector<StepWords> steps;
+  for (const Step &step : derivation) {
+    StepWords &words = steps.emplace_back(StepWords{step.rule});
+    for (uint32_t named : step.named)
+      words.push_back(std::to_string(named + 1));
+    if (!step.cells.empty())
+      words.emplace_back(":");
+    for (Cell cell : step.cells)
+      words.push_back(game.cells[cell].name);
   }
-  ProofText text(game, {verdict, game.depth()});
-  text.requireVersion(4);
-  std::vector<uint32_t> numbers(steps.size());
-  for (size_t index = 0; index < steps.size(); ++index) {
-    std::vector<uint32_t> named;
-    for (uint32_t step : steps[index].named)
-      named.push_back(numbers[step]);
-    if (isUsed[index])
-      numbers[index] = text.add(steps[index].rule, named, steps[index].cells);
-  }
-  return text.finish();
+  dropUnused(steps);
+  return certificateWith(steps, game, verdict);
 }
 
 Derivation derivationOf(const Game &game, StringRef certificate) {
   Derivation steps;
-  SmallVector<StringRef> lines;
-  llvm::SplitString(certificate.substr(certificate.find("\n1 ")), lines, "\n");
-  for (StringRef line : ArrayRef<StringRef>(lines).drop_back()) {
-    SmallVector<StringRef> words;
-    llvm::SplitString(line, words, " :");
-    Step &step = steps.emplace_back(Step{words[1].str(), {}, {}});
-    for (StringRef word : llvm::drop_begin(words, 2)) {
-      if (const std::optional<Cell> cell = game.findCell(word))
-        step.cells.push_back(*cell);
-      else
-        step.named.push_back(std::stoi(word.str()) - 1);
+  for (const StepWords &words : stepsOf(certificate)) {
+    Step &step = steps.emplace_back(Step{words.front(), {}, {}});
+    for (const std::string &word : llvm::drop_begin(words)) {
+      if (const std::optional<size_t> named = stepIn(word))
+        step.named.push_back(*named);
+      else if (word != ":")
+        step.cells.push_back(*game.findCell(word));
     }
   }
   return steps;
