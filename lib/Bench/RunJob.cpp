@@ -155,7 +155,7 @@ static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   // Few solvers can say their version, and most are built from some commit.
   for (const SolverDescription &tool : portfolio.tools())
     record.versions[tool.name] = "md5:" + digestOfFile(tool.program);
-  GAMEC_TRY_VALUE(run, race(solverTasksOf(portfolio, formula, false, record.isReversed),
+  GAMEC_TRY_VALUE(run, race(portfolio, {formula, false, record.isReversed},
                             requestWithin(record.job.limits, record.seconds())));
   record.solve = usageOf(run.process);
   record.verdict = run.verdict;

@@ -15,7 +15,7 @@ public:
 
   /// Equal formulas have the same digest. Call it before `write`.
   std::string digest() const;
-  /// Writes the files that solverTasksOf(portfolio, stem) reads, and frees the texts.
+  /// Writes the files that a race on `stem` reads, and frees the texts.
   Error write(StringRef stem);
   /// The variables are numbered as in the file that this toolchain reads.
   const Emitted &emittedFor(const Toolchain &toolchain) const;

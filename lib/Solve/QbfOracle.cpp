@@ -41,7 +41,7 @@ static Expected<RaceResult> solve(FormulaTexts &texts, const Portfolio &portfoli
   GAMEC_TRY(texts.write(stem));
   ProcessRequest limits;
   limits.isCancelled = std::move(isCancelled);
-  return race(solverTasksOf(portfolio, stem, wantGuess, texts.formulaKind.isReversed), limits);
+  return race(portfolio, {stem, wantGuess, texts.formulaKind.isReversed}, limits);
 }
 
 /// Most formulas are solved before it starts.
@@ -90,7 +90,7 @@ Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions
   auto isOver = [&] { return isSettled || isCancelled(); };
   RaceResult reversed;
   std::thread beside;
-  // Of any other the reversed formula is a mere negation, which is no easier.
+  // For any other kind the reversed formula is a mere negation, which is no easier.
   if (texts.formulaKind.isWithThreats) {
     beside = std::thread([&] {
       // The ordinary formula does not need it, and reports what is wrong with the solvers.

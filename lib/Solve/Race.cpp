@@ -11,29 +11,29 @@ namespace {
 
 class Race {
 public:
-  Race(ArrayRef<SolverTask> tasks, ProcessRequest all)
-      : tasks(tasks), limits(std::move(all)), runs(tasks.size()) {
+  Race(ArrayRef<Toolchain> chains, RaceInput input, ProcessRequest all)
+      : chains(chains), input(input), limits(std::move(all)), runs(chains.size()) {
     if (limits.cpuSeconds)
-      *limits.cpuSeconds /= static_cast<double>(tasks.size());
+      *limits.cpuSeconds /= static_cast<double>(chains.size());
     if (limits.memoryMiB)
-      *limits.memoryMiB /= tasks.size();
+      *limits.memoryMiB /= chains.size();
     limits.isCancelled = [this, isCancelled = limits.isCancelled] {
       return isWon || (isCancelled && isCancelled());
     };
   }
 
   Expected<RaceResult> run() {
-    runInParallel(tasks.size(), static_cast<unsigned>(tasks.size()),
-                  [&](size_t index) { runTask(index); });
-    if (numNotStarted == tasks.size())
+    runInParallel(chains.size(), static_cast<unsigned>(chains.size()),
+                  [&](size_t index) { runChain(index); });
+    if (numNotStarted == chains.size())
       return makeError(problems());
     return conclude();
   }
 
 private:
-  void runTask(size_t index) {
-    const SolverTask &task = tasks[index];
-    Expected<SolverRun> run = task.toolchain->run(task.formulaPath, limits, task.wantsAssignment);
+  void runChain(size_t index) {
+    const std::string path = formulaPathFor(input.stem, chains[index].input());
+    Expected<SolverRun> run = chains[index].run(path, limits, input.wantsAssignment);
     const std::lock_guard<std::mutex> guard(mutex);
     if (!run) {
       runs[index].problem = messageOf(run.takeError());
@@ -44,7 +44,7 @@ private:
     Verdict &verdict = runs[index].verdict;
     if (verdict == Verdict::Unknown)
       return;
-    if (task.isReversed)
+    if (input.isReversed)
       verdict = verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win;
     if (!isWon.exchange(true))
       winner = index;
@@ -61,8 +61,8 @@ private:
   void warnOfFailures() const {
     static std::mutex printing;
     const std::lock_guard<std::mutex> guard(printing);
-    for (const auto &[task, run] : llvm::zip(tasks, runs))
-      if (!run.problem.empty() && !task.toolchain->history->wasWarnedOf.exchange(true))
+    for (const auto &[chain, run] : llvm::zip(chains, runs))
+      if (!run.problem.empty() && !chain.history->wasWarnedOf.exchange(true))
         warn(run.problem);
   }
 
@@ -80,8 +80,8 @@ private:
   }
 
   std::string claimOf(size_t index) const {
-    return tasks[index].toolchain->name() + " says " + nameOf(runs[index].verdict).str() +
-           (tasks[index].isReversed ? " by the reversed formula" : "");
+    return chains[index].name() + " says " + nameOf(runs[index].verdict).str() +
+           (input.isReversed ? " by the reversed formula" : "");
   }
 
   RaceResult conclude() {
@@ -107,8 +107,9 @@ private:
     return result;
   }
 
-  ArrayRef<SolverTask> tasks;
-  /// Each task gets these limits.
+  const ArrayRef<Toolchain> chains;
+  const RaceInput input;
+  /// Each toolchain gets these limits.
   ProcessRequest limits;
   std::atomic<bool> isWon{false};
   std::mutex mutex;
@@ -124,17 +125,9 @@ std::string formulaPathFor(StringRef stem, SolverInput kind) {
       .str();
 }
 
-std::vector<SolverTask> solverTasksOf(const Portfolio &portfolio, StringRef stem,
-                                      bool wantsAssignment, bool isReversed) {
-  std::vector<SolverTask> tasks;
-  tasks.reserve(portfolio.toolchains.size());
-  for (const Toolchain &chain : portfolio.toolchains)
-    tasks.push_back({&chain, formulaPathFor(stem, chain.input()), wantsAssignment, isReversed});
-  return tasks;
-}
-
-Expected<RaceResult> race(ArrayRef<SolverTask> tasks, const ProcessRequest &limits) {
-  return Race(tasks, limits).run();
+Expected<RaceResult> race(const Portfolio &portfolio, RaceInput input,
+                          const ProcessRequest &limits) {
+  return Race(portfolio.toolchains, input, limits).run();
 }
 
 } // namespace gamec
