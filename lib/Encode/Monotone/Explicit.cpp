@@ -18,7 +18,9 @@ public:
   void addMove(const Play::Move &move, ArrayRef<Expr> conditions);
 
   /// Asks about the latest board.
-  Expr has(Player player, Term cell) const;
+  Expr has(Player player, Term cell) const {
+    return last ? play.at(player == Player::Black ? last->black : last->white, cell) : play.any({});
+  }
 
 private:
   struct State {
@@ -33,10 +35,6 @@ private:
   std::optional<State> last;
   std::vector<Reply> replies;
 };
-
-Expr ExplicitBoard::has(Player player, Term cell) const {
-  return last ? play.at(player == Player::Black ? last->black : last->white, cell) : play.any({});
-}
 
 void ExplicitBoard::addMove(const Play::Move &move, ArrayRef<Expr> conditions) {
   if (move.player == Player::White)

@@ -1,7 +1,5 @@
 #include "Encode/Monotone/Threats/Encoder.h"
 
-#include "Encode/Monotone/Threats/Carriers.h"
-
 namespace gamec::threats {
 
 Encoder::Encoder(const Hypergraph &graph, Player prover)
@@ -27,7 +25,7 @@ PerCell Encoder::moveProver() {
   for (const Opening &opening : graph.openings)
     if (const Expr isReached = isAt(before, opening); isReached != gates.no)
       requireWhileOn(gates.implies(isReached, gates.any(atCells(taken, opening.moves))));
-  // So that a solver's assignment names a move.
+  // The first move is no pass, so that a solver's assignment names one.
   if (now.time == 1)
     requireWhileOn(gates.any(Exprs(taken.begin(), taken.end())));
   return taken;

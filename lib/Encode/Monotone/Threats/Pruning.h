@@ -22,7 +22,16 @@ void pruneDominatedMoves(const Position &now, PruningConditions &pruned);
 /// These hold for either player's move.
 void pruneSymmetricMoves(const Position &now, PruningConditions &pruned);
 
-/// The prover's move from `before`. Of Black's sets, only those count that `blackSets` says.
+/// Restricts the prover's move from `before`. Only Black's sets that `blackSets` keeps count.
 void forbidDominatedMoves(const Position &before, const PerCell &taken, ArrayRef<Expr> blackSets);
+
+/// The cells of a threat or a set of the prover's. A stone on any of them would spoil it.
+struct Carrier {
+  Mask cells;
+  Expr holds;
+};
+
+/// Gives each cell conditions, of which one holds exactly if a carrier without that cell does.
+PruningConditions carriersWithout(const Position &now, ArrayRef<Carrier> carriers);
 
 } // namespace gamec::threats

@@ -8,7 +8,6 @@
 // itself, and a longer one not at all.
 #include "Analysis/Playouts.h"
 #include "Encode/Encode.h"
-#include "Encode/Monotone/Threats/Carriers.h"
 #include "Encode/Monotone/Threats/Encoder.h"
 #include "Encode/Monotone/Threats/Twins.h"
 
