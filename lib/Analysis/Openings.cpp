@@ -109,8 +109,7 @@ private:
       blackWins(*node.parent, node.lastMove, node.zone);
   }
 
-  /// By `move` and then the cells of `zone`. So he wins as well after White's last move if she
-  /// makes it anywhere else.
+  /// He wins by `move` and the cells of `zone`, and so also if White's last move is anywhere else.
   static void blackWins(Node &node, Cell move, const Mask &zone) {
     node.isWon = true;
     node.moves = maskOf(move);

@@ -12,8 +12,8 @@ void dropHarmlessSets(Family &family, Work &work);
 /// Whether White has a pairing or an Erdős-Selfridge win, with Black to move.
 bool isRefuted(Family family, Work &work);
 
-/// With Black to move: those of `among` that remain after dominated moves, and moves to which White
-/// has a reply that refutes statically, are taken out. If one of `among` wins, one of these does.
+/// Black is to move. Drops from `among` the dominated moves, and those to which White has a reply
+/// that refutes statically. If one of `among` wins, one of these does.
 Mask hopefulMoves(Family family, const Mask &among, Work &work);
 
 } // namespace gamec::threats

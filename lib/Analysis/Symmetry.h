@@ -28,8 +28,7 @@ std::vector<Symmetry> findSymmetries(ArrayRef<const Lists<Cell> *> families, siz
 /// Cells in one class are symmetric. Some symmetric ones may stay apart.
 llvm::IntEqClasses findOrbits(ArrayRef<const Lists<Cell> *> families, size_t numCells, Work work);
 
-/// The same for any two lists of families that a permutation maps onto each other, and on every
-/// machine. Others rarely share it.
+/// Isomorphic lists of families have the same fingerprint, on every machine. Others rarely do.
 uint64_t fingerprintOf(ArrayRef<const Lists<Cell> *> families, size_t numCells);
 
 } // namespace gamec

@@ -89,7 +89,7 @@ Error Campaign::lock() const {
   const int file = ::open(pathOf(File::Lock).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
   if (file < 0)
     return makeError("cannot make a campaign in '" + directory + "': " + llvm::sys::StrError());
-  // Not LLVM's tryLockFile, which gives ENOLCK for a lock that is held too.
+  // LLVM's tryLockFile will not do: it gives ENOLCK for a lock that is held too.
   struct flock whole = {};
   whole.l_type = F_WRLCK;
   if (fcntl(file, F_SETLK, &whole) == 0)

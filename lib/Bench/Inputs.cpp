@@ -103,7 +103,7 @@ std::optional<std::string> domainOf(const Instance &instance) {
 }
 
 Error refuseToOverwriteInputs(ArrayRef<std::string> outputs, const Plan &plan, Imports imports) {
-  // By identity, since a family has thousands of both.
+  // Files are looked up by identity, since a family has thousands of both.
   std::map<fs::UniqueID, std::string> existing;
   for (const std::string &output : outputs)
     if (fs::file_status status;

@@ -22,7 +22,7 @@ Table tableOfJobs(ArrayRef<Record> records);
 /// A row for each job, with a word for how hard it was.
 Table tableOfGrades(ArrayRef<Record> records);
 
-/// A row for each configuration.
+/// It has a row for each configuration.
 Table tableOfTotals(ArrayRef<Record> records);
 
 /// A row for each instance and a column for each configuration, with the seconds to a verdict, or

@@ -55,7 +55,7 @@ static Expected<ProcessResult> runGamec(std::vector<std::string> arguments,
     record.status = Record::Status::Timeout;
     record.problem.clear();
   } else {
-    // Only the complaint, without the statistics before it.
+    // Keep only the complaint, without the statistics before it.
     record.problem.erase(0, record.problem.rfind('\n', record.problem.find("error: ")) + 1);
     const bool isRefused =
         result.exitedWith(1) && !StringRef(record.problem).contains("out of memory");
@@ -184,7 +184,7 @@ static std::string fileNameOf(const Job &job, llvm::StringSet<> &taken) {
   for (char c : job.instance.name + " " + job.configuration.formulaName())
     if (llvm::isAlnum(c) || (!stem.empty() && stem.back() != '_'))
       stem += llvm::isAlnum(c) ? c : '_';
-  // So that the index needs no mark to keep it text.
+  // After a letter, the index needs no mark to keep the name text.
   if (stem.empty() || !llvm::isAlpha(stem[0]))
     stem.insert(0, "game_");
   constexpr size_t longestStem = 200;

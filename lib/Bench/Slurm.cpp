@@ -58,7 +58,7 @@ struct Tasks {
       const Job &job = campaign.jobs[index];
       if (campaign.isFinished(job))
         continue;
-      // With room to start processes, and under a CPU limit to wait for the processor.
+      // This leaves room to start processes, and under a CPU limit to wait for the processor.
       seconds[index % count] += job.limits.seconds * (job.limits.usesCpuClock ? 2 : 1) + 1;
     }
   }

@@ -10,7 +10,7 @@ namespace gamec::bench {
 
 struct SlurmArray {
   std::string id;
-  /// Empty for the default one.
+  /// It is empty for the default cluster.
   std::string cluster;
 
   /// Reads what `sbatch --parsable` wrote to a file, among any words of the site's own.

@@ -70,8 +70,8 @@ private:
     return transversal;
   }
 
-  /// For any monotone goal, which takes `cost` steps to test. A completion has a first cell in any
-  /// transversal, and needs a cell of its own for each of some transversals that share none.
+  /// This suits any monotone goal, which takes `cost` steps to test. A completion has a first cell
+  /// in any transversal, and needs a cell of its own for each of some disjoint ones.
   void extendOverTransversals(const Goal &goal, size_t cost, CellSet &taken, CellSet &undecided) {
     if (isMet(goal, taken))
       return record();

@@ -36,8 +36,7 @@ struct ConnectionGraph {
   std::vector<Points> around;
 };
 
-/// For a group, or a path along the edges that run both ways. For other goals, one that is never
-/// met.
+/// Reads a group, or a path along the edges that run both ways. Any other goal is never met.
 ConnectionGraph connectionGraphOf(const Goal &goal, size_t numCells);
 
 /// The graph that blocks a path or a Y. `walks` are the arcs of the rim, a side and a gap in turn,

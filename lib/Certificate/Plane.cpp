@@ -24,8 +24,8 @@ public:
 
   bool hasEdge(Cell from, Cell to) const { return turns.count({from, to}) != 0; }
 
-  /// For a connected one that has all cells: whether the faces close around each cell in one ring,
-  /// and Euler's formula holds.
+  /// Whether the faces close around each cell in one ring, and Euler's formula holds. The surface
+  /// must be connected and have all cells.
   bool isSphere(size_t numCells) const {
     if (llvm::any_of(turns,
                      [&](auto &turn) { return !hasEdge(turn.first.second, turn.first.first); }))

@@ -13,7 +13,6 @@ struct TimeControl {
   uint32_t movesInPeriod = 0;
 };
 
-/// One player's game clock.
 class Clock {
 public:
   Clock() = default;

@@ -13,7 +13,6 @@ struct Settings {
   /// Zero means no limit.
   double secondsToSolve = 60;
   unsigned jobs = 1;
-  /// Whether genmove may swap.
   bool allowsSwap = false;
   /// Little Golem calls that move `swap`.
   bool isOnLittleGolem = false;

@@ -31,7 +31,7 @@ private:
 
   Workspace &workspace;
   const Publish publish;
-  /// URIs. The child process is for the first.
+  /// These are URIs, and the child process checks the first.
   std::deque<std::string> waiting;
   std::optional<ChildProcess> child;
   bool hasPublished = false;

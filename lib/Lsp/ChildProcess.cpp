@@ -14,7 +14,7 @@ ChildProcess::ChildProcess(function_ref<void(Send)> task) {
     return;
   child = fork();
   if (child == 0) {
-    // Or the editor would wait for this process after the server has gone.
+    // Otherwise the editor would wait for this process after the server has gone.
     for (const int descriptor : {ends[0], STDIN_FILENO, STDOUT_FILENO})
       close(descriptor);
     alarm(mostSeconds);

@@ -1,6 +1,5 @@
-// Error recovery. The parser stops at its first error, but an editor needs the rest of the file, so
-// that is changed until it parses: a ';' or a bracket is added, or a statement is blanked. No
-// offset moves.
+// The parser stops at its first error, but an editor needs the rest of the file too. So the text is
+// repaired until it parses: a ';' or a bracket is added, or a statement is blanked. Offsets stay.
 #pragma once
 
 #include "Support/LLVM.h"

@@ -10,8 +10,7 @@ namespace gamec::lsp {
 using Definition = sema::Index::Definition;
 using Role = sema::Index::Role;
 
-/// A file and its imports as the parser and the checker see them, repaired if need be. Nothing
-/// runs.
+/// A file and its imports, parsed after any repairs, and checked. Nothing runs.
 class Snapshot : public FileView {
 public:
   /// The index notes what is visible at `cursor`.
@@ -27,7 +26,7 @@ public:
   const ast::File &file() const { return program.files.back(); }
 
   std::vector<Recovered::SyntaxError> syntaxErrors;
-  /// What was parsed.
+  /// This is the text that was parsed.
   StringRef text;
   /// The imports could not be loaded, and are left out.
   bool lacksImports = false;

@@ -11,8 +11,7 @@ struct Scene;
 /// "Black" or "White", as the input calls the player.
 StringRef titleOf(const Game &game, Player player);
 
-/// Gives "Black can force a win within 5 moves" or its denial, with no full stop. The verdict must
-/// be known.
+/// Gives "Black can force a win within 5 moves" for a win, and else its denial, with no full stop.
 std::string describeVerdict(const Game &game, Verdict verdict, size_t depth);
 
 /// As winnerOf, and also a White with no goal once she has the path of the dual, as in Hex.

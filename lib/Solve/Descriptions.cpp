@@ -96,7 +96,7 @@ std::optional<std::string> descriptionFileOf(StringRef tool) {
   std::optional<std::string> best;
   size_t longest = 0;
   for (const auto &[name, file, origin] : allDescriptionFiles()) {
-    // Not before a letter: "caqe2" is a CAQE, but "qutest" is no Qute.
+    // No letter may follow: "caqe2" is a CAQE, but "qutest" is no Qute.
     if (name.size() > longest && program.take_front(name.size()).equals_insensitive(name) &&
         (program.size() == name.size() || !llvm::isAlpha(program[name.size()]))) {
       best = file;

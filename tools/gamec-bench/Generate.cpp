@@ -119,8 +119,7 @@ struct GenerateFlags {
   }
 };
 
-/// With moves for the longest opening and win, or with all that it has if its turns have no
-/// pattern.
+/// The game gets moves for the longest opening and win, or all it has if its turns have no pattern.
 Expected<Game> loadStart(InputFlags &input, const PairOptions &wanted) {
   if (input.hasDepth())
     return makeError("generate finds each position's depth, and takes no --depth",

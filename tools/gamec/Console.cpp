@@ -19,7 +19,7 @@ Console::Console()
     : usesColor(Process::StandardOutHasColors() && StringRef(std::getenv("NO_COLOR")).empty()) {
   if (!Process::StandardInIsUserInput() || !Process::StandardOutIsDisplayed())
     return;
-  // Or libedit drops every character that is not ASCII.
+  // Otherwise libedit drops every character that is not ASCII.
   std::setlocale(LC_CTYPE, "");
   editor = std::make_unique<llvm::LineEditor>("gamec");
 }

@@ -29,8 +29,7 @@ public:
   bool isTooLarge() const { return plannedSize > limits::formulaSize; }
 
 private:
-  /// For a part that grows quadratically, and so could fill the memory before bit-blasting counts
-  /// it.
+  /// A part that grows quadratically could fill the memory before bit-blasting counts it.
   bool hasRoomFor(uint64_t literals) {
     plannedSize += literals;
     return !isTooLarge();

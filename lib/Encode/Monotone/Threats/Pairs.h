@@ -4,7 +4,7 @@
 
 namespace gamec::threats {
 
-/// With Black to move: White chooses disjoint pairs of free cells, and each live set holds one.
+/// Black is to move. White chooses disjoint pairs of free cells, and each live set holds one.
 /// Analysis/Pairing.h says why he then completes none.
 Expr showPairing(const Position &now);
 
