@@ -15,7 +15,34 @@ public:
 
   /// Follows a move that is made only if all `conditions` hold. A move of Black's declares the next
   /// board, at the end of the prefix.
-  void addMove(const Play::Move &move, ArrayRef<Expr> conditions);
+  void addMove(const Play::Move &move, ArrayRef<Expr> conditions) {
+    if (move.player == Player::White)
+      return replies.push_back({move, conditions});
+    auto requireOn = [&](SetId cells, ArrayRef<Expr> alternatives) {
+      play.require(play.each(cells, play.any(alternatives)));
+    };
+    const State next{play.declare("b" + Twine(move.number), Sort::PerCell),
+                     play.declare("w" + Twine(move.number), Sort::PerCell)};
+    const Expr wasBlack = has(Player::Black, thisCell);
+    const Expr isWhite = play.at(next.white, thisCell);
+    const Expr isNotBlack = play.negate(play.at(next.black, thisCell));
+    if (last)
+      requireOn(play.everywhere(), {play.negate(has(Player::White, thisCell)), isWhite});
+    for (const Reply &reply : std::exchange(replies, {})) {
+      SmallVector<Expr> clause{play.negate(play.same(reply.move.variable, thisCell)), wasBlack,
+                               isWhite};
+      for (Expr condition : reply.conditions)
+        clause.push_back(play.negate(condition));
+      requireOn(reply.move.among ? *reply.move.among : play.everywhere(), clause);
+    }
+    requireOn(play.everywhere(), {play.negate(isWhite), isNotBlack});
+    SmallVector<Expr> played = {play.same(move.variable, thisCell)};
+    llvm::append_range(played, conditions);
+    requireOn(play.everywhere(), {isNotBlack, wasBlack, play.all(played)});
+    if (move.among)
+      play.require(play.in(move.variable, *move.among));
+    last = next;
+  }
 
   /// Asks about the latest board.
   Expr has(Player player, Term cell) const {
@@ -35,35 +62,6 @@ private:
   std::optional<State> last;
   std::vector<Reply> replies;
 };
-
-void ExplicitBoard::addMove(const Play::Move &move, ArrayRef<Expr> conditions) {
-  if (move.player == Player::White)
-    return replies.push_back({move, conditions});
-  auto requireOn = [&](SetId cells, ArrayRef<Expr> alternatives) {
-    play.require(play.each(cells, play.any(alternatives)));
-  };
-  const State next{play.declare("b" + Twine(move.number), Sort::PerCell),
-                   play.declare("w" + Twine(move.number), Sort::PerCell)};
-  const Expr wasBlack = has(Player::Black, thisCell);
-  const Expr isWhite = play.at(next.white, thisCell);
-  const Expr isNotBlack = play.negate(play.at(next.black, thisCell));
-  if (last)
-    requireOn(play.everywhere(), {play.negate(has(Player::White, thisCell)), isWhite});
-  for (const Reply &reply : std::exchange(replies, {})) {
-    SmallVector<Expr> clause{play.negate(play.same(reply.move.variable, thisCell)), wasBlack,
-                             isWhite};
-    for (Expr condition : reply.conditions)
-      clause.push_back(play.negate(condition));
-    requireOn(reply.move.among ? *reply.move.among : play.everywhere(), clause);
-  }
-  requireOn(play.everywhere(), {play.negate(isWhite), isNotBlack});
-  SmallVector<Expr> played = {play.same(move.variable, thisCell)};
-  llvm::append_range(played, conditions);
-  requireOn(play.everywhere(), {isNotBlack, wasBlack, play.all(played)});
-  if (move.among)
-    play.require(play.in(move.variable, *move.among));
-  last = next;
-}
 
 } // namespace
 
