@@ -24,7 +24,7 @@ public:
       if (!useful.any())
         return;
       black |= maskOf(pick(numMoves == 1 && starter == Player::Black ? firstMoves : useful));
-      const Mask region = confineWhite(numMoves, weight, work);
+      const Mask region = mustPlayRegion(numMoves, weight, work);
       if (!region.any())
         return;
       white |= maskOf(pick(region));
@@ -70,7 +70,7 @@ private:
   }
 
   /// The cells that stop all threats. Credits a few threats that leave no others.
-  Mask confineWhite(unsigned numMoves, double weight, Work &work) {
+  Mask mustPlayRegion(unsigned numMoves, double weight, Work &work) {
     active.clear();
     index.find(black, active, work);
     llvm::erase_if(active, [&](uint32_t at) {

@@ -175,8 +175,7 @@ private:
     return parts;
   }
 
-  /// Joins each new one with each before it, and with further ones until no cell is in all
-  /// carriers.
+  /// Joins each new one with each before it, and with more until no cell is in all carriers.
   std::vector<Threat> joinInPairs(const Mask &stones, ArrayRef<Threat> parts, Work &work) const {
     std::vector<Threat> result;
     for (size_t last = 0; last < parts.size(); ++last) {

@@ -50,8 +50,7 @@ struct FoundPairs {
   std::string describeTries() const;
 };
 
-/// The schedule of `start` must cover an opening and the depth after it. Fails if it is
-/// interrupted.
+/// The schedule of `start` must cover an opening and the depth after it. An interrupt is an error.
 Expected<FoundPairs> findPairs(const Game &start, const PairOptions &wanted, unsigned parallelism);
 
 } // namespace gamec::bench

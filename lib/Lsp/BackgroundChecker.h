@@ -8,8 +8,7 @@
 
 namespace gamec::lsp {
 
-/// Checks the open files in the background, one at a time. It publishes their problems, and notes
-/// their cells.
+/// Checks the open files one at a time, publishes their problems, and notes their cells.
 class BackgroundChecker {
 public:
   using Clock = std::chrono::steady_clock;
