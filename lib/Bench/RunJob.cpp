@@ -78,17 +78,17 @@ static Expected<bool> takesFor(const Compiler &compiler, const ScratchDirectory 
   return StringRef(help).contains("--for=");
 }
 
-/// What makes the formula one of that kind, unless the configuration has chosen for itself.
-static Expected<std::vector<std::string>> optionsFor(SolverInput kind, const Portfolio &portfolio,
+/// Gives the options for that input's shape, unless the configuration has chosen for itself.
+static Expected<std::vector<std::string>> optionsFor(SolverInput input, const Portfolio &portfolio,
                                                      const Configuration &setup,
                                                      const ScratchDirectory &scratch) {
   std::vector<std::string> options;
   auto isFor = [](StringRef option) { return option.ltrim('-').split('=').first == "for"; };
-  if (kind.shape == Knowledge().shape || llvm::any_of(setup.options, isFor))
+  if (input.shape == Knowledge().shape || llvm::any_of(setup.options, isFor))
     return options;
   GAMEC_TRY_VALUE(isTaken, takesFor(setup.compiler, scratch));
   for (const SolverDescription &tool : portfolio.tools())
-    if (isTaken && tool.shape == kind.shape)
+    if (isTaken && tool.shape == input.shape)
       options = {"--for=" + tool.file};
   return options;
 }
@@ -144,10 +144,10 @@ static Error compileAndSolve(const ScratchDirectory &scratch, Record &record) {
   if (!setup.usesQbfSolver())
     return compileTo(formulaPathFor(formula, {}), false, scratch, record);
   GAMEC_TRY_VALUE(portfolio, Portfolio::find(setup.solver, setup.preprocessor));
-  for (const SolverInput kind : portfolio.inputs()) {
-    GAMEC_TRY_VALUE(options, optionsFor(kind, portfolio, setup, scratch));
-    GAMEC_TRY(compileTo(formulaPathFor(formula, kind), kind.format == FormulaFormat::Qcir, scratch,
-                        record, options));
+  for (const SolverInput input : portfolio.inputs()) {
+    GAMEC_TRY_VALUE(options, optionsFor(input, portfolio, setup, scratch));
+    GAMEC_TRY(compileTo(formulaPathFor(formula, input), input.format == FormulaFormat::Qcir,
+                        scratch, record, options));
     if (record.status != Record::Status::Compiled)
       return Error::success();
   }

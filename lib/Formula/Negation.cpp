@@ -29,8 +29,7 @@ Formula negationOf(const Formula &formula) {
   result.addClause(failures);
 
   result.hasEarlyGates = formula.hasEarlyGates;
-  result.formulaKind = formula.formulaKind;
-  result.formulaKind.isReversed = !formula.formulaKind.isReversed;
+  result.formulaKind = {formula.formulaKind.isWithThreats, !formula.formulaKind.isReversed};
   result.legend = formula.legend;
   for (Legend::Move &move : result.legend.moves) {
     move.isBlack = !move.isBlack;

@@ -12,15 +12,15 @@ namespace gamec {
 Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions options,
                                              const Portfolio &portfolio) {
   FormulaTexts result;
-  for (const SolverInput kind : portfolio.inputs()) {
-    const bool isQcir = kind.format == FormulaFormat::Qcir;
+  for (const SolverInput input : portfolio.inputs()) {
+    const bool isQcir = input.format == FormulaFormat::Qcir;
     options.knowledge.asCircuit = isQcir;
-    options.knowledge.shape = kind.shape;
+    options.knowledge.shape = input.shape;
     GAMEC_TRY_VALUE(formula, gamec::compile(game, options));
     result.formulaKind = formula.formulaKind;
     result.formulaKind.isWithThreats &= !formula.isConstant();
     Text &text = result.texts.emplace_back();
-    text.kind = kind;
+    text.input = input;
     llvm::raw_string_ostream out(text.bytes);
     text.emitted = (isQcir ? emitQcir : emitQdimacs)(formula, out);
   }
@@ -33,12 +33,12 @@ std::string FormulaTexts::digest() const {
 
 Error FormulaTexts::write(StringRef stem) {
   for (Text &text : texts)
-    GAMEC_TRY(writeFile(formulaPathFor(stem, text.kind), std::exchange(text.bytes, {})));
+    GAMEC_TRY(writeFile(formulaPathFor(stem, text.input), std::exchange(text.bytes, {})));
   return Error::success();
 }
 
 const Emitted &FormulaTexts::emittedFor(const Toolchain &toolchain) const {
-  return llvm::find_if(texts, [&](const Text &text) { return text.kind == toolchain.input(); })
+  return llvm::find_if(texts, [&](const Text &text) { return text.input == toolchain.input(); })
       ->emitted;
 }
 

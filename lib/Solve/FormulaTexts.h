@@ -25,7 +25,7 @@ public:
 
 private:
   struct Text {
-    SolverInput kind;
+    SolverInput input;
     std::string bytes;
     Emitted emitted;
   };

@@ -120,8 +120,8 @@ private:
 
 } // namespace
 
-std::string formulaPathFor(StringRef stem, SolverInput kind) {
-  return (stem + (kind.shape == FormulaShape::Compact ? "-compact." : ".") + nameOf(kind.format))
+std::string formulaPathFor(StringRef stem, SolverInput input) {
+  return (stem + (input.shape == FormulaShape::Compact ? "-compact." : ".") + nameOf(input.format))
       .str();
 }
 

@@ -14,7 +14,7 @@ struct RaceInput {
 };
 
 /// `stem` with the shape, and with the format's ending, which some solvers go by.
-std::string formulaPathFor(StringRef stem, SolverInput kind);
+std::string formulaPathFor(StringRef stem, SolverInput input);
 
 /// The verdict is about the question, so a reversed formula's is turned back. The assignment is the
 /// winner's. The CPU time and memory are those of all solvers together. There is a problem only

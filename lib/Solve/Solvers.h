@@ -20,7 +20,7 @@ inline StringRef nameOf(FormulaShape shape) {
   return shape == FormulaShape::Compact ? "compact" : "full";
 }
 
-/// Toolchains of one kind share a formula's file.
+/// Toolchains with the same input share a formula's file.
 struct SolverInput {
   FormulaFormat format = FormulaFormat::Qdimacs;
   FormulaShape shape = FormulaShape::Full;
