@@ -2,10 +2,6 @@
 
 namespace gamec::threats {
 
-Encoder::Encoder(const Hypergraph &graph, Player prover)
-    : graph(graph), gates(play, graph.knowledge.asCircuit), now(graph, gates, prover),
-      isOn(gates.yes) {}
-
 /// Neither player can then have other stones.
 static Expr isAt(const Position &now, const Opening &opening) {
   if (opening.numMoves() != now.time)

@@ -10,7 +10,9 @@ namespace gamec::threats {
 
 class Encoder {
 protected:
-  Encoder(const Hypergraph &graph, Player prover);
+  Encoder(const Hypergraph &graph, Player prover)
+      : graph(graph), gates(play, graph.knowledge.asCircuit), now(graph, gates, prover),
+        isOn(gates.yes) {}
 
   PerCell moveProver();
   /// She may take no cell for which a condition of `pruned` or of Pruning.h holds.

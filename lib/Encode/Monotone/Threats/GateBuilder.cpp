@@ -2,10 +2,6 @@
 
 namespace gamec::threats {
 
-std::string GateBuilder::freshName(StringRef kind) const {
-  return (kind + Twine(play.variables.size())).str();
-}
-
 Expr GateBuilder::newVariable(StringRef kind) {
   return play.value(play.declare(freshName(kind), Sort::Bool));
 }

@@ -33,7 +33,9 @@ public:
 
 private:
   Expr name(StringRef kind, Expr condition, Expr whenever, Expr onlyIf);
-  std::string freshName(StringRef kind) const;
+  std::string freshName(StringRef kind) const {
+    return kind.str() + std::to_string(play.variables.size());
+  }
   void multiplyOut(Exprs clause, Exprs rest);
 
   const bool asCircuit;
