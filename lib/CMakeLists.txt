@@ -10,6 +10,14 @@ gamec_archive(Search LIBRARIES Certificate Search Prove DEPENDS Core)
 # These mostly wait for a person or a process.
 gamec_archive(Interface LIBRARIES Solve Show Page Lsp Htp DEPENDS Input Formula Search OPTIMIZE -Og)
 gamec_archive(Bench LIBRARIES Bench DEPENDS Interface OPTIMIZE -Og)
+gamec_archive(Api LIBRARIES Api DEPENDS Interface OPTIMIZE ${GAMEC_O1})
+
+# The released headers keep their paths, and an installed library of any name brings them along.
+target_include_directories(gamecApiArchive PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/Api>)
+get_property(libraries GLOBAL PROPERTY GAMEC_LIBRARIES)
+foreach(library IN LISTS libraries)
+  target_link_libraries(${library} INTERFACE $<INSTALL_INTERFACE:gamec::ApiArchive>)
+endforeach()
 
 target_include_directories(gamecCoreArchive PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>

@@ -17,7 +17,7 @@ static bool covers(const ExpansionLimits &large, const ExpansionLimits &small) {
   return large.maxSets >= small.maxSets && large.work >= small.work;
 }
 
-std::shared_ptr<const Lists<Cell>> Analyses::minimalSets(const Game &game, Player player,
+std::shared_ptr<const Lists<Cell>> Analyses::minimalSets(const PositionalGame &game, Player player,
                                                          const ExpansionLimits &limits) {
   const Goal &goal = game.goalOf(player);
   const CellSet owned = game.stonesOf(player);

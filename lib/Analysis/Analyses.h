@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/WinningSets.h"
 
 #include <deque>
@@ -13,7 +13,7 @@ namespace gamec {
 class Analyses {
 public:
   /// Gives minimalWinningSets with the player's stones, or null if a limit is passed.
-  std::shared_ptr<const Lists<Cell>> minimalSets(const Game &game, Player player,
+  std::shared_ptr<const Lists<Cell>> minimalSets(const PositionalGame &game, Player player,
                                                  const ExpansionLimits &limits);
 
   /// The result includes the cells of the term's minimal sets of up to `maxSize` cells.

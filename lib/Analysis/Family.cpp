@@ -1,6 +1,6 @@
 #include "Analysis/Family.h"
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 
 #include <cmath>
 
@@ -19,7 +19,8 @@ static int64_t slownessOf(size_t numCells) {
   return numCells <= Mask::quickCapacity ? 1 : 4 + static_cast<int64_t>(numCells / 256);
 }
 
-std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, Analyses &analyses) {
+std::optional<std::vector<Mask>> setsOf(const PositionalGame &game, Player player,
+                                        Analyses &analyses) {
   const size_t mostSets = 200'000 / slownessOf(game.numCells());
   const auto sets =
       analyses.minimalSets(game, player, {game.numMovesOf(player), mostSets, 10'000'000});
@@ -33,7 +34,7 @@ std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, Analyse
   return masks;
 }
 
-std::optional<Family> Family::of(const Game &game, Analyses &analyses) {
+std::optional<Family> Family::of(const PositionalGame &game, Analyses &analyses) {
   assert(alternates(game.schedule));
   if (legalMoves(game).empty())
     return std::nullopt;

@@ -22,7 +22,8 @@ SmallVector<Cell, 16> cellsOf(const Mask &mask);
 CellList listOf(const Mask &mask);
 
 /// The minimal sets of free cells that `player` lacks and has moves for. None if they are too many.
-std::optional<std::vector<Mask>> setsOf(const Game &game, Player player, Analyses &analyses);
+std::optional<std::vector<Mask>> setsOf(const PositionalGame &game, Player player,
+                                        Analyses &analyses);
 
 struct Family {
   /// Each has from 1 to `moves` cells, and none contains another unless the work ran out.
@@ -33,7 +34,7 @@ struct Family {
   size_t numCells = 0;
 
   /// The players must alternate. None if play has ended, or the sets are too many to list.
-  static std::optional<Family> of(const Game &game, Analyses &analyses);
+  static std::optional<Family> of(const PositionalGame &game, Analyses &analyses);
 
   /// An analysis gets fewer steps on a board where masks are slow.
   Work budget(int64_t steps = Work::usual) const;

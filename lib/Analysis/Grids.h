@@ -1,7 +1,7 @@
 // Boards whose cells fill a box, and whole Hex boards among them.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 

@@ -134,7 +134,7 @@ private:
 
 } // namespace
 
-bool hasPlanarDual(const Game &game) {
+bool hasPlanarDual(const PositionalGame &game) {
   const auto *path = soleTerm<PathGoal>(game.blackGoal);
   if (!path || !game.dual || !path->network.edges.isSymmetric() ||
       !game.dual->network.edges.isSymmetric())

@@ -6,7 +6,7 @@
 // moves for may be left out.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 

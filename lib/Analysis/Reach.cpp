@@ -1,101 +1,98 @@
 #include "Analysis/Reach.h"
 
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rules.h"
+#include "Game/Model/Valuation.h"
 
 namespace gamec {
 
-using rulebook::Condition;
-using rulebook::Content;
-using rulebook::Contents;
-using rulebook::seenBy;
-
-static constexpr Content allContents[] = {Content::Free, Content::Own, Content::Other};
-
-static unsigned factOf(Cell cell, Content content) {
-  return 3 * indexOf(cell) + static_cast<unsigned>(content);
-}
-
-static Contents contentsAmong(const llvm::BitVector &facts, Cell cell) {
-  Contents contents = Contents::None;
-  for (Content content : allContents)
-    if (facts[factOf(cell, content)])
-      contents = contents | only(content);
-  return contents;
-}
-
-static bool fitsFacts(const llvm::BitVector &facts, Player viewer, const Condition &condition) {
-  return llvm::all_of(condition, [&](rulebook::Test test) {
-    return (contentsAmong(facts, test.cell) & seenBy(viewer, test.allowed)) != Contents::None;
-  });
-}
-
-Reach::Reach(const Game &game, Work work) : game(game) {
-  constexpr size_t mostCellsForPairs = 128;
-  const bool withPairs = game.numCells() <= mostCellsForPairs;
-  const size_t stepsPerAction = withPairs ? 12 * game.numCells() : 8;
-  const size_t stepsPerLayer = withPairs ? 100 * game.numCells() : game.numCells();
+Reach::Reach(const Question &question, Work work) : question(question), rules(*question.rules) {
+  for (const VariableInfo &variable : rules.variables)
+    firstFacts.push_back(firstFacts.back() + variable.numValues);
+  constexpr size_t mostFactsForPairs = 128 * valuesPerCell;
+  const bool withPairs = firstFacts.back() <= mostFactsForPairs;
+  const size_t stepsPerAction = withPairs ? 4 * firstFacts.back() : 8;
+  const size_t stepsPerLayer = (withPairs ? 100 : 1) * rules.variables.size() +
+                               4 * rules.circuit.coneOf(rules.roots()).size();
   if (work.isLeft())
     layers.push_back(firstLayer(withPairs));
-  for (size_t time = 0; time < game.depth(); ++time) {
-    const rulebook::Role &role = game.rules->roleOf(game.schedule[time]);
-    if (!work.spend(stepsPerLayer + stepsPerAction * role.actions.size() + sizeOf(role)))
+  for (size_t time = 0; time < question.depth; ++time) {
+    const Role &role = rules.roleOf(question.moverAt(time));
+    if (!work.spend(stepsPerLayer + stepsPerAction * role.actions.size() + role.size()))
       break;
     layers.push_back(nextLayer(time));
   }
 }
 
+Values Reach::valuesAmong(const Facts &facts, Variable variable) const {
+  Values values;
+  for (Value value : rules.domainOf(variable))
+    if (facts[factOf(variable, value)])
+      values = values | value;
+  return values;
+}
+
+bool Reach::fits(const Facts &facts, ArrayRef<Test> tests) const {
+  return llvm::all_of(tests, [&](const Test &test) {
+    return valuesAmong(facts, test.variable).overlaps(test.allowed);
+  });
+}
+
+Reach::Layer Reach::emptyLayer(bool withPairs) const {
+  const Facts none(firstFacts.back());
+  const Counts zeros(layers.empty() ? rules.widestDomain() : layers[0].most.size());
+  return {none, std::vector<Facts>(withPairs ? none.size() : 0, none), zeros, zeros};
+}
+
 Reach::Layer Reach::firstLayer(bool withPairs) const {
-  Layer layer{Facts(3 * game.numCells()), {}};
-  for (Cell cell : game.cells.ids()) {
-    const Content content = rulebook::contentOf(game, cell, Player::Black);
-    layer.facts.set(factOf(cell, content));
-    ++layer.most[static_cast<size_t>(content)];
+  Layer layer = emptyLayer(withPairs);
+  for (Variable variable : rules.variables.ids()) {
+    layer.facts.set(factOf(variable, question.state[variable]));
+    ++layer.most[indexOf(question.state[variable])];
   }
-  if (withPairs)
-    layer.companions.assign(layer.facts.size(), layer.facts);
+  std::fill(layer.companions.begin(), layer.companions.end(), layer.facts);
   return layer;
 }
 
 Reach::Layer Reach::nextLayer(size_t time) const {
   const Layer &before = layers[time];
-  const Player mover = game.schedule[time];
-  const Facts none(before.facts.size());
-  Layer after{none, std::vector<Facts>(before.companions.size(), none)};
-  if (game.rules->roleOf(mover).noMove == rulebook::NoMove::Passes)
-    after = before;
-  for (Move move : movesAt(time))
-    addEffect(before, actionOf(game.rules->roleOf(mover), move), mover, after);
-  if (after.companions.empty())
+  const Role &role = rules.roleOf(question.moverAt(time));
+  const bool withPairs = !before.companions.empty();
+  Layer after = role.noMove == NoMove::Passes ? before : emptyLayer(withPairs);
+  for (Move move : movesAt(time)) {
+    addEffect(before, role.actionOf(move), after);
+    if (withPairs)
+      addPairs(before, role.actionOf(move), after);
+  }
+  if (!withPairs)
     after.facts |= before.facts;
   return after;
 }
 
-void Reach::addEffect(const Layer &before, const rulebook::Action &action, Player mover,
-                      Layer &after) const {
+void Reach::addEffect(const Layer &before, const Action &action, Layer &after) const {
   Counts most = before.most;
   Counts mostNew = before.mostNew;
-  for (rulebook::Change change : action.effect) {
-    const Content made = seenBy(mover, change.content);
-    const Contents was = seenBy(mover, rulebook::allowedOn(action.condition, change.cell));
-    ++most[static_cast<size_t>(made)];
-    ++mostNew[static_cast<size_t>(made)];
-    for (Content content : allContents)
-      most[static_cast<size_t>(content)] -= was == only(content) ? 1 : 0;
-    after.facts.set(factOf(change.cell, made));
+  for (const Change &change : changesOf(rules, action)) {
+    for (Value value : change.given) {
+      ++most[indexOf(value)];
+      ++mostNew[indexOf(value)];
+      after.facts.set(factOf(change.variable, value));
+    }
+    if (const std::optional<Value> was = change.before.sole(); was && change.isCertain)
+      --most[indexOf(*was)];
   }
-  for (size_t content = 0; content < most.size(); ++content) {
-    after.most[content] = std::max(after.most[content], most[content]);
-    after.mostNew[content] = std::max(after.mostNew[content], mostNew[content]);
+  for (size_t value = 0; value < most.size(); ++value) {
+    after.most[value] = std::max(after.most[value], most[value]);
+    after.mostNew[value] = std::max(after.mostNew[value], mostNew[value]);
   }
-  if (after.companions.empty())
-    return;
+}
 
-  Facts kept = factsBeside(before, mover, action.condition);
+void Reach::addPairs(const Layer &before, const Action &action, Layer &after) const {
+  Facts kept = factsBeside(before, action.condition.tests);
   Facts made(kept.size());
-  for (rulebook::Change change : action.effect) {
-    kept.reset(factOf(change.cell, Content::Free), factOf(change.cell, Content::Other) + 1);
-    made.set(factOf(change.cell, seenBy(mover, change.content)));
+  for (const Change &change : changesOf(rules, action)) {
+    if (change.isCertain)
+      kept.reset(firstFacts[indexOf(change.variable)], firstFacts[indexOf(change.variable) + 1]);
+    for (Value value : change.given)
+      made.set(factOf(change.variable, value));
   }
   Facts together;
   for (unsigned fact : kept.set_bits()) {
@@ -108,91 +105,77 @@ void Reach::addEffect(const Layer &before, const rulebook::Action &action, Playe
   after.facts |= kept;
 }
 
-Reach::Facts Reach::factsBeside(const Layer &layer, Player viewer, const Condition &condition) {
+Reach::Facts Reach::factsBeside(const Layer &layer, ArrayRef<Test> tests) const {
   Facts facts = layer.facts;
   Facts beside(facts.size());
-  for (rulebook::Test test : condition) {
+  for (const Test &test : tests) {
     beside.reset();
-    for (Content content : allContents)
-      if (has(seenBy(viewer, test.allowed), content) && facts[factOf(test.cell, content)])
-        beside |= layer.companions[factOf(test.cell, content)];
+    for (Value value : test.allowed)
+      if (facts[factOf(test.variable, value)])
+        beside |= layer.companions[factOf(test.variable, value)];
     facts &= beside;
   }
   return facts;
 }
 
-Contents Reach::contentsAt(size_t time, Cell cell) const {
-  return time < layers.size() ? contentsAmong(layers[time].facts, cell) : Contents::Any;
+Values Reach::valuesAt(size_t time, Variable variable) const {
+  return time < layers.size() ? valuesAmong(layers[time].facts, variable)
+                              : rules.domainOf(variable);
 }
 
-bool Reach::isPossible(size_t time, Player viewer, const Condition &condition) const {
-  if (time >= layers.size())
-    return true;
-  const Layer &layer = layers[time];
-  if (!fitsFacts(layer.facts, viewer, condition))
-    return false;
-  for (Content content : allContents) {
-    int64_t needed = 0;
-    int64_t neededNew = 0;
-    for (rulebook::Test test : condition) {
-      if (seenBy(viewer, test.allowed) == only(content)) {
-        ++needed;
-        neededNew += layers[0].facts[factOf(test.cell, content)] ? 0 : 1;
-      }
-    }
-    if (needed > layer.most[static_cast<size_t>(content)] ||
-        neededNew > layer.mostNew[static_cast<size_t>(content)])
+bool Reach::hasEnough(const Layer &layer, ArrayRef<Test> tests) const {
+  Counts left = layer.most;
+  Counts leftNew = layer.mostNew;
+  return llvm::all_of(tests, [&](const Test &test) {
+    const std::optional<Value> value = test.allowed.sole();
+    return !value || (--left[indexOf(*value)] >= 0 &&
+                      (question.state[test.variable] == value || --leftNew[indexOf(*value)] >= 0));
+  });
+}
+
+bool Reach::isPossible(size_t time, const Condition &condition) const {
+  if (time < layers.size()) {
+    const Layer &layer = layers[time];
+    if (!fits(layer.facts, condition.tests) || !hasEnough(layer, condition.tests) ||
+        (!layer.companions.empty() && !fits(factsBeside(layer, condition.tests), condition.tests)))
       return false;
   }
-  return layer.companions.empty() ||
-         fitsFacts(factsBeside(layer, viewer, condition), viewer, condition);
-}
-
-bool Reach::isPossible(size_t time, Player viewer, const rulebook::Case &one) const {
-  if (!isPossible(time, viewer, one.condition))
-    return false;
-  if (!one.goal)
-    return true;
-  CellSet mayOwn(game.numCells());
-  for (Cell cell : game.cells.ids())
-    if (has(contentsAt(time, cell), seenBy(viewer, Content::Own)))
-      mayOwn.insert(cell);
-  return holds(*one.goal, mayOwn);
+  auto possible = [&](Variable variable) { return valuesAt(time, variable); };
+  return !condition.hasGuard() || Valuation(rules, possible).of(condition.guard) != Truth::False;
 }
 
 size_t Reach::mostStones(size_t time, Player player) const {
   if (time >= layers.size())
-    return game.numCells();
-  return std::min<size_t>(game.numCells(),
-                          layers[time].most[static_cast<size_t>(seenBy(player, Content::Own))]);
+    return rules.numCells;
+  return std::min<size_t>(rules.numCells, layers[time].most[indexOf(stoneOf(player))]);
 }
 
 MoveList Reach::movesAt(size_t time) const {
-  if (time == 0 && game.firstMoves)
-    return *game.firstMoves;
-  const Player mover = game.rules->turns.moverAt(time);
-  const std::vector<rulebook::Action> &actions = game.rules->roleOf(mover).actions;
+  if (time == 0 && question.firstMoves)
+    return *question.firstMoves;
+  const Role &role = rules.roleOf(question.moverAt(time));
+  Valuation guards(rules, [&](Variable variable) { return valuesAt(time, variable); });
   MoveList moves;
-  for (Move move : IdRange<Move>(actions.size()))
-    if (isPossible(time, mover, actions[indexOf(move)].condition))
+  for (Move move : role.actions.ids())
+    if (const Condition &condition = role.actions[move].condition;
+        isPossible(time, {condition.tests}) && guards.of(condition.guard) != Truth::False)
       moves.push_back(move);
   return moves;
 }
 
 std::vector<MoveList> Reach::exclusiveGroups(size_t time, ArrayRef<Move> moves) const {
   constexpr size_t mostToCompare = 4096;
-  const Player mover = game.rules->turns.moverAt(time);
-  const rulebook::Role &role = game.rules->roleOf(mover);
+  const Role &role = rules.roleOf(question.moverAt(time));
   const bool canCompare =
       time < layers.size() && !layers[time].companions.empty() && moves.size() <= mostToCompare;
   std::vector<MoveList> groups;
   for (Move move : moves) {
     auto group = groups.end();
     if (canCompare) {
-      const Facts beside = factsBeside(layers[time], mover, actionOf(role, move).condition);
+      const Facts beside = factsBeside(layers[time], role.actionOf(move).condition.tests);
       group = llvm::find_if(groups, [&](const MoveList &members) {
         return llvm::none_of(members, [&](Move member) {
-          return fitsFacts(beside, mover, actionOf(role, member).condition);
+          return fits(beside, role.actionOf(member).condition.tests);
         });
       });
     }

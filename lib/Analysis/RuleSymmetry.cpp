@@ -1,105 +1,150 @@
-// Each test and each change becomes a point of its own, tied to its cell. An action or a case is
-// then a block of points, as a winning set is a block of cells.
+// Each test, assignment and gate becomes a point of its own, tied to its cell or to its inputs. An
+// action or a case is then a block of points, as a winning set is a block of cells.
 #include "Analysis/RuleSymmetry.h"
 
 #include "Game/Goals/Kind.h"
+#include "Game/Model/Interpreter.h"
 
-#include "llvm/ADT/DenseMap.h"
+#include <map>
 
 namespace gamec {
 namespace {
 
 class RuleBlocks {
 public:
-  explicit RuleBlocks(size_t numCells)
-      : numPoints(numCells), numCells(numCells), families(numSorts) {
-    addFamily().add(CellSet::all(numCells).list());
+  explicit RuleBlocks(const Rules &rules)
+      : numPoints(rules.numCells), families(numSorts), rules(rules) {
+    addFamily().add(CellSet::all(rules.numCells).list());
+    for (Gate gate : rules.circuit.coneOf(rules.roots()))
+      gates[indexOf(gate)] = rules.circuit.visit(gate, [&](const auto &kind) { return add(kind); });
   }
 
   Lists<Cell> &addFamily() { return families.emplace_back(); }
 
-  /// False if a goal has no form in blocks.
-  bool add(const rulebook::Role &role) {
+  void add(const Role &role) {
     Lists<Cell> actions;
-    for (const rulebook::Action &action : role.actions)
+    for (const Action &action : role.actions)
       actions.add(blockOf(action.condition, action.effect));
     addFamily() = std::move(actions);
-    return llvm::all_of(role.endings, [&](const rulebook::Ending &ending) { return add(ending); });
+    for (const Ending &ending : role.endings) {
+      Lists<Cell> cases;
+      for (const Condition &one : ending.cases)
+        cases.add(blockOf(one));
+      addFamily() = std::move(cases);
+    }
   }
 
   size_t numPoints;
-  const size_t numCells;
   Blocks families;
+  /// False if some rule has no form in blocks.
+  bool isComplete = true;
 
 private:
-  /// Of tests, and after them of changes.
-  static constexpr unsigned firstChangeSort = 8;
-  static constexpr unsigned numSorts = firstChangeSort + 3;
+  /// The sorts of a cell's tests, and after them of its assignments.
+  static constexpr unsigned firstAssignmentSort = 1U << valuesPerCell;
+  static constexpr unsigned numSorts = firstAssignmentSort + valuesPerCell;
 
-  Cell pointOf(Cell cell, unsigned sort) {
-    const auto [entry, isNew] = points.try_emplace({indexOf(cell), sort}, numPoints);
-    if (isNew)
-      families[sort].add({cell, static_cast<Cell>(numPoints++)});
-    return Cell{entry->second};
+  struct GatePoint {
+    Cell point;
+    uint32_t height = 0;
+  };
+
+  Cell addPoint() { return static_cast<Cell>(numPoints++); }
+
+  /// No symmetry moves it.
+  Cell addFixedPoint() {
+    const Cell point = addPoint();
+    addFamily().add(point);
+    return point;
   }
 
-  CellList blockOf(const rulebook::Condition &condition, ArrayRef<rulebook::Change> effect = {}) {
+  Cell pointOf(Variable variable, bool isAssignment, uint64_t what) {
+    const auto [entry, isNew] = points.try_emplace({variable, isAssignment, what});
+    if (isNew && !rules.isCell(variable))
+      entry->second = addFixedPoint();
+    else if (isNew)
+      families[what + (isAssignment ? firstAssignmentSort : 0)].add(
+          {cellOf(variable), entry->second = addPoint()});
+    return entry->second;
+  }
+
+  GatePoint add(const Test &test) { return {pointOf(test.variable, false, test.allowed.bits())}; }
+
+  /// The gate is the highest point of its block, and a family for each height keeps it so.
+  GatePoint add(const Count &count) {
+    GatePoint gate{addPoint()};
+    CellList block{gate.point};
+    for (Gate input : count.inputs) {
+      block.push_back(gates[indexOf(input)].point);
+      gate.height = std::max(gate.height, gates[indexOf(input)].height + 1);
+    }
+    normalize(block);
+    isComplete &= block.size() > count.inputs.size() || count.needed == 1 || count.needsAll();
+    const uint32_t needed = count.needsAll() ? block.size() - 1 : count.needed;
+    familyOfGates(gate.height, std::nullopt).add(gate.point);
+    familyOfGates(gate.height, needed).add(block);
+    return gate;
+  }
+
+  GatePoint add(const GoalTest &asked) {
+    // The sets show more symmetry than a path does, whose ends cannot trade places.
+    if (auto sets = minimalWinningSets(*asked.goal, CellSet(rules.numCells),
+                                       {rules.numCells, 5'000, 1'000'000}))
+      addFamily() = std::move(*sets);
+    else
+      isComplete &= addBlocks(*asked.goal, families);
+    return {addFixedPoint()};
+  }
+
+  Lists<Cell> &familyOfGates(uint32_t height, std::optional<uint32_t> needed) {
+    const auto [entry, isNew] = gateFamilies.try_emplace({height, needed}, families.size());
+    return isNew ? addFamily() : families[entry->second];
+  }
+
+  CellList blockOf(const Condition &condition, ArrayRef<Assignment> effect = {}) {
     CellList block;
-    for (rulebook::Test test : condition)
-      block.push_back(pointOf(test.cell, static_cast<unsigned>(test.allowed)));
-    for (rulebook::Change change : effect)
-      block.push_back(
-          pointOf(change.cell, firstChangeSort + static_cast<unsigned>(change.content)));
+    for (const Test &test : condition.tests)
+      block.push_back(add(test).point);
+    if (condition.hasGuard())
+      block.push_back(gates[indexOf(condition.guard)].point);
+    for (const auto &[variable, value, when] : effect) {
+      block.push_back(pointOf(variable, true, indexOf(value)));
+      isComplete &= when == trueGate;
+    }
     normalize(block);
     return block;
   }
 
-  bool add(const rulebook::Ending &ending) {
-    Lists<Cell> plain;
-    for (const rulebook::Case &one : ending.cases) {
-      const CellList block = blockOf(one.condition);
-      (one.goal ? addFamily() : plain).add(block);
-      if (!one.goal)
-        continue;
-      // The sets show more symmetry than a path does, whose ends cannot trade places.
-      if (auto sets =
-              minimalWinningSets(*one.goal, CellSet(numCells), {numCells, 5'000, 1'000'000}))
-        addFamily() = std::move(*sets);
-      else if (!addBlocks(*one.goal, families))
-        return false;
-    }
-    addFamily() = std::move(plain);
-    return true;
-  }
-
-  llvm::DenseMap<std::pair<uint32_t, unsigned>, uint32_t> points;
+  const Rules &rules;
+  std::map<std::tuple<Variable, bool, uint64_t>, Cell> points;
+  llvm::DenseMap<uint32_t, GatePoint> gates;
+  std::map<std::pair<uint32_t, std::optional<uint32_t>>, size_t> gateFamilies;
 };
 
 } // namespace
 
-std::vector<Symmetry> symmetriesOf(const Game &game, bool keepStones, size_t most, Work work) {
-  RuleBlocks blocks(game.numCells());
-  for (Player player : {Player::Black, Player::White}) {
-    if (keepStones)
-      blocks.addFamily().add(game.stonesOf(player).list());
-    if (!blocks.add(game.rules->roleOf(player)))
-      return {};
-  }
-  if (blocks.numPoints > std::numeric_limits<Symmetry::value_type>::max())
-    return {};
-  const SmallVector<const Lists<Cell> *> families(llvm::make_pointer_range(blocks.families));
-  std::vector<Symmetry> found = findSymmetries(families, blocks.numPoints, most, work);
-  for (Symmetry &symmetry : found)
-    symmetry.resize(game.numCells());
-  return found;
+std::optional<PointBlocks> blocksOfRules(const Rules &rules) {
+  RuleBlocks blocks(rules);
+  for (const Role &role : rules.roles)
+    blocks.add(role);
+  if (!blocks.isComplete)
+    return std::nullopt;
+  return PointBlocks{std::move(blocks.families), blocks.numPoints};
 }
 
-std::optional<PointBlocks> blocksOfRules(const Game &game) {
-  RuleBlocks blocks(game.numCells());
-  for (const rulebook::Role &role : game.rules->roles)
-    if (!blocks.add(role))
-      return std::nullopt;
-  return PointBlocks{std::move(blocks.families), blocks.numPoints};
+std::vector<Symmetry> symmetriesOf(const Question &question, bool keepStones, size_t most,
+                                   Work work) {
+  std::optional<PointBlocks> blocks = blocksOfRules(*question.rules);
+  if (!blocks || blocks->numPoints > std::numeric_limits<Symmetry::value_type>::max())
+    return {};
+  if (keepStones)
+    for (Player player : bothPlayers)
+      blocks->families.emplace_back().add(stonesOf(*question.rules, question.state, player).list());
+  const SmallVector<const Lists<Cell> *> families(llvm::make_pointer_range(blocks->families));
+  std::vector<Symmetry> found = findSymmetries(families, blocks->numPoints, most, work);
+  for (Symmetry &symmetry : found)
+    symmetry.resize(question.numCells());
+  return found;
 }
 
 } // namespace gamec

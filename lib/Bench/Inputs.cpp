@@ -1,7 +1,8 @@
 #include "Bench/Inputs.h"
 
 #include "Driver/Format.h"
-#include "Driver/Input.h"
+#include "Driver/Load.h"
+#include "Game/Question.h"
 #include "Import/Bddl.h"
 #include "Solve/Portfolio.h"
 #include "Support/Output.h"
@@ -43,7 +44,7 @@ void addFilesReadFor(const std::string &input, std::vector<std::string> folders,
   // No game has this name, so loading stops once the imports are read, with no board built.
   options.gameName = "?";
   Sources sources;
-  llvm::consumeError(loadGame(sources, input, options).takeError());
+  llvm::consumeError(loadQuestion(sources, input, options).takeError());
   files.insert(sources.filesRead().begin(), sources.filesRead().end());
 }
 

@@ -2,8 +2,8 @@
 
 #include "Analysis/Scramble.h"
 #include "Game/Goals/Kind.h"
-#include "Game/Moves.h"
-#include "Game/Rules.h"
+#include "Game/Model/Interpreter.h"
+#include "Game/Positional/View.h"
 #include "Support/Limits.h"
 
 namespace gamec::bench {
@@ -34,22 +34,22 @@ static bool addBlocksOfGoal(const Goal &goal, size_t numCells, Blocks &blocks) {
          addSets(ExpansionLimits::utmost(numCells));
 }
 
-static std::optional<PointBlocks> blocksOfGame(const Game &game) {
-  if (game.rules)
-    return blocksOfRules(game);
-  PointBlocks blocks{{}, game.numCells()};
+static std::optional<PointBlocks> blocksOfGame(const Question &question) {
+  if (!question.isPositional())
+    return blocksOfRules(*question.rules);
+  PointBlocks blocks{{}, question.numCells()};
   for (Player player : {Player::Black, Player::White})
-    if (!addBlocksOfGoal(game.goalOf(player), game.numCells(), blocks.families))
+    if (!addBlocksOfGoal(goalOf(question, player), question.numCells(), blocks.families))
       return std::nullopt;
   return blocks;
 }
 
-Openings::Openings(const Game &start, uint64_t seed, Range range, size_t depth)
+Openings::Openings(const Question &start, uint64_t seed, Range range, size_t depth)
     : start(start), state(seed), depth(depth), blocks(blocksOfGame(start)) {
   for (size_t length = range.least; length <= range.most; ++length)
     lengths.push_back(length);
   auto isNotBlacksTurn = [&](size_t length) {
-    return length >= start.depth() || start.schedule[length] != Player::Black;
+    return length >= start.depth || start.moverAt(length) != Player::Black;
   };
   if (!llvm::all_of(lengths, isNotBlacksTurn))
     llvm::erase_if(lengths, isNotBlacksTurn);
@@ -63,16 +63,16 @@ uint64_t Openings::drawBelow(uint64_t bound) {
   return (value ^ value >> 31) % bound;
 }
 
-uint64_t Openings::fingerprintOfStones(const Game &position) const {
+uint64_t Openings::fingerprintOfStones(const Question &position) const {
   if (!blocks) {
     uint64_t hash = 0;
-    for (const CellInfo &cell : position.cells)
-      hash = scramble(hash + (cell.stone ? 2 + static_cast<uint64_t>(*cell.stone) : 1));
+    for (Value value : position.state.values)
+      hash = scramble(hash + 1 + indexOf(value));
     return hash;
   }
   Blocks stones;
   for (Player player : {Player::Black, Player::White})
-    stones.emplace_back().add(position.stonesOf(player).list());
+    stones.emplace_back().add(stonesOf(*position.rules, position.state, player).list());
   SmallVector<const Lists<Cell> *> families(llvm::make_pointer_range(blocks->families));
   llvm::append_range(families, llvm::make_pointer_range(stones));
   return fingerprintOf(families, blocks->numPoints);
@@ -80,20 +80,20 @@ uint64_t Openings::fingerprintOfStones(const Game &position) const {
 
 Opening Openings::next() {
   Opening opening{Opening::Kind::New, {}, start};
-  Game &game = opening.position;
+  Question &question = opening.position;
   for (size_t left = lengths[drawBelow(lengths.size())]; left > 0; --left) {
-    const MoveList moves = legalMoves(game);
+    const MoveList moves = legalMoves(question);
     if (moves.empty())
       return {Opening::Kind::Ended};
     const Move move = moves[drawBelow(moves.size())];
-    opening.moves.push_back(nameOfMove(game, move));
-    game.name += (opening.moves.size() == 1 ? " after " : " ") + opening.moves.back();
-    game = afterMove(std::move(game), move);
+    opening.moves.push_back(nameOfMove(question, move));
+    question.name += (opening.moves.size() == 1 ? " after " : " ") + opening.moves.back();
+    question = afterMove(std::move(question), move);
   }
-  if (legalMoves(game).empty())
+  if (legalMoves(question).empty())
     return {Opening::Kind::Ended};
-  game.schedule.resize(std::min(game.depth(), depth));
-  if (!seen.emplace(fingerprintOfStones(game), game.schedule).second)
+  question.depth = std::min(question.depth, depth);
+  if (!seen.emplace(fingerprintOfStones(question), question.schedule()).second)
     return {Opening::Kind::Duplicate};
   return opening;
 }

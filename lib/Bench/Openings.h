@@ -22,14 +22,14 @@ struct Opening {
   Kind kind = Kind::Ended;
   /// The rest is set only for a new one.
   std::vector<std::string> moves = {};
-  Game position = {};
+  Question position = {};
 };
 
 class Openings {
 public:
   /// Plays a number of moves from `lengths`: one after which Black is to move, if there is one.
   /// Each position keeps `depth` moves of the schedule.
-  Openings(const Game &start, uint64_t seed, Range lengths, size_t depth);
+  Openings(const Question &start, uint64_t seed, Range lengths, size_t depth);
 
   /// A duplicate has the stones and turns of an earlier position, up to a symmetry of the game.
   Opening next();
@@ -39,9 +39,9 @@ public:
 
 private:
   uint64_t drawBelow(uint64_t bound);
-  uint64_t fingerprintOfStones(const Game &position) const;
+  uint64_t fingerprintOfStones(const Question &position) const;
 
-  const Game &start;
+  const Question &start;
   uint64_t state;
   std::vector<size_t> lengths;
   size_t depth;

@@ -2,10 +2,10 @@
 
 #include "Bench/Campaign.h"
 #include "Certificate/Certificate.h"
-#include "Driver/Input.h"
+#include "Driver/Load.h"
 #include "Game/GameText.h"
 #include "Import/Pg.h"
-#include "Search/Search.h"
+#include "Search/Solution.h"
 #include "Support/Process.h"
 #include "Support/Try.h"
 
@@ -18,25 +18,26 @@ namespace gamec::bench {
 namespace {
 
 /// Whether Black's win can come with the move at `time`, and before the next.
-bool canBringWin(const Game &game, size_t time) {
-  using namespace rulebook;
-  const Player mover = game.schedule[time];
-  if (!game.rules)
+bool canBringWin(const Question &question, size_t time) {
+
+  const Player mover = question.moverAt(time);
+  if (question.isPositional())
     return mover == Player::Black;
-  const Role &role = game.rules->roleOf(mover);
-  const Player next = game.rules->turns.moverAt(time + 1);
+  const Role &role = question.rules->roleOf(mover);
+  const Player next = question.moverAt(time + 1);
   return llvm::any_of(role.endings,
                       [&](const Ending &ending) {
                         return outcomeOf(ending.result, mover) == Outcome::BlackWins;
                       }) ||
          (mover == Player::White && role.noMove == NoMove::Resigns) ||
-         game.rules->roleOf(next).noMove == (next == Player::Black ? NoMove::Wins : NoMove::Loses);
+         question.rules->roleOf(next).noMove ==
+             (next == Player::Black ? NoMove::Wins : NoMove::Loses);
 }
 
 /// The greatest depth under `depth` whose last move matters, or zero.
-size_t depthJustBelow(const Game &game, size_t depth) {
+size_t depthJustBelow(const Question &question, size_t depth) {
   size_t below = std::max<size_t>(depth, 1) - 1;
-  while (below > 0 && !canBringWin(game, below - 1))
+  while (below > 0 && !canBringWin(question, below - 1))
     --below;
   return below;
 }
@@ -49,22 +50,23 @@ SearchOptions repeatableSearch() {
 }
 
 /// Writes the instance's text, and gives the game that a reader of that text gets.
-Expected<Game> writeInstance(Game game, InstanceFormat format, CertifiedInstance &instance) {
-  game.schedule.resize(instance.depth);
+Expected<Question> writeInstance(Question question, InstanceFormat format,
+                                 CertifiedInstance &instance) {
+  question.depth = instance.depth;
   llvm::raw_string_ostream out(instance.text);
   if (format == InstanceFormat::Pg)
-    GAMEC_TRY(emitPg(game, out));
+    GAMEC_TRY(emitPg(question, out));
   else
-    print(game, out);
+    print(question, out);
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add(instance.file, out.str()));
-  return readGame(sources, text);
+  return readQuestion(sources, text);
 }
 
-Error certifyInstance(const Game &game, CertifiedInstance &instance) {
+Error certifyInstance(const Question &question, CertifiedInstance &instance) {
   SearchOptions options = repeatableSearch();
   options.certificate = true;
-  GAMEC_TRY_VALUE(result, search(game, options));
+  GAMEC_TRY_VALUE(result, search(question, options));
   if (result.verdict == Verdict::Unknown)
     return makeError("interrupted");
   instance.certificate = std::move(result.certificate);
@@ -73,11 +75,11 @@ Error certifyInstance(const Game &game, CertifiedInstance &instance) {
   GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
   if (certificate.verdict != instance.verdict || certificate.depth != instance.depth)
     return makeError("WRONG VERDICT: the search gives both answers for " + instance.file);
-  return checkCertificate(sources, certificate, game).takeError();
+  return checkCertificate(sources, certificate, question).takeError();
 }
 
 /// Fills in `pair`, if the position is to be kept.
-Expected<TryResult> tryPosition(const Game &position, size_t number, const PairOptions &wanted,
+Expected<TryResult> tryPosition(const Question &position, size_t number, const PairOptions &wanted,
                                 Pair &pair) {
   SearchOptions options = repeatableSearch();
   options.shortest = true;
@@ -89,7 +91,7 @@ Expected<TryResult> tryPosition(const Game &position, size_t number, const PairO
   if (result.depth < wanted.depths.least || below == 0)
     return TryResult::TooShort;
 
-  SmallVector<Game, 2> games;
+  SmallVector<Question, 2> games;
   for (CertifiedInstance &half : pair.halves) {
     half.verdict = games.empty() ? Verdict::Win : Verdict::NoWin;
     half.depth = games.empty() ? result.depth : below;
@@ -113,7 +115,7 @@ Expected<TryResult> tryPosition(const Game &position, size_t number, const PairO
 /// is needed are those of one thread. Later ones are ignored, with their errors.
 class PairFinder {
 public:
-  PairFinder(const Game &start, const PairOptions &wanted)
+  PairFinder(const Question &start, const PairOptions &wanted)
       : wanted(wanted), openings(start, wanted.seed, wanted.openings, wanted.depths.most) {}
 
   Expected<FoundPairs> run(unsigned parallelism) {
@@ -199,7 +201,8 @@ std::string FoundPairs::describeTries() const {
          llvm::join(parts, ", ");
 }
 
-Expected<FoundPairs> findPairs(const Game &start, const PairOptions &wanted, unsigned parallelism) {
+Expected<FoundPairs> findPairs(const Question &start, const PairOptions &wanted,
+                               unsigned parallelism) {
   return PairFinder(start, wanted).run(parallelism);
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "Bench/Openings.h"
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Game/Verdict.h"
 
 namespace gamec::bench {
@@ -51,6 +51,7 @@ struct FoundPairs {
 };
 
 /// The schedule of `start` must cover an opening and the depth after it. An interrupt is an error.
-Expected<FoundPairs> findPairs(const Game &start, const PairOptions &wanted, unsigned parallelism);
+Expected<FoundPairs> findPairs(const Question &start, const PairOptions &wanted,
+                               unsigned parallelism);
 
 } // namespace gamec::bench

@@ -1,6 +1,6 @@
 #include "Bench/Suite.h"
 
-#include "Compile/Encoding.h"
+#include "Compile/Encodings.h"
 #include "Import/Bddl.h"
 #include "Solve/Solvers.h"
 #include "Support/Installation.h"

@@ -1,8 +1,8 @@
-// The checker for the certificates of docs/certificates.md. It uses the data types of Game IR and
-// none of the algorithms on them, so that it shares no fault with the search or the passes.
+// The checker for the certificates of docs/certificate-format.md. It uses the data types of Game IR
+// and none of the algorithms on them, so that it shares no fault with the search or the passes.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Question.h"
 #include "Game/Verdict.h"
 #include "Support/Sources.h"
 
@@ -20,15 +20,15 @@ struct Certificate {
   StringRef version = "1";
 
   /// Whether it was written for a game of this name. The proof does not depend on that.
-  bool names(const Game &game) const;
+  bool names(const Presentation &game) const;
 };
 
 /// Reads the header. `text` is a file of `sources`.
 Expected<Certificate> readCertificate(const Sources &sources, StringRef text);
 
-/// Checks that the verdict holds for the first `certificate.depth` moves of the game's schedule.
+/// Checks that the verdict holds for the first `certificate.depth` moves.
 /// Returns the number of steps.
 Expected<size_t> checkCertificate(const Sources &sources, const Certificate &certificate,
-                                  const Game &game);
+                                  const Question &question);
 
 } // namespace gamec

@@ -14,7 +14,7 @@ namespace {
 
 class ForestChecker {
 public:
-  ForestChecker(const Forests &proof, const Game &game)
+  ForestChecker(const Forests &proof, const PositionalGame &game)
       : proof(proof), game(game), hubsOf(game.numCells()) {
     for (unsigned hub = 0; hub < proof.hubs.size(); ++hub)
       for (Cell cell : proof.hubs[hub])
@@ -70,13 +70,13 @@ private:
   }
 
   const Forests &proof;
-  const Game &game;
+  const PositionalGame &game;
   IdVector<Cell, SmallVector<unsigned, 2>> hubsOf;
 };
 
 } // namespace
 
-Error checkForests(const Aim &aim, const Forests &proof, const Game &game) {
+Error checkForests(const Aim &aim, const Forests &proof, const PositionalGame &game) {
   const ForestChecker checker(proof, game);
   if (const auto *path = soleTerm<PathGoal>(aim.goal); path && !aim.isOwn)
     return checker.check(path->network.edges, ArrayRef<Cell>(path->network.sources),

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Certificate/Aim.h"
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::checking {
 
@@ -15,6 +15,6 @@ struct Forests {
 };
 
 /// Whether he reaches the aim if he answers each move in one forest by a move in the other.
-Error checkForests(const Aim &aim, const Forests &proof, const Game &game);
+Error checkForests(const Aim &aim, const Forests &proof, const PositionalGame &game);
 
 } // namespace gamec::checking

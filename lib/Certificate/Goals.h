@@ -1,7 +1,7 @@
 // The checker's own reading of a goal.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::checking {
 

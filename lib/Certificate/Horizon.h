@@ -1,38 +1,44 @@
 // Where a claim about a game with a rulebook needs no more proof.
 #pragma once
 
-#include "Certificate/Umpire.h"
+#include "Certificate/Interpreter.h"
 #include "Game/Verdict.h"
 
 namespace gamec::checking {
 
 class Horizon {
 public:
-  Horizon(const Umpire &umpire, Verdict verdict, size_t depth);
+  Horizon(const Interpreter &interpreter, Verdict verdict, size_t depth);
 
   /// Whether the step `done` holds.
   bool isSettled(const Position &position) const;
 
 private:
-  /// By what is put on them, as Black sees it, a number of cells; and then all of them together.
-  using Changes = std::array<size_t, 4>;
-  static constexpr size_t anyContent = 3;
+  /// By the value that they are given, a number of variables; and last, all of them together.
+  using Changes = SmallVector<size_t, valuesPerCell + 1>;
 
   void study(Player player);
+  void closeFutures();
   size_t movesLeft(Player player, const Position &position) const;
-  size_t changesLeft(size_t content, const Position &position) const;
-  bool mayBeMet(const rulebook::Case &one, Player player, const Position &position) const;
-  bool mayGetStuck(Player player, const Position &position) const;
+  Changes changesLeft(const Position &position) const;
+  /// The values that the test allows, and that its variable may still come to have.
+  Values waysToPass(const Test &test, const Position &position) const;
+  bool mayPass(ArrayRef<Test> tests, const Position &position, Changes left) const;
+  bool mayReach(const Count &count, const Position &position, const Changes &left) const;
+  bool mayMeetEnding(Player player, const Position &position, const Changes &left) const;
+  bool mayGetStuck(Player player, const Position &position, size_t numChanges) const;
   bool mayHelpBlack(Player player, const Position &position) const;
 
-  const Umpire &umpire;
+  const Interpreter &interpreter;
+  const Rules &rules;
   Verdict verdict;
   size_t depth;
-  std::vector<size_t> blackMovesFrom;
+  /// By player and time: the most moves that he has from then on.
+  std::array<std::vector<size_t>, 2> movesFrom;
   /// By player: the most that one action makes.
-  std::array<Changes, 2> mostChanges{};
-  /// By cell and by what is on it: what may ever be on it.
-  std::vector<std::array<rulebook::Contents, 3>> futures;
+  std::array<Changes, 2> mostChanges;
+  /// By variable and by its value: those that it may ever have.
+  IdVector<Variable, SmallVector<Values, valuesPerCell>> futures;
 };
 
 } // namespace gamec::checking

@@ -1,5 +1,5 @@
 // Works out what each lemma says from those that it names, and compares the last with the game.
-// docs/lemmas.md gives each rule and why it is sound.
+// docs/certificate-format.md gives each rule and why it is sound.
 #include "Certificate/Aim.h"
 #include "Certificate/ConnectionGraph.h"
 #include "Certificate/Fault.h"
@@ -29,7 +29,7 @@ struct Fact {
 
 class Calculus {
 public:
-  Calculus(const Game &game, Aim aim, ConnectionGraph graph)
+  Calculus(const PositionalGame &game, Aim aim, ConnectionGraph graph)
       : game(game), aim(std::move(aim)), graph(std::move(graph)) {}
 
   Error add(Rule rule, ArrayRef<uint32_t> named, ArrayRef<Cell> cells) {
@@ -240,7 +240,7 @@ private:
     return Fact{needs, first | second, graph.none(), graph.none(), true};
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const Aim aim;
   const ConnectionGraph graph;
   WorkBudget budget;
@@ -248,7 +248,7 @@ private:
 };
 
 /// Whether play is as lemmas assume.
-Error checkTurns(const Game &game, size_t depth, Player prover) {
+Error checkTurns(const PositionalGame &game, size_t depth, Player prover) {
   const size_t numFree = llvm::count_if(game.cells, [](const CellInfo &c) { return !c.stone; });
   const ArrayRef<Player> turns =
       ArrayRef<Player>(game.schedule).take_front(std::min(depth, numFree));
@@ -266,7 +266,7 @@ Error checkTurns(const Game &game, size_t depth, Player prover) {
 }
 
 /// `taken` is the cell of the last step, if that is a `take`.
-Error checkConclusion(const Game &game, size_t depth, Player prover, const Fact &fact,
+Error checkConclusion(const PositionalGame &game, size_t depth, Player prover, const Fact &fact,
                       std::optional<Cell> taken) {
   if (!fact.wins)
     return fault("the last step does not reach " + nameOf(prover) + "'s aim");
@@ -289,7 +289,7 @@ Error checkConclusion(const Game &game, size_t depth, Player prover, const Fact 
   return Error::success();
 }
 
-Expected<ConnectionGraph> graphFor(const Aim &aim, const Game &game, const Steps &steps,
+Expected<ConnectionGraph> graphFor(const Aim &aim, const PositionalGame &game, const Steps &steps,
                                    size_t plane) {
   if (plane == steps.rules.size())
     return connectionGraphOf(aim.isOwn ? aim.goal : Goal(), game.numCells());
@@ -303,8 +303,8 @@ Expected<ConnectionGraph> graphFor(const Aim &aim, const Game &game, const Steps
 
 } // namespace
 
-Error checkLemmas(const Sources &sources, const Certificate &certificate, const Game &game,
-                  const Steps &steps) {
+Error checkLemmas(const Sources &sources, const Certificate &certificate,
+                  const PositionalGame &game, const Steps &steps) {
   constexpr size_t maxFactBytes = size_t{2} << 30;
   auto at = [&](size_t step, Error error) {
     return error ? sources.error(steps.lines[step], llvm::toString(std::move(error)))

@@ -3,18 +3,20 @@
 #include "Certificate/Fault.h"
 #include "Certificate/Goals.h"
 #include "Certificate/Steps.h"
+#include "Support/Limits.h"
 #include "Support/Try.h"
 
 namespace gamec::checking {
 
-static Error checkThatMovesOnlyPlace(const Game &game, const rulebook::Role &role) {
+static Error checkThatMovesOnlyPlace(const PositionalGame &game, const Rules &rules,
+                                     Player player) {
   CellSet offered(game.numCells());
-  for (const rulebook::Action &action : role.actions) {
-    const Cell cell = action.effect.empty() ? Cell{} : action.effect[0].cell;
-    if (action.condition != rulebook::Condition{{cell, rulebook::Contents::Free}} ||
-        action.effect != std::vector<rulebook::Change>{{cell, rulebook::Content::Own}})
+  for (const Action &action : rules.roleOf(player).actions) {
+    const Variable cell = action.effect.empty() ? turnVariable : action.effect[0].variable;
+    if (!rules.isCell(cell) || !(action.condition == Condition{{Test{cell, noStone}}}) ||
+        action.effect != Effect{Assignment{cell, stoneOf(player)}})
       return fault("the move " + action.name + " does not just take a free cell");
-    offered.insert(cell);
+    offered.insert(cellOf(cell));
   }
   for (Cell cell : game.cells.ids())
     if (!game.cells[cell].stone && !offered.contains(cell))
@@ -22,23 +24,55 @@ static Error checkThatMovesOnlyPlace(const Game &game, const rulebook::Role &rol
   return Error::success();
 }
 
-static Expected<Goal> goalOfEndings(const rulebook::Role &role) {
+static Error notByOwnStones() { return fault("an ending is not a win by the player's own stones"); }
+
+static Expected<SetsGoal> setOfTests(const Rules &rules, ArrayRef<Test> tests, Player player) {
+  CellList set;
+  for (const Test &test : tests) {
+    if (!rules.isCell(test.variable) || test.allowed != stoneOf(player))
+      return notByOwnStones();
+    set.push_back(cellOf(test.variable));
+  }
+  SetsGoal goal;
+  goal.sets.add(set);
+  return goal;
+}
+
+/// A goal shares nothing, so `room` bounds how many gates it may repeat.
+static Expected<Goal> goalOfGuard(const Rules &rules, Gate gate, Player player, uint64_t &room) {
+  if (room-- == 0)
+    return fault("an ending is too large to check as a goal");
+  if (const auto *asked = rules.circuit.as<GoalTest>(gate))
+    return *asked->goal;
+  if (const Test *test = rules.circuit.as<Test>(gate)) {
+    GAMEC_TRY_VALUE(set, setOfTests(rules, *test, player));
+    return Goal{std::move(set)};
+  }
+  const Count &count = *rules.circuit.as<Count>(gate);
+  AtLeastGoal counted{count.needed, {}};
+  for (Gate input : count.inputs)
+    GAMEC_TRY(goalOfGuard(rules, input, player, room).moveInto(counted.parts.emplace_back()));
+  return gate == falseGate ? Goal() : Goal{std::move(counted)};
+}
+
+static Expected<Goal> goalOfEndings(const Rules &rules, Player player) {
   Goal goal;
   SetsGoal listed;
-  for (const rulebook::Ending &ending : role.endings) {
-    for (const rulebook::Case &one : ending.cases) {
-      CellList set;
-      for (rulebook::Test test : one.condition)
-        if (test.allowed == rulebook::Contents::Own)
-          set.push_back(test.cell);
-      if (ending.result != rulebook::Result::Win || set.size() < one.condition.size())
-        return fault("an ending is not a win by the player's own stones");
-      SetsGoal alone;
-      (one.goal ? alone : listed).sets.add(set);
-      if (one.goal && set.empty())
-        llvm::append_range(goal, *one.goal);
-      else if (one.goal)
-        goal.emplace_back(AtLeastGoal{2, {{std::move(alone)}, *one.goal}});
+  uint64_t room = limits::rulebookSize;
+  for (const Ending &ending : rules.roleOf(player).endings) {
+    for (const Condition &one : ending.cases) {
+      if (ending.result != Result::Win)
+        return notByOwnStones();
+      GAMEC_TRY_VALUE(set, setOfTests(rules, one.tests, player));
+      if (!one.hasGuard()) {
+        listed.sets.add(set.sets[0]);
+        continue;
+      }
+      GAMEC_TRY_VALUE(guard, goalOfGuard(rules, one.guard, player, room));
+      if (one.tests.empty())
+        llvm::append_range(goal, guard);
+      else
+        goal.emplace_back(AtLeastGoal{2, {{std::move(set)}, std::move(guard)}});
     }
   }
   if (!listed.sets.empty())
@@ -47,7 +81,7 @@ static Expected<Goal> goalOfEndings(const rulebook::Role &role) {
 }
 
 /// Endings are tried only after a move, and the goals of a positional game before any.
-static Error checkThatGoalIsOpen(const Game &game, Player player) {
+static Error checkThatGoalIsOpen(const PositionalGame &game, Player player) {
   CellSet stones(game.numCells());
   for (Cell cell : game.cells.ids())
     if (game.cells[cell].stone == player)
@@ -58,44 +92,43 @@ static Error checkThatGoalIsOpen(const Game &game, Player player) {
   return isMet(*goal, stones) ? fault("an ending is met from the start") : Error::success();
 }
 
-static bool blackMayWinOnFullBoard(const Game &game, size_t depth) {
-  using rulebook::NoMove;
-  const size_t numFree = llvm::count_if(game.cells, [](const CellInfo &c) { return !c.stone; });
-  const NoMove white = game.rules->roleOf(Player::White).noMove;
-  if (game.rules->roleOf(Player::Black).noMove == NoMove::Wins || white == NoMove::Loses)
+static bool blackMayWinOnFullBoard(const Question &question, size_t depth) {
+  const size_t numFree = question.board().freeCells().size();
+  const NoMove white = question.rules->roleOf(Player::White).noMove;
+  if (question.rules->roleOf(Player::Black).noMove == NoMove::Wins || white == NoMove::Loses)
     return depth >= numFree;
   return white == NoMove::Resigns && depth > numFree;
 }
 
 /// He then wins exactly if White does not meet her goal.
-static bool blackWinsOnlyOnFullBoard(const rulebook::Rulebook &rules) {
+static bool blackWinsOnlyOnFullBoard(const Rules &rules) {
   const auto &[black, white] = rules.roles;
-  return black.endings.empty() && black.noMove == rulebook::NoMove::Wins &&
-         white.noMove == rulebook::NoMove::Loses;
+  return black.endings.empty() && black.noMove == NoMove::Wins && white.noMove == NoMove::Loses;
 }
 
-Expected<Game> withoutRulebook(const Game &game, size_t depth) {
-  if (game.rules->outcome)
+Expected<PositionalGame> withoutRulebook(const Question &question, size_t depth) {
+  if (question.state.outcome)
     return fault("it has ended");
-  Game plain = game;
-  plain.rules.reset();
-  for (Player player : {Player::Black, Player::White}) {
-    GAMEC_TRY(checkThatMovesOnlyPlace(game, game.rules->roleOf(player)));
-    GAMEC_TRY(goalOfEndings(game.rules->roleOf(player)).moveInto(plain.goalOf(player)));
+  PositionalGame plain;
+  static_cast<BoardPosition &>(plain) = question.board();
+  plain.schedule = question.schedule();
+  for (Player player : bothPlayers) {
+    GAMEC_TRY(checkThatMovesOnlyPlace(plain, *question.rules, player));
+    GAMEC_TRY(goalOfEndings(*question.rules, player).moveInto(plain.goalOf(player)));
     GAMEC_TRY(checkThatGoalIsOpen(plain, player));
   }
-  if (blackMayWinOnFullBoard(game, depth)) {
-    if (!blackWinsOnlyOnFullBoard(*game.rules))
+  if (blackMayWinOnFullBoard(question, depth)) {
+    if (!blackWinsOnlyOnFullBoard(*question.rules))
       return fault("black may win because a player has no move");
     plain.blackGoal = Aim(std::exchange(plain.whiteGoal, {}), false).asOwnGoal();
   }
-  if (!plain.firstMoves)
+  if (!question.firstMoves)
     return plain;
-  const rulebook::Role &first = game.rules->roleOf(game.rules->turns.moverAt(0));
-  for (Cell &move : *plain.firstMoves) {
-    if (indexOf(move) >= first.actions.size())
+  plain.firstMoves.emplace();
+  for (Move move : *question.firstMoves) {
+    if (move >= question.role().pass())
       return fault("the first move may be a pass");
-    move = first.actions[indexOf(move)].effect[0].cell;
+    plain.firstMoves->push_back(cellOf(question.role().actions[move].effect[0].variable));
   }
   return plain;
 }

@@ -23,7 +23,7 @@ static StringRef takeWord(StringRef &text) {
   return word;
 }
 
-bool Certificate::names(const Game &game) const {
+bool Certificate::names(const Presentation &game) const {
   std::string escaped;
   llvm::raw_string_ostream out(escaped);
   llvm::printEscapedString(game.name, out);
@@ -98,10 +98,10 @@ constexpr RuleName ruleNames[] = {
 
 class StepReader {
 public:
-  StepReader(const Sources &sources, const Game &game, StringRef version)
-      : sources(sources), game(game), version(version) {
-    for (Cell cell : game.cells.ids())
-      byName[game.cells[cell].name] = cell;
+  StepReader(const Sources &sources, const Question &question, StringRef version)
+      : sources(sources), question(question), board(question.board()), version(version) {
+    for (Cell cell : board.cells.ids())
+      byName[board.cells[cell].name] = cell;
   }
 
   Error compareHeader(const Certificate &certificate) const {
@@ -111,29 +111,31 @@ public:
                              "verify needs the options that chose the game for solve, such as -D, "
                              "--player, --moves, --to-move and --after-move"}});
     };
-    if (certificate.cellsText != std::to_string(game.numCells()))
-      return mismatch(certificate.cellsText, "has " + Twine(game.numCells()) + " cells");
+    if (certificate.cellsText != std::to_string(question.numCells()))
+      return mismatch(certificate.cellsText, "has " + Twine(question.numCells()) + " cells");
     for (Player player : {Player::Black, Player::White}) {
       StringRef rest = certificate.stonesText[static_cast<size_t>(player)];
-      CellSet listed(game.numCells());
+      CellSet listed(question.numCells());
       while (!rest.empty()) {
         const StringRef word = takeWord(rest);
         GAMEC_TRY_VALUE(cell, cellNamed(word));
-        if (game.cells[cell].stone != player)
+        if (board.cells[cell].stone != player)
           return mismatch(word, "has no " + nameOf(player) + " stone here");
         listed.insert(cell);
       }
-      for (Cell cell : game.cells.ids())
-        if (game.cells[cell].stone == player && !listed.contains(cell))
-          return mismatch(rest, "has a " + nameOf(player) + " stone on " + game.cells[cell].name);
+      for (Cell cell : board.cells.ids())
+        if (board.cells[cell].stone == player && !listed.contains(cell))
+          return mismatch(rest, "has a " + nameOf(player) + " stone on " + board.cells[cell].name);
     }
-    if (certificate.depth > game.depth())
-      return mismatch(certificate.depthText, "has depth " + Twine(game.depth()));
+    if (certificate.depth > question.depth)
+      return mismatch(certificate.depthText, "has depth " + Twine(question.depth));
     const StringRef turns = certificate.turnsText;
+    if (!question.rules->hasFixedTurns())
+      return turns == "-" ? Error::success() : mismatch(turns, "has no fixed order of turns");
     if (certificate.depth == 0 ? turns != "-" : turns.size() != certificate.depth)
       return sources.error(turns, "expected a 'b' or 'w' for each move of the depth");
     for (size_t time = 0; time < certificate.depth; ++time)
-      if (const StringRef mover = nameOf(game.schedule[time]); turns[time] != mover.front())
+      if (const StringRef mover = nameOf(question.moverAt(time)); turns[time] != mover.front())
         return mismatch(turns.substr(time, 1), "gives move " + Twine(time + 1) + " to " + mover);
     return Error::success();
   }
@@ -238,7 +240,8 @@ private:
   }
 
   const Sources &sources;
-  const Game &game;
+  const Question &question;
+  const BoardPosition board;
   StringRef version;
   llvm::StringMap<Cell> byName;
   Steps steps;
@@ -251,8 +254,8 @@ private:
 } // namespace
 
 Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate,
-                          const Game &game) {
-  StepReader reader(sources, game, certificate.version);
+                          const Question &question) {
+  StepReader reader(sources, question, certificate.version);
   GAMEC_TRY(reader.compareHeader(certificate));
   return reader.read(certificate.steps);
 }

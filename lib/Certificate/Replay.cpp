@@ -5,7 +5,7 @@
 
 namespace gamec::checking {
 
-Replay::Replay(const Sources &sources, const Certificate &certificate, const Game &game,
+Replay::Replay(const Sources &sources, const Certificate &certificate, const PositionalGame &game,
                Steps steps, Listener *listener)
     : sources(sources), game(game), steps(std::move(steps)), listener(listener),
       sharesFreely(certificate.version != "1"),

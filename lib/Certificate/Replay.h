@@ -1,5 +1,6 @@
-// Replays the steps of versions 1 and 3 from the last one. docs/certificates.md gives each rule and
-// why it is sound. Replay.cpp has the rules of version 1, and Shortcuts.cpp what version 3 adds.
+// Replays the steps of versions 1 and 3 from the last one. docs/certificate-format.md gives each
+// rule and why it is sound. Replay.cpp has the rules of version 1, and Shortcuts.cpp what version 3
+// adds.
 #pragma once
 
 #include "Certificate/Steps.h"
@@ -12,8 +13,8 @@ namespace gamec::checking {
 
 class Replay {
 public:
-  Replay(const Sources &sources, const Certificate &certificate, const Game &game, Steps steps,
-         Listener *listener);
+  Replay(const Sources &sources, const Certificate &certificate, const PositionalGame &game,
+         Steps steps, Listener *listener);
   Error run();
 
 private:
@@ -84,7 +85,7 @@ private:
                       Cells &unanswered, RelevanceZone &zone) const;
 
   const Sources &sources;
-  const Game &game;
+  const PositionalGame &game;
   Steps steps;
   Listener *const listener;
   /// From version 3 on, a step also holds in positions that are no worse.

@@ -2,6 +2,7 @@
 
 #include "Certificate/Certificate.h"
 #include "Certificate/Listener.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::checking {
 
@@ -49,22 +50,23 @@ struct Steps {
 };
 
 /// Refuses a certificate whose header does not fit the game, too.
-Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate, const Game &game);
+Expected<Steps> readSteps(const Sources &sources, const Certificate &certificate,
+                          const Question &question);
 
 /// Checks steps of any version. Only those that are replayed are told to `listener`.
-Error checkSteps(const Sources &sources, const Certificate &certificate, const Game &game,
+Error checkSteps(const Sources &sources, const Certificate &certificate, const Question &question,
                  Steps steps, Listener *listener = nullptr);
 
 /// Checks the steps of version 2.
-Error checkStrategy(const Sources &sources, const Certificate &certificate, const Game &game,
-                    const Steps &steps);
+Error checkStrategy(const Sources &sources, const Certificate &certificate,
+                    const Question &question, const Steps &steps);
 
 /// Checks steps that are lemmas.
-Error checkLemmas(const Sources &sources, const Certificate &certificate, const Game &game,
-                  const Steps &steps);
+Error checkLemmas(const Sources &sources, const Certificate &certificate,
+                  const PositionalGame &game, const Steps &steps);
 
-/// The positional game that Black wins within `depth` exactly if he wins `game`, which has a
+/// The positional game that Black wins within `depth` exactly if he wins `question`, which has a
 /// rulebook. The error says why there is none.
-Expected<Game> withoutRulebook(const Game &game, size_t depth);
+Expected<PositionalGame> withoutRulebook(const Question &question, size_t depth);
 
 } // namespace gamec::checking

@@ -12,15 +12,15 @@ namespace {
 
 class StrategyChecker {
 public:
-  StrategyChecker(const Sources &sources, const Certificate &certificate, const Umpire &umpire,
-                  const Steps &steps)
-      : sources(sources), umpire(umpire), steps(steps), depth(certificate.depth),
+  StrategyChecker(const Sources &sources, const Certificate &certificate,
+                  const Interpreter &interpreter, const Steps &steps)
+      : sources(sources), interpreter(interpreter), steps(steps), depth(certificate.depth),
         prover(certificate.verdict == Verdict::Win ? Player::Black : Player::White),
-        horizon(umpire, certificate.verdict, depth), arrivals(steps.rules.size()) {}
+        horizon(interpreter, certificate.verdict, depth), arrivals(steps.rules.size()) {}
 
   Error run() {
     current = steps.rules.size() - 1;
-    GAMEC_TRY(check(current, umpire.start()));
+    GAMEC_TRY(check(current, interpreter.start()));
     while (current-- > 0) {
       if (const auto found = waiting.find(current); found != waiting.end()) {
         const Position position = std::move(found->second);
@@ -60,7 +60,7 @@ private:
     const bool hasEnded = position.outcome || position.time == depth;
     if (rule == Rule::Done || hasEnded)
       return horizon.isSettled(position) ? Error::success() : fail(step, whyUnsettled(position));
-    const Player mover = umpire.moverAt(position.time);
+    const Player mover = interpreter.moverIn(position);
     if ((mover == prover) != (rule == Rule::Play))
       return fail(step, "it is " + nameOf(mover) + "'s turn");
 
@@ -71,7 +71,7 @@ private:
       if (!listed.try_emplace(word, target).second)
         return fail(step, word + " is answered twice");
     std::vector<std::pair<NamedMove, uint32_t>> branches;
-    for (const NamedMove &move : umpire.movesIn(position)) {
+    for (const NamedMove &move : interpreter.movesIn(position)) {
       if (const auto found = listed.find(move.word()); found != listed.end()) {
         branches.emplace_back(move, found->second);
         listed.erase(found);
@@ -89,13 +89,13 @@ private:
 
   Error follow(const Position &before, const NamedMove &move, uint32_t step) {
     constexpr size_t maxWaitingBytes = size_t{2} << 30;
-    const Position position = umpire.after(before, move.index);
+    const Position position = interpreter.after(before, move.move);
     sinceCurrent.push_back(move);
     if (isShort(step)) {
       GAMEC_TRY(check(step, position));
     } else if (const auto [found, isNew] = waiting.try_emplace(step, position); isNew) {
       arrivals[step] = {current, move};
-      if (waiting.size() * (4 * sizeof(Position) + position.board.size()) > maxWaitingBytes)
+      if (waiting.size() * (4 * sizeof(Position) + position.values.size()) > maxWaitingBytes)
         return fail(step, "the shared positions pass the limit of 2 GiB");
     } else if (!(found->second == position)) {
       return fail(step, "this step is used for two different positions");
@@ -105,7 +105,7 @@ private:
   }
 
   StringRef whyUnsettled(const Position &position) const {
-    if (position.outcome == rulebook::Outcome::Draw)
+    if (position.outcome == Outcome::Draw)
       return "the game has ended in a draw";
     if (position.outcome)
       return prover == Player::Black ? "white has won" : "black has won";
@@ -115,7 +115,7 @@ private:
   }
 
   const Sources &sources;
-  const Umpire &umpire;
+  const Interpreter &interpreter;
   const Steps &steps;
   size_t depth;
   Player prover;
@@ -130,12 +130,12 @@ private:
 
 } // namespace
 
-Error checkStrategy(const Sources &sources, const Certificate &certificate, const Game &game,
-                    const Steps &steps) {
-  const std::optional<Umpire> umpire = Umpire::of(game);
-  if (!umpire)
+Error checkStrategy(const Sources &sources, const Certificate &certificate,
+                    const Question &question, const Steps &steps) {
+  const std::optional<Interpreter> interpreter = Interpreter::of(question);
+  if (!interpreter)
     return sources.error(steps.lines.back(), "a shape has too many placements to check");
-  return StrategyChecker(sources, certificate, *umpire, steps).run();
+  return StrategyChecker(sources, certificate, *interpreter, steps).run();
 }
 
 } // namespace gamec::checking

@@ -5,15 +5,15 @@
 
 namespace gamec {
 
-Error settleDual(Game &game, const CompileOptions &options) {
+Error settleDual(PositionalGame &game, const CompileOptions &options) {
   if (options.encoding && goalTreatmentOf(*options.encoding) != GoalTreatment::Transversal)
     return Error::success();
-  Module checked(game);
+  AnyIR checked(game);
   GAMEC_TRY(runPipeline("check-dual", checked, options));
   if (!game.dual)
     return Error::success();
   game.dual->isAccepted = true;
-  if (std::get<Game>(checked).dual->isTrusted() ||
+  if (std::get<PositionalGame>(checked).dual->isTrusted() ||
       llvm::is_contained(options.disabledPasses, "check-dual"))
     return Error::success();
   if (options.encoding)

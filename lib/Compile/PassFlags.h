@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Compile/PassManager.h"
+#include "Compile/RunPasses.h"
 
 #include "llvm/Support/CommandLine.h"
 

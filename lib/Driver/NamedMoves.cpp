@@ -1,7 +1,6 @@
-// Moves as people write them: which one is meant, and why it is illegal.
-#include "Driver/Question.h"
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rules.h"
+#include "Driver/NamedMoves.h"
+
+#include "Game/Model/Valuation.h"
 #include "Support/Diagnostic.h"
 #include "Support/TextDecoding.h"
 
@@ -10,65 +9,63 @@
 
 namespace gamec {
 
-static std::optional<Cell> findCellByWord(const Game &game, StringRef word) {
-  if (const std::optional<Cell> cell = game.findCell(word))
-    return cell;
-  const bool isOnEdges = game.graph && game.graph->cells == BoardGraph::Cells::Edges;
+static std::optional<Cell> findCellByWord(const Question &question, StringRef word) {
+  const Rules &rules = *question.rules;
+  const std::optional<BoardGraph> &graph = question.graph;
   CellList meant;
-  for (Cell cell : game.cells.ids()) {
+  for (Cell cell : rules.cells()) {
     auto isOtherWayRound = [&] {
-      const auto [from, to] = game.graph->edges[indexOf(cell)];
-      return word == game.graph->vertices[to] + "-" + game.graph->vertices[from];
+      const auto [from, to] = graph->edges[indexOf(cell)];
+      return word == graph->vertices[to] + "-" + graph->vertices[from];
     };
-    if (word.equals_insensitive(game.cells[cell].name) || (isOnEdges && isOtherWayRound()))
+    if (word == rules.nameOf(cell))
+      return cell;
+    if (word.equals_insensitive(rules.nameOf(cell)) ||
+        (graph && graph->cells == BoardGraph::Cells::Edges && isOtherWayRound()))
       meant.push_back(cell);
   }
   return meant.size() == 1 ? std::optional(meant[0]) : std::nullopt;
 }
 
 /// The effect of taking the cell `word`, or those that it joins by dashes. Empty if it is neither.
-static std::vector<rulebook::Change> cellsTakenBy(const Game &game, StringRef word) {
+static Effect effectOfTaking(const Question &question, StringRef word) {
   SmallVector<StringRef> parts;
-  word.split(parts, '-', findCellByWord(game, word) ? 0 : -1);
-  std::vector<rulebook::Change> effect;
+  word.split(parts, '-', findCellByWord(question, word) ? 0 : -1);
+  Effect effect;
   for (StringRef part : parts) {
-    const std::optional<Cell> cell = findCellByWord(game, part);
+    const std::optional<Cell> cell = findCellByWord(question, part);
     if (!cell)
       return {};
-    effect.push_back({*cell, rulebook::Content::Own});
+    effect.push_back({variableOf(*cell), stoneOf(question.mover())});
   }
-  llvm::sort(effect, [](rulebook::Change a, rulebook::Change b) { return a.cell < b.cell; });
+  llvm::sort(effect, [](Assignment a, Assignment b) { return a.variable < b.variable; });
   return effect;
 }
 
-static std::optional<Move> findRuledMove(const Game &game, StringRef word) {
-  const MoveList moves = legalMoves(game);
-  const std::vector<std::string> names = namesOfMoves(game, moves);
+std::optional<Move> findMove(const Question &question, StringRef word) {
+  if (question.isPositional()) {
+    const std::optional<Cell> cell = findCellByWord(question, word);
+    return cell ? std::optional(moveTaking(*cell)) : std::nullopt;
+  }
+  const MoveList moves = legalMoves(question);
+  const std::vector<std::string> names = namesOfMoves(question, moves);
   if (const auto exact = llvm::find(names, word); exact != names.end())
     return moves[exact - names.begin()];
-  const std::vector<rulebook::Change> takes = cellsTakenBy(game, word);
-  const rulebook::Role &role = game.rules->roleOf(game.rules->turns.moverAt(0));
+  const Effect takes = effectOfTaking(question, word);
   MoveList meant;
   for (const auto &[move, name] : llvm::zip(moves, names))
-    if ((!takes.empty() && actionOf(role, move).effect == takes) || word.equals_insensitive(name))
+    if ((!takes.empty() && question.role().actionOf(move).effect == takes) ||
+        word.equals_insensitive(name))
       meant.push_back(move);
   return meant.size() == 1 ? std::optional(meant[0]) : std::nullopt;
 }
 
-std::optional<Move> findMove(const Game &game, StringRef word) {
-  return game.rules ? findRuledMove(game, word) : findCellByWord(game, word);
-}
-
 /// Of both players, at any time.
-static std::vector<StringRef> allMoveNames(const Game &game) {
+static std::vector<StringRef> allMoveNames(const Question &question) {
   std::vector<StringRef> names;
-  if (!game.rules)
-    for (const CellInfo &cell : game.cells)
-      names.push_back(cell.name);
-  else
-    for (const rulebook::Role &role : game.rules->roles)
-      for (const rulebook::Action &action : role.actions)
-        names.push_back(action.name);
+  for (const Role &role : question.rules->roles)
+    for (const Action &action : role.actions)
+      names.push_back(action.name);
   return names;
 }
 
@@ -121,10 +118,10 @@ static SmallVector<StringRef> splitAsTyped(StringRef text, StringRef separators)
   return parts;
 }
 
-std::vector<StringRef> splitMoves(StringRef list, const Game &game) {
-  const std::vector<StringRef> names = allMoveNames(game);
-  const bool areDigits =
-      game.rules && llvm::all_of(names, [](StringRef name) { return name.size() == 1; });
+std::vector<StringRef> splitMoves(StringRef list, const Question &question) {
+  const std::vector<StringRef> names = allMoveNames(question);
+  const bool areDigits = !question.isPositional() &&
+                         llvm::all_of(names, [](StringRef name) { return name.size() == 1; });
   std::vector<StringRef> moves;
   for (StringRef word : splitAsTyped(list, " \t\n\v\f")) {
     const bool isName =
@@ -141,69 +138,81 @@ std::vector<StringRef> splitMoves(StringRef list, const Game &game) {
 }
 
 /// A name that really has such a character goes before the one that may have been typed.
-static std::string spellingOf(const Game &game, StringRef pasted) {
-  if (isPlainText(pasted) || findMove(game, pasted))
+static std::string spellingOf(const Question &question, StringRef pasted) {
+  if (isPlainText(pasted) || findMove(question, pasted))
     return pasted.str();
   const std::string plain = decoded(pasted);
-  return findMove(game, plain) ? plain : asTyped(pasted);
+  return findMove(question, plain) ? plain : asTyped(pasted);
 }
 
-static std::string suggestionFor(const Game &game, StringRef word) {
+static std::string suggestionFor(const Question &question, StringRef word) {
   // Every short name is near another.
-  return word.size() > 3 ? didYouMean(word, allMoveNames(game)) : "";
+  return word.size() > 3 ? didYouMean(word, allMoveNames(question)) : "";
+}
+
+static std::string describeValue(const Question &question, Variable variable) {
+  const Value value = question.state[variable];
+  if (!question.rules->isCell(variable))
+    return std::to_string(indexOf(value));
+  const std::optional<Player> owner = ownerOf(value);
+  return owner ? ("taken by " + nameOf(question.shownColorOf(*owner))).str() : "free";
 }
 
 /// What stands in the way of the action of that name that is nearest to legal.
-static std::string objectionByRules(const Game &game, StringRef word) {
-  const Player mover = game.rules->turns.moverAt(0);
-  const std::vector<rulebook::Change> takes = cellsTakenBy(game, word);
-  std::optional<rulebook::Condition> fewest;
-  for (const rulebook::Action &action : game.rules->roleOf(mover).actions) {
+static std::string objectionByRules(const Question &question, StringRef word) {
+  const Effect takes = effectOfTaking(question, word);
+  Valuation valuation(*question.rules, question.state);
+  std::optional<Condition> nearest;
+  for (const Action &action : question.role().actions) {
     if (!word.equals_insensitive(action.name) && (takes.empty() || action.effect != takes))
       continue;
-    rulebook::Condition failed = action.condition;
-    llvm::erase_if(failed, [&](rulebook::Test test) {
-      return has(test.allowed, rulebook::contentOf(game, test.cell, mover));
-    });
-    if (!fewest || failed.size() < fewest->size())
-      fewest = std::move(failed);
+    Condition failed = action.condition;
+    llvm::erase_if(failed.tests,
+                   [&](const Test &test) { return valuation.of(test) == Truth::True; });
+    if (!nearest || failed.tests.size() < nearest->tests.size())
+      nearest = std::move(failed);
   }
-  if (!fewest)
-    return nameOf(game.shownColorOf(mover)).str() + " has no such move" + suggestionFor(game, word);
-  if (fewest->empty())
-    return game.firstMoves ? "it is not allowed as the first move" : "it could mean several moves";
-  const CellInfo &obstacle = game.cells[fewest->front().cell];
-  if (!obstacle.stone)
-    return obstacle.name + " is free";
-  return obstacle.name + " is taken by " + nameOf(game.shownColorOf(*obstacle.stone)).str();
+  if (!nearest)
+    return nameOf(question.shownColorOf(question.mover())).str() + " has no such move" +
+           suggestionFor(question, word);
+  if (valuation.holds(*nearest))
+    return question.firstMoves ? "it is not allowed as the first move"
+                               : "it could mean several moves";
+  if (nearest->tests.empty())
+    return "its condition does not hold";
+  const Variable obstacle = nearest->tests.front().variable;
+  return question.rules->variables[obstacle].name + " is " + describeValue(question, obstacle);
 }
 
-std::string objectionToMove(const Game &game, StringRef word) {
-  if (const std::optional<Player> winner = winnerOf(game))
-    return (nameOf(game.shownColorOf(*winner)) + " has already won").str();
-  const std::optional<Move> move = findMove(game, word);
-  if (game.rules && outcomeOf(game))
+std::string objectionToMove(const Question &question, StringRef word) {
+  if (const std::optional<Player> winner = winnerOf(question))
+    return (nameOf(question.shownColorOf(*winner)) + " has already won").str();
+  const std::optional<Move> move = findMove(question, word);
+  if (question.isPositional()) {
+    if (!move)
+      return "there is no such cell" + suggestionFor(question, word);
+    if (const Variable cell = variableOf(cellOf(*move)); question.state[cell] != noStone)
+      return "it is " + describeValue(question, cell);
+  } else if (outcomeOf(question)) {
     return "the game has ended in a draw";
-  if (!game.rules && !move)
-    return "there is no such cell" + suggestionFor(game, word);
-  if (!game.rules && game.cells[*move].stone)
-    return ("it is taken by " + nameOf(game.shownColorOf(*game.cells[*move].stone))).str();
-  if (game.schedule.empty())
+  }
+  if (question.depth == 0)
     return "no move is left";
   if (!move)
-    return objectionByRules(game, word);
-  return llvm::is_contained(legalMoves(game), *move) ? "" : "it is not allowed as the first move";
+    return objectionByRules(question, word);
+  return llvm::is_contained(legalMoves(question), *move) ? ""
+                                                         : "it is not allowed as the first move";
 }
 
-Error playMoves(Game &game, ArrayRef<StringRef> moves) {
+Error playMoves(Question &question, ArrayRef<StringRef> moves) {
   for (size_t index = 0; index < moves.size(); ++index) {
-    const std::string word = spellingOf(game, moves[index]);
-    if (const std::string objection = objectionToMove(game, word); !objection.empty())
+    const std::string word = spellingOf(question, moves[index]);
+    if (const std::string objection = objectionToMove(question, word); !objection.empty())
       return makeError("move " + Twine(index + 1) + " of --moves, '" + word +
                        "', is illegal: " + objection);
-    const Move move = *findMove(game, word);
-    game.name += (index == 0 ? " after " : " ") + nameOfMove(game, move);
-    game = afterMove(std::move(game), move);
+    const Move move = *findMove(question, word);
+    question.name += (index == 0 ? " after " : " ") + nameOfMove(question, move);
+    question = afterMove(std::move(question), move);
   }
   return Error::success();
 }

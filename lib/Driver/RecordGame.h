@@ -5,7 +5,7 @@
 namespace gamec {
 
 /// The position of `record`, or its error. One of Gomoku is set up in the library's game.
-Expected<Game> gameOfRecord(Sources &sources, Expected<Record> record,
-                            const RecordOptions &options = {});
+Expected<PositionalGame> gameOfRecord(Sources &sources, Expected<Record> record,
+                                      const RecordOptions &options = {});
 
 } // namespace gamec

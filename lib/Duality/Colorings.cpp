@@ -1,6 +1,6 @@
 #include "Duality/Colorings.h"
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/WinningSets.h"
 
 #include <random>
@@ -10,7 +10,7 @@ namespace {
 
 class DualChecker {
 public:
-  explicit DualChecker(const Game &game)
+  explicit DualChecker(const PositionalGame &game)
       : game(game), free(game.freeCells()), stones(game.stonesOf(Player::Black)) {}
 
   ColoringSearch run() {
@@ -78,7 +78,7 @@ private:
     }
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const CellList free;
   const CellSet stones;
   uint64_t spent = 0;
@@ -87,13 +87,13 @@ private:
 
 } // namespace
 
-bool breaksDual(const Game &game, const CellSet &black) {
+bool breaksDual(const PositionalGame &game, const CellSet &black) {
   return holds(game.blackGoal, black) == connects(game.dual->network, black.complement());
 }
 
-ColoringSearch tryColorings(const Game &game) { return DualChecker(game).run(); }
+ColoringSearch tryColorings(const PositionalGame &game) { return DualChecker(game).run(); }
 
-ColoringSearch tryMinimalSets(const Game &game) {
+ColoringSearch tryMinimalSets(const PositionalGame &game) {
   const CellSet stones = game.stonesOf(Player::Black);
   const CellSet hers = game.stonesOf(Player::White);
   const size_t mostSets = 20'000'000 / (game.numCells() + 1);

@@ -2,12 +2,12 @@
 
 #include "Analysis/PlanarDual.h"
 #include "Duality/Colorings.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Diagnostic.h"
 
 namespace gamec {
 
-static Error wrongDual(const Game &game, const CellSet &black) {
+static Error wrongDual(const PositionalGame &game, const CellSet &black) {
   assert(breaksDual(game, black));
   std::string blackCells = "black:";
   std::string whiteCells = "white:";
@@ -19,7 +19,7 @@ static Error wrongDual(const Game &game, const CellSet &black) {
                    {blackCells, whiteCells});
 }
 
-static ColoringSearch searchColorings(const Game &game) {
+static ColoringSearch searchColorings(const PositionalGame &game) {
   auto isSettled = [](const ColoringSearch &found) {
     return found.counterexample || found.isComplete;
   };
@@ -36,7 +36,7 @@ static ColoringSearch searchColorings(const Game &game) {
   return both;
 }
 
-Expected<bool> proveDual(const Game &game) {
+Expected<bool> proveDual(const PositionalGame &game) {
   if (game.dual->isTrusted() || hasPlanarDual(game))
     return true;
   const ColoringSearch found = searchColorings(game);

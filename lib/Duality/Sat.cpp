@@ -45,7 +45,8 @@ uint64_t load(const Formula &formula, CaDiCaL::Solver &solver) {
 }
 
 /// Its first variables say which cells are black. None if it is too large to be worth trying.
-std::optional<Play> stateColoring(const Game &game, const Goal &blackGoal, Winners winners) {
+std::optional<Play> stateColoring(const PositionalGame &game, const Goal &blackGoal,
+                                  Winners winners) {
   Play play;
   play.cells = game.cells;
   play.board = Play::Board::Explicit;
@@ -92,7 +93,7 @@ ColoringSearch solve(const Play &play) {
 
 } // namespace
 
-ColoringSearch solveForColoring(const Game &game, Winners winners) {
+ColoringSearch solveForColoring(const PositionalGame &game, Winners winners) {
   Goal goal = game.blackGoal;
   if (!listShapes(goal, CellSet(game.numCells()), ExpansionLimits::utmost(game.numCells())))
     return {};

@@ -160,13 +160,13 @@ Value callBuiltin(Evaluator &eval, sema::Builtin builtin, const ast::Expr &call,
     return evaluateBlocking(eval, call);
 
   case Builtin::Free:
-    return evaluateTest(eval, call, rulebook::Contents::Free);
+    return evaluateTest(eval, call, noStone);
   case Builtin::Taken:
-    return evaluateTest(eval, call, rulebook::Contents::Taken);
+    return evaluateTest(eval, call, anyStone);
   case Builtin::Own:
-    return evaluateTest(eval, call, rulebook::Contents::Own);
+    return evaluateTest(eval, call, stoneOf(Player::Black));
   case Builtin::Other:
-    return evaluateTest(eval, call, rulebook::Contents::Other);
+    return evaluateTest(eval, call, stoneOf(Player::White));
   case Builtin::Black:
     return evaluateColorTest(eval, call, Player::Black);
   case Builtin::White:

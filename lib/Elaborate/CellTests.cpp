@@ -1,8 +1,7 @@
 #include "Elaborate/CellTests.h"
 
-#include "Elaborate/Cases.h"
+#include "Elaborate/Gates.h"
 #include "Elaborate/Goals.h"
-#include "Game/Rulebook/Conditions.h"
 
 namespace gamec::elab {
 namespace {
@@ -23,7 +22,7 @@ Shared<GoalValue> goalOfTest(CellTest test) {
 
 bool isListable(const GoalValue &goal) {
   const auto *combination = std::get_if<Combination>(&goal.tests);
-  return combination ? combination->isListable : !mostCasesOf(goal.terms).isSymbolic;
+  return combination ? combination->isListable : !isSymbolic(goal.terms);
 }
 
 Shared<GoalValue> goalOfCombination(Evaluator &eval, Combination combination, StringRef where) {
@@ -54,9 +53,9 @@ Value evaluateGuardChain(Evaluator &eval, const ast::Expr &chain) {
 
 } // namespace
 
-Shared<GoalValue> evaluateTest(Evaluator &eval, const ast::Expr &call, rulebook::Contents allowed) {
+Shared<GoalValue> evaluateTest(Evaluator &eval, const ast::Expr &call, Values allowed) {
   CellList cells = testedCells(eval, call);
-  if (allowed != rulebook::Contents::Own)
+  if (allowed != stoneOf(Player::Black))
     return goalOfTest({std::move(cells), allowed, /*isByColor=*/false});
   SetsGoal owned;
   owned.sets.add(cells);
@@ -64,7 +63,7 @@ Shared<GoalValue> evaluateTest(Evaluator &eval, const ast::Expr &call, rulebook:
 }
 
 Shared<GoalValue> evaluateColorTest(Evaluator &eval, const ast::Expr &call, Player owner) {
-  return goalOfTest({testedCells(eval, call), rulebook::seenBy(owner, rulebook::Contents::Own),
+  return goalOfTest({testedCells(eval, call), stoneOf(owner),
                      /*isByColor=*/true});
 }
 

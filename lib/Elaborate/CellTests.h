@@ -5,8 +5,8 @@
 
 namespace gamec::elab {
 
-/// `call` is of `free`, `taken`, `own` or `other`.
-Shared<GoalValue> evaluateTest(Evaluator &eval, const ast::Expr &call, rulebook::Contents allowed);
+/// `call` is of `free`, `taken`, `own` or `other`, and `allowed` is what it means for Black.
+Shared<GoalValue> evaluateTest(Evaluator &eval, const ast::Expr &call, Values allowed);
 /// `call` is of `black` or `white`.
 Shared<GoalValue> evaluateColorTest(Evaluator &eval, const ast::Expr &call, Player owner);
 

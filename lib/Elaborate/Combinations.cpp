@@ -8,7 +8,7 @@ namespace {
 using Indices = SmallVector<size_t, 8>;
 
 /// A choice of numbers may stand for a position, and any other choice is a list.
-enum class Result : bool { List, TupleIfNumbers };
+enum class Packing : bool { List, TupleIfNumbers };
 
 /// Refuses too many choices before the first is made.
 void requireFew(Evaluator &eval, uint64_t count, uint64_t size, const ast::Expr &call) {
@@ -32,10 +32,10 @@ uint64_t binomial(uint64_t n, uint64_t k) {
 
 /// Gives `consumer` the choice whose part `index` is `partAt(index)`.
 template <typename PartAt>
-bool offer(Evaluator &eval, const Consumer &consumer, size_t size, PartAt partAt, Result result,
+bool offer(Evaluator &eval, const Consumer &consumer, size_t size, PartAt partAt, Packing packing,
            StringRef where) {
   return consumer.take(eval.budget, [&]() -> Value {
-    bool isTuple = result == Result::TupleIfNumbers && size > 0;
+    bool isTuple = packing == Packing::TupleIfNumbers && size > 0;
     for (size_t index = 0; isTuple && index < size; ++index)
       isTuple = partAt(index).template as<int64_t>() != nullptr;
     if (isTuple) {
@@ -55,11 +55,11 @@ bool offer(Evaluator &eval, const Consumer &consumer, size_t size, PartAt partAt
 
 /// The choices of `size` members in their order. Returns whether the consumer wants more.
 bool offerCombinations(Evaluator &eval, const Consumer &consumer, const List &members, size_t size,
-                       Result result, StringRef where) {
+                       Packing packing, StringRef where) {
   Indices chosen(size);
   std::iota(chosen.begin(), chosen.end(), 0);
   auto partAt = [&](size_t index) -> const Value & { return members[chosen[index]]; };
-  while (offer(eval, consumer, size, partAt, result, where)) {
+  while (offer(eval, consumer, size, partAt, packing, where)) {
     size_t next = size;
     while (next > 0 && chosen[next - 1] + size - next + 1 == members.size())
       --next;
@@ -76,11 +76,11 @@ std::string tooFewToChoose(const List &members, size_t size) {
 }
 
 Absence makeCombinations(Evaluator &eval, const ast::Expr &call, const Consumer &consumer,
-                         const List &members, size_t size, Result result) {
+                         const List &members, size_t size, Packing packing) {
   if (size > members.size())
     return tooFewToChoose(members, size);
   requireFew(eval, binomial(members.size(), size), size, call);
-  offerCombinations(eval, consumer, members, size, result, call.text);
+  offerCombinations(eval, consumer, members, size, packing, call.text);
   return std::nullopt;
 }
 
@@ -95,7 +95,7 @@ Absence makeProductOf(Evaluator &eval, const ast::Expr &call, const Consumer &co
   requireFew(eval, count, factors.size(), call);
   Indices chosen(factors.size());
   auto partAt = [&](size_t index) -> const Value & { return (*factors[index])[chosen[index]]; };
-  while (offer(eval, consumer, factors.size(), partAt, Result::TupleIfNumbers, call.text)) {
+  while (offer(eval, consumer, factors.size(), partAt, Packing::TupleIfNumbers, call.text)) {
     size_t next = factors.size();
     for (; next > 0 && ++chosen[next - 1] == factors[next - 1]->size(); --next)
       chosen[next - 1] = 0;
@@ -118,17 +118,17 @@ Absence makeSubsets(Evaluator &eval, const ast::Expr &call, const Consumer &cons
   const Shared<List> members = eval.list(call.operands[0]);
   if (call.operands.size() > 1)
     return makeCombinations(eval, call, consumer, *members, evaluateSize(eval, call.operands[1]),
-                            Result::List);
+                            Packing::List);
   requireFew(eval, uint64_t{1} << std::min<size_t>(members->size(), 32), members->size() / 2, call);
   for (size_t size = 0; size <= members->size(); ++size)
-    if (!offerCombinations(eval, consumer, *members, size, Result::List, call.text))
+    if (!offerCombinations(eval, consumer, *members, size, Packing::List, call.text))
       break;
   return std::nullopt;
 }
 
 Absence makePairs(Evaluator &eval, const ast::Expr &call, const Consumer &consumer) {
   return makeCombinations(eval, call, consumer, *eval.list(call.operands[0]), 2,
-                          Result::TupleIfNumbers);
+                          Packing::TupleIfNumbers);
 }
 
 Absence makePermutations(Evaluator &eval, const ast::Expr &call, const Consumer &consumer) {
@@ -148,7 +148,7 @@ Absence makePermutations(Evaluator &eval, const ast::Expr &call, const Consumer 
   Indices order(members->size());
   std::iota(order.begin(), order.end(), 0);
   auto partAt = [&](size_t index) -> const Value & { return (*members)[order[index]]; };
-  while (offer(eval, consumer, size, partAt, Result::List, call.text) && size > 0) {
+  while (offer(eval, consumer, size, partAt, Packing::List, call.text) && size > 0) {
     size_t *const rest = order.begin() + size;
     if (size_t *greater = std::upper_bound(rest, order.end(), rest[-1]); greater != order.end()) {
       std::swap(rest[-1], *greater);

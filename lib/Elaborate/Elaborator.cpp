@@ -16,7 +16,7 @@ void Elaborator::defineGlobals() {
   }
 }
 
-Game Elaborator::run(const ast::Rules &game, Purpose purpose) {
+Question Elaborator::run(const ast::Rules &game, Purpose purpose) {
   Arguments given(game.parameters.size());
   for (const auto &[name, text] : options.parameters) {
     const size_t index = valueOrFail(sema::findParameter(game, name, {}));
@@ -25,7 +25,7 @@ Game Elaborator::run(const ast::Rules &game, Purpose purpose) {
   bindParameters(game, given);
   std::string title = titleOf(game);
   instantiate(game);
-  Game result = builder.finish(game.name, options.depth, purpose);
+  Question result = builder.finish(game.name, options.depth, purpose);
   result.name = std::move(title);
   return result;
 }

@@ -1,7 +1,7 @@
 // Binds parameters, and runs each board or game after the one that it builds on.
 #pragma once
 
-#include "Elaborate/Elaborate.h"
+#include "Elaborate/Elaboration.h"
 #include "Elaborate/Statements.h"
 
 namespace gamec::elab {
@@ -14,7 +14,7 @@ public:
 
   void defineGlobals();
   /// After defineGlobals.
-  Game run(const ast::Rules &game, Purpose purpose);
+  Question run(const ast::Rules &game, Purpose purpose);
 
   /// The uses that led to the board or game being run, outermost first.
   std::vector<StringRef> uses;

@@ -4,7 +4,7 @@
 #include "Elaborate/Combinations.h"
 #include "Elaborate/Comprehensions.h"
 #include "Elaborate/Geometry.h"
-#include "Game/Rules.h"
+#include "Game/Question.h"
 
 #include "llvm/ADT/StringExtras.h"
 

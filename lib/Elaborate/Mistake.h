@@ -31,15 +31,19 @@ T valueOrFail(std::variant<T, Mistake> result) {
   return std::get<T>(std::move(result));
 }
 
-/// Thrown for a file that `-D` names, whose reader has worded the error.
+/// Thrown for an error that other code has worded, as the reader of a file that `-D` names does.
 struct ReadFailure {
   std::shared_ptr<Error> error;
 };
 
+inline void succeedOrFail(Error error) {
+  if (error)
+    throw ReadFailure{std::make_shared<Error>(std::move(error))};
+}
+
 template <typename T>
 T valueOrFail(Expected<T> result) {
-  if (!result)
-    throw ReadFailure{std::make_shared<Error>(result.takeError())};
+  succeedOrFail(result.takeError());
   return std::move(*result);
 }
 

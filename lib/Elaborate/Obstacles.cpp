@@ -1,6 +1,6 @@
 #include "Elaborate/Obstacles.h"
 
-#include "Game/Rules.h"
+#include "Game/Question.h"
 #include "Game/Shapes.h"
 
 namespace gamec::elab {

@@ -1,90 +1,97 @@
 #include "Elaborate/RulesOfPlay.h"
 
-#include "Elaborate/Actions.h"
-#include "Elaborate/Cases.h"
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rulebook/MakerBreaker.h"
-#include "Game/Rulebook/Positional.h"
-#include "Game/Rulebook/Referee.h"
-#include "Game/Rules.h"
+#include "Elaborate/CellTests.h"
+#include "Elaborate/Comprehensions.h"
+#include "Elaborate/Effects.h"
+#include "Game/Model/Interpreter.h"
+#include "Game/Positional/View.h"
 
 #include "llvm/ADT/StringExtras.h"
 
 namespace gamec::elab {
 namespace {
 
-using rulebook::NoMove;
-using rulebook::Outcome;
-
-constexpr Player eachPlayer[] = {Player::Black, Player::White};
-
 struct Meaning {
   StringRef word;
-  rulebook::Result result;
+  Result result;
   NoMove noMove;
 };
 
 const Meaning &meaningOf(ast::Fate fate) {
-  static constexpr Meaning meanings[] = {{"wins", rulebook::Result::Win, NoMove::Wins},
-                                         {"loses", rulebook::Result::Loss, NoMove::Loses},
-                                         {"draws", rulebook::Result::Draw, NoMove::Draws},
-                                         {"passes", rulebook::Result::Draw, NoMove::Passes}};
+  static constexpr Meaning meanings[] = {{"wins", Result::Win, NoMove::Wins},
+                                         {"loses", Result::Loss, NoMove::Loses},
+                                         {"draws", Result::Draw, NoMove::Draws},
+                                         {"passes", Result::Draw, NoMove::Passes}};
   return meanings[static_cast<size_t>(fate)];
 }
 
 ast::Fate fateOf(Player player, Outcome outcome) {
-  return outcome == Outcome::Draw              ? ast::Fate::Draws
-         : outcome == rulebook::winFor(player) ? ast::Fate::Wins
-                                               : ast::Fate::Loses;
+  return outcome == Outcome::Draw    ? ast::Fate::Draws
+         : outcome == winFor(player) ? ast::Fate::Wins
+                                     : ast::Fate::Loses;
 }
 
-bool hasNoMoveRules(const Game &game, NoMove black, NoMove white) {
-  return game.rules->roles[0].noMove == black && game.rules->roles[1].noMove == white;
+bool hasNoMoveRules(const Rules &rules, NoMove black, NoMove white) {
+  return rules.roles[0].noMove == black && rules.roles[1].noMove == white;
 }
 
-/// Whether the moves are those of a positional game, names and all.
-bool hasOrdinaryMoves(const Game &game) {
-  auto isNamedByCell = [&](const rulebook::Action &action) {
-    return action.name == game.cells[action.effect[0].cell].name;
+/// Whether moves that only place a stone are all named by their cells.
+bool areNamedByCells(const Rules &rules) {
+  auto isNamedByCell = [&](const Action &action) {
+    return action.name == rules.variables[action.effect[0].variable].name;
   };
-  return rulebook::hasOnlyPlacements(game) &&
-         llvm::all_of(game.rules->roles, [&](const rulebook::Role &role) {
-           return llvm::all_of(role.actions, isNamedByCell);
-         });
-}
-
-/// Tests such as `black c` may come to no more than own stones.
-bool replaceByGoals(Game &game) {
-  std::optional<Game> plain = rulebook::asPositional(game);
-  if (plain)
-    game = std::move(*plain);
-  return plain.has_value();
-}
-
-void endWhenFull(Game &game, Outcome outcome) {
-  rulebook::Case full;
-  for (Cell cell : game.cells.ids())
-    full.condition.push_back({cell, rulebook::Contents::Taken});
-  for (Player player : eachPlayer)
-    game.rules->roleOf(player).endings.push_back(
-        {meaningOf(fateOf(player, outcome)).result, {full}});
-  if (!game.rules->outcome && game.freeCells().empty())
-    game.rules->outcome = outcome;
+  return llvm::all_of(rules.roles,
+                      [&](const Role &role) { return llvm::all_of(role.actions, isNamedByCell); });
 }
 
 } // namespace
 
+void RulesOfPlay::declareCells() {
+  for (size_t index = rules->numCells; index < eval.board.size(); ++index)
+    rules->variables.add({eval.board.cells[static_cast<Cell>(index)].name});
+  rules->numCells = eval.board.size();
+}
+
+void RulesOfPlay::grow(uint64_t amount, StringRef where) {
+  if ((size += amount) > limits::rulebookSize)
+    fail(where, describeSizeLimit());
+}
+
+void RulesOfPlay::addAction(Player mover, Condition condition, const Action &blacks,
+                            StringRef where) {
+  eval.budget.spend(2 * Budget::perElement + blacks.name.size() / 4 + blacks.effect.size(), where);
+  grow(condition.tests.size() + blacks.effect.size(), where);
+  Action &action = rules->roleOf(mover).actions.emplace_back(blacks);
+  action.condition = std::move(condition);
+  for (Assignment &assignment : action.effect)
+    assignment.value = seenBy(mover, assignment.value);
+}
+
 void RulesOfPlay::addMoves(const ast::Statement &move, ArrayRef<Player> movers) {
   for (Player mover : movers)
     sideOf(mover).hasMoveStatement = true;
-  forEachAction(eval, move, movers, [&](Player mover, rulebook::Action action) {
-    requireSmallRulebook(size += action.condition.size() + action.effect.size(), move.name);
-    sideOf(mover).actions.push_back(std::move(action));
+  eval.board.freeze(move.name);
+  declareCells();
+  forEachBinding(eval, move.operands[0], [&] {
+    const Value guard = move.guard ? evaluateGuard(eval, *move.guard) : Value(true);
+    // The effect of a move that can never be made may be off the board.
+    std::optional<Action> action;
+    for (Player mover : movers) {
+      const Gate gate = !guard.as<bool>()   ? gates.of(*guard.as<Shared<GoalValue>>(), mover,
+                                                       /*allowsGoals=*/false, move.guard->text)
+                        : *guard.as<bool>() ? trueGate
+                                            : falseGate;
+      for (Condition &condition : cases.ofAction(gate, mover)) {
+        if (!action)
+          action = evaluateAction(eval, move, *rules);
+        addAction(mover, std::move(condition), *action, move.name);
+      }
+    }
   });
 }
 
 Outcome RulesOfPlay::setWhenFull(Player player, ast::Fate fate) {
-  return whenFull.emplace(rulebook::outcomeOf(meaningOf(fate).result, player));
+  return whenFull.emplace(outcomeOf(meaningOf(fate).result, player));
 }
 
 bool RulesOfPlay::hasOnlyWins() const {
@@ -102,14 +109,12 @@ bool RulesOfPlay::isWhiteBreaker() const {
   return !saysHowPlayRunsOut() && hasOnlyWins() && sideOf(Player::White).endings.empty();
 }
 
-void RulesOfPlay::setActions(Game &game, StringRef gameName) {
-  for (Player player : eachPlayer) {
-    Side &side = sideOf(player);
-    std::vector<rulebook::Action> &actions = game.rules->roleOf(player).actions;
-    actions = std::move(side.actions);
+void RulesOfPlay::setActions(StringRef gameName) {
+  for (Player player : bothPlayers) {
+    const Side &side = sideOf(player);
     if (!declaresMoves())
-      for (Cell cell : game.cells.ids())
-        actions.push_back(rulebook::placementOn(game, cell));
+      for (Cell cell : rules->cells())
+        rules->roleOf(player).actions.add(placementOn(*rules, cell, player));
     else if (!side.hasMoveStatement && !side.whenStuck)
       eval.warn(gameName, nameOf(player) + " has no move",
                 {{{},
@@ -118,40 +123,50 @@ void RulesOfPlay::setActions(Game &game, StringRef gameName) {
   }
 }
 
-void RulesOfPlay::setNoMove(Game &game) {
+void RulesOfPlay::setNoMove(bool onlyPlaces) {
   std::optional<Outcome> whenEitherIsStuck;
   if (isWhiteBreaker())
     whenEitherIsStuck = Outcome::WhiteWins;
-  else if (whenFull && rulebook::hasOnlyPlacements(game))
+  else if (whenFull && onlyPlaces)
     whenEitherIsStuck = whenFull;
-  for (Player player : eachPlayer) {
+  for (Player player : bothPlayers) {
     const ast::Fate fate = whenEitherIsStuck ? fateOf(player, *whenEitherIsStuck)
                                              : sideOf(player).whenStuck.value_or(ast::Fate::Draws);
-    game.rules->roleOf(player).noMove = meaningOf(fate).noMove;
+    rules->roleOf(player).noMove = meaningOf(fate).noMove;
     if (whenEitherIsStuck)
       sideOf(player).whenStuck = whenFull ? std::nullopt : std::optional(fate);
   }
 }
 
-void RulesOfPlay::setEndings(Game &game) {
-  for (Player player : eachPlayer) {
+void RulesOfPlay::setEndings() {
+  for (Player player : bothPlayers) {
     for (const Ending &ending : sideOf(player).endings) {
-      Cases cases = listCases(eval, *ending.goal, player, Symbolic::Allowed, ending.where);
-      if (cases.empty() && !ending.goal->isMonotone())
+      Cases ways =
+          cases.ofEnding(gates.of(ending.goal, player, /*allowsGoals=*/true, ending.where), player);
+      if (ways.empty() && !ending.goal->isMonotone())
         eval.warn(ending.where, "no position meets this for " + nameOf(player), {});
-      for (const rulebook::Case &one : cases)
-        requireSmallRulebook(size += one.condition.size(), ending.where);
-      if (!cases.empty())
-        game.rules->roleOf(player).endings.push_back(
-            {meaningOf(ending.fate).result, std::move(cases)});
+      for (const Condition &one : ways)
+        grow(one.tests.size(), ending.where);
+      if (!ways.empty())
+        rules->roleOf(player).endings.push_back({meaningOf(ending.fate).result, std::move(ways)});
     }
   }
 }
 
-void RulesOfPlay::setOutcome(Game &game, StringRef gameName) const {
-  const std::optional<Outcome> byBlack = rulebook::judge(game, Player::Black);
-  const std::optional<Outcome> byWhite = rulebook::judge(game, Player::White);
-  game.rules->outcome = byBlack ? byBlack : byWhite;
+void RulesOfPlay::endWhenFull(State &state) {
+  Condition full;
+  for (Cell cell : rules->cells())
+    full.tests.push_back({variableOf(cell), anyStone});
+  for (Player player : bothPlayers)
+    rules->roleOf(player).endings.push_back({meaningOf(fateOf(player, *whenFull)).result, {full}});
+  if (!state.outcome && !llvm::is_contained(state.values, noStone))
+    state.outcome = whenFull;
+}
+
+void RulesOfPlay::setOutcome(State &state, StringRef gameName) const {
+  const std::optional<Outcome> byBlack = judge(*rules, state, Player::Black);
+  const std::optional<Outcome> byWhite = judge(*rules, state, Player::White);
+  state.outcome = byBlack ? byBlack : byWhite;
   if (!byBlack || !byWhite || byBlack == byWhite)
     return;
   const StringRef what = byBlack == Outcome::Draw || byWhite == Outcome::Draw
@@ -163,65 +178,76 @@ void RulesOfPlay::setOutcome(Game &game, StringRef gameName) const {
 
 std::string RulesOfPlay::wordsOf(Player player) const {
   const Side &side = sideOf(player);
-  std::vector<std::string> rules;
-  rules.reserve(side.endings.size());
+  std::vector<std::string> parts;
+  parts.reserve(side.endings.size());
   for (const Ending &ending : side.endings)
-    rules.push_back((meaningOf(ending.fate).word + " by " + ending.words).str());
+    parts.push_back((meaningOf(ending.fate).word + " by " + ending.words).str());
   if (whenFull)
-    rules.push_back((meaningOf(fateOf(player, *whenFull)).word + " when full").str());
+    parts.push_back((meaningOf(fateOf(player, *whenFull)).word + " when full").str());
   if (side.whenStuck)
-    rules.push_back((meaningOf(*side.whenStuck).word + " when stuck").str());
-  return llvm::join(rules, "; ");
+    parts.push_back((meaningOf(*side.whenStuck).word + " when stuck").str());
+  return llvm::join(parts, "; ");
 }
 
-void RulesOfPlay::setGoals(Game &game) const {
-  for (Player player : eachPlayer)
+void RulesOfPlay::setGoals(PositionalGame &game) const {
+  for (Player player : bothPlayers)
     for (const Ending &ending : sideOf(player).endings)
       game.goalOf(player) = ending.goal->terms;
 }
 
-void RulesOfPlay::finishPositional(Game &game, bool whiteWinsOnFullBoard) const {
-  game.rules.reset();
+Question RulesOfPlay::finishPositional(PositionalGame game, bool whiteWinsOnFullBoard) const {
   if (!whiteWinsOnFullBoard)
     game.whiteGoal = asWhitesGoal(std::move(game.whiteGoal));
-  for (Player player : eachPlayer)
+  for (Player player : bothPlayers)
     for (const Ending &ending : sideOf(player).endings)
-      game.goalWords[static_cast<size_t>(player)] = ending.words;
+      game.goalWords[indexOf(player)] = ending.words;
+  succeedOrFail(verify(game));
+  return questionOf(std::move(game), rules->turns);
 }
 
-void RulesOfPlay::finish(Game &game, const Turns &turns, StringRef gameName) {
+Question RulesOfPlay::finish(PositionalGame board, const Turns &turns, StringRef gameName) {
   const bool hasWhiteEnding = !sideOf(Player::White).endings.empty();
   if (sideOf(Player::Black).endings.empty() && hasOnlyWins() && !saysHowPlayRunsOut())
     fail(gameName, "game '" + gameName + "' has no goal for Black",
          {{{}, "add 'black wins by' and a goal"}});
+  rules->turns = turns;
   if (!declaresMoves() && !saysHowPlayRunsOut() && hasMonotoneGoals()) {
-    setGoals(game);
-    return finishPositional(game, !hasWhiteEnding);
+    setGoals(board);
+    return finishPositional(std::move(board), !hasWhiteEnding);
   }
 
-  game.rules = rulebook::Rulebook{{}, turns};
+  Question question;
+  question.setBoard(board, *rules);
+  question.rules = rules;
   const bool isBreaker = isWhiteBreaker();
-  setActions(game, gameName);
-  setNoMove(game);
+  setActions(gameName);
+  const bool onlyPlaces = hasOnlyPlacements(question);
+  setNoMove(onlyPlaces);
   const bool whiteWinsOnFullBoard =
-      !hasWhiteEnding && hasNoMoveRules(game, NoMove::Loses, NoMove::Wins);
+      !hasWhiteEnding && hasNoMoveRules(*rules, NoMove::Loses, NoMove::Wins);
   const bool isOrdinary =
-      hasOnlyWins() && hasOrdinaryMoves(game) &&
-      (whiteWinsOnFullBoard || hasNoMoveRules(game, NoMove::Draws, NoMove::Draws));
-  if (isOrdinary && hasMonotoneGoals())
-    setGoals(game);
-  else
-    setEndings(game);
-  if (isOrdinary && (hasMonotoneGoals() || replaceByGoals(game))) {
-    game.whiteNeedsFullBoard = whiteWinsOnFullBoard && !isBreaker;
-    return finishPositional(game, whiteWinsOnFullBoard);
+      hasOnlyWins() && onlyPlaces && areNamedByCells(*rules) &&
+      (whiteWinsOnFullBoard || hasNoMoveRules(*rules, NoMove::Draws, NoMove::Draws));
+  board.whiteNeedsFullBoard = whiteWinsOnFullBoard && !isBreaker;
+  if (isOrdinary && hasMonotoneGoals()) {
+    setGoals(board);
+    return finishPositional(std::move(board), whiteWinsOnFullBoard);
   }
-  setOutcome(game, gameName);
+  setEndings();
+  // Tests such as `black c` may come to no more than own stones.
+  if (std::optional<PositionalGame> plain = isOrdinary ? asPositional(question) : std::nullopt) {
+    for (Player player : bothPlayers)
+      board.goalOf(player) = std::move(plain->goalOf(player));
+    return finishPositional(std::move(board), whiteWinsOnFullBoard);
+  }
+  setOutcome(question.state, gameName);
   if (isBreaker)
-    game.rules->makersGoal = rulebook::makersGoalOf(game);
-  if (whenFull && !rulebook::hasOnlyPlacements(game))
-    endWhenFull(game, *whenFull);
-  game.goalWords = {wordsOf(Player::Black), wordsOf(Player::White)};
+    rules->breakersStart = question.state;
+  if (whenFull && !onlyPlaces)
+    endWhenFull(question.state);
+  question.goalWords = {wordsOf(Player::Black), wordsOf(Player::White)};
+  succeedOrFail(verify(question));
+  return question;
 }
 
 } // namespace gamec::elab

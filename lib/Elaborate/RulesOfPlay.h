@@ -1,8 +1,11 @@
-// Collects what a spec says of moves and endings. It makes a rulebook of that, unless the goals of
-// a positional game say the same.
+// Collects what a spec says of moves and endings, and makes the game's rules. They are those of a
+// positional game wherever its goals say the same.
 #pragma once
 
 #include "Elaborate/Evaluator.h"
+#include "Elaborate/Gates.h"
+#include "Game/Model/Cases.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::elab {
 
@@ -24,14 +27,15 @@ public:
   }
   void setWhenStuck(Player player, ast::Fate fate) { sideOf(player).whenStuck = fate; }
   /// Returns the outcome that this means.
-  rulebook::Outcome setWhenFull(Player player, ast::Fate fate);
+  Outcome setWhenFull(Player player, ast::Fate fate);
 
-  /// Sets the goals or the rulebook of `game`, which has its cells and no first moves yet.
-  void finish(Game &game, const Turns &turns, StringRef gameName);
+  /// The question about the first state, with no depth and no first moves yet. `board` has the
+  /// cells, and the dual if there is one.
+  Question finish(PositionalGame board, const Turns &turns, StringRef gameName);
 
 private:
   struct Side {
-    std::vector<rulebook::Action> actions;
+
     bool hasMoveStatement = false;
     std::vector<Ending> endings;
     std::optional<ast::Fate> whenStuck;
@@ -46,20 +50,28 @@ private:
   /// Whether the spec says no more of how play ends than that Black wins by a goal.
   bool isWhiteBreaker() const;
 
-  void setGoals(Game &game) const;
+  void declareCells();
+  void addAction(Player mover, Condition condition, const Action &blacks, StringRef where);
+  void grow(uint64_t amount, StringRef where);
+
+  void setGoals(PositionalGame &game) const;
   /// Once the goals are set.
-  void finishPositional(Game &game, bool whiteWinsOnFullBoard) const;
-  void setActions(Game &game, StringRef gameName);
-  void setNoMove(Game &game);
-  void setEndings(Game &game);
-  void setOutcome(Game &game, StringRef gameName) const;
+  Question finishPositional(PositionalGame game, bool whiteWinsOnFullBoard) const;
+  void setActions(StringRef gameName);
+  void setNoMove(bool onlyPlaces);
+  void setEndings();
+  void setOutcome(State &state, StringRef gameName) const;
+  void endWhenFull(State &state);
   std::string wordsOf(Player player) const;
 
   Evaluator &eval;
   /// By Player.
   std::array<Side, 2> sides;
-  std::optional<rulebook::Outcome> whenFull;
-  /// The tests and changes so far.
+  std::optional<Outcome> whenFull;
+  const std::shared_ptr<Rules> rules = std::make_shared<Rules>();
+  CaseLister cases{*rules};
+  GateMaker gates{eval, cases.gates};
+  /// The tests and assignments so far.
   uint64_t size = 0;
 };
 

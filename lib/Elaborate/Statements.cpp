@@ -2,7 +2,7 @@
 
 #include "Elaborate/Comprehensions.h"
 #include "Elaborate/Goals.h"
-#include "Game/Rulebook/Referee.h"
+#include "Game/Model/Interpreter.h"
 
 namespace gamec::elab {
 
@@ -188,7 +188,7 @@ void GameBuilder::setWhenStuck(const ast::Statement &statement) {
 
 void GameBuilder::setWhenFull(const ast::Statement &statement) {
   for (StringRef player : statement.players) {
-    const rulebook::Outcome outcome = rules.setWhenFull(playerNamed(player), statement.fate);
+    const Outcome outcome = rules.setWhenFull(playerNamed(player), statement.fate);
     if (whenFull && whenFull->first != outcome)
       fail(player, "a full board is given two results", {{whenFull->second, "first given here"}});
     whenFull = {outcome, player};
@@ -201,7 +201,7 @@ void GameBuilder::setDual(const ast::Statement &statement) {
   const auto *path = goal->terms.size() == 1 ? std::get_if<PathGoal>(goal->terms.data()) : nullptr;
   if (!path)
     fail(statement.operands[0].text, "a dual is one path goal");
-  game.dual = Dual{path->network, eval.sources.describe(statement.keyword)};
+  dual = Dual{path->network, eval.sources.describe(statement.keyword)};
 }
 
 void GameBuilder::setDepth(const ast::Statement &statement) {
@@ -228,27 +228,23 @@ Schedule GameBuilder::unroll(ArrayRef<ast::Turn> order) {
   return schedule;
 }
 
-void GameBuilder::setFirstMoves() {
-  const CellList &cells = *firstCells;
-  auto takesOne = [&](rulebook::Change change) {
-    return change.content == rulebook::Content::Own &&
-           std::binary_search(cells.begin(), cells.end(), change.cell);
+void GameBuilder::setFirstMoves(Question &question) const {
+  auto takesOne = [&](Assignment assignment) {
+    return assignment.value == stoneOf(question.mover()) &&
+           std::binary_search(firstCells->begin(), firstCells->end(), cellOf(assignment.variable));
   };
-  MoveList moves = game.rules ? rulebook::possibleActions(game) : cells;
+  MoveList moves = possibleActions(*question.rules, question.state);
   llvm::erase_if(moves, [&](Move move) {
-    if (!game.rules)
-      return game.cells[move].stone.has_value();
-    return llvm::none_of(game.rules->roleOf(turns.moverAt(0)).actions[indexOf(move)].effect,
-                         takesOne);
+    return llvm::none_of(question.role().actions[move].effect, takesOne);
   });
   if (moves.empty())
-    fail(firstMovesText, game.rules ? "no legal first move takes one of these cells"
-                                    : "no allowed first move is free");
-  game.firstMoves = std::move(moves);
+    fail(firstMovesText, question.isPositional() ? "no allowed first move is free"
+                                                 : "no legal first move takes one of these cells");
+  question.firstMoves = std::move(moves);
 }
 
-size_t GameBuilder::fullDepth(StringRef gameName, Purpose purpose) {
-  const std::optional<size_t> longest = longestPlay(game);
+size_t GameBuilder::fullDepth(const Question &question, StringRef gameName, Purpose purpose) {
+  const std::optional<size_t> longest = longestPlay(question);
   if (longest && *longest <= limits::depth)
     return *longest;
   const std::string message =
@@ -263,20 +259,23 @@ size_t GameBuilder::fullDepth(StringRef gameName, Purpose purpose) {
   return 0;
 }
 
-Game GameBuilder::finish(StringRef gameName, std::optional<Depth> depthOverride, Purpose purpose) {
-  game.layout = eval.board.layout();
-  game.graph = eval.board.graph;
-  game.cells = eval.board.cells;
-  rules.finish(game, turns, gameName);
+Question GameBuilder::finish(StringRef gameName, std::optional<Depth> depthOverride,
+                             Purpose purpose) {
+  PositionalGame board;
+  board.layout = eval.board.layout();
+  board.graph = eval.board.graph;
+  board.cells = eval.board.cells;
+  board.dual = dual;
+  Question question = rules.finish(std::move(board), turns, gameName);
   eval.board.freeze(gameName);
-  if (game.rules && game.dual)
+  if (dual && !question.isPositional())
     fail(saidInGame["dual"], "a dual is only for a game in which stones are placed and never hurt",
          {{gameName, ("'" + gameName + "' has other moves or endings").str()}});
   if (firstCells)
-    setFirstMoves();
+    setFirstMoves(question);
   const std::optional<uint32_t> moves = depthOverride.value_or(depth).moves;
-  game.schedule = turns.unroll(moves ? *moves : fullDepth(gameName, purpose));
-  return std::move(game);
+  question.depth = moves ? *moves : fullDepth(question, gameName, purpose);
+  return question;
 }
 
 } // namespace gamec::elab

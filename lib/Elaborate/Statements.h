@@ -4,7 +4,7 @@
 #include "Elaborate/Evaluator.h"
 #include "Elaborate/GoalWords.h"
 #include "Elaborate/RulesOfPlay.h"
-#include "Game/Rules.h"
+#include "Game/Question.h"
 
 namespace gamec::elab {
 
@@ -19,7 +19,7 @@ public:
   /// The body of one board or game. It may override its base's turns, depth and first move, and
   /// what happens when a player is stuck or the board is full.
   void runBody(ArrayRef<ast::Statement> body);
-  Game finish(StringRef gameName, std::optional<Depth> depthOverride, Purpose purpose);
+  Question finish(StringRef gameName, std::optional<Depth> depthOverride, Purpose purpose);
 
 private:
   void run(ArrayRef<ast::Statement> block);
@@ -35,20 +35,20 @@ private:
   void setDual(const ast::Statement &statement);
   void setDepth(const ast::Statement &statement);
   Schedule unroll(ArrayRef<ast::Turn> order);
-  void setFirstMoves();
-  size_t fullDepth(StringRef gameName, Purpose purpose);
+  void setFirstMoves(Question &question) const;
+  size_t fullDepth(const Question &question, StringRef gameName, Purpose purpose);
   static void sayOnce(llvm::StringMap<StringRef> &said, StringRef keyword, const Twine &what);
 
   Evaluator &eval;
   GoalWords words;
   RulesOfPlay rules;
-  Game game;
+  std::optional<Dual> dual;
   Turns turns = Turns::alternating(Player::Black);
   Depth depth;
   std::optional<CellList> firstCells;
   StringRef firstMovesText;
   /// What the body being run says of a full board, and where.
-  std::optional<std::pair<rulebook::Outcome, StringRef>> whenFull;
+  std::optional<std::pair<Outcome, StringRef>> whenFull;
   llvm::StringMap<StringRef> saidInGame, saidInBody;
 };
 

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "Elaborate/Mistake.h"
-#include "Game/Game.h"
+#include "Game/Goal.h"
+#include "Game/Model/State.h"
+#include "Game/Presentation.h"
 #include "Graphs/Graph.h"
 
 #include <memory>
@@ -42,8 +44,8 @@ struct GoalValue;
 /// Every one of the cells holds one of `allowed`.
 struct CellTest {
   CellList cells;
-  rulebook::Contents allowed;
-  /// `allowed` is as Black sees it, whoever's rule this is.
+  Values allowed;
+  /// Otherwise `allowed` is for Black's rules, and White's have the colours exchanged.
   bool isByColor;
 };
 

@@ -3,7 +3,8 @@
 
 #include "Analysis/Analyses.h"
 #include "Encode/Threats/Knowledge.h"
-#include "Game/Traits.h"
+#include "Game/Question.h"
+#include "Game/Trait.h"
 #include "Play/Play.h"
 
 namespace gamec {
@@ -19,15 +20,18 @@ enum class Witness {
 };
 
 /// States the game over an abstract board. White's goal may have sets and paths only.
-Expected<Play> buildPlay(const Game &game, Witness witness);
+Expected<Play> buildPlay(const PositionalGame &game, Witness witness);
 constexpr Traits buildPlayNeeds = positional;
 
 /// The explicit board with the static analyses of -O2 built in. None if they do not apply.
-std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses, Knowledge knowledge = {});
+std::optional<Play> buildThreatPlay(const PositionalGame &game, Analyses &analyses,
+                                    Knowledge knowledge = {});
 /// Builds the same in the compact shape.
-std::optional<Play> buildTemplatePlay(const Game &game, Analyses &analyses, Knowledge knowledge);
+std::optional<Play> buildTemplatePlay(const PositionalGame &game, Analyses &analyses,
+                                      Knowledge knowledge);
 /// This one is true exactly when Black cannot force a win. White's moves are the black ones.
-std::optional<Play> buildBlockingPlay(const Game &game, Analyses &analyses, Knowledge knowledge);
+std::optional<Play> buildBlockingPlay(const PositionalGame &game, Analyses &analyses,
+                                      Knowledge knowledge);
 constexpr Traits buildThreatPlayNeeds = positional.with(Trait::Alternating);
 
 /// The board of a game with a rulebook.
@@ -42,7 +46,7 @@ enum class RuleBoard {
 };
 
 /// States a game with a rulebook, with its board spelled out.
-Expected<Play> buildRulePlay(const Game &game, RuleBoard kind);
+Expected<Play> buildRulePlay(const Question &question, RuleBoard kind);
 
 // Each of these spells out an abstract board.
 Error makeExplicit(Play &play);

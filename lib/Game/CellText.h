@@ -1,7 +1,8 @@
 // Cells, lists and relations by name, as Game IR and Play IR write them.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Goal.h"
+#include "Game/Presentation.h"
 #include "Support/IRReader.h"
 
 #include "llvm/ADT/StringMap.h"

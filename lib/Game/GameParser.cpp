@@ -1,7 +1,10 @@
 #include "Game/GameText.h"
 #include "Game/Goals/Text.h"
-#include "Game/Rulebook/Text.h"
+#include "Game/Model/Text.h"
+#include "Game/Positional/View.h"
+#include "Support/Diagnostic.h"
 #include "Support/Limits.h"
+#include "Support/Try.h"
 
 namespace gamec {
 namespace {
@@ -10,8 +13,8 @@ class GameParser {
 public:
   GameParser(const Sources &sources, StringRef text) : sources(sources), in(sources, text) {}
 
-  Expected<Game> parse() {
-    in.header("game-ir", 3);
+  Expected<Question> parse() {
+    in.header("game-ir", 4);
     if (in.accept("name")) {
       game.name = in.name();
       in.expect(";");
@@ -20,20 +23,35 @@ public:
     cells.declare(game.cells);
     while (!in.atEnd())
       statement();
-    if (game.firstMoves && game.rules.has_value() == (firstMovesKeyword == "first-moves"))
+    if (rules ? game.firstMoves.has_value() : question.firstMoves.has_value())
       in.fail(firstMovesKeyword, "first moves are numbers in a game with rules, and else cells");
-    if (Error error = in.finish())
-      return error;
-    if (Error error = verify(game))
-      return error;
-    return std::move(game);
+    GAMEC_TRY(in.finish());
+    if (rules)
+      return withRules();
+    if (depth)
+      return makeError("invalid game: a game with no rules has a schedule, and no depth");
+    GAMEC_TRY(verify(game));
+    return questionOf(std::move(game));
   }
 
 private:
+  Expected<Question> withRules() {
+    if (!game.blackGoal.empty() || !game.whiteGoal.empty() || game.dual)
+      return makeError("invalid game: it has rules, and a goal or a dual beside them");
+    const Schedule schedule = game.schedule;
+    question.depth = depth.value_or(game.depth());
+    question.setBoard(std::move(game), *rules);
+    question.rules = std::make_shared<const Rules>(std::move(*rules));
+    GAMEC_TRY(verify(question));
+    if (!schedule.empty() && (!question.rules->hasFixedTurns() || schedule != question.schedule()))
+      return makeError("invalid game: the schedule does not follow the turns");
+    return std::move(question);
+  }
+
   void statement() {
     const StringRef keyword = in.peek();
     in.oneOf({"stones", "schedule", "first-moves", "played", "colors-swapped", "goal", "dual",
-              "layout", "graph", "rules", "first-move-numbers"});
+              "layout", "graph", "rules", "first-move-numbers", "depth"});
     if (keyword == "stones") {
       const Player player = cells.player();
       for (Cell cell : cells.list())
@@ -46,11 +64,15 @@ private:
       game.firstMoves = cells.list();
       firstMovesKeyword = keyword;
     } else if (keyword == "first-move-numbers") {
-      for (game.firstMoves.emplace(); in.before(";");)
-        game.firstMoves->push_back(Cell{in.number(UINT32_MAX)});
+      for (question.firstMoves.emplace(); in.before(";");)
+        question.firstMoves->push_back(Move{in.number(UINT32_MAX)});
       firstMovesKeyword = keyword;
     } else if (keyword == "rules") {
-      game.rules = rulebook::parse(goals, cells);
+      question.state = {};
+      rules = parseRules(goals, cells, question.state);
+    } else if (keyword == "depth") {
+      depth = in.number(limits::depth);
+      in.expect(";");
     } else if (keyword == "played") {
       game.movesPlayed.push_back(in.name());
       in.expect(";");
@@ -99,13 +121,17 @@ private:
   IRReader in;
   CellReader cells{in};
   GoalReader goals{in, cells};
-  Game game;
+  /// It has all but what is only said of a game with rules.
+  PositionalGame game;
+  Question question;
+  std::optional<Rules> rules;
+  std::optional<size_t> depth;
   StringRef firstMovesKeyword;
 };
 
 } // namespace
 
-Expected<Game> parseGameIR(const Sources &sources, StringRef text) {
+Expected<Question> parseGameIR(const Sources &sources, StringRef text) {
   return GameParser(sources, text).parse();
 }
 

@@ -3,6 +3,7 @@
 
 #include "Game/Cell.h"
 
+#include <string>
 #include <variant>
 
 namespace gamec {
@@ -124,6 +125,32 @@ template <typename Kind>
 const Kind *soleTerm(const Goal &goal) {
   return goal.size() == 1 ? std::get_if<Kind>(goal.data()) : nullptr;
 }
+
+/// Whether some path of `network` stays inside `cells`.
+bool connects(const Network &network, const CellSet &cells);
+
+/// Whether the owner of `owned` has met `goal`.
+bool holds(const Goal &goal, const CellSet &owned);
+
+/// The goal term that needs no stone: just the empty set.
+SetsGoal alreadyMet();
+
+/// A goal with no term would make White a Breaker, who wins by blocking. One that she has but can
+/// never meet gets a term with no set.
+Goal asWhitesGoal(Goal goal);
+
+/// The claim that on a full board Black's goal is met exactly when White has no path in `network`.
+struct Dual {
+  Network network;
+  /// Where it was claimed ("file:line:column"). Empty if it is a theorem, as for a whole Hex board.
+  std::string claimedAt;
+  /// Game IR text calls it a theorem. That is still only a claim.
+  bool isCalledTheorem = false;
+  /// The claim has been proved, or the user has asked to rely on it.
+  bool isAccepted = false;
+
+  bool isTrusted() const { return claimedAt.empty() || isAccepted; }
+};
 
 /// The goal of leaving the other cells unable to meet `goal`: Breaker's, if that is Maker's. Fails
 /// if a shape has too many placements to list.

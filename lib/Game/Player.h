@@ -4,11 +4,14 @@
 #include "Support/LLVM.h"
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace gamec {
 
 enum class Player : uint8_t { Black, White };
+
+inline constexpr Player bothPlayers[] = {Player::Black, Player::White};
 
 constexpr Player opponentOf(Player player) {
   return player == Player::Black ? Player::White : Player::Black;
@@ -28,6 +31,19 @@ struct Turns {
     return time < opening.size() ? opening[time] : cycle[(time - opening.size()) % cycle.size()];
   }
   Schedule unroll(size_t depth) const;
+  /// The turns that are left at `time`.
+  Turns from(size_t time) const;
+};
+
+/// Whether no player moves twice in a row.
+bool alternates(const Schedule &schedule);
+
+/// A depth that the user asked for.
+struct Depth {
+  /// None for `full`: until the game is over.
+  std::optional<uint32_t> moves;
+
+  size_t resolve(size_t numFreeCells) const { return moves ? *moves : numFreeCells; }
 };
 
 } // namespace gamec

@@ -1,7 +1,7 @@
 #include "Game/Restrict.h"
 
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
@@ -10,7 +10,7 @@ namespace {
 
 class Restrictor {
 public:
-  Restrictor(const Game &game, const CellSet &kept)
+  Restrictor(const PositionalGame &game, const CellSet &kept)
       : game(game), open(game.numCells()), renumbering(game.numCells()) {
     for (Cell cell : game.freeCells()) {
       if (kept.contains(cell)) {
@@ -20,7 +20,7 @@ public:
     }
   }
 
-  Expected<Game> run() {
+  Expected<PositionalGame> run() {
     result.name = game.name;
     result.colorsSwapped = game.colorsSwapped;
     restrictSchedule();
@@ -69,20 +69,20 @@ private:
     }
   }
 
-  const Game &game;
+  const PositionalGame &game;
   CellSet open;
   Renumbering renumbering;
-  Game result;
+  PositionalGame result;
   bool tooManyEdges = false;
 };
 
 } // namespace
 
-Expected<Game> restrictTo(const Game &game, const CellSet &kept) {
+Expected<PositionalGame> restrictTo(const PositionalGame &game, const CellSet &kept) {
   return Restrictor(game, kept).run();
 }
 
-Error foldStones(Game &game) {
+Error foldStones(PositionalGame &game) {
   return restrictTo(game, CellSet::all(game.numCells())).moveInto(game);
 }
 

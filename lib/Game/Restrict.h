@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 
@@ -9,9 +9,9 @@ namespace gamec {
 /// after the free cells. A goal that is already met becomes the empty set.
 ///
 /// If no allowed first move is kept, that move is a pass and leaves the schedule.
-Expected<Game> restrictTo(const Game &game, const CellSet &kept);
+Expected<PositionalGame> restrictTo(const PositionalGame &game, const CellSet &kept);
 
 /// Restricts the game to all of its free cells.
-Error foldStones(Game &game);
+Error foldStones(PositionalGame &game);
 
 } // namespace gamec

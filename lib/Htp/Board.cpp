@@ -2,12 +2,13 @@
 
 #include "Analysis/Grids.h"
 #include "Driver/RecordGame.h"
+#include "Game/Positional/View.h"
 #include "Show/Standing.h"
 #include "Support/Try.h"
 
 namespace gamec::htp {
 
-static Expected<Game> replay(const Record &record, const RecordOptions &options = {}) {
+static Expected<PositionalGame> replay(const Record &record, const RecordOptions &options = {}) {
   Sources none;
   return gameOfRecord(none, record, options);
 }
@@ -87,12 +88,12 @@ Error Board::load(Sources &sources, StringRef text, std::optional<uint32_t> numM
   return replaceRecord(std::move(loaded));
 }
 
-Game Board::askAbout(Player player) const {
+PositionalGame Board::askAbout(Player player) const {
   return llvm::cantFail(replay(record, {std::nullopt, player, std::nullopt}));
 }
 
 std::optional<Player> Board::winner() const {
-  if (const std::optional<Player> connected = shownWinnerOf(askAbout(Player::Black)))
+  if (const std::optional<Player> connected = shownWinnerOf(questionOf(askAbout(Player::Black))))
     return connected;
   if (!record.events.empty() && record.events.back().kind == RecordEvent::Kind::Resign)
     return opponentOf(record.events.back().player);

@@ -17,7 +17,7 @@ public:
   Error load(Sources &sources, StringRef text, std::optional<uint32_t> numMoves);
 
   /// The game to its end, with `player` to move and asked about.
-  Game askAbout(Player player) const;
+  PositionalGame askAbout(Player player) const;
   /// Who has joined their sides, or else the opponent of one whose last move was to resign.
   std::optional<Player> winner() const;
 

@@ -1,7 +1,8 @@
 #include "Htp/Engine.h"
 
+#include "Game/Positional/View.h"
 #include "Search/Driver/Guess.h"
-#include "Show/Show.h"
+#include "Show/Pictures.h"
 #include "Show/Standing.h"
 #include "Support/Installation.h"
 #include "Support/Try.h"
@@ -239,14 +240,14 @@ Engine::Reply Engine::load(Words words) {
 Engine::Reply Engine::draw() const {
   std::string picture;
   llvm::raw_string_ostream out(picture);
-  drawText(board.askAbout(Player::Black), {}, out);
+  drawText(questionOf(board.askAbout(Player::Black)), {}, out);
   // An empty line would end the reply.
   SmallVector<StringRef> lines;
   llvm::SplitString(out.str(), lines, "\n");
   return "\n" + llvm::join(lines, "\n");
 }
 
-static CellList freeCellsByRow(const Game &game) {
+static CellList freeCellsByRow(const PositionalGame &game) {
   CellList cells = game.freeCells();
   const auto &places = game.layout->places;
   llvm::stable_sort(cells, [&](Cell a, Cell b) { return places[a][1] < places[b][1]; });
@@ -255,7 +256,7 @@ static CellList freeCellsByRow(const Game &game) {
 
 Engine::Reply Engine::listLegalMoves() const {
   std::string moves = board.opener() ? "resign swap-pieces" : "resign";
-  const Game game = board.askAbout(Player::Black);
+  const PositionalGame game = board.askAbout(Player::Black);
   for (Cell cell : freeCellsByRow(game))
     moves += " " + game.cells[cell].name;
   return moves;
@@ -339,15 +340,16 @@ SearchOptions Engine::optionsFor(double seconds) const {
   return options;
 }
 
-Engine::Reply Engine::searchMove(const Game &game, Player player,
+Engine::Reply Engine::searchMove(const Question &question, Player player,
                                  const SearchOptions &options) const {
-  GAMEC_TRY_VALUE(result, search(game, options));
+
+  GAMEC_TRY_VALUE(result, search(question, options));
   if (settings.allowsSwap && board.opener() == opponentOf(player) &&
       (result.verdict == Verdict::Unknown ? board.seemsWorthSwapping()
                                           : result.verdict == Verdict::NoWin))
     return settings.isOnLittleGolem ? "swap" : "swap-pieces";
-  GAMEC_TRY_VALUE(cell, guessCell(game, result, options));
-  return game.cells[cell].name;
+  GAMEC_TRY_VALUE(move, guessMove(question, result, options));
+  return nameOfMove(question, move);
 }
 
 Engine::Reply Engine::chooseMove(StringRef color, bool isPlayed) {
@@ -356,8 +358,9 @@ Engine::Reply Engine::chooseMove(StringRef color, bool isPlayed) {
     return std::chrono::duration<double>(Time::now() - start).count();
   };
   GAMEC_TRY_VALUE(player, parseColor(color));
-  const Game game = board.askAbout(player);
-  if (shownWinnerOf(game))
+  const PositionalGame game = board.askAbout(player);
+  const Question question = questionOf(game);
+  if (shownWinnerOf(question))
     return "resign";
   const double seconds =
       std::min(settings.secondsToMove, clockOf(player).shareOfMove(game.numMovesOf(Player::Black)));
@@ -365,7 +368,7 @@ Engine::Reply Engine::chooseMove(StringRef color, bool isPlayed) {
   const double secondsToSearch = std::clamp(0.9 * seconds - 0.4, seconds / 2, seconds);
   SearchOptions options = optionsFor(0);
   options.interrupted = [&] { return isInterrupted() || elapsed() >= secondsToSearch; };
-  GAMEC_TRY_VALUE(move, searchMove(game, player, options));
+  GAMEC_TRY_VALUE(move, searchMove(question, player, options));
   if (isPlayed) {
     GAMEC_TRY(board.play(player, move));
     clockOf(player).chargeMove(elapsed());
@@ -375,7 +378,8 @@ Engine::Reply Engine::chooseMove(StringRef color, bool isPlayed) {
 
 Engine::Reply Engine::solve(StringRef color) const {
   GAMEC_TRY_VALUE(player, parseColor(color));
-  GAMEC_TRY_VALUE(result, search(board.askAbout(player), optionsFor(settings.secondsToSolve)));
+  GAMEC_TRY_VALUE(result,
+                  search(questionOf(board.askAbout(player)), optionsFor(settings.secondsToSolve)));
   if (result.verdict == Verdict::Unknown)
     return "empty";
   return nameOf(result.verdict == Verdict::Win ? player : opponentOf(player)).str();
@@ -383,15 +387,16 @@ Engine::Reply Engine::solve(StringRef color) const {
 
 Engine::Reply Engine::judgeCells(StringRef color, bool isLabelled) const {
   GAMEC_TRY_VALUE(player, parseColor(color));
-  const Game game = board.askAbout(player);
+  const PositionalGame game = board.askAbout(player);
   SearchOptions options = optionsFor(settings.secondsToSolve);
   options.allMoves = true;
-  GAMEC_TRY_VALUE(result, search(game, options));
+  GAMEC_TRY_VALUE(result, search(questionOf(game), options));
   if (result.verdict == Verdict::Unknown)
     return makeError(isInterrupted() ? "interrupted"
                                      : "not solved in time; param_dfpn timelimit gives it more");
   const CellList cells = freeCellsByRow(game);
-  const CellSet winning(game.numCells(), winnerOf(game) == Player::Black ? cells : result.moves);
+  const CellSet winning(game.numCells(),
+                        winnerOf(game) == Player::Black ? cells : cellsOf(result.moves));
   std::vector<std::string> words;
   for (Cell cell : cells) {
     if (isLabelled || winning.contains(cell))

@@ -4,7 +4,7 @@
 #include "Htp/Board.h"
 #include "Htp/Clock.h"
 #include "Htp/Request.h"
-#include "Search/Search.h"
+#include "Search/Solution.h"
 
 namespace gamec::htp {
 
@@ -67,7 +67,7 @@ private:
 
   bool isInterrupted() const { return interrupted && interrupted(); }
   SearchOptions optionsFor(double seconds) const;
-  Reply searchMove(const Game &game, Player player, const SearchOptions &options) const;
+  Reply searchMove(const Question &question, Player player, const SearchOptions &options) const;
   Reply chooseMove(StringRef color, bool isPlayed);
   Reply solve(StringRef color) const;
   /// Lists the cells that win, or with `isLabelled` all free ones, each with W or L.

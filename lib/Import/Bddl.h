@@ -1,7 +1,7 @@
 // BDDL, Q-sage's language for games on a grid, described in docs/formats.md.
 #pragma once
 
-#include "Game/Rules.h"
+#include "Game/Question.h"
 #include "Support/Sources.h"
 
 namespace gamec {
@@ -14,8 +14,8 @@ std::string domainBeside(StringRef path);
 
 /// `problem` is a file of `sources`. `loadDomain` gives another, and is asked once the problem has
 /// been read. `depth` overrides the problem's. The game has a rulebook.
-Expected<Game> readBddl(const Sources &sources, StringRef problem,
-                        function_ref<Expected<StringRef>()> loadDomain,
-                        std::optional<Depth> depth = {});
+Expected<Question> readBddl(const Sources &sources, StringRef problem,
+                            function_ref<Expected<StringRef>()> loadDomain,
+                            std::optional<Depth> depth = {});
 
 } // namespace gamec

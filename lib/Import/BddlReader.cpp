@@ -1,5 +1,5 @@
 // Grounds BDDL: each action and goal at every place of the board where it fits.
-#include "Game/Rulebook/Conditions.h"
+#include "Game/Question.h"
 #include "Import/Bddl.h"
 #include "Import/BddlSyntax.h"
 #include "Import/Depth.h"
@@ -13,32 +13,20 @@
 namespace gamec::bddl {
 namespace {
 
-using rulebook::Action;
-using rulebook::Change;
-using rulebook::Condition;
-using rulebook::Content;
-using rulebook::Contents;
-
 /// The values of ?x and ?y, from 0.
 using Parameters = std::array<int32_t, 2>;
 
-Content soleContent(Contents contents) {
-  return contents == Contents::Free  ? Content::Free
-         : contents == Contents::Own ? Content::Own
-                                     : Content::Other;
-}
-
-/// Equal exactly for equal conditions and effects.
-std::string keyOf(const Condition &condition, ArrayRef<Change> effect = {}) {
+/// Equal exactly for equal tests and effects.
+std::string keyOf(ArrayRef<Test> tests, ArrayRef<Assignment> effect = {}) {
   std::string key;
-  auto add = [&](Cell cell, unsigned what) {
-    const uint32_t word = indexOf(cell) << 4 | what;
+  auto add = [&](Variable variable, uint32_t what) {
+    const uint32_t word = indexOf(variable) << 4 | what;
     key.append(reinterpret_cast<const char *>(&word), sizeof word);
   };
-  for (rulebook::Test test : condition)
-    add(test.cell, static_cast<unsigned>(test.allowed));
-  for (Change change : effect)
-    add(change.cell, 8 | static_cast<unsigned>(change.content));
+  for (const Test &test : tests)
+    add(test.variable, test.allowed.bits());
+  for (Assignment assignment : effect)
+    add(assignment.variable, 8 | indexOf(assignment.value));
   return key;
 }
 
@@ -46,29 +34,31 @@ class Grounder {
 public:
   Grounder(const Sources &sources, const Problem &problem) : sources(sources), problem(problem) {}
 
-  Expected<Game> run(const Domain &domain) {
+  Expected<Question> run(const Domain &domain) {
     makeBoard();
     GAMEC_TRY(placeStones());
-    game.rules.emplace();
+    Question question;
+    question.setBoard(board, rules);
     for (Player player : {Player::Black, Player::White}) {
-      rulebook::Role &role = game.rules->roleOf(player);
-      role.noMove = rulebook::NoMove::Resigns;
+      Role &role = rules.roleOf(player);
+      role.noMove = NoMove::Resigns;
       GAMEC_TRY(addActions(domain[static_cast<size_t>(player)], player));
       GAMEC_TRY(addEnding(problem.goals[static_cast<size_t>(player)], player));
-      nameDropsByColumn(role.actions);
+      nameDropsByColumn(role.actions, player);
     }
     if (problem.blackPassesFirst)
-      game.firstMoves = CellList{static_cast<Cell>(passIndex(game.rules->roleOf(Player::Black)))};
-    return std::move(game);
+      question.firstMoves = MoveList{rules.roleOf(Player::Black).pass()};
+    question.rules = std::make_shared<const Rules>(std::move(rules));
+    return question;
   }
 
 private:
   void makeBoard() {
-    game.layout.emplace();
+    board.layout.emplace();
     for (uint32_t row = 0; row < problem.size[1]; ++row) {
       for (uint32_t column = 0; column < problem.size[0]; ++column) {
-        game.cells.add({gridName(column, row), std::nullopt});
-        game.layout->places.add({column, row, 0});
+        board.cells.add({gridName(column, row), std::nullopt});
+        board.layout->places.add({column, row, 0});
       }
     }
   }
@@ -100,7 +90,7 @@ private:
   }
 
   Error placeStones() {
-    IdVector<Cell, const Literal *> given(game.numCells());
+    IdVector<Cell, const Literal *> given(board.numCells());
     for (const Literal &literal : problem.init) {
       if (isOffBoard(literal))
         return sources.error(literal.where, offBoard());
@@ -108,14 +98,13 @@ private:
       const Literal *before = std::exchange(given[cell], &literal);
       if (before && before->allowed != literal.allowed)
         return twoContents(cell, *before, literal);
-      if (literal.allowed != Contents::Free)
-        game.cells[cell].stone = literal.allowed == Contents::Own ? Player::Black : Player::White;
+      board.cells[cell].stone = ownerOf(*literal.allowed.sole());
     }
     return Error::success();
   }
 
   Error twoContents(Cell cell, const Literal &first, const Literal &second) const {
-    return sources.error(second.where, game.cells[cell].name + " is given two contents",
+    return sources.error(second.where, board.cells[cell].name + " is given two contents",
                          {{first.where, "the other one is here"}});
   }
 
@@ -153,56 +142,54 @@ private:
     return Error::success();
   }
 
-  std::optional<Condition> conditionAt(const Conjunction &literals, Parameters at,
-                                       Player player) const {
-    std::vector<rulebook::Test> tests;
+  std::optional<Tests> testsAt(const Conjunction &literals, Parameters at) const {
+    SmallVector<Test, 8> tests;
     for (const Literal &literal : literals)
-      tests.push_back({cellOf(literal, at), rulebook::seenBy(player, literal.allowed)});
-    return rulebook::conjoin(std::move(tests));
+      tests.push_back({variableOf(cellOf(literal, at)), literal.allowed});
+    return conjoin(std::move(tests));
   }
 
-  /// Without what `condition` has made sure of already.
-  Expected<std::vector<Change>> effectAt(const Conjunction &literals, Parameters at, Player player,
-                                         const Condition &condition) const {
+  /// Without what `tests` have made sure of already.
+  Expected<Effect> effectAt(const Conjunction &literals, Parameters at, const Tests &tests) const {
     SmallVector<std::pair<Cell, const Literal *>> sorted;
     for (const Literal &literal : literals)
       sorted.emplace_back(cellOf(literal, at), &literal);
     llvm::sort(sorted);
-    std::vector<Change> effect;
+    Effect effect;
     for (size_t index = 0; index < sorted.size(); ++index) {
       const auto [cell, literal] = sorted[index];
-      const Contents result = rulebook::seenBy(player, literal->allowed);
+
       if (index > 0 && sorted[index - 1].first == cell) {
         if (sorted[index - 1].second->allowed != literal->allowed)
           return twoContents(cell, *sorted[index - 1].second, *literal);
-      } else if (rulebook::allowedOn(condition, cell) != result) {
-        effect.push_back({cell, soleContent(result)});
+      } else if (rules.allowedBy(tests, variableOf(cell)) != literal->allowed) {
+        effect.push_back({variableOf(cell), *literal->allowed.sole()});
       }
     }
     return effect;
   }
 
-  std::string nameOf(const Schema &schema, const Condition &condition,
-                     ArrayRef<Change> effect) const {
+  std::string nameOf(const Schema &schema, const Tests &tests, const Effect &effect,
+                     Player player) const {
     if (!effect.empty())
-      return rulebook::nameOfEffect(game, effect);
-    return (condition.empty() ? "" : game.cells[condition[0].cell].name + "-") + schema.name.str();
+      return nameOfEffect(rules, effect, player);
+    return (tests.empty() ? "" : rules.variables[tests[0].variable].name + "-") + schema.name.str();
   }
 
   Error addActions(ArrayRef<Schema> schemas, Player player) {
-    std::vector<Action> &actions = game.rules->roleOf(player).actions;
+    std::vector<Action> &actions = rules.roleOf(player).actions;
     llvm::StringSet<> seen;
     for (const Schema &schema : schemas) {
       Conjunction literals = schema.precondition;
       llvm::append_range(literals, schema.effect);
       GAMEC_TRY(forEachPlace(schema.name, literals, [&](Parameters at) -> Error {
-        std::optional<Condition> condition = conditionAt(schema.precondition, at, player);
-        if (!condition)
+        std::optional<Tests> tests = testsAt(schema.precondition, at);
+        if (!tests)
           return Error::success();
-        GAMEC_TRY_VALUE(effect, effectAt(schema.effect, at, player, *condition));
-        if (seen.insert(keyOf(*condition, effect)).second)
+        GAMEC_TRY_VALUE(effect, effectAt(schema.effect, at, *tests));
+        if (seen.insert(keyOf(*tests, effect)).second)
           actions.push_back(
-              {nameOf(schema, *condition, effect), std::move(*condition), std::move(effect)});
+              {nameOf(schema, *tests, effect, player), {std::move(*tests)}, std::move(effect)});
         return Error::success();
       }));
     }
@@ -210,7 +197,7 @@ private:
   }
 
   Error addEnding(ArrayRef<Conjunction> alternatives, Player player) {
-    rulebook::Ending ending{rulebook::Result::Win, {}};
+    Ending ending{Result::Win, {}};
     llvm::StringSet<> seen;
     bool hasWarned = false;
     for (const Conjunction &literals : alternatives) {
@@ -218,42 +205,44 @@ private:
         if (isOffBoard(literal) && !std::exchange(hasWarned, true))
           sources.warn(literal.where, offBoard() + ", so the line never holds");
       GAMEC_TRY(forEachPlace(literals[0].where, literals, [&](Parameters at) {
-        std::optional<Condition> condition = conditionAt(literals, at, player);
-        if (condition && seen.insert(keyOf(*condition)).second)
-          ending.cases.push_back({std::move(*condition)});
+        std::optional<Tests> tests = testsAt(literals, at);
+        if (tests && seen.insert(keyOf(*tests)).second)
+          ending.cases.push_back({std::move(*tests)});
         return Error::success();
       }));
     }
     if (!ending.cases.empty())
-      game.rules->roleOf(player).endings.push_back(std::move(ending));
+      rules.roleOf(player).endings.push_back(std::move(ending));
     return Error::success();
   }
 
   /// Whether `action` takes a free cell that rests on a stone or on the edge, `down` rows further.
-  bool isDrop(const Action &action, int32_t down) const {
-    if (action.effect.size() != 1 || action.effect[0].content != Content::Own)
+  bool isDrop(const Action &action, Player player, int32_t down) const {
+    if (action.effect.size() != 1 || action.effect[0].value != stoneOf(player))
       return false;
-    const Cell cell = action.effect[0].cell;
-    std::vector<rulebook::Test> tests = {{cell, Contents::Free}};
+    const Variable cell = action.effect[0].variable;
+    SmallVector<Test, 8> tests = {{cell, noStone}};
     const int64_t below = indexOf(cell) + int64_t{down} * problem.size[0];
-    if (below >= 0 && below < static_cast<int64_t>(game.numCells()))
-      tests.push_back({static_cast<Cell>(below), Contents::Taken});
-    return action.condition == rulebook::conjoin(std::move(tests));
+    if (below >= 0 && below < static_cast<int64_t>(board.numCells()))
+      tests.push_back({static_cast<Variable>(below), anyStone});
+    return action.condition.tests == conjoin(std::move(tests));
   }
 
-  void nameDropsByColumn(std::vector<Action> &actions) const {
+  void nameDropsByColumn(std::vector<Action> &actions, Player player) const {
     auto allFall = [&](int32_t down) {
-      return llvm::all_of(actions, [&](const Action &action) { return isDrop(action, down); });
+      return llvm::all_of(actions,
+                          [&](const Action &action) { return isDrop(action, player, down); });
     };
-    auto needsSupport = [](const Action &action) { return action.condition.size() > 1; };
+    auto needsSupport = [](const Action &action) { return action.condition.tests.size() > 1; };
     if (llvm::any_of(actions, needsSupport) && (allFall(1) || allFall(-1)))
       for (Action &action : actions)
-        action.name = std::to_string(game.layout->places[action.effect[0].cell][0] + 1);
+        action.name = std::to_string(indexOf(action.effect[0].variable) % problem.size[0] + 1);
   }
 
   const Sources &sources;
   const Problem &problem;
-  Game game;
+  BoardPosition board;
+  Rules rules;
   /// Tests and changes so far, with those of duplicates.
   uint64_t size = 0;
 };
@@ -267,17 +256,18 @@ std::string gamec::domainBeside(StringRef path) {
   return beside.str().str();
 }
 
-llvm::Expected<gamec::Game> gamec::readBddl(const Sources &sources, StringRef problem,
-                                            function_ref<Expected<StringRef>()> loadDomain,
-                                            std::optional<Depth> depth) {
+llvm::Expected<gamec::Question> gamec::readBddl(const Sources &sources, StringRef problem,
+                                                function_ref<Expected<StringRef>()> loadDomain,
+                                                std::optional<Depth> depth) {
   GAMEC_TRY_VALUE(parsed, bddl::parseProblem(sources, problem));
   if (!depth && !parsed.depth)
     return addNote(sources.error(problem.rtrim().take_back(0), "the section '#depth' is missing"),
                    "--depth can stand in for it");
   GAMEC_TRY_VALUE(text, loadDomain());
   GAMEC_TRY_VALUE(domain, bddl::parseDomain(sources, text));
-  GAMEC_TRY_VALUE(game, bddl::Grounder(sources, parsed).run(domain));
-  game.name = llvm::sys::path::filename(sources.nameOf(problem)).str();
-  GAMEC_TRY(setDepth(game, depth.value_or(Depth{parsed.depth})));
-  return std::move(game);
+  GAMEC_TRY_VALUE(question, bddl::Grounder(sources, parsed).run(domain));
+  question.name = llvm::sys::path::filename(sources.nameOf(problem)).str();
+  GAMEC_TRY(setDepth(question, depth.value_or(Depth{parsed.depth})));
+  GAMEC_TRY(verify(question));
+  return std::move(question);
 }

@@ -87,13 +87,13 @@ Expected<Index> Scanner::index(StringRef axis, Usage usage) {
 }
 
 Expected<Literal> Scanner::atom(Usage usage) {
-  using rulebook::Contents;
+
   const StringRef start = peek();
-  const Contents allowed = consume("open")    ? Contents::Free
-                           : consume("black") ? Contents::Own
-                           : consume("white") ? Contents::Other
-                                              : Contents::None;
-  if (allowed == Contents::None)
+  const Values allowed = consume("open")    ? Values(noStone)
+                         : consume("black") ? stoneOf(Player::Black)
+                         : consume("white") ? stoneOf(Player::White)
+                                            : Values();
+  if (allowed.empty())
     return unexpected("'open', 'black' or 'white'");
   GAMEC_TRY(expect("("));
   GAMEC_TRY_VALUE(column, index("x", usage));
@@ -116,7 +116,7 @@ Expected<Literal> Scanner::literal(Usage usage) {
   GAMEC_TRY_VALUE(negated, atom(usage));
   for (; numOpen > 0; --numOpen)
     GAMEC_TRY(expect(")"));
-  negated.allowed = ~negated.allowed;
+  negated.allowed = anyContent.without(negated.allowed);
   return negated;
 }
 

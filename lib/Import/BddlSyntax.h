@@ -1,7 +1,7 @@
 // A BDDL domain and a problem, as they are written.
 #pragma once
 
-#include "Game/Rulebook.h"
+#include "Game/Model/Rules.h"
 #include "Support/Sources.h"
 
 namespace gamec::bddl {
@@ -16,8 +16,7 @@ struct Index {
 /// As in `NOT(black(?x+1,ymax))`.
 struct Literal {
   StringRef where;
-  /// As Black sees them.
-  rulebook::Contents allowed;
+  Values allowed;
   std::array<Index, 2> place;
 };
 

@@ -1,24 +1,21 @@
 #include "Import/Depth.h"
 
-#include "Game/Moves.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
 
 namespace gamec {
 
-static Error setDepthByTurns(Game &game, Depth depth) {
+Error setDepth(Question &question, Depth depth) {
   const std::optional<size_t> moves =
-      depth.moves ? std::optional<size_t>(*depth.moves) : longestPlay(game);
+      depth.moves ? std::optional<size_t>(*depth.moves) : longestPlay(question);
   if (!moves)
-    return makeError("'" + game.name + "' may go on for ever, so it needs a depth",
+    return makeError("'" + question.name + "' may go on for ever, so it needs a depth",
                      {"give a number of moves with --depth"});
-  game.schedule = game.rules->turns.unroll(std::min<size_t>(*moves, limits::depth));
+  question.depth = std::min<size_t>(*moves, limits::depth);
   return Error::success();
 }
 
-Error setDepth(Game &game, Depth depth) {
-  if (game.rules)
-    return setDepthByTurns(game, depth);
+Error setDepth(PositionalGame &game, Depth depth) {
   Schedule &schedule = game.schedule;
   const size_t numFree = game.freeCells().size();
   const size_t moves = depth.resolve(numFree);

@@ -18,7 +18,7 @@ std::string gridName(uint32_t column, uint32_t row) {
   return nameOfColumn(column) + std::to_string(row + 1);
 }
 
-std::optional<Layout> layoutFromNames(const Game &game) {
+std::optional<Layout> layoutFromNames(const PositionalGame &game) {
   Layout layout;
   llvm::StringMap<uint32_t> layers;
   for (const CellInfo &cell : game.cells) {

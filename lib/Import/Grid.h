@@ -11,6 +11,6 @@ std::optional<std::array<uint32_t, 2>> takeGridName(StringRef &text);
 std::string gridName(uint32_t column, uint32_t row);
 
 /// The places that the names spell, if they fill a box. What follows `a1` names a layer.
-std::optional<Layout> layoutFromNames(const Game &game);
+std::optional<Layout> layoutFromNames(const PositionalGame &game);
 
 } // namespace gamec

@@ -1,7 +1,8 @@
 // The `.pg` format, described in docs/formats.md.
 #pragma once
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
+#include "Game/Question.h"
 #include "Support/Sources.h"
 
 namespace gamec {
@@ -17,10 +18,11 @@ struct PgOptions {
 bool startsPgSection(StringRef line);
 
 /// `text` is a file of `sources`.
-Expected<Game> readPg(const Sources &sources, StringRef text, const PgOptions &options = {});
+Expected<PositionalGame> readPg(const Sources &sources, StringRef text,
+                                const PgOptions &options = {});
 
 /// Writes a file that readPg, with no options, reads as a game with the same winning moves. Writes
 /// nothing if it fails.
-Error emitPg(const Game &game, raw_ostream &out);
+Error emitPg(const Question &question, raw_ostream &out);
 
 } // namespace gamec

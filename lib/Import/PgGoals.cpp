@@ -1,6 +1,6 @@
 #include "Import/PgGoals.h"
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Limits.h"
 #include "Support/Try.h"
 
@@ -32,7 +32,7 @@ namespace {
 
 class PgGoalReader {
 public:
-  PgGoalReader(const PgBoard &board, bool graphIsCut, Game &game)
+  PgGoalReader(const PgBoard &board, bool graphIsCut, PositionalGame &game)
       : board(board), sources(board.sources), file(board.file), game(game),
         isCut(graphIsCut || file.has(PgSection::CutEdges)) {}
 
@@ -332,14 +332,14 @@ private:
   const PgBoard &board;
   const Sources &sources;
   const PgFile &file;
-  Game &game;
+  PositionalGame &game;
   const bool isCut;
   std::vector<Relation::Edge> links;
 };
 
 } // namespace
 
-Error readPgGoals(const PgBoard &board, bool graphIsCut, Game &game) {
+Error readPgGoals(const PgBoard &board, bool graphIsCut, PositionalGame &game) {
   return PgGoalReader(board, graphIsCut, game).run();
 }
 

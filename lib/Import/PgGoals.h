@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Import/PgFile.h"
 
 #include "llvm/ADT/StringMap.h"
@@ -20,6 +20,6 @@ struct PgBoard {
 };
 
 /// Fills in both goals of `game`.
-Error readPgGoals(const PgBoard &board, bool graphIsCut, Game &game);
+Error readPgGoals(const PgBoard &board, bool graphIsCut, PositionalGame &game);
 
 } // namespace gamec

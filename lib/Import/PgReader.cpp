@@ -17,7 +17,7 @@ static Error checkPgName(const Sources &sources, StringRef word) {
   return Error::success();
 }
 
-static Error readPgCells(PgBoard &board, Game &game) {
+static Error readPgCells(PgBoard &board, PositionalGame &game) {
   const Sources &sources = board.sources;
   return board.file.forEachWord(PgSection::Positions, [&](StringRef word) {
     if (game.numCells() == limits::cells)
@@ -31,7 +31,7 @@ static Error readPgCells(PgBoard &board, Game &game) {
   });
 }
 
-static Error readPgStones(const PgBoard &board, Game &game) {
+static Error readPgStones(const PgBoard &board, PositionalGame &game) {
   IdVector<Cell, StringRef> placedAt(game.numCells());
   auto place = [&](PgSection section, Player player) {
     return board.file.forEachWord(section, [&](StringRef word) -> Error {
@@ -48,7 +48,7 @@ static Error readPgStones(const PgBoard &board, Game &game) {
   return place(PgSection::WhiteInitials, Player::White);
 }
 
-static Error readPgFirstMoves(const PgBoard &board, Game &game) {
+static Error readPgFirstMoves(const PgBoard &board, PositionalGame &game) {
   Expected<CellList> allowed = board.cellsOf(PgSection::FirstMoves);
   if (!allowed || allowed->empty())
     return allowed.takeError();
@@ -83,12 +83,12 @@ static Error readPgTimes(const Sources &sources, const PgFile &file, Schedule &s
   });
 }
 
-Expected<Game> readPg(const Sources &sources, StringRef text, const PgOptions &options) {
+Expected<PositionalGame> readPg(const Sources &sources, StringRef text, const PgOptions &options) {
   GAMEC_TRY_VALUE(file, PgFile::split(sources, text));
   if (!file.has(PgSection::Positions))
     return sources.error(text.rtrim().take_back(0), "the file ends with no section '#positions'");
 
-  Game game;
+  PositionalGame game;
   game.name = llvm::sys::path::filename(sources.nameOf(text)).str();
   PgBoard board{sources, file, {}, {}};
   GAMEC_TRY(readPgCells(board, game));

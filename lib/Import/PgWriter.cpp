@@ -1,3 +1,4 @@
+#include "Game/Positional/View.h"
 #include "Game/WinningSets.h"
 #include "Import/Pg.h"
 #include "Import/PgFile.h"
@@ -43,13 +44,9 @@ bool fitsBlackGoalSection(const ShapeGoal &shape) {
 
 class PgWriter {
 public:
-  PgWriter(const Game &game, raw_ostream &out) : game(game), out(out) {}
+  PgWriter(const PositionalGame &game, raw_ostream &out) : game(game), out(out) {}
 
   Error run() {
-    if (game.rules)
-      return makeError("a .pg file cannot say the rules of '" + game.name + "'",
-                       {"there a move takes any free cell, and a player wins by his own stones; "
-                        "--emit=game-ir writes any game"});
     for (const CellInfo &cell : game.cells)
       if (cell.name[0] == '#' || cell.name[0] == '%')
         return makeError("a .pg file cannot name the cell '" + cell.name + "'",
@@ -217,7 +214,7 @@ private:
       });
   }
 
-  const Game &game;
+  const PositionalGame &game;
   raw_ostream &out;
   std::optional<Player> winner;
   std::optional<ImplicitTerm> implicitTerm;
@@ -227,6 +224,12 @@ private:
 
 } // namespace
 
-Error emitPg(const Game &game, raw_ostream &out) { return PgWriter(game, out).run(); }
+Error emitPg(const Question &question, raw_ostream &out) {
+  if (!question.isPositional())
+    return makeError("a .pg file cannot say the rules of '" + question.name + "'",
+                     {"there a move takes any free cell, and a player wins by his own stones; "
+                      "--emit=game-ir writes any game"});
+  return PgWriter(viewOf(question), out).run();
+}
 
 } // namespace gamec

@@ -1,14 +1,14 @@
 // The board that an input's cells and goal suggest, where it does not say.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 
 /// Gives a whole Hex board its dual and its layout.
-void recognizeHex(Game &game);
+void recognizeHex(PositionalGame &game);
 
 /// Gives the game the layout that its cells' names suggest, unless its goal speaks against that.
-void recognizeSquares(Game &game);
+void recognizeSquares(PositionalGame &game);
 
 } // namespace gamec

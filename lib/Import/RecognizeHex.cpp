@@ -26,7 +26,7 @@ static std::optional<Layout> layoutFromCorner(const Network &network, Cell corne
   return layout;
 }
 
-static bool tryAsHex(Game &game, const Network &network, std::optional<Layout> layout) {
+static bool tryAsHex(PositionalGame &game, const Network &network, std::optional<Layout> layout) {
   const std::optional<size_t> axis = layout ? hexAxisOf(network, *layout) : std::nullopt;
   if (!axis)
     return false;
@@ -36,7 +36,7 @@ static bool tryAsHex(Game &game, const Network &network, std::optional<Layout> l
   return true;
 }
 
-void recognizeHex(Game &game) {
+void recognizeHex(PositionalGame &game) {
   const auto *path = soleTerm<PathGoal>(game.blackGoal);
   if (!path || !game.whiteGoal.empty())
     return;

@@ -41,7 +41,7 @@ static bool edgesSuitSquares(const Relation &relation, const Layout &layout) {
   });
 }
 
-void recognizeSquares(Game &game) {
+void recognizeSquares(PositionalGame &game) {
   std::optional<Layout> layout = layoutFromNames(game);
   auto suits = [&](const GoalTerm &term) {
     if (const auto *listed = std::get_if<SetsGoal>(&term))

@@ -92,7 +92,7 @@ public:
   }
 
   /// Puts the stones on `game`, whose Black is the player that it asks about.
-  void setUp(Game &game) const {
+  void setUp(PositionalGame &game) const {
     for (Cell cell : game.cells.ids()) {
       const auto &place = game.layout->places[cell];
       if (const std::optional<Player> stone = points[place[0] * size[1] + place[1]].stone)
@@ -148,8 +148,8 @@ private:
 };
 
 /// With the goal of `asked` as Black's.
-Game emptyHexBoard(std::array<uint32_t, 2> size, Player asked) {
-  Game game;
+PositionalGame emptyHexBoard(std::array<uint32_t, 2> size, Player asked) {
+  PositionalGame game;
   Layout layout{Layout::Grid::Hex, {}};
   for (uint32_t column = 0; column < size[0]; ++column) {
     for (uint32_t row = 0; row < size[1]; ++row) {
@@ -165,7 +165,8 @@ Game emptyHexBoard(std::array<uint32_t, 2> size, Player asked) {
 }
 
 /// Under the record's own rules, such a line may have been too long or blocked.
-void warnOfPlayAfterFive(const Sources &sources, Game game, const RecordEvent &lastStone) {
+void warnOfPlayAfterFive(const Sources &sources, PositionalGame game,
+                         const RecordEvent &lastStone) {
   game.cells[*game.findCell(gridName(lastStone.place[0], lastStone.place[1]))].stone.reset();
   if (winnerOf(game))
     sources.warn(lastStone.where,
@@ -175,8 +176,8 @@ void warnOfPlayAfterFive(const Sources &sources, Game game, const RecordEvent &l
 
 } // namespace
 
-Expected<Game> positionOf(const Sources &sources, const Record &record,
-                          const RecordOptions &options, GomokuBoardMaker makeGomoku) {
+Expected<PositionalGame> positionOf(const Sources &sources, const Record &record,
+                                    const RecordOptions &options, GomokuBoardMaker makeGomoku) {
   const ArrayRef<RecordEvent> events = record.eventsUpTo(options.afterMove);
   Replay replay(sources, record);
   for (const RecordEvent &event : events)
@@ -193,7 +194,7 @@ Expected<Game> positionOf(const Sources &sources, const Record &record,
 
   const Player asked = options.toMove.value_or(replay.toMove);
   const bool isHex = record.game == RecordedGame::Hex;
-  GAMEC_TRY_VALUE(game, isHex ? Expected<Game>(emptyHexBoard(replay.size, asked))
+  GAMEC_TRY_VALUE(game, isHex ? Expected<PositionalGame>(emptyHexBoard(replay.size, asked))
                               : makeGomoku(replay.size));
   game.colorsSwapped = asked == Player::White;
   replay.setUp(game);

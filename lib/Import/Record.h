@@ -1,7 +1,7 @@
 // Records of Hex and Gomoku, described in docs/formats.md. In Hex, Black joins top and bottom.
 #pragma once
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Sources.h"
 
 namespace gamec {
@@ -86,10 +86,10 @@ Error readBoardSize(const Sources &sources, StringRef where, StringRef text, cha
                     Record &record);
 
 /// Gomoku with no stones on so many columns and rows, with a layout.
-using GomokuBoardMaker = function_ref<Expected<Game>(std::array<uint32_t, 2>)>;
+using GomokuBoardMaker = function_ref<Expected<PositionalGame>(std::array<uint32_t, 2>)>;
 
 /// The position of `record` as a question about the player to move.
-Expected<Game> positionOf(const Sources &sources, const Record &record,
-                          const RecordOptions &options, GomokuBoardMaker makeGomoku);
+Expected<PositionalGame> positionOf(const Sources &sources, const Record &record,
+                                    const RecordOptions &options, GomokuBoardMaker makeGomoku);
 
 } // namespace gamec

@@ -1,6 +1,7 @@
 #include "Lsp/Diagnostics.h"
 
-#include "Elaborate/Elaborate.h"
+#include "Elaborate/Elaboration.h"
+#include "Game/Question.h"
 #include "Lsp/Snapshot.h"
 #include "Lsp/Words.h"
 
@@ -96,7 +97,7 @@ json::Array problemsAfterRecovery(const Snapshot &snapshot) {
 }
 
 struct Built {
-  std::optional<Game> game;
+  std::optional<Question> game;
   json::Array problems;
   bool hasError = false;
   /// The offset of the first error that is in the file itself.
@@ -109,16 +110,16 @@ Built build(FileView &file, StringRef version) {
   Built attempt;
   ProblemList problems(file);
   Expected<StringRef> text = file.addVersion(version);
-  llvm::handleAllErrors(text
-                            ? checkAndElaborate(file.sources, *text, options).moveInto(attempt.game)
-                            : text.takeError(),
-                        [&](const Diagnostic &diagnostic) {
-                          if (const Note note = noteOf(diagnostic.messages().front());
-                              !attempt.offset && file.isOwn(note.where))
-                            attempt.offset = file.offsetOf(note.where);
-                          attempt.hasError = true;
-                          problems.add(diagnostic);
-                        });
+  llvm::handleAllErrors(
+      text ? checkAndElaborateQuestion(file.sources, *text, options).moveInto(attempt.game)
+           : text.takeError(),
+      [&](const Diagnostic &diagnostic) {
+        if (const Note note = noteOf(diagnostic.messages().front());
+            !attempt.offset && file.isOwn(note.where))
+          attempt.offset = file.offsetOf(note.where);
+        attempt.hasError = true;
+        problems.add(diagnostic);
+      });
   problems.add(file.sources.takeWarnings());
   attempt.problems = std::move(problems.items);
   return attempt;
@@ -148,8 +149,8 @@ void diagnose(const Workspace &workspace, const Document &document,
   if (!attempt.game)
     return;
   json::Array cells;
-  for (const CellInfo &cell : attempt.game->cells)
-    cells.push_back(jsonText(cell.name));
+  for (Cell cell : attempt.game->rules->cells())
+    cells.push_back(jsonText(attempt.game->rules->nameOf(cell)));
   send(json::Object{{"cells", std::move(cells)}});
 }
 

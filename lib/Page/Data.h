@@ -28,11 +28,11 @@ void writeCells(Json &json, StringRef key, const Cells &cells) {
   json.attributeEnd();
 }
 
-/// Attributes for referee.js. Fails if a shape has too many placements to list.
-Error writeGame(Json &json, const Game &game);
+/// Attributes for interpreter.js. Fails if a shape has too many placements to list.
+Error writeGame(Json &json, const Question &question);
 
 /// Checks the proof, writes attributes for player.js, and returns the certificate's number of
 /// steps.
-Expected<size_t> writeProof(Json &json, const Game &game, const PageProof &proof);
+Expected<size_t> writeProof(Json &json, const Question &question, const PageProof &proof);
 
 } // namespace gamec::page

@@ -1,6 +1,5 @@
 #include "Certificate/Goals.h"
-#include "Game/Moves.h"
-#include "Game/Rulebook/Conditions.h"
+#include "Game/Positional/View.h"
 #include "Page/Data.h"
 
 namespace gamec::page {
@@ -8,37 +7,32 @@ namespace {
 
 class GameWriter {
 public:
-  GameWriter(Json &json, const Game &game) : json(json), game(game) {}
+  GameWriter(Json &json, const Question &question)
+      : json(json), question(question), rules(*question.rules) {}
 
   /// Returns whether all shapes could be listed.
   bool write() {
     json.attributeArray("names", [&] {
-      for (const CellInfo &cell : game.cells)
-        json.value(jsonText(cell.name));
+      for (Cell cell : rules.cells())
+        json.value(jsonText(rules.nameOf(cell)));
     });
-    json.attributeArray("stones", [&] {
-      for (const CellInfo &cell : game.cells)
-        json.value(cell.stone ? numberOf(*cell.stone) : 0);
-    });
-    json.attribute("colorsSwapped", game.colorsSwapped);
-    if (game.whiteNeedsFullBoard)
-      json.attribute("whiteNeedsFullBoard", true);
-    const size_t depth = usefulDepth(game);
-    json.attribute("depth", static_cast<int64_t>(depth));
-    // A player who is stuck after the last move may still lose by it.
+    const ArrayRef<Value> values = question.state.values;
+    writeCells(json, "stones", values.take_front(rules.numCells));
+    writeCells(json, "variables", values.drop_front(rules.numCells));
+    json.attribute("colorsSwapped", question.colorsSwapped);
+    json.attribute("depth", static_cast<int64_t>(usefulDepth(question)));
+    json.attribute("turn", indexOf(question.state.turn));
+    json.attribute("opening", static_cast<int64_t>(rules.turns.opening.size()));
     json.attributeArray("turns", [&] {
-      for (Player player : game.rules ? game.rules->turns.unroll(depth + 1) : game.schedule)
+      for (Player player : rules.turns.unroll(rules.numTurns()))
         json.value(numberOf(player));
     });
-    if (game.firstMoves)
-      writeCells(json, "firstMoves", *game.firstMoves);
-    if (game.rules)
-      writeRulebook(*game.rules);
+    if (question.firstMoves)
+      writeCells(json, "firstMoves", *question.firstMoves);
+    if (question.isPositional())
+      writeGoals();
     else
-      json.attributeArray("goals", [&] {
-        writeListed(game.blackGoal);
-        writeListed(game.whiteGoal);
-      });
+      writeRulebook();
     return isWhole;
   }
 
@@ -107,78 +101,123 @@ private:
   }
 
   void writeListed(const Goal &goal) {
-    const std::optional<Goal> listed = checking::withoutShapes(goal, CellSet::all(game.numCells()));
+    const std::optional<Goal> listed =
+        checking::withoutShapes(goal, CellSet::all(question.numCells()));
     isWhole &= listed.has_value();
     writeGoal(listed.value_or(Goal()));
   }
 
-  /// Each test is a cell, and a bit for each content that it may have.
-  void writeCondition(const rulebook::Condition &condition, Player player) {
-    json.attributeArray("condition", [&] {
-      for (const auto &[cell, allowed] : condition)
-        json.value({indexOf(cell), indexOf(rulebook::seenBy(player, allowed))});
+  void writeGoals() {
+    if (rules.positional->whiteNeedsFullBoard)
+      json.attribute("whiteNeedsFullBoard", true);
+    json.attributeArray("goals", [&] {
+      for (Player player : bothPlayers)
+        writeListed(goalOf(question, player));
     });
   }
 
-  void writeAction(const rulebook::Action &action, Player player) {
+  /// A test is a variable, and then each value that it may have.
+  void writeTests(ArrayRef<Test> tests) {
+    json.attributeArray("tests", [&] {
+      for (const Test &test : tests)
+        json.array([&] {
+          json.value(indexOf(test.variable));
+          for (Value value : test.allowed)
+            json.value(indexOf(value));
+        });
+    });
+  }
+
+  int64_t numberOfGate(Gate gate) const { return llvm::lower_bound(gates, gate) - gates.begin(); }
+
+  void writeGate(Gate gate) {
+    rules.circuit.visit(
+        gate, [&](const Test &test) { writeTests(test); },
+        [&](const Count &count) {
+          json.attribute("needed", count.needed);
+          writeCells(json, "inputs", llvm::map_range(count.inputs, [&](Gate input) {
+                       return numberOfGate(input);
+                     }));
+        },
+        [&](const GoalTest &asked) {
+          json.attribute("owner", numberOf(asked.owner));
+          json.attributeBegin("goal");
+          writeListed(*asked.goal);
+          json.attributeEnd();
+        });
+  }
+
+  void writeCondition(const Condition &condition) {
+    writeTests(condition.tests);
+    if (condition.hasGuard())
+      json.attribute("guard", numberOfGate(condition.guard));
+  }
+
+  /// An assignment is a variable, or -1 for the turn, its value, and its gate if it has one.
+  void writeAction(const Action &action) {
     json.attribute("name", jsonText(action.name));
-    writeCondition(action.condition, player);
+    writeCondition(action.condition);
     json.attributeArray("effect", [&] {
-      for (const auto &[cell, content] : action.effect)
-        json.value({indexOf(cell), indexOf(rulebook::seenBy(player, content))});
+      for (const auto &[variable, value, when] : action.effect) {
+        llvm::json::Array parts{static_cast<int32_t>(variable), indexOf(value)};
+        if (when != trueGate)
+          parts.push_back(numberOfGate(when));
+        json.value(std::move(parts));
+      }
     });
   }
 
-  void writeCase(const rulebook::Case &one, rulebook::Result result, Player player) {
-    json.attribute("winner", winnerIn(outcomeOf(result, player)));
-    writeCondition(one.condition, player);
-    if (!one.goal)
-      return;
-    json.attributeBegin("goal");
-    writeListed(*one.goal);
-    json.attributeEnd();
-  }
-
-  void writeRole(const rulebook::Role &role, Player player) {
+  void writeRole(const Role &role, Player player) {
     static constexpr StringRef fates[] = {"wins", "loses", "draws", "passes", "resigns"};
     json.attribute("whenStuck", fates[indexOf(role.noMove)]);
     json.attributeArray("actions", [&] {
-      for (const rulebook::Action &action : role.actions)
-        json.object([&] { writeAction(action, player); });
+      for (const Action &action : role.actions)
+        json.object([&] { writeAction(action); });
     });
     json.attributeArray("endings", [&] {
-      for (const rulebook::Ending &ending : role.endings)
-        for (const rulebook::Case &one : ending.cases)
-          json.object([&] { writeCase(one, ending.result, player); });
+      for (const Ending &ending : role.endings)
+        for (const Condition &one : ending.cases)
+          json.object([&] {
+            json.attribute("winner", winnerIn(outcomeOf(ending.result, player)));
+            writeCondition(one);
+          });
     });
   }
 
-  void writeRulebook(const rulebook::Rulebook &rules) {
-    if (rules.outcome)
-      json.attribute("winner", winnerIn(*rules.outcome));
+  void writeRulebook() {
+    if (question.state.outcome)
+      json.attribute("winner", winnerIn(*question.state.outcome));
+    json.attributeArray("gates", [&] {
+      for (Gate gate : gates)
+        json.object([&] { writeGate(gate); });
+    });
     json.attributeArray("roles", [&] {
-      for (Player player : {Player::Black, Player::White})
+      for (Player player : bothPlayers)
         json.object([&] { writeRole(rules.roleOf(player), player); });
     });
   }
 
   /// 0 for a draw.
-  static int winnerIn(rulebook::Outcome outcome) {
-    return outcome == rulebook::Outcome::Draw
+  static int winnerIn(Outcome outcome) {
+    return outcome == Outcome::Draw
                ? 0
-               : numberOf(outcome == rulebook::Outcome::BlackWins ? Player::Black : Player::White);
+               : numberOf(outcome == Outcome::BlackWins ? Player::Black : Player::White);
   }
 
   Json &json;
-  const Game &game;
+  const Question &question;
+  const Rules &rules;
+  /// The page numbers only the gates that some rule depends on.
+  const std::vector<Gate> gates = rules.circuit.coneOf(rules.roots());
   bool isWhole = true;
 };
 
 } // namespace
 
-Error writeGame(Json &json, const Game &game) {
-  return GameWriter(json, game).write() ? Error::success()
-                                        : makeError("a shape has too many placements for a page");
+Error writeGame(Json &json, const Question &question) {
+  return GameWriter(json, question).write()
+             ? Error::success()
+             : makeError("a shape has too many placements for a page");
 }
 
 } // namespace gamec::page

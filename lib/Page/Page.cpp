@@ -1,7 +1,6 @@
 #include "Page/Page.h"
 
-#include "Game/Moves.h"
-#include "Game/Rules.h"
+#include "Game/Trait.h"
 #include "Page/Data.h"
 #include "Show/GoalText.h"
 #include "Show/RuleText.h"
@@ -44,24 +43,27 @@ std::string escaped(const Twine &words) {
   return textOf([&](raw_ostream &out) { writeXmlText(words.str(), out); });
 }
 
-std::string describeProof(const Game &game, Verdict verdict) {
-  const size_t depth = usefulDepth(game);
-  return describeVerdict(game, verdict, depth) +
-         (isPlayedOut(game, depth) ? ", which is the whole game." : ".");
+std::string describeProof(const Question &question, Verdict verdict) {
+  const size_t depth = usefulDepth(question);
+  return describeVerdict(question, verdict, depth) +
+         (isPlayedOut(question, depth) ? ", which is the whole game." : ".");
 }
 
-std::string describeTurns(const Game &game) {
-  if (game.schedule.empty())
+std::string describeTurns(const Question &question) {
+  if (question.depth == 0)
     return "";
-  const std::string first = (titleOf(game, game.schedule.front()) + " moves first").str();
-  if (alternates(game.schedule))
+  const std::string first = (titleOf(question, question.mover()) + " moves first").str();
+  if (!hasTrait(question, Trait::FixedTurns))
+    return first + ", and a move may say who is next.";
+  if (hasTrait(question, Trait::Alternating))
     return first + ", and the players take turns.";
   constexpr size_t mostListed = 12;
-  const auto listed = ArrayRef<Player>(game.schedule).take_front(mostListed);
+  const Schedule listed = question.turns().unroll(std::min(question.depth, mostListed));
   return "The moves go to " +
-         llvm::join(llvm::map_range(listed, [&](Player player) { return titleOf(game, player); }),
-                    ", ") +
-         (game.depth() > mostListed ? " and so on." : ".");
+         llvm::join(
+             llvm::map_range(listed, [&](Player player) { return titleOf(question, player); }),
+             ", ") +
+         (question.depth > mostListed ? " and so on." : ".");
 }
 
 /// What stands between backticks is code.
@@ -76,20 +78,20 @@ std::string commentAsHtml(StringRef comment) {
 }
 
 std::string listRules(const Scene &scene, const svg::Notes &notes) {
-  const Game &game = scene.game;
-  std::string html = scene.isHex ? "" : commentAsHtml(game.description);
+  const Question &question = scene.question;
+  std::string html = scene.isHex ? "" : commentAsHtml(question.description);
   auto add = [&](std::string words, bool isDetail = false) {
     if (words.empty())
       return;
     words[0] = isDetail ? words[0] : llvm::toUpper(words[0]);
     html += (isDetail ? "<p class=\"detail\">" : "<p>") + escaped(words) + "</p>\n";
   };
-  add(describeTurns(game));
-  if (!game.rules)
+  add(describeTurns(question));
+  if (question.isPositional())
     add("A move takes one free cell.");
   for (Player player : {Player::Black, Player::White})
-    if (game.rules && game.description.empty() && !scene.wordsOf(player).empty())
-      add(describeActions(game, player) + ".");
+    if (!question.isPositional() && question.description.empty() && !scene.wordsOf(player).empty())
+      add(describeActions(question, player) + ".");
   constexpr size_t figureColumns = 36;
   for (const GoalLine &line : scene.isHex ? std::vector<GoalLine>() : stateGoals(scene)) {
     add(line.words, line.indent > 0);
@@ -146,7 +148,7 @@ Error refuseSize(size_t bytes, size_t mostBytes, std::optional<size_t> numSteps)
 } // namespace
 } // namespace page
 
-Expected<std::string> makePage(Game game, const PageProof *proof, StringRef standing,
+Expected<std::string> makePage(Question question, const PageProof *proof, StringRef standing,
                                size_t mostBytes) {
   using namespace page;
   std::string data;
@@ -157,28 +159,28 @@ Expected<std::string> makePage(Game game, const PageProof *proof, StringRef stan
   auto close = llvm::make_scope_exit([&] { json.objectEnd(); });
   std::optional<size_t> numSteps;
   if (proof) {
-    GAMEC_TRY(writeProof(json, game, *proof).moveInto(numSteps));
-    game.schedule.resize(std::min(game.depth(), proof->certificate.depth));
+    GAMEC_TRY(writeProof(json, question, *proof).moveInto(numSteps));
+    question.depth = std::min(question.depth, proof->certificate.depth);
   }
-  GAMEC_TRY(writeGame(json, game));
+  GAMEC_TRY(writeGame(json, question));
 
-  Scene scene(game, {});
+  Scene scene(question, {});
   scene.isNarrow = true;
   // The script puts the stones on.
-  scene.looks.assign(game.numCells(), Look::Free);
+  scene.looks.assign(question.numCells(), Look::Free);
   Canvas canvas;
   const svg::Notes notes = svg::paint(scene, canvas);
   writeSpots(json, scene, notes);
   json.objectEnd();
   close.release();
 
-  std::string html =
-      fillSlots({{"title", escaped(game.name.empty() ? "A game" : game.name)},
-                 {"verdict", escaped(proof ? describeProof(game, proof->certificate.verdict)
-                                           : standing.str())},
-                 {"rules", listRules(scene, notes)},
-                 {"board", textOf([&](raw_ostream &picture) { canvas.write(game.name, picture); })},
-                 {"data", asScriptText(out.str())}});
+  std::string html = fillSlots(
+      {{"title", escaped(question.name.empty() ? "A game" : question.name)},
+       {"verdict",
+        escaped(proof ? describeProof(question, proof->certificate.verdict) : standing.str())},
+       {"rules", listRules(scene, notes)},
+       {"board", textOf([&](raw_ostream &picture) { canvas.write(question.name, picture); })},
+       {"data", asScriptText(out.str())}});
   if (html.size() > mostBytes)
     return refuseSize(html.size(), mostBytes, numSteps);
   return html;

@@ -12,7 +12,7 @@ struct PageProof {
 };
 
 /// Checks the proof, whose depth the page then has. `standing` is shown where there is none.
-Expected<std::string> makePage(Game game, const PageProof *proof, StringRef standing,
+Expected<std::string> makePage(Question question, const PageProof *proof, StringRef standing,
                                size_t mostBytes);
 
 } // namespace gamec

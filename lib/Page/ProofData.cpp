@@ -110,9 +110,9 @@ void writeStep(Json &json, const Steps &steps, uint32_t step, bool namesMoves) {
 
 } // namespace
 
-Expected<size_t> writeProof(Json &json, const Game &game, const PageProof &proof) {
+Expected<size_t> writeProof(Json &json, const Question &question, const PageProof &proof) {
   const auto &[sources, certificate] = proof;
-  GAMEC_TRY_VALUE(steps, checking::readSteps(sources, certificate, game));
+  GAMEC_TRY_VALUE(steps, checking::readSteps(sources, certificate, question));
   const bool namesMoves = certificate.version == "2";
   const bool isPlan = !namesMoves && !isLemma(steps.rules.back());
   json.attribute("prover",
@@ -121,7 +121,7 @@ Expected<size_t> writeProof(Json &json, const Game &game, const PageProof &proof
   json.attributeBegin("steps");
   json.arrayBegin();
   PlanWriter plan(json, steps);
-  Error error = checking::checkSteps(sources, certificate, game, steps, &plan);
+  Error error = checking::checkSteps(sources, certificate, question, steps, &plan);
   for (uint32_t step = 0; !isPlan && !error && step < steps.rules.size(); ++step)
     json.object([&] { writeStep(json, steps, step, namesMoves); });
   json.arrayEnd();

@@ -1,6 +1,6 @@
 # The page is one file, so its style and its modules are pasted into it. A module comes after those
 # that it imports, and no two declare the same name.
-set(modules goals referee lemmas plan steps player geometry board picker main)
+set(modules goals conditions interpreter lemmas plan steps player geometry board picker main)
 list(TRANSFORM modules REPLACE "(.+)" "Page/web/\\1.js")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Page/web/page.html Page/web/page.css ${modules})
 

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "Formula/Formula.h"
-#include "Game/Game.h"
+#include "Game/Presentation.h"
 
 namespace gamec {
 

@@ -1,5 +1,5 @@
-// Chooses how a verdict is proved, and gives the released `search` its certificates.
-#include "Game/Rules.h"
+// Chooses how a verdict is proved, and gives `search` its certificates.
+#include "Game/Positional/View.h"
 #include "Prove/ProofText.h"
 #include "Prove/Prover.h"
 #include "Search/Driver/Searcher.h"
@@ -11,9 +11,9 @@
 namespace gamec::searching {
 
 static bool isProvedByMakersGame(const Decision &found) {
-  return found.claim.depth >= found.game.freeCells().size() &&
-         blocksToTheEnd(found.game, found.horizon) &&
-         !onlyBlocks(makersGameOf(found.game).blackGoal);
+  return found.claim.depth >= found.view->freeCells().size() &&
+         blocksToTheEnd(*found.view, found.horizon) &&
+         !onlyBlocks(makersGameOf(*found.view).blackGoal);
 }
 
 /// Pairings and potentials show that Maker has no win, and his own win needs no list of the ways to
@@ -25,24 +25,25 @@ static Expected<std::string> certifyByMakersGame(const Decision &found) {
   proving.jobs = found.options.jobs;
   proving.memoryBytes = found.options.memoryBytes;
   proving.interrupted = [&] { return found.signals.stop.load(); };
-  Game makers = makersGameOf(found.game);
+  PositionalGame makers = makersGameOf(*found.view);
   makers.schedule.resize(found.claim.depth);
-  GAMEC_TRY_VALUE(proof, search(makers, proving));
+  GAMEC_TRY_VALUE(proof, search(questionOf(std::move(makers)), proving));
   return proof.certificate.empty()
              ? ""
-             : ProofText(found.game, found.claim).finishByMakersGame(proof.certificate);
+             : ProofText(*found.view, found.claim).finishByMakersGame(proof.certificate);
 }
 
 static Expected<std::string> certify(const Decision &found) {
-  auto moveAfter = [&](ArrayRef<Cell> line) {
-    return line.empty() ? Answer{found.claim.verdict, found.advice} : found.pool().decide(line);
+  auto moveAfter = [&](ArrayRef<Move> line) {
+    return line.empty() ? GeneralAnswer{found.claim.verdict, found.advice}
+                        : found.pool().decide(line);
   };
   MoveOracle oracle{moveAfter, found.signals, found.bytes};
-  if (found.game.rules)
-    return proveByRulebook(found.game, found.claim, oracle);
-  if (found.horizon == 0 || winnerOf(found.game))
-    return proveByReplay(found.game, found.claim, oracle);
-  ProofText lemmas(found.game, found.claim);
+  if (!found.view)
+    return proveByRulebook(found.question, found.claim, oracle);
+  if (found.horizon == 0 || winnerOf(*found.view))
+    return proveByReplay(*found.view, found.claim, oracle);
+  ProofText lemmas(*found.view, found.claim);
   if (found.pool().prove(found.claim.prover(), lemmas))
     return lemmas.finish();
   if (found.signals.stop)
@@ -58,11 +59,12 @@ static Expected<std::string> certify(const Decision &found) {
     llvm::consumeError(text.takeError());
   }
   oracle.pool = &found.pool();
-  return proveByReplay(found.game, found.claim, oracle);
+  return proveByReplay(*found.view, found.claim, oracle);
 }
 
 } // namespace gamec::searching
 
-llvm::Expected<gamec::SearchResult> gamec::search(const Game &game, const SearchOptions &options) {
-  return searching::runSearch(game, options, searching::certify);
+llvm::Expected<gamec::Solution> gamec::search(const Question &question,
+                                              const SearchOptions &options) {
+  return searching::runSearch(question, options, searching::certify);
 }

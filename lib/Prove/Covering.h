@@ -1,7 +1,7 @@
 // Which of the opponent's moves an `answer` or a `cover` has yet to list.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Prove/StepZone.h"
 
 namespace gamec::searching {

@@ -1,7 +1,7 @@
 #include "Prove/Leaves.h"
 
 #include "Analysis/Potential.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Prove/PairList.h"
 #include "Prove/ResidualSets.h"
 

@@ -12,7 +12,8 @@ namespace gamec::searching {
 
 class ProofGraph final : public ProofWriter {
 public:
-  ProofGraph(const Game &game, const Claim &claim) : ProofWriter(game), text(game, claim) {}
+  ProofGraph(const PositionalGame &game, const Claim &claim)
+      : ProofWriter(game), text(game, claim) {}
 
   uint32_t addStep(StringRef rule) override;
   uint32_t addLeaf(StringRef rule) override;

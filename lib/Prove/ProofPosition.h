@@ -8,7 +8,7 @@
 namespace gamec::searching {
 
 struct ProofPosition {
-  ProofPosition(const Game &game, const Claim &claim)
+  ProofPosition(const PositionalGame &game, const Claim &claim)
       : game(game), clock(game.schedule), prover(claim.prover()),
         end(std::min(claim.depth, game.freeCells().size())), stones(game.numCells()),
         free(game.numCells()) {
@@ -39,7 +39,7 @@ struct ProofPosition {
     return cells;
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const Clock clock;
   const Player prover;
   /// Play cannot go on past this time.

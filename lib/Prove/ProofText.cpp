@@ -6,18 +6,21 @@
 
 namespace gamec::searching {
 
-ProofText::ProofText(const Game &game, const Claim &claim) : ProofWriter(game) {
+ProofText::ProofText(unsigned version, const BoardPosition &board, const Schedule &schedule,
+                     const Claim &claim)
+    : ProofWriter(board) {
   llvm::raw_string_ostream out(text);
-  out << "gamec-certificate " << (game.rules ? 2 : 1) << "\ngame ";
-  llvm::printEscapedString(game.name, out);
+  out << "gamec-certificate " << version << "\ngame ";
+  llvm::printEscapedString(board.name, out);
   out << "\nverdict " << nameOf(claim.verdict) << "\ndepth " << claim.depth << "\nturns ";
-  for (size_t time = 0; time < claim.depth; ++time)
-    out << nameOf(game.schedule[time]).front();
-  out << (claim.depth == 0 ? "-" : "") << "\ncells " << game.numCells() << '\n';
+  for (Player mover : ArrayRef<Player>(schedule).take_front(claim.depth))
+    out << nameOf(mover).front();
+  out << (claim.depth == 0 || schedule.empty() ? "-" : "") << "\ncells " << board.numCells()
+      << '\n';
   for (Player player : {Player::Black, Player::White}) {
     out << nameOf(player);
-    for (Cell cell : game.stonesOf(player).list())
-      out << ' ' << game.cells[cell].name;
+    for (Cell cell : board.stonesOf(player).list())
+      out << ' ' << board.cells[cell].name;
     out << '\n';
   }
 }

@@ -10,8 +10,11 @@ namespace gamec::searching {
 
 class ProofText final : public ProofWriter {
 public:
-  /// Writes the header.
-  ProofText(const Game &game, const Claim &claim);
+  /// Writes the header. `schedule` is empty if the order of turns is not fixed.
+  ProofText(unsigned version, const BoardPosition &board, const Schedule &schedule,
+            const Claim &claim);
+  ProofText(const PositionalGame &game, const Claim &claim)
+      : ProofText(1, game, game.schedule, claim) {}
 
   uint32_t addStep(StringRef rule) override;
   uint32_t addLeaf(StringRef rule) override;

@@ -4,7 +4,7 @@
 
 namespace gamec::searching {
 
-ProvedSteps::ProvedSteps(const Game &game, ProofWriter &text, size_t bytes)
+ProvedSteps::ProvedSteps(const PositionalGame &game, ProofWriter &text, size_t bytes)
     : game(game), text(text), table(bytes) {}
 
 void ProvedSteps::useSymmetriesOf(const SetGame &sets) {

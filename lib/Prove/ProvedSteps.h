@@ -11,7 +11,7 @@ namespace gamec::searching {
 
 class ProvedSteps {
 public:
-  ProvedSteps(const Game &game, ProofWriter &text, size_t bytes);
+  ProvedSteps(const PositionalGame &game, ProofWriter &text, size_t bytes);
   void useSymmetriesOf(const SetGame &sets);
 
   Key keyOfLine(ArrayRef<Cell> line) const { return keyOfImage(line, nullptr); }
@@ -56,7 +56,7 @@ private:
   Key keyOfImage(ArrayRef<Cell> line, const Permutation *image) const;
   uint32_t writeSymmetry(const Permutation &image);
 
-  const Game &game;
+  const PositionalGame &game;
   ProofWriter &text;
   std::vector<Permutation> symmetries;
   Table<Entry> table;

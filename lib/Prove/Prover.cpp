@@ -2,7 +2,7 @@
 #include "Prove/Prover.h"
 
 #include "Analysis/Pairing.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Prove/Leaves.h"
 #include "Prove/PairList.h"
 #include "Prove/ProofGraph.h"
@@ -127,11 +127,11 @@ private:
     return result;
   }
 
-  Answer ask() {
+  GeneralAnswer ask() {
     if (!queue)
-      return context.oracle.moveAfter(line);
+      return context.oracle.moveAfter(movesTaking(line));
     Budget budget(signals, Budget::unlimited);
-    const Answer found = context.oracle.pool->decideAlone(job, line, budget);
+    const GeneralAnswer found = context.oracle.pool->decideAlone(job, movesTaking(line), budget);
     spend(budget.spent);
     return found;
   }
@@ -139,11 +139,11 @@ private:
   std::optional<Draft> play(const Lists<Cell> &sets, const Lists<Cell> &minimal) {
     std::optional<Cell> move = usesCover ? cheapMove(minimal) : std::nullopt;
     if (!move) {
-      const Answer found = ask();
+      const GeneralAnswer found = ask();
       if (found.verdict == Verdict::Unknown)
         return std::nullopt;
       assert(found.verdict == context.claim.verdict && "the search contradicts itself");
-      move = found.move ? *found.move : anyMove(sets);
+      move = found.move ? cellOf(*found.move) : anyMove(sets);
       if (threatLines && canThreaten() && line.size() + 2 < end)
         if (const std::optional<Cell> reply = threatLines->threatAfter(*move, stones, free))
           return force({*move, *reply}, sets);
@@ -310,7 +310,7 @@ private:
 
 } // namespace
 
-Expected<std::string> proveByReplay(const Game &game, const Claim &claim,
+Expected<std::string> proveByReplay(const PositionalGame &game, const Claim &claim,
                                     const MoveOracle &oracle) {
   const ProofPosition start(game, claim);
   ProofGraph text(game, claim);

@@ -6,7 +6,7 @@ namespace gamec::searching {
 
 /// Tells the writer of a certificate the prover's moves.
 struct MoveOracle {
-  function_ref<Answer(ArrayRef<Cell>)> moveAfter;
+  function_ref<GeneralAnswer(ArrayRef<Move>)> moveAfter;
   Signals &signals;
   /// The table of what is proved may take this much.
   size_t bytes;
@@ -15,11 +15,12 @@ struct MoveOracle {
 };
 
 /// Writes a certificate by asking for the prover's move after each line that the rules of
-/// docs/certificates.md call for. Returns an empty text if the search is stopped.
-Expected<std::string> proveByReplay(const Game &game, const Claim &claim, const MoveOracle &oracle);
+/// docs/certificate-format.md call for. Returns an empty text if the search is stopped.
+Expected<std::string> proveByReplay(const PositionalGame &game, const Claim &claim,
+                                    const MoveOracle &oracle);
 
 /// Does the same in version 2, for a game with a rulebook.
-Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
+Expected<std::string> proveByRulebook(const Question &question, const Claim &claim,
                                       const MoveOracle &oracle);
 
 } // namespace gamec::searching

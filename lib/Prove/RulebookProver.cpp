@@ -1,7 +1,7 @@
 // Writes certificates of version 2. It walks the game by the checker's reading of the rules, which
 // says where a line may stop. The moves that need thought are the search's.
 #include "Certificate/Horizon.h"
-#include "Game/Moves.h"
+#include "Game/Question.h"
 #include "Prove/ProofText.h"
 #include "Prove/Prover.h"
 #include "Search/Driver/Table.h"
@@ -15,13 +15,16 @@ namespace {
 
 class RulebookProver {
 public:
-  RulebookProver(const Game &game, const checking::Umpire &umpire, const Claim &claim,
-                 const MoveOracle &oracle)
-      : umpire(umpire), claim(claim), moveAfter(oracle.moveAfter), signals(oracle.signals),
-        horizon(umpire, claim.verdict, claim.depth), text(game, claim), shared(oracle.bytes) {}
+  RulebookProver(const Question &question, const checking::Interpreter &interpreter,
+                 const Claim &claim, const MoveOracle &oracle)
+      : interpreter(interpreter), claim(claim), moveAfter(oracle.moveAfter),
+        signals(oracle.signals), horizon(interpreter, claim.verdict, claim.depth),
+        board(question.board()),
+        text(2, board, question.rules->hasFixedTurns() ? question.schedule() : Schedule(), claim),
+        shared(oracle.bytes) {}
 
   Expected<std::string> run() {
-    if (step(umpire.start()) && !text.isFull())
+    if (step(interpreter.start()) && !text.isFull())
       return text.finish();
     if (signals.stop)
       return "";
@@ -45,14 +48,13 @@ private:
   static constexpr uint32_t done = 1;
 
   static Key keyOf(const Position &position) {
-    constexpr size_t cellsPerWord = 32;
+    constexpr size_t perWord = sizeof(uint64_t);
     Key key;
-    key.add(position.time, 0);
-    for (size_t first = 0; first < position.board.size(); first += cellsPerWord) {
+    key.add(uint64_t{position.time} << 32 | indexOf(position.turn), 0);
+    for (size_t first = 0; first < position.values.size(); first += perWord) {
       uint64_t word = 0;
-      for (size_t cell = first; cell < std::min(first + cellsPerWord, position.board.size());
-           ++cell)
-        word = word << 2 | static_cast<uint64_t>(position.board[cell]);
+      std::memcpy(&word, &position.values[first],
+                  std::min(perWord, position.values.size() - first));
       key.add(word, first + 1);
     }
     return key;
@@ -62,7 +64,7 @@ private:
     return position.outcome || position.time == claim.depth;
   }
   bool isProversTurn(const Position &position) const {
-    return aimOf(umpire.moverAt(position.time)) == claim.verdict;
+    return aimOf(interpreter.moverIn(position)) == claim.verdict;
   }
 
   Step add(const std::string &rule, bool isShort) {
@@ -86,16 +88,16 @@ private:
   }
 
   std::optional<Step> stepAfter(const Position &position, const NamedMove &move) {
-    line.push_back(static_cast<Move>(move.index));
-    const std::optional<Step> result = step(umpire.after(position, move.index));
+    line.push_back(move.move);
+    const std::optional<Step> result = step(interpreter.after(position, move.move));
     line.pop_back();
     return result;
   }
 
   bool isHopelessForOpponent(const Position &position) const {
     return !isProversTurn(position) &&
-           llvm::all_of(umpire.movesIn(position), [&](const NamedMove &move) {
-             return horizon.isSettled(umpire.after(position, move.index));
+           llvm::all_of(interpreter.movesIn(position), [&](const NamedMove &move) {
+             return horizon.isSettled(interpreter.after(position, move.move));
            });
   }
 
@@ -104,7 +106,7 @@ private:
   const NamedMove *findCheapMove(const Position &position, ArrayRef<NamedMove> moves) const {
     std::vector<std::pair<const NamedMove *, Position>> open;
     for (const NamedMove &move : moves) {
-      Position next = umpire.after(position, move.index);
+      Position next = interpreter.after(position, move.move);
       if (horizon.isSettled(next))
         return &move;
       if (!hasEnded(next))
@@ -120,17 +122,17 @@ private:
   }
 
   const NamedMove *askForMove(ArrayRef<NamedMove> moves) const {
-    const Answer found = moveAfter(line);
+    const GeneralAnswer found = moveAfter(line);
     if (found.verdict != claim.verdict)
       return nullptr;
     for (const NamedMove &move : moves)
-      if (!found.move || indexOf(*found.move) == move.index)
+      if (!found.move || found.move == move.move)
         return &move;
     return nullptr;
   }
 
   std::optional<Step> play(const Position &position) {
-    const std::vector<NamedMove> moves = umpire.movesIn(position);
+    const std::vector<NamedMove> moves = interpreter.movesIn(position);
     const NamedMove *move = findCheapMove(position, moves);
     if (!move)
       move = askForMove(moves);
@@ -141,7 +143,7 @@ private:
   }
 
   std::optional<Step> answer(const Position &position) {
-    const std::vector<NamedMove> moves = umpire.movesIn(position);
+    const std::vector<NamedMove> moves = interpreter.movesIn(position);
     std::vector<uint32_t> replies;
     for (const NamedMove &move : moves) {
       const std::optional<Step> reply = stepAfter(position, move);
@@ -160,11 +162,12 @@ private:
     return add(rule, usual == done && uses.size() == 1);
   }
 
-  const checking::Umpire &umpire;
+  const checking::Interpreter &interpreter;
   Claim claim;
-  function_ref<Answer(ArrayRef<Move>)> moveAfter;
+  function_ref<GeneralAnswer(ArrayRef<Move>)> moveAfter;
   Signals &signals;
   checking::Horizon horizon;
+  const BoardPosition board;
   ProofText text;
   Table<Step> shared;
   MoveList line;
@@ -172,12 +175,12 @@ private:
 
 } // namespace
 
-Expected<std::string> proveByRulebook(const Game &game, const Claim &claim,
+Expected<std::string> proveByRulebook(const Question &question, const Claim &claim,
                                       const MoveOracle &oracle) {
-  const std::optional<checking::Umpire> umpire = checking::Umpire::of(game);
-  if (!umpire)
+  const std::optional<checking::Interpreter> interpreter = checking::Interpreter::of(question);
+  if (!interpreter)
     return makeError("cannot write a certificate: a shape has too many placements");
-  return RulebookProver(game, *umpire, claim, oracle).run();
+  return RulebookProver(question, *interpreter, claim, oracle).run();
 }
 
 } // namespace gamec::searching

@@ -1,5 +1,6 @@
 // The cells that a step of a certificate relies on. The writer must find exactly those that the
-// checker will (docs/certificates.md), since both tell from them which moves an answer covers.
+// checker will (docs/certificate-format.md), since both tell from them which moves an answer
+// covers.
 #pragma once
 
 #include "Game/Cell.h"

@@ -1,7 +1,7 @@
 #include "Prove/UsableRules.h"
 
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::searching {
 

@@ -1,7 +1,7 @@
 // The shapes of a goal as little pictures.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Question.h"
 
 namespace gamec {
 

@@ -4,8 +4,8 @@
 
 namespace gamec {
 
-GoalGraph::GoalGraph(const Game &game) : numCells(game.numCells()) {
-  for (const auto &[goal, owner] : distinctGoalsOf(game))
+GoalGraph::GoalGraph(const Question &question) : numCells(question.numCells()) {
+  for (const auto &[goal, owner] : distinctGoalsOf(question))
     add(*goal, owner);
 }
 

@@ -1,7 +1,7 @@
 // The goals of a game with no layout, as a graph.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Question.h"
 
 namespace gamec {
 
@@ -19,7 +19,7 @@ struct GoalGraph {
     bool oneWay;
   };
 
-  explicit GoalGraph(const Game &game);
+  explicit GoalGraph(const Question &question);
 
   uint32_t numCells;
   std::vector<Extra> extras;

@@ -1,5 +1,6 @@
 #include "Show/GoalText.h"
 
+#include "Game/Positional/View.h"
 #include "Game/Shapes.h"
 #include "Show/Outline.h"
 #include "Show/RuleText.h"
@@ -66,25 +67,26 @@ std::vector<StringRef> clausesOf(StringRef words) {
 
 class GoalWriter {
 public:
-  GoalWriter(const Scene &scene, Detail detail) : scene(scene), game(scene.game), detail(detail) {}
+  GoalWriter(const Scene &scene, Detail detail)
+      : scene(scene), question(scene.question), detail(detail) {}
 
   void describe(Player player) {
     lastLine = lines.size() + detail.mostLines;
-    const Goal &goal = game.goalOf(player);
+    const Goal &goal = goalOf(question, player);
     if (player == Player::White && !detail.hasEdges && !goal.empty() &&
-        areSame(goal, game.blackGoal))
-      return add(0, nameOf(game.shownColorOf(player)) + " needs the same");
+        areSame(goal, goalOf(question, Player::Black)))
+      return add(0, nameOf(question.shownColorOf(player)) + " needs the same");
     forSome(goal.size(), 0, "ways to win", [&](size_t index) {
-      describe(goal[index], 0, nameOf(game.shownColorOf(player)) + " needs ");
+      describe(goal[index], 0, nameOf(question.shownColorOf(player)) + " needs ");
     });
   }
 
   /// A name says little of a shape, so its figures follow.
   void quote(Player player) {
-    const std::string color = nameOf(game.shownColorOf(player)).str();
+    const std::string color = nameOf(question.shownColorOf(player)).str();
     const StringRef words = scene.wordsOf(player);
     const bool isRepeat = player == Player::White && words == scene.wordsOf(Player::Black);
-    if (game.rules) {
+    if (!question.isPositional()) {
       // Each rule starts with two words such as "loses by" or "wins when".
       for (StringRef rule : llvm::split(words, "; ")) {
         const StringRef rest = rule.split(' ').second.split(' ').second;
@@ -94,22 +96,22 @@ public:
       quote(color + " wins by ", words, isRepeat);
     }
     if (!isRepeat)
-      for (const Goal *goal : goalsOf(game, player))
+      for (const Goal *goal : goalsOf(question, player))
         addFiguresOf(*goal);
   }
 
   /// For a rulebook that comes with no words.
   void summarize(Player player) {
     lastLine = lines.size() + detail.mostLines;
-    const rulebook::Role &role = game.rules->roleOf(player);
-    add(0, describeActions(game, player));
+    const Role &role = question.rules->roleOf(player);
+    add(0, describeActions(question, player));
     forSome(role.endings.size(), 2, "endings", [&](size_t index) {
-      const rulebook::Ending &ending = role.endings[index];
-      add(2, describeEnding(game, player, ending));
-      if (!ending.cases.empty() && ending.cases[0].goal)
-        forSome(ending.cases[0].goal->size(), 4, "", [&](size_t way) {
-          describe((*ending.cases[0].goal)[way], 4, way == 0 ? "" : "or ");
-        });
+      const Ending &ending = role.endings[index];
+      add(2, describeEnding(question, ending));
+      const Gate guard = ending.cases.empty() ? trueGate : ending.cases[0].guard;
+      if (const auto *asked = question.rules->circuit.as<GoalTest>(guard))
+        forSome(asked->goal->size(), 4, "",
+                [&](size_t way) { describe((*asked->goal)[way], 4, way == 0 ? "" : "or "); });
     });
     add(2, describeNoMove(role.noMove));
   }
@@ -167,7 +169,7 @@ private:
   std::string namesOf(ArrayRef<Cell> cells) const {
     std::string names;
     for (Cell cell : cells.take_front(detail.mostCells))
-      names += " " + (detail.hasEdges ? scene.marked(cell) : game.cells[cell].name);
+      names += " " + (detail.hasEdges ? scene.marked(cell) : scene.board.cells[cell].name);
     if (cells.size() > detail.mostCells)
       names += " and " + std::to_string(cells.size() - detail.mostCells) + " more";
     return names;
@@ -247,7 +249,7 @@ private:
     if (!figures.empty())
       return addFigures(indent + 2, std::move(figures));
     const std::vector<CellList> placements =
-        placementsOf(shape, game.numCells(), detail.mostItems + 1);
+        placementsOf(shape, question.numCells(), detail.mostItems + 1);
     for (const CellList &cells : ArrayRef<CellList>(placements).take_front(detail.mostItems))
       add(indent + 2, setText(cells));
     if (placements.empty() || placements.size() > detail.mostItems)
@@ -255,7 +257,7 @@ private:
   }
 
   const Scene &scene;
-  const Game &game;
+  const Question &question;
   const Detail detail;
   size_t lastLine = 0;
 };
@@ -267,7 +269,7 @@ std::vector<GoalLine> stateGoals(const Scene &scene) {
   for (Player player : {Player::Black, Player::White}) {
     if (!scene.wordsOf(player).empty())
       writer.quote(player);
-    else if (scene.game.rules)
+    else if (!scene.question.isPositional())
       writer.summarize(player);
     else if (!scene.isHex)
       writer.describe(player);

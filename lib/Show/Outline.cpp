@@ -1,6 +1,6 @@
 #include "Show/Outline.h"
 
-#include "Game/Rulebook/Referee.h"
+#include "Game/Model/Valuation.h"
 
 namespace gamec {
 
@@ -57,23 +57,22 @@ Outline outlineOf(const GoalTerm &term) {
   return outline;
 }
 
-std::vector<const Goal *> goalsOf(const Game &game, Player player) {
-  if (!game.rules)
-    return {&game.goalOf(player)};
-  auto isInForce = [&](const rulebook::Case &one) {
-    return rulebook::holds(one.condition, game, player);
-  };
+std::vector<const Goal *> goalsOf(const Question &question, Player player) {
+  const Rules &rules = *question.rules;
+  Valuation valuation(rules, question.state);
   std::vector<const Goal *> goals;
-  for (const rulebook::Ending &ending : game.rules->roleOf(player).endings)
-    for (const rulebook::Case &one : ending.cases)
-      if (one.goal && isInForce(one))
-        goals.push_back(&*one.goal);
+  for (const Ending &ending : rules.roleOf(player).endings)
+    for (const Condition &one : ending.cases)
+      if (one.hasGuard() && valuation.holds({one.tests}))
+        for (Gate gate : rules.circuit.coneOf(one.guard))
+          if (const auto *asked = rules.circuit.as<GoalTest>(gate))
+            goals.push_back(asked->goal.get());
   return goals;
 }
 
-std::vector<std::pair<const Goal *, Player>> distinctGoalsOf(const Game &game) {
-  const std::vector<const Goal *> black = goalsOf(game, Player::Black);
-  const std::vector<const Goal *> white = goalsOf(game, Player::White);
+std::vector<std::pair<const Goal *, Player>> distinctGoalsOf(const Question &question) {
+  const std::vector<const Goal *> black = goalsOf(question, Player::Black);
+  const std::vector<const Goal *> white = goalsOf(question, Player::White);
   std::vector<std::pair<const Goal *, Player>> goals;
   goals.reserve(black.size() + white.size());
   for (const Goal *goal : black)

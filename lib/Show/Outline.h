@@ -1,7 +1,7 @@
 // What a picture needs to know of a goal. No other file of this folder tells the kinds apart.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Question.h"
 
 #include <string>
 
@@ -30,10 +30,10 @@ struct Outline {
 
 Outline outlineOf(const GoalTerm &term);
 
-/// The player's goal, or in a rulebook the goals of the cases whose conditions hold now.
-std::vector<const Goal *> goalsOf(const Game &game, Player player);
+/// The goals that the player's endings ask for, in the cases whose tests hold now.
+std::vector<const Goal *> goalsOf(const Question &question, Player player);
 
 /// Those of Black, and then those of White that differ from his.
-std::vector<std::pair<const Goal *, Player>> distinctGoalsOf(const Game &game);
+std::vector<std::pair<const Goal *, Player>> distinctGoalsOf(const Question &question);
 
 } // namespace gamec

@@ -1,7 +1,9 @@
 #include "Show/Scene.h"
 
 #include "Analysis/Grids.h"
-#include "Game/Rulebook/Conditions.h"
+#include "Game/Model/Interpreter.h"
+#include "Game/Positional/View.h"
+#include "Game/Trait.h"
 #include "Show/Outline.h"
 #include "Support/Limits.h"
 
@@ -13,28 +15,29 @@ size_t displayWidth(StringRef text) {
   return llvm::count_if(text, [](uint8_t byte) { return byte >> 6 != 2; });
 }
 
-Scene::Scene(const Game &game, const Marks &marks)
-    : game(game), looks(game.numCells(), Look::Free), changedStones(game.numCells()) {
+Scene::Scene(const Question &question, const Annotations &marks)
+    : question(question), board(question.board()), looks(question.numCells(), Look::Free),
+      changedStones(question.numCells()) {
   for (Cell cell : marks.pruned)
     looks[cell] = Look::Pruned;
   for (Move move : marks.winning)
     markWinning(move);
-  for (Cell cell : game.cells.ids())
-    if (const std::optional<Player> stone = game.cells[cell].stone)
-      looks[cell] = game.shownColorOf(*stone) == Player::Black ? Look::Black : Look::White;
+  for (Cell cell : board.cells.ids())
+    if (const std::optional<Player> stone = board.cells[cell].stone)
+      looks[cell] = question.shownColorOf(*stone) == Player::Black ? Look::Black : Look::White;
 
-  if (!game.graph && game.layout) {
-    layout = game.layout;
+  if (!question.graph && question.layout) {
+    layout = question.layout;
     if (fillGrid())
       nameAxes();
-  } else if (!game.graph) {
+  } else if (!question.graph) {
     foldAxes();
   }
   isRow = layout && !hasAxes() && extent[1] * extent[2] == 1;
   // Only shapes depend on the order of a row. For other goals it says less than a graph of them.
   auto isShape = [](const GoalTerm &term) { return outlineOf(term).shape != nullptr; };
-  if (isRow && !game.rules && llvm::none_of(game.blackGoal, isShape) &&
-      llvm::none_of(game.whiteGoal, isShape))
+  if (isRow && question.isPositional() && llvm::none_of(goalOf(question, Player::Black), isShape) &&
+      llvm::none_of(goalOf(question, Player::White), isShape))
     layout.reset();
   if (layout)
     findSides();
@@ -43,27 +46,22 @@ Scene::Scene(const Game &game, const Marks &marks)
 }
 
 void Scene::markWinning(Move move) {
-  if (!game.rules) {
-    looks[move] = Look::Winning;
-    return;
-  }
-  const Player mover = game.rules->turns.moverAt(0);
-  const std::vector<rulebook::Action> &actions = game.rules->roleOf(mover).actions;
-  if (indexOf(move) >= actions.size())
-    return;
+  State after = question.state;
+  applyEffect(*question.rules, after, move);
+  const Value stone = stoneOf(question.mover());
   CellList left;
   CellList taken;
-  for (const auto &[cell, content] : actions[indexOf(move)].effect) {
-    const rulebook::Content before = rulebook::contentOf(game, cell, mover);
-    if (before == content)
+  for (Cell cell : board.cells.ids()) {
+    const Value before = question.state[variableOf(cell)];
+    if (before == after[variableOf(cell)])
       continue;
-    if (before == rulebook::Content::Free)
+    if (before == noStone)
       looks[cell] = Look::Winning;
     else
       changedStones.insert(cell);
-    if (content == rulebook::Content::Own)
+    if (after[variableOf(cell)] == stone)
       taken.push_back(cell);
-    else if (before == rulebook::Content::Own)
+    else if (before == stone)
       left.push_back(cell);
   }
   if (left.size() == 1 && taken.size() == 1)
@@ -79,7 +77,7 @@ char Scene::symbolAt(Cell cell) const {
 }
 
 std::string Scene::marked(Cell cell) const {
-  const std::string &name = game.cells[cell].name;
+  const std::string &name = board.cells[cell].name;
   return looks[cell] == Look::Free ? name : name + "[" + symbolAt(cell) + "]";
 }
 
@@ -94,9 +92,9 @@ bool Scene::fillGrid() {
     for (size_t axis = 0; axis < extent.size(); ++axis)
       extent[axis] = std::max(extent[axis], std::min(place[axis], 32 * limits::cells) + 1);
   const double volume = static_cast<double>(extent[0]) * extent[1] * extent[2];
-  if (!game.cells.empty() && volume <= 16.0 * game.numCells() + 400) {
+  if (!board.cells.empty() && volume <= 16.0 * question.numCells() + 400) {
     grid.resize(static_cast<size_t>(volume));
-    if (llvm::all_of(game.cells.ids(), [&](Cell cell) {
+    if (llvm::all_of(board.cells.ids(), [&](Cell cell) {
           return !std::exchange(grid[gridIndex(layout->places[cell], extent)], cell);
         }))
       return true;
@@ -108,9 +106,9 @@ bool Scene::fillGrid() {
 /// Names like `a1` give the axes, and what follows that gives the layer.
 void Scene::nameAxes() {
   std::vector<std::optional<StringRef>> suffixes(extent[2]);
-  const bool namesFollowPlaces = llvm::all_of(game.cells.ids(), [&](Cell cell) {
+  const bool namesFollowPlaces = llvm::all_of(board.cells.ids(), [&](Cell cell) {
     const auto [column, row, layer] = layout->places[cell];
-    StringRef rest = game.cells[cell].name;
+    StringRef rest = board.cells[cell].name;
     return rest.consume_front(nameOfColumn(column) + std::to_string(row + 1)) &&
            std::exchange(suffixes[layer], rest).value_or(rest) == rest;
   });
@@ -127,7 +125,7 @@ void Scene::nameAxes() {
 void Scene::foldAxes() {
   std::vector<SmallVector<uint32_t, 6>> points;
   SmallVector<uint32_t, 6> sides;
-  for (const CellInfo &cell : game.cells) {
+  for (const CellInfo &cell : board.cells) {
     SmallVector<StringRef, 6> numbers;
     StringRef(cell.name).split(numbers, '_');
     if (numbers.size() < 4 || (!sides.empty() && numbers.size() != sides.size()))
@@ -148,13 +146,13 @@ void Scene::foldAxes() {
 
   layout.emplace();
   layerTitles.resize(points.size() / sides[0] / sides[1]);
-  for (Cell cell : game.cells.ids()) {
+  for (Cell cell : board.cells.ids()) {
     const auto &point = points[indexOf(cell)];
     uint32_t layer = 0;
     for (size_t axis = sides.size(); axis-- > 2;)
       layer = layer * sides[axis] + point[axis];
     layout->places.add({point[0], point[1], layer});
-    const StringRef name = game.cells[cell].name;
+    const StringRef name = board.cells[cell].name;
     layerTitles[layer] = "x_y_" + name.split('_').second.split('_').second.str();
   }
   for (uint32_t column = 1; column <= sides[0]; ++column)
@@ -165,15 +163,17 @@ void Scene::foldAxes() {
 
 void Scene::findSides() {
   for (Player player : {Player::Black, Player::White})
-    for (const Goal *goal : goalsOf(game, player))
+    for (const Goal *goal : goalsOf(question, player))
       for (const GoalTerm &term : *goal)
         if (const Outline outline = outlineOf(term); outline.hasEnds && !outline.isDenial)
           findSides(outline.regions[0].cells, outline.regions[1].cells, player);
-  if (game.dual)
-    findSides(game.dual->network.sources, game.dual->network.targets, Player::White);
-  const auto *path = soleTerm<PathGoal>(game.blackGoal);
-  isHex = path && game.whiteGoal.empty() && layout->grid == Layout::Grid::Hex && !hasGaps() &&
-          extent[2] == 1 && hexAxisOf(path->network, *layout);
+  if (const Dual *dual = dualOf(question))
+    findSides(dual->network.sources, dual->network.targets, Player::White);
+  const auto *path = hasTrait(question, Trait::MakerBreaker)
+                         ? soleTerm<PathGoal>(goalOf(question, Player::Black))
+                         : nullptr;
+  isHex = path && layout->grid == Layout::Grid::Hex && !hasGaps() && extent[2] == 1 &&
+          hexAxisOf(path->network, *layout);
 }
 
 /// From the origin, if a gap sets it off from all other cells. Otherwise the whole board.
@@ -188,7 +188,7 @@ Scene::Place Scene::boxAround(ArrayRef<Cell> start, ArrayRef<Cell> end) const {
 }
 
 void Scene::findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player) {
-  const Place box = game.rules ? boxAround(start, end) : extent;
+  const Place box = question.isPositional() ? extent : boxAround(start, end);
   if ((joins[0] || joins[1]) && box != sidesExtent)
     return;
   for (size_t axis : {0, 1}) {
@@ -198,12 +198,12 @@ void Scene::findSides(ArrayRef<Cell> start, ArrayRef<Cell> end, Player player) {
         return place[axis] == across && place[1 - axis] < box[1 - axis];
       };
       return llvm::all_of(cells, isOnIt) &&
-             cells.size() == static_cast<size_t>(llvm::count_if(game.cells.ids(), isOnIt));
+             cells.size() == static_cast<size_t>(llvm::count_if(board.cells.ids(), isOnIt));
     };
     const uint32_t last = box[axis] - 1;
     if (!joins[axis] &&
         ((isSide(start, 0) && isSide(end, last)) || (isSide(start, last) && isSide(end, 0)))) {
-      joins[axis] = game.shownColorOf(player);
+      joins[axis] = question.shownColorOf(player);
       sidesExtent = box;
       return;
     }
@@ -216,7 +216,7 @@ void Scene::findRegions() {
   std::vector<Outline> groups;
   std::vector<Outline> networks;
   std::vector<const Goal *> goals;
-  for (const auto &[goal, owner] : distinctGoalsOf(game))
+  for (const auto &[goal, owner] : distinctGoalsOf(question))
     goals.push_back(goal);
   for (size_t next = 0; next < goals.size() && groups.size() <= mostRegions; ++next) {
     for (const GoalTerm &term : *goals[next]) {

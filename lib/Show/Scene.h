@@ -1,8 +1,8 @@
 // What the text and the SVG picture have in common.
 #pragma once
 
-#include "Game/Moves.h"
-#include "Show/Show.h"
+#include "Game/Question.h"
+#include "Show/Pictures.h"
 
 namespace gamec {
 
@@ -24,10 +24,10 @@ struct Scene {
     bool isArrow;
   };
 
-  Scene(const Game &game, const Marks &marks);
+  Scene(const Question &question, const Annotations &marks);
 
   const std::string &wordsOf(Player player) const {
-    return game.goalWords[static_cast<size_t>(player)];
+    return question.goalWords[static_cast<size_t>(player)];
   }
   char symbolOf(Look look) const { return symbols[static_cast<size_t>(look)]; }
   /// That of its look, in lower case for a changed stone.
@@ -37,11 +37,12 @@ struct Scene {
   /// None for a gap, or a place off the board.
   std::optional<Cell> cellAt(const Place &place) const;
   bool hasAxes() const { return !columnNames.empty(); }
-  bool hasGaps() const { return grid.size() != game.numCells(); }
+  bool hasGaps() const { return grid.size() != question.numCells(); }
   /// The looks to explain, and their meanings.
   std::vector<std::pair<Look, StringRef>> key() const;
 
-  const Game &game;
+  const Question &question;
+  const BoardPosition board;
   IdVector<Cell, Look> looks;
   /// Those that a winning move takes away or turns.
   CellSet changedStones;

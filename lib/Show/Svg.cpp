@@ -72,9 +72,9 @@ void paintMoves(const Scene &scene, Canvas &canvas, function_ref<Point2D(Cell)> 
 }
 
 Notes paint(const Scene &scene, Canvas &canvas) {
-  return (scene.game.graph ? paintBoardGraph
-          : scene.layout   ? paintBoard
-                           : paintGoalGraph)(scene, canvas);
+  return (scene.question.graph ? paintBoardGraph
+          : scene.layout       ? paintBoard
+                               : paintGoalGraph)(scene, canvas);
 }
 
 namespace {
@@ -88,7 +88,7 @@ public:
         at{left, canvas.bottomRight().y + 6} {}
 
   void key(StringRef regions) {
-    const std::optional<BoardGraph> &graph = scene.game.graph;
+    const std::optional<BoardGraph> &graph = scene.question.graph;
     const bool isOfEdges = graph && graph->cells == BoardGraph::Cells::Edges;
     auto entries = scene.key();
     if (graph)
@@ -159,8 +159,8 @@ private:
 } // namespace
 } // namespace svg
 
-void drawSvg(const Game &game, const Marks &marks, raw_ostream &out) {
-  const Scene scene(game, marks);
+void drawSvg(const Question &question, const Annotations &marks, raw_ostream &out) {
+  const Scene scene(question, marks);
   Canvas canvas;
   const svg::Notes notes = svg::paint(scene, canvas);
   svg::Legend legend(scene, canvas);
@@ -175,7 +175,7 @@ void drawSvg(const Game &game, const Marks &marks, raw_ostream &out) {
   }
   for (const std::string &line : marks.caption)
     legend.words(line);
-  canvas.write(game.name, out);
+  canvas.write(question.name, out);
 }
 
 } // namespace gamec

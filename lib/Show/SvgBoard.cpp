@@ -43,7 +43,7 @@ public:
     }
     tiling.origin = {};
     IdVector<Cell, Spot> spots;
-    for (Cell cell : scene.game.cells.ids()) {
+    for (Cell cell : scene.board.cells.ids()) {
       const Point2D center = originOf(scene.layout->places[cell][2]) + centerOf(cell);
       spots.add({center, ArrayRef<Point2D>(tiling.outlineAround(center)).vec()});
     }
@@ -116,15 +116,15 @@ private:
   /// A band along each region on the rim. Where regions share a cell, each of its outer edges goes
   /// to the one that faces most that way.
   void paintRimRegions() {
-    const Point2D middle = middleOf(CellSet::all(scene.game.numCells()).list());
-    IdVector<Cell, SmallVector<size_t, 2>> regionsAt(scene.game.numCells());
+    const Point2D middle = middleOf(CellSet::all(scene.question.numCells()).list());
+    IdVector<Cell, SmallVector<size_t, 2>> regionsAt(scene.question.numCells());
     std::vector<Point2D> facing;
     for (const Scene::Region &region : scene.regions) {
       for (Cell cell : isOnRim(region) ? region.cells : ArrayRef<Cell>())
         regionsAt[cell].push_back(facing.size());
       facing.push_back((middleOf(region.cells) - middle).unit());
     }
-    for (Cell cell : scene.game.cells.ids()) {
+    for (Cell cell : scene.board.cells.ids()) {
       if (regionsAt[cell].empty())
         continue;
       for (const Segment &edge : outerEdgesOf(cell)) {
@@ -172,7 +172,7 @@ private:
         if (const std::optional<Cell> cell = scene.cellAt({column, row, layer})) {
           canvas.polygon(tiling.outlineAround(centerOf(*cell)), groundPaint(scene.looks[*cell]));
           paintContent(canvas, centerOf(*cell), scene.looks[*cell],
-                       namesAreOnAxes(scene) ? StringRef() : scene.game.cells[*cell].name);
+                       namesAreOnAxes(scene) ? StringRef() : scene.board.cells[*cell].name);
         }
       }
     }

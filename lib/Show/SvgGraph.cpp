@@ -26,12 +26,12 @@ struct Plot {
 
 IdVector<Cell, Spot> paintCellNodes(const Scene &scene, const Plot &plot, Canvas &canvas) {
   IdVector<Cell, Spot> spots;
-  for (Cell cell : scene.game.cells.ids()) {
+  for (Cell cell : scene.board.cells.ids()) {
     const Look look = scene.looks[cell];
     Paint ground = groundPaint(look);
     ground.dashes = look == Look::Pruned ? "2 4" : "";
     canvas.circle(plot.nodes[indexOf(cell)], cellRadius, ground);
-    paintContent(canvas, plot.nodes[indexOf(cell)], look, scene.game.cells[cell].name);
+    paintContent(canvas, plot.nodes[indexOf(cell)], look, scene.board.cells[cell].name);
     spots.add({plot.nodes[indexOf(cell)]});
   }
   paintMoves(scene, canvas, [&](Cell cell) { return spots[cell].center; });
@@ -59,9 +59,9 @@ void paintArrowhead(Canvas &canvas, const Route &route, StringRef color) {
 
 /// The vertices whose edges are just a region, unless that is all of them.
 std::vector<uint32_t> terminalsOf(const Scene &scene) {
-  const BoardGraph &graph = *scene.game.graph;
+  const BoardGraph &graph = *scene.question.graph;
   std::vector<CellList> edgesAt(graph.vertices.size());
-  for (Cell cell : scene.game.cells.ids()) {
+  for (Cell cell : scene.board.cells.ids()) {
     const auto &[from, to] = graph.edges[indexOf(cell)];
     edgesAt[from].push_back(cell);
     if (to != from)
@@ -78,16 +78,16 @@ std::vector<uint32_t> terminalsOf(const Scene &scene) {
 
 Notes paintEdgeBoard(const Scene &scene, Canvas &canvas) {
   constexpr double radius = 12;
-  const Game &game = scene.game;
-  const BoardGraph &graph = *game.graph;
+  const Question &question = scene.question;
+  const BoardGraph &graph = *question.graph;
   const Plot plot(graph.vertices.size(), graph.edges, 64);
   for (Look look : {Look::Pruned, Look::Free, Look::Winning, Look::White, Look::Black})
-    for (Cell cell : game.cells.ids())
+    for (Cell cell : scene.board.cells.ids())
       if (scene.looks[cell] == look)
         paintEdge(canvas, plot.routes[indexOf(cell)], look);
-  for (Cell cell : game.cells.ids()) {
+  for (Cell cell : scene.board.cells.ids()) {
     const auto &[from, to] = graph.edges[indexOf(cell)];
-    const std::string &name = game.cells[cell].name;
+    const std::string &name = scene.board.cells[cell].name;
     const Route &route = plot.routes[indexOf(cell)];
     if (name != graph.vertices[from] + "-" + graph.vertices[to] &&
         name != graph.vertices[to] + "-" + graph.vertices[from])
@@ -113,7 +113,7 @@ Notes paintEdgeBoard(const Scene &scene, Canvas &canvas) {
 }
 
 Notes paintVertexBoard(const Scene &scene, Canvas &canvas) {
-  const BoardGraph &graph = *scene.game.graph;
+  const BoardGraph &graph = *scene.question.graph;
   const auto edges = ArrayRef<NodePair>(graph.edges).take_front(mostDrawnEdges);
   const Plot plot(graph.vertices.size(), edges, 76);
   for (const Route &route : plot.routes)
@@ -132,12 +132,12 @@ Notes paintVertexBoard(const Scene &scene, Canvas &canvas) {
 } // namespace
 
 Notes paintBoardGraph(const Scene &scene, Canvas &canvas) {
-  const bool isOfEdges = scene.game.graph->cells == BoardGraph::Cells::Edges;
+  const bool isOfEdges = scene.question.graph->cells == BoardGraph::Cells::Edges;
   return (isOfEdges ? paintEdgeBoard : paintVertexBoard)(scene, canvas);
 }
 
 Notes paintGoalGraph(const Scene &scene, Canvas &canvas) {
-  const GoalGraph graph(scene.game);
+  const GoalGraph graph(scene.question);
   std::vector<NodePair> edges;
   edges.reserve(graph.edges.size());
   for (const GoalGraph::Edge &edge : graph.edges)
@@ -145,7 +145,7 @@ Notes paintGoalGraph(const Scene &scene, Canvas &canvas) {
   const Plot plot(graph.numCells + graph.extras.size(), edges, 76, graph.ends);
   for (const auto &[edge, route] : llvm::zip(graph.edges, plot.routes)) {
     const StringRef color =
-        scene.game.shownColorOf(edge.owner) == Player::Black ? "#666" : "#8fb0d6";
+        scene.question.shownColorOf(edge.owner) == Player::Black ? "#666" : "#8fb0d6";
     canvas.line(route, color, 1.2);
     if (edge.oneWay)
       paintArrowhead(canvas, route, color);
@@ -153,7 +153,7 @@ Notes paintGoalGraph(const Scene &scene, Canvas &canvas) {
   bool hasHubs = false;
   for (size_t index = 0; index < graph.extras.size(); ++index) {
     const GoalGraph::Extra &extra = graph.extras[index];
-    const Player color = scene.game.shownColorOf(extra.owner);
+    const Player color = scene.question.shownColorOf(extra.owner);
     const Point2D at = plot.nodes[graph.numCells + index];
     hasHubs |= extra.label.empty();
     if (extra.label.empty())

@@ -9,7 +9,7 @@ namespace gamec {
 static void writeCells(const Scene &scene, raw_ostream &out) {
   out << "cells:";
   size_t used = 6;
-  for (Cell cell : scene.game.cells.ids()) {
+  for (Cell cell : scene.board.cells.ids()) {
     const std::string entry = scene.marked(cell);
     if (used + entry.size() >= textColumns) {
       out << "\n      ";
@@ -32,9 +32,9 @@ static void writeGoals(const Scene &scene, ArrayRef<GoalLine> goals, raw_ostream
 }
 
 static void writeText(const Scene &scene, ArrayRef<std::string> caption, raw_ostream &out) {
-  const Game &game = scene.game;
-  const bool isList = !game.graph && (!scene.layout || scene.isRow);
-  if (game.graph)
+  const Question &question = scene.question;
+  const bool isList = !question.graph && (!scene.layout || scene.isRow);
+  if (question.graph)
     writeGraph(scene, out);
   else if (isList)
     writeCells(scene, out);
@@ -43,7 +43,8 @@ static void writeText(const Scene &scene, ArrayRef<std::string> caption, raw_ost
 
   std::vector<GoalLine> goals;
   if (isList || !scene.isHex)
-    goals = game.graph || scene.layout || game.rules ? stateGoals(scene) : listGoals(scene);
+    goals = question.graph || scene.layout || !question.isPositional() ? stateGoals(scene)
+                                                                       : listGoals(scene);
   writeGoals(scene, goals, out);
   if (isList || !goals.empty())
     out << '\n';
@@ -58,12 +59,13 @@ static void writeText(const Scene &scene, ArrayRef<std::string> caption, raw_ost
     out << line << '\n';
 }
 
-void drawText(const Game &game, const Marks &marks, raw_ostream &out) {
-  writeText(Scene(game, marks), marks.caption, out);
+void drawText(const Question &question, const Annotations &marks, raw_ostream &out) {
+  writeText(Scene(question, marks), marks.caption, out);
 }
 
-std::string textForTerminal(const Game &game, ArrayRef<std::string> caption, bool usesColor) {
-  Scene scene(game, {});
+std::string textForTerminal(const Question &question, ArrayRef<std::string> caption,
+                            bool usesColor) {
+  Scene scene(question, {});
   // While the text is laid out, the stones are two bytes that no name in UTF-8 has.
   if (usesColor)
     scene.symbols = "\xfe\xff.-*";

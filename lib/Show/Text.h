@@ -16,6 +16,7 @@ void writeBoard(const Scene &scene, raw_ostream &out);
 void writeGraph(const Scene &scene, raw_ostream &out);
 
 /// Draws as drawText does, perhaps with a terminal's colours on the stones.
-std::string textForTerminal(const Game &game, ArrayRef<std::string> caption, bool usesColor);
+std::string textForTerminal(const Question &question, ArrayRef<std::string> caption,
+                            bool usesColor);
 
 } // namespace gamec

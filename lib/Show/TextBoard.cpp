@@ -6,7 +6,7 @@ namespace {
 class GridWriter {
 public:
   GridWriter(const Scene &scene, raw_ostream &out)
-      : scene(scene), game(scene.game), out(out), hasAxes(scene.hasAxes()) {}
+      : scene(scene), question(scene.question), out(out), hasAxes(scene.hasAxes()) {}
 
   /// Layers stand side by side for as long as they fit a terminal.
   void draw() {
@@ -15,7 +15,7 @@ public:
     const uint32_t layers = scene.extent[2];
     pitch = hasAxes ? scene.columnNames.back().size() + 1 : nameOfColumn(columns - 1).size() + 1;
     if (!hasAxes)
-      for (const CellInfo &cell : game.cells)
+      for (const CellInfo &cell : scene.board.cells)
         pitch = std::max(pitch, std::min(displayWidth(cell.name), widestName) + 4);
     const bool isHex = scene.layout->grid == Layout::Grid::Hex;
     pitch += isHex ? pitch % 2 : 0;
@@ -73,7 +73,7 @@ private:
   }
 
   const Scene &scene;
-  const Game &game;
+  const Question &question;
   raw_ostream &out;
   const bool hasAxes;
   /// In characters: from cell to cell, from row to row, and for the rows' labels.
@@ -99,7 +99,7 @@ std::vector<Run> runsOf(const Scene &scene) {
       const std::optional<Cell> cell = scene.cellAt({column, row, 0});
       if (!cell)
         continue;
-      const auto name = parseGridName(scene.game.cells[*cell].name);
+      const auto name = parseGridName(scene.board.cells[*cell].name);
       if (!name)
         return {};
       if (run.cells.empty()) {
@@ -119,7 +119,7 @@ std::vector<Run> runsOf(const Scene &scene) {
 
 /// Each row stands between the names of its first and last cell.
 void writeRuns(const Scene &scene, ArrayRef<Run> runs, raw_ostream &out) {
-  auto nameOfCell = [&](Cell cell) -> StringRef { return scene.game.cells[cell].name; };
+  auto nameOfCell = [&](Cell cell) -> StringRef { return scene.board.cells[cell].name; };
   auto startOf = [&](const Run &run) {
     return static_cast<int>(run.indent) - static_cast<int>(nameOfCell(run.cells.front()).size());
   };

@@ -12,25 +12,25 @@ static size_t tablePitch(const BoardGraph &graph) {
 }
 
 /// A table must fit, be about half full, and give each edge's name.
-static bool suitsTable(const Game &game) {
-  const BoardGraph &graph = *game.graph;
+static bool suitsTable(const Scene &scene) {
+  const BoardGraph &graph = *scene.board.graph;
   const size_t size = graph.vertices.size();
   if (graph.cells != BoardGraph::Cells::Edges || graph.edges.empty() ||
       (size + 1) * tablePitch(graph) > textColumns || 4 * graph.edges.size() < size * (size - 1))
     return false;
-  return llvm::all_of(game.cells.ids(), [&](Cell cell) {
+  return llvm::all_of(scene.board.cells.ids(), [&](Cell cell) {
     const auto &[from, to] = graph.edges[indexOf(cell)];
-    return game.cells[cell].name ==
+    return scene.board.cells[cell].name ==
            graph.vertices[std::min(from, to)] + "-" + graph.vertices[std::max(from, to)];
   });
 }
 
 /// Both halves are filled in, so that one row has all the edges of a vertex.
 static void writeEdgeTable(const Scene &scene, raw_ostream &out) {
-  const BoardGraph &graph = *scene.game.graph;
+  const BoardGraph &graph = *scene.question.graph;
   const size_t size = graph.vertices.size();
   std::vector<std::string> symbols(size, std::string(size, ' '));
-  for (Cell cell : scene.game.cells.ids()) {
+  for (Cell cell : scene.board.cells.ids()) {
     const auto &[from, to] = graph.edges[indexOf(cell)];
     symbols[from][to] = symbols[to][from] = scene.symbolAt(cell);
   }
@@ -45,11 +45,11 @@ static void writeEdgeTable(const Scene &scene, raw_ostream &out) {
       line += padded(std::string(1, symbol), pitch);
     out << StringRef(line).rtrim() << '\n';
   }
-  out << "an edge is named by its ends, as in " << scene.game.cells[Cell{0}].name << '\n';
+  out << "an edge is named by its ends, as in " << scene.board.cells[Cell{0}].name << '\n';
 }
 
 static void writeListsByVertex(const Scene &scene, raw_ostream &out) {
-  const BoardGraph &graph = *scene.game.graph;
+  const BoardGraph &graph = *scene.question.graph;
   const bool isOfEdges = graph.cells == BoardGraph::Cells::Edges;
   std::vector<CellList> around(graph.vertices.size());
   for (uint32_t edge = 0; edge < graph.edges.size(); ++edge) {
@@ -69,7 +69,7 @@ static void writeListsByVertex(const Scene &scene, raw_ostream &out) {
 }
 
 void writeGraph(const Scene &scene, raw_ostream &out) {
-  (suitsTable(scene.game) ? writeEdgeTable : writeListsByVertex)(scene, out);
+  (suitsTable(scene) ? writeEdgeTable : writeListsByVertex)(scene, out);
   out << '\n';
 }
 

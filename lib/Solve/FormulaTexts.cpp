@@ -9,14 +9,14 @@
 
 namespace gamec {
 
-Expected<FormulaTexts> FormulaTexts::compile(const Game &game, CompileOptions options,
+Expected<FormulaTexts> FormulaTexts::compile(const Question &question, CompileOptions options,
                                              const Portfolio &portfolio) {
   FormulaTexts result;
   for (const SolverInput input : portfolio.inputs()) {
     const bool isQcir = input.format == FormulaFormat::Qcir;
     options.knowledge.asCircuit = isQcir;
     options.knowledge.shape = input.shape;
-    GAMEC_TRY_VALUE(formula, gamec::compile(game, options));
+    GAMEC_TRY_VALUE(formula, gamec::compile(question, options));
     result.formulaKind = formula.formulaKind;
     result.formulaKind.isWithThreats &= !formula.isConstant();
     Text &text = result.texts.emplace_back();

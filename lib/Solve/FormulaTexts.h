@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Emit/Emit.h"
 #include "Solve/Portfolio.h"
 
@@ -10,7 +10,7 @@ namespace gamec {
 /// up on a long compilation then has no file to remove.
 class FormulaTexts {
 public:
-  static Expected<FormulaTexts> compile(const Game &game, CompileOptions options,
+  static Expected<FormulaTexts> compile(const Question &question, CompileOptions options,
                                         const Portfolio &portfolio);
 
   /// Equal formulas have the same digest. Call it before `write`.

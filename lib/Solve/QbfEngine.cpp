@@ -6,8 +6,7 @@
 #include "Solve/QbfEngine.h"
 
 #include "Compile/Dual.h"
-#include "Game/Moves.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
 #include "Solve/QbfOracle.h"
 #include "Support/Try.h"
 
@@ -19,23 +18,23 @@
 namespace gamec {
 namespace {
 
-Verdict verdictOfEnded(const Game &game) {
-  return winnerOf(game) == Player::Black ? Verdict::Win : Verdict::NoWin;
+Verdict verdictOfEnded(const Question &question) {
+  return winnerOf(question) == Player::Black ? Verdict::Win : Verdict::NoWin;
 }
 
 /// The legal moves, with those that survive simplification first.
-Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
+Expected<MoveList> likelyMovesFirst(const Question &question, CompileOptions options) {
   options.encoding.reset();
-  GAMEC_TRY_VALUE(simplified, simplify(game, options));
+  GAMEC_TRY_VALUE(simplified, simplify(question, options));
   llvm::StringMap<int> rank;
-  for (const CellInfo &cell : simplified.cells)
-    rank[cell.name] = 1;
-  if (simplified.movesPlayed == game.movesPlayed)
+  for (Cell cell : simplified.rules->cells())
+    rank[simplified.rules->nameOf(cell)] = 1;
+  if (simplified.movesPlayed == question.movesPlayed)
     for (const std::string &name : namesOfMoves(simplified, legalMoves(simplified)))
       rank[name] = 2;
-  MoveList moves = legalMoves(game);
-  IdVector<Move, int> ranks(numMoveIds(game));
-  for (const auto &[move, name] : llvm::zip(moves, namesOfMoves(game, moves)))
+  MoveList moves = legalMoves(question);
+  IdVector<Move, int> ranks(numMoveIds(question));
+  for (const auto &[move, name] : llvm::zip(moves, namesOfMoves(question, moves)))
     ranks[move] = rank.lookup(name);
   llvm::stable_sort(moves, [&](Move a, Move b) { return ranks[a] > ranks[b]; });
   return moves;
@@ -43,17 +42,18 @@ Expected<CellList> likelyMovesFirst(const Game &game, CompileOptions options) {
 
 class DepthSolver {
 public:
-  DepthSolver(const Game &game, const QbfOptions &options, QbfOracle &oracle, QbfAnswer &answer)
-      : game(game), options(options), oracle(oracle), answer(answer),
-        isBlackToMove(game.schedule.front() == Player::Black),
+  DepthSolver(const Question &question, const QbfOptions &options, QbfOracle &oracle,
+              QbfAnswer &answer)
+      : question(question), options(options), oracle(oracle), answer(answer),
+        isBlackToMove(question.mover() == Player::Black),
         wantsGuess(isBlackToMove && !options.allMoves && options.portfolio.canGiveAssignment()) {}
 
   /// Sets the answer's moves and problem too.
   Expected<Verdict> run() {
-    GAMEC_TRY_VALUE(moves, likelyMovesFirst(game, withoutReports(options.compile)));
+    GAMEC_TRY_VALUE(moves, likelyMovesFirst(question, withoutReports(options.compile)));
     tasks.emplace_back();
-    for (Cell cell : moves)
-      tasks.emplace_back().move = cell;
+    for (Move move : moves)
+      tasks.emplace_back().move = move;
     update();
     const auto workers = static_cast<unsigned>(std::min<size_t>(options.jobs, tasks.size()));
     runInParallel(workers, workers, [&](size_t) { work(); });
@@ -66,7 +66,7 @@ private:
   struct Task {
     enum class State : uint8_t { Waiting, Running, Done };
     /// None for the whole position.
-    std::optional<Cell> move;
+    std::optional<Move> move;
     State state = State::Waiting;
     QbfOracle::Reply reply;
     std::atomic<bool> isNeeded{true};
@@ -95,8 +95,8 @@ private:
   Expected<QbfOracle::Reply> attempt(const Task &task) {
     const auto isCancelled = [&] { return !task.isNeeded || options.isCancelled(); };
     if (!task.move)
-      return oracle.ask(game, options.compile, wantsGuess, isCancelled);
-    const Game next = afterMove(game, *task.move);
+      return oracle.ask(question, options.compile, wantsGuess, isCancelled);
+    const Question next = afterMove(question, *task.move);
     if (legalMoves(next).empty())
       return QbfOracle::Reply{verdictOfEnded(next), {}, {}};
     return oracle.ask(next, withoutReports(options.compile), false, isCancelled);
@@ -114,7 +114,7 @@ private:
     task.reply = std::move(*reply);
     if (task.reply.verdict == Verdict::Unknown && task.reply.problem.empty() && !wasInterrupted())
       task.state = Task::State::Waiting;
-    if (const std::optional<Cell> guess = task.reply.guess)
+    if (const std::optional<Move> guess = task.reply.guess)
       tasks.splice(std::next(tasks.begin()), tasks,
                    llvm::find_if(tasks, [&](const Task &other) { return other.move == guess; }));
   }
@@ -152,10 +152,10 @@ private:
     }
     normalize(answer.moves);
     if (goesOn && split == Verdict::Win)
-      answer.winWithin = game.depth();
+      answer.winWithin = question.depth;
     const size_t numMoves = tasks.size() - 1;
     options.onProgress(answer,
-                       llvm::formatv("depth {0}, {1} of {2} first moves solved", game.depth(),
+                       llvm::formatv("depth {0}, {1} of {2} first moves solved", question.depth,
                                      numMoves - countBranches(Verdict::Unknown), numMoves)
                            .str());
   }
@@ -194,7 +194,7 @@ private:
     return Verdict::Unknown;
   }
 
-  const Game &game;
+  const Question &question;
   const QbfOptions &options;
   QbfOracle &oracle;
   QbfAnswer &answer;
@@ -208,33 +208,37 @@ private:
 
 } // namespace
 
-Expected<QbfAnswer> solveWithQbf(const Game &input, const QbfOptions &options) {
-  Game game = input;
+Expected<QbfAnswer> solveWithQbf(const Question &input, const QbfOptions &options) {
+  Question question = input;
   if (options.compile.encoding)
-    GAMEC_TRY(checkApplies(*options.compile.encoding, game));
+    GAMEC_TRY(checkApplies(*options.compile.encoding, question));
   QbfAnswer answer;
-  answer.depth = game.depth();
-  if (legalMoves(game).empty()) {
-    answer.verdict = verdictOfEnded(game);
+  answer.depth = question.depth;
+  if (legalMoves(question).empty()) {
+    answer.verdict = verdictOfEnded(question);
     if (options.shortest && answer.verdict == Verdict::Win)
       answer.depth = 0;
     return answer;
   }
 
-  GAMEC_TRY(settleDual(game, withoutReports(options.compile)));
+  if (dualOf(question)) {
+    PositionalGame game = viewOf(question);
+    GAMEC_TRY(settleDual(game, withoutReports(options.compile)));
+    question = questionOf(std::move(game));
+  }
   QbfOracle oracle(options.portfolio);
   if (!options.shortest) {
-    GAMEC_TRY(DepthSolver(game, options, oracle, answer).run().moveInto(answer.verdict));
+    GAMEC_TRY(DepthSolver(question, options, oracle, answer).run().moveInto(answer.verdict));
     return answer;
   }
-  const size_t longest = usefulDepth(game);
-  Game shorter = game;
+  const size_t longest = usefulDepth(question);
+  Question shorter = question;
   for (size_t depth = 1; depth <= longest; ++depth) {
     // Only by a rulebook can a move of White's give Black the game.
-    if (!game.rules && game.schedule[depth - 1] == Player::White)
+    if (question.isPositional() && question.moverAt(depth - 1) == Player::White)
       continue;
     answer.noWinUpTo = depth - 1;
-    shorter.schedule.assign(game.schedule.begin(), game.schedule.begin() + depth);
+    shorter.depth = depth;
     GAMEC_TRY_VALUE(verdict, DepthSolver(shorter, options, oracle, answer).run());
     if (verdict == Verdict::Win)
       answer.depth = depth;
@@ -244,7 +248,7 @@ Expected<QbfAnswer> solveWithQbf(const Game &input, const QbfOptions &options) {
     }
   }
   answer.verdict = Verdict::NoWin;
-  answer.noWinUpTo = game.depth();
+  answer.noWinUpTo = question.depth;
   return answer;
 }
 

@@ -1,7 +1,7 @@
 // Answers a game's question by compiling it and running a QBF solver.
 #pragma once
 
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Solve/Portfolio.h"
 
 namespace gamec {
@@ -12,7 +12,7 @@ struct QbfAnswer {
   /// The game's, or with `shortest` the least that wins.
   size_t depth = 0;
   /// Winning first moves, each confirmed by solving the position after it.
-  CellList moves;
+  MoveList moves;
   /// With `shortest`, the greatest depth known not to win.
   std::optional<size_t> noWinUpTo;
   /// A depth confirmed to win, which an unknown verdict may have too.
@@ -34,6 +34,6 @@ struct QbfOptions {
   std::function<void(const QbfAnswer &, StringRef)> onProgress = [](const auto &, StringRef) {};
 };
 
-Expected<QbfAnswer> solveWithQbf(const Game &game, const QbfOptions &options);
+Expected<QbfAnswer> solveWithQbf(const Question &question, const QbfOptions &options);
 
 } // namespace gamec

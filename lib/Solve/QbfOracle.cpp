@@ -1,7 +1,6 @@
 #include "Solve/QbfOracle.h"
 
-#include "Game/Moves.h"
-#include "Game/Rules.h"
+#include "Game/Question.h"
 #include "Solve/FormulaTexts.h"
 #include "Support/Try.h"
 
@@ -16,7 +15,7 @@ CompileOptions withoutReports(CompileOptions options) {
   return options;
 }
 
-static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
+static std::optional<Move> decodeMove(const Question &question, const Emitted &emitted,
                                       ArrayRef<int> assignment) {
   if (assignment.empty())
     return std::nullopt;
@@ -25,8 +24,8 @@ static std::optional<Cell> decodeMove(const Game &game, const Emitted &emitted,
   auto isTrue = [&](int literal) {
     return (chosen.count(std::abs(literal)) != 0) == (literal > 0);
   };
-  const MoveList legal = legalMoves(game);
-  const std::vector<std::string> names = namesOfMoves(game, legal);
+  const MoveList legal = legalMoves(question);
+  const std::vector<std::string> names = namesOfMoves(question, legal);
   for (const Emitted::FirstMove &move : emitted.firstMoves)
     if (llvm::all_of(move.literals, isTrue))
       if (const auto name = llvm::find(names, move.cell); name != names.end())
@@ -45,7 +44,7 @@ static Expected<RaceResult> solve(FormulaTexts &texts, const Portfolio &portfoli
 }
 
 /// Most formulas are solved before it starts.
-static Expected<RaceResult> solveReversed(const Game &game, const CompileOptions &options,
+static Expected<RaceResult> solveReversed(const Question &question, const CompileOptions &options,
                                           const Portfolio &portfolio,
                                           const std::function<bool()> &isCancelled) {
   using namespace std::chrono;
@@ -55,7 +54,7 @@ static Expected<RaceResult> solveReversed(const Game &game, const CompileOptions
       return RaceResult();
   CompileOptions reversed = withoutReports(options);
   reversed.isReversed = true;
-  GAMEC_TRY_VALUE(texts, FormulaTexts::compile(game, reversed, portfolio));
+  GAMEC_TRY_VALUE(texts, FormulaTexts::compile(question, reversed, portfolio));
   return solve(texts, portfolio, /*wantGuess=*/false, isCancelled);
 }
 
@@ -75,10 +74,10 @@ void QbfOracle::remember(const std::string &digest, const RaceResult &result) {
     firstDispute = "two runs on the same formula gave opposite answers";
 }
 
-Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions &options,
+Expected<QbfOracle::Reply> QbfOracle::ask(const Question &question, const CompileOptions &options,
                                           bool wantGuess,
                                           const std::function<bool()> &isCancelled) {
-  GAMEC_TRY_VALUE(texts, FormulaTexts::compile(game, options, portfolio));
+  GAMEC_TRY_VALUE(texts, FormulaTexts::compile(question, options, portfolio));
   const std::string digest = texts.digest();
   if (const std::lock_guard<std::mutex> guard(mutex); !wantGuess && known.count(digest) != 0)
     return Reply{known[digest], {}, {}};
@@ -94,7 +93,7 @@ Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions
   if (texts.formulaKind.isWithThreats) {
     beside = std::thread([&] {
       // The ordinary formula does not need it, and reports what is wrong with the solvers.
-      llvm::consumeError(solveReversed(game, options, portfolio, isOver).moveInto(reversed));
+      llvm::consumeError(solveReversed(question, options, portfolio, isOver).moveInto(reversed));
       if (reversed.verdict == Verdict::NoWin)
         isSettled = true;
     });
@@ -110,8 +109,8 @@ Expected<QbfOracle::Reply> QbfOracle::ask(const Game &game, const CompileOptions
     return Reply{Verdict::NoWin, {}, {}};
   Reply reply{result.verdict, {}, result.problem};
   if (result.winner && result.verdict == Verdict::Win)
-    reply.guess =
-        decodeMove(game, texts.emittedFor(portfolio.toolchains[*result.winner]), result.assignment);
+    reply.guess = decodeMove(question, texts.emittedFor(portfolio.toolchains[*result.winner]),
+                             result.assignment);
   return reply;
 }
 

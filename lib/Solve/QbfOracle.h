@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Solve/Race.h"
 
 #include <map>
@@ -18,13 +18,13 @@ public:
   struct Reply {
     Verdict verdict = Verdict::Unknown;
     /// The first move in the solver's assignment, if that is a legal one.
-    std::optional<Cell> guess;
+    std::optional<Move> guess;
     /// Empty if there is a verdict, or if the run was cancelled.
     std::string problem;
   };
 
   explicit QbfOracle(const Portfolio &portfolio) : portfolio(portfolio) {}
-  Expected<Reply> ask(const Game &game, const CompileOptions &options, bool wantGuess,
+  Expected<Reply> ask(const Question &question, const CompileOptions &options, bool wantGuess,
                       const std::function<bool()> &isCancelled);
   /// Empty until two answers to one formula differ. From then on no reply is to be trusted.
   std::string dispute();

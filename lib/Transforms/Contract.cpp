@@ -6,7 +6,7 @@
 
 namespace gamec {
 
-static Expected<bool> contractStones(Game &game, Analyses &) {
+static Expected<bool> contractStones(PositionalGame &game, Analyses &) {
   const size_t before = game.numCells();
   if (Error error = foldStones(game))
     return error;

@@ -5,7 +5,7 @@
 
 namespace gamec {
 
-static Expected<bool> expandGoals(Game &game, Analyses &) {
+static Expected<bool> expandGoals(PositionalGame &game, Analyses &) {
   GAMEC_TRY_VALUE(black, expand(game, Player::Black));
   GAMEC_TRY_VALUE(white, expand(game, Player::White));
   if (black || white)

@@ -1,14 +1,14 @@
 // Lists the sets of a White goal with shapes or cuts. That she has no shape can only be said of its
 // placements, and that she has no cut is costly to say otherwise. Listing.h says why that is sound.
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Try.h"
 #include "Transforms/Listing.h"
 #include "Transforms/Transforms.h"
 
 namespace gamec {
 
-static Expected<bool> expandWhiteGoal(Game &game, Analyses &) {
+static Expected<bool> expandWhiteGoal(PositionalGame &game, Analyses &) {
   if (!hasTerm<ShapeGoal>(game.whiteGoal) && !hasTerm<CutGoal>(game.whiteGoal))
     return false;
   if (llvm::errorToBool(expand(game, Player::White).takeError()) &&

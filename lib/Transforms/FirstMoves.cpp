@@ -1,12 +1,12 @@
 #include "Transforms/FirstMoves.h"
 
+#include "Game/Positional/PositionalGame.h"
 #include "Game/Restrict.h"
-#include "Game/Rules.h"
 #include "Support/Try.h"
 
 namespace gamec {
 
-Expected<bool> keepFirstMoves(Game &game, CellList kept) {
+Expected<bool> keepFirstMoves(PositionalGame &game, CellList kept) {
   if (kept == legalMoves(game))
     return false;
   if (kept.empty())
@@ -16,13 +16,13 @@ Expected<bool> keepFirstMoves(Game &game, CellList kept) {
   return true;
 }
 
-Error playFirstMove(Game &game, Cell cell) {
+Error playFirstMove(PositionalGame &game, Cell cell) {
   game.movesPlayed.push_back(game.cells[cell].name);
   game = afterMove(std::move(game), cell);
   return foldStones(game);
 }
 
-Error settle(Game &game, Player winner) {
+Error settle(PositionalGame &game, Player winner) {
   game.blackGoal.clear();
   game.whiteGoal.clear();
   game.firstMoves.reset();

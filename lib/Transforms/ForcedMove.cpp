@@ -1,7 +1,7 @@
 // Forced moves. A player who can win with the next stone does. One who cannot, and whose opponent
 // moves next and threatens to, must take the threatened cell. And where only one move is allowed,
 // the game is the game after it: two quantifier blocks fewer for each pair, and more to prune.
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/WinningSets.h"
 #include "Support/Try.h"
 #include "Transforms/FirstMoves.h"
@@ -10,7 +10,8 @@
 namespace gamec {
 
 /// Those of `moves` that complete a goal of `player`. None if that is too much work to tell.
-static std::optional<CellList> winsAtOnce(const Game &game, Player player, ArrayRef<Cell> moves) {
+static std::optional<CellList> winsAtOnce(const PositionalGame &game, Player player,
+                                          ArrayRef<Cell> moves) {
   const auto sets = minimalWinningSets(game.goalOf(player), game.stonesOf(player),
                                        {1, game.numCells() * 64, 10'000'000});
   if (!sets)
@@ -22,7 +23,7 @@ static std::optional<CellList> winsAtOnce(const Game &game, Player player, Array
   return found;
 }
 
-static Expected<bool> playForcedMove(Game &game, Analyses &) {
+static Expected<bool> playForcedMove(PositionalGame &game, Analyses &) {
   // Each forced move sets off another round of all the passes, so their number is bounded too.
   constexpr size_t mostMovesPlayed = 64;
   CellList moves = legalMoves(game);

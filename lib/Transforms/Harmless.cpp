@@ -1,8 +1,8 @@
 // Drops the sets that White can stop at no cost; Analysis/Refutation.cpp says why that is sound. It
 // needs a free choice of Black's first move too.
 #include "Analysis/Refutation.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/Restrict.h"
-#include "Game/Rules.h"
 #include "Support/Try.h"
 #include "Transforms/Listing.h"
 #include "Transforms/Transforms.h"
@@ -10,7 +10,7 @@
 namespace gamec {
 
 /// Twins alone are quick to find on any board, and without them a large one often has quick masks.
-static CellSet cellsWithoutTwin(const Game &game, Analyses &analyses) {
+static CellSet cellsWithoutTwin(const PositionalGame &game, Analyses &analyses) {
   CellSet kept = CellSet::all(game.numCells());
   const auto sets = analyses.minimalSets(game, Player::Black,
                                          {game.numMovesOf(Player::Black), 100'000, 20'000'000});
@@ -31,7 +31,7 @@ static CellSet cellsWithoutTwin(const Game &game, Analyses &analyses) {
   return kept;
 }
 
-static Expected<bool> dropHarmless(Game &game, Analyses &analyses) {
+static Expected<bool> dropHarmless(PositionalGame &game, Analyses &analyses) {
   if (game.blackGoal.empty() || legalMoves(game).empty() ||
       (game.firstMoves && game.schedule[0] == Player::Black))
     return false;

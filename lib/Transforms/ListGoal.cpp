@@ -1,14 +1,14 @@
 // Lists Black's sets if they are few enough to make the better formula. Listing.h says why that is
 // sound.
+#include "Game/Positional/PositionalGame.h"
 #include "Game/Restrict.h"
-#include "Game/Rules.h"
 #include "Support/Try.h"
 #include "Transforms/Listing.h"
 #include "Transforms/Transforms.h"
 
 namespace gamec {
 
-static Expected<bool> listGoalIfSmall(Game &game, Analyses &analyses) {
+static Expected<bool> listGoalIfSmall(PositionalGame &game, Analyses &analyses) {
   if (isListed(game.blackGoal))
     return false;
   // Shapes have few placements, and listed they solve faster even on a large board.

@@ -1,7 +1,7 @@
 #include "Transforms/Listing.h"
 
+#include "Game/Positional/PositionalGame.h"
 #include "Game/Restrict.h"
-#include "Game/Rules.h"
 #include "Game/WinningSets.h"
 #include "Support/Diagnostic.h"
 #include "Support/Limits.h"
@@ -23,7 +23,7 @@ Error tooManySets(Player player) {
                    Twine(limits::expandedSets) + ", or the work of finding that many");
 }
 
-Expected<bool> expand(Game &game, Player player) {
+Expected<bool> expand(PositionalGame &game, Player player) {
   Goal &goal = game.goalOf(player);
   if (isListed(goal))
     return false;
@@ -35,7 +35,7 @@ Expected<bool> expand(Game &game, Player player) {
   return true;
 }
 
-Error dropKeptStones(Game &game) {
+Error dropKeptStones(PositionalGame &game) {
   return game.freeCells().size() == game.numCells() ? Error::success() : foldStones(game);
 }
 

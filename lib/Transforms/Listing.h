@@ -4,7 +4,7 @@
 // moves left never is. The paths of a - b - c with a - c become {a, c}.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 
@@ -16,9 +16,9 @@ Goal goalOfSets(Lists<Cell> sets);
 Error tooManySets(Player player);
 
 /// Replaces the player's goal by its sets. Returns whether that changes it.
-Expected<bool> expand(Game &game, Player player);
+Expected<bool> expand(PositionalGame &game, Player player);
 
 /// A shape keeps its owner's stones on the board, and its sets need none.
-Error dropKeptStones(Game &game);
+Error dropKeptStones(PositionalGame &game);
 
 } // namespace gamec

@@ -3,8 +3,8 @@
 // hurts its owner, a pass is never better than a move. So the cell can go. With 2 moves, the sets
 // {a, b}, {a, b, c} and {c, d, e} leave a and b.
 #include "Game/Goals/SetCollector.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/Restrict.h"
-#include "Game/Rules.h"
 #include "Support/Try.h"
 #include "Transforms/Transforms.h"
 
@@ -25,7 +25,7 @@ static CellSet pruneSets(SetsGoal &listed, size_t numCells, size_t maxSize, bool
 }
 
 /// Adds the cells that the goal can use to `kept`, and drops the terms that can use none.
-static bool pruneGoal(Game &game, Player player, Analyses &analyses, CellSet &kept) {
+static bool pruneGoal(PositionalGame &game, Player player, Analyses &analyses, CellSet &kept) {
   bool changed = false;
   const CellSet owned = game.stonesOf(player);
   const size_t maxSize = stonesLeft(game, player);
@@ -49,7 +49,7 @@ static bool pruneGoal(Game &game, Player player, Analyses &analyses, CellSet &ke
   return changed;
 }
 
-static Expected<bool> prune(Game &game, Analyses &analyses) {
+static Expected<bool> prune(PositionalGame &game, Analyses &analyses) {
   bool changed = false;
   if (game.freeCells().size() != game.numCells())
     GAMEC_TRY(contractPass.run(game, analyses).moveInto(changed));

@@ -1,7 +1,7 @@
 // Drops the first moves of Black's that White refutes statically, and dominated ones of either
 // player. Analysis/Refutation.cpp says why that is sound. It looks a fixed number of moves ahead.
 #include "Analysis/Refutation.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Try.h"
 #include "Transforms/FirstMoves.h"
 #include "Transforms/Transforms.h"
@@ -9,7 +9,7 @@
 namespace gamec {
 using namespace threats;
 
-static Expected<bool> refuteFirstMoves(Game &game, Analyses &analyses) {
+static Expected<bool> refuteFirstMoves(PositionalGame &game, Analyses &analyses) {
   const std::optional<Family> family =
       game.blackGoal.empty() ? std::nullopt : Family::of(game, analyses);
   if (!family)

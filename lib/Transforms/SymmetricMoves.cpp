@@ -2,26 +2,24 @@
 // positions after a move and after its image are the same game. So one first move of each class is
 // enough: in Connect Four the four columns on the left.
 #include "Analysis/RuleSymmetry.h"
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rules.h"
-#include "Transforms/FirstMoves.h"
 #include "Transforms/Transforms.h"
 
 #include <set>
 
 namespace gamec {
 
-using Effect = std::set<std::pair<uint32_t, rulebook::Content>>;
+/// What a move makes of each cell that it sets.
+using Stones = std::set<std::pair<uint32_t, Value>>;
 
 /// Adds all that `effect` can be turned into, also by several symmetries in turn.
-static void addOrbit(const Effect &effect, ArrayRef<Symmetry> symmetries,
-                     std::set<Effect> &covered) {
-  std::vector<const Effect *> pending{&*covered.insert(effect).first};
+static void addOrbit(const Stones &effect, ArrayRef<Symmetry> symmetries,
+                     std::set<Stones> &covered) {
+  std::vector<const Stones *> pending{&*covered.insert(effect).first};
   while (!pending.empty()) {
-    const Effect &next = *pending.back();
+    const Stones &next = *pending.back();
     pending.pop_back();
     for (const Symmetry &symmetry : symmetries) {
-      Effect image;
+      Stones image;
       for (const auto &[cell, content] : next)
         image.emplace(symmetry[cell], content);
       if (const auto [entry, isNew] = covered.insert(std::move(image)); isNew)
@@ -30,29 +28,32 @@ static void addOrbit(const Effect &effect, ArrayRef<Symmetry> symmetries,
   }
 }
 
-static Expected<bool> dropSymmetricMoves(Game &game, Analyses &) {
+static Expected<bool> dropSymmetricMoves(Question &question) {
   constexpr size_t mostSymmetries = 1000;
-  const CellList moves = legalMoves(game);
+  const MoveList moves = legalMoves(question);
   if (moves.size() < 2)
     return false;
-  const std::vector<Symmetry> symmetries = symmetriesOf(game, true, mostSymmetries, Work());
-  std::set<Effect> covered;
-  CellList kept;
-  for (Cell move : moves) {
-    Effect effect;
-    for (rulebook::Change change : actionOf(game.rules->roleOf(game.schedule[0]), move).effect)
-      effect.emplace(indexOf(change.cell), change.content);
+  const std::vector<Symmetry> symmetries = symmetriesOf(question, true, mostSymmetries, Work());
+  std::set<Stones> covered;
+  MoveList kept;
+  for (Move move : moves) {
+    Stones effect;
+    for (Assignment assignment : question.role().actionOf(move).effect)
+      effect.emplace(indexOf(assignment.variable), assignment.value);
     if (covered.count(effect) == 0) {
       kept.push_back(move);
       addOrbit(effect, symmetries, covered);
     }
   }
-  return keepFirstMoves(game, kept);
+  if (kept.size() < moves.size())
+    question.firstMoves = kept;
+  return kept.size() < moves.size();
 }
 
 const GamePass symmetricMovesPass{"symmetric-moves",
                                   "keep one first action of each symmetric class",
-                                  {Trait::Rulebook},
+                                  {Trait::Rulebook, Trait::OnlyBoard},
+                                  nullptr,
                                   dropSymmetricMoves};
 
 } // namespace gamec

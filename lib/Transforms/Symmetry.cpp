@@ -3,14 +3,14 @@
 // first move of each orbit is enough: on an empty 3x3 board a corner, an edge and the centre.
 #include "Analysis/Symmetry.h"
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Transforms/FirstMoves.h"
 #include "Transforms/Transforms.h"
 
 namespace gamec {
 
 /// Families of blocks, each of which a symmetry must map onto itself.
-static std::optional<Blocks> blocksOf(const Game &game, Analyses &analyses) {
+static std::optional<Blocks> blocksOf(const PositionalGame &game, Analyses &analyses) {
   Blocks families;
   for (Player player : {Player::Black, Player::White}) {
     families.emplace_back().add(game.stonesOf(player).list());
@@ -23,7 +23,7 @@ static std::optional<Blocks> blocksOf(const Game &game, Analyses &analyses) {
   return families;
 }
 
-static Expected<bool> breakSymmetry(Game &game, Analyses &analyses) {
+static Expected<bool> breakSymmetry(PositionalGame &game, Analyses &analyses) {
   CellList moves = legalMoves(game);
   if (moves.size() < 2)
     return false;

@@ -3,7 +3,7 @@
 // have better things to do than to block.
 #include "Analysis/Templates.h"
 #include "Analysis/Refutation.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Try.h"
 #include "Transforms/FirstMoves.h"
 #include "Transforms/Transforms.h"
@@ -30,7 +30,7 @@ static std::optional<Cell> findTemplateMove(const Family &family, const Mask &mo
   return std::nullopt;
 }
 
-static Expected<bool> applyTemplates(Game &game, Analyses &analyses) {
+static Expected<bool> applyTemplates(PositionalGame &game, Analyses &analyses) {
   const std::optional<Family> family = Family::of(game, analyses);
   if (!family || family->sets.empty())
     return false;

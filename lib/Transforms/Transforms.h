@@ -2,7 +2,8 @@
 #pragma once
 
 #include "Analysis/Analyses.h"
-#include "Game/Traits.h"
+#include "Game/Question.h"
+#include "Game/Trait.h"
 
 namespace gamec {
 
@@ -11,8 +12,9 @@ struct GamePass {
   StringRef summary;
   /// What its soundness rests on. The pass manager never runs it on a game without these.
   Traits needs;
-  /// Returns whether it changed the game.
-  Expected<bool> (*run)(Game &, Analyses &);
+  /// For each class of games that its traits allow. Each returns whether it changed the game.
+  Expected<bool> (*run)(PositionalGame &, Analyses &);
+  Expected<bool> (*runOnRules)(Question &) = nullptr;
 };
 
 extern const GamePass trimDepthPass, contractPass, prunePass, listGoalPass, harmlessPass,
@@ -20,7 +22,6 @@ extern const GamePass trimDepthPass, contractPass, prunePass, listGoalPass, harm
     expandWhiteGoalPass;
 
 // For a game with a rulebook.
-extern const GamePass positionalPass, horizonPass, pruneRulesPass, symmetricMovesPass,
-    expandCasesPass;
+extern const GamePass horizonPass, pruneRulesPass, symmetricMovesPass, expandCasesPass;
 
 } // namespace gamec

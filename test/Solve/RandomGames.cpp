@@ -1,5 +1,6 @@
 // The QBF engine's verdicts, moves and shortest wins against a naive player.
-#include "Driver/Input.h"
+#include "Driver/Load.h"
+#include "Harness.h"
 #include "Solve/QbfEngine.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
@@ -13,8 +14,8 @@ namespace cl = llvm::cl;
 
 static Tally tally;
 
-static Error checkAnswer(tiny::Game spec, const Game &game, const QbfOptions &options) {
-  Expected<QbfAnswer> solved = solveWithQbf(game, options);
+static Error checkAnswer(tiny::Game spec, const PositionalGame &game, const QbfOptions &options) {
+  Expected<QbfAnswer> solved = solveWithQbf(questionOf(game), options);
   if (!solved) {
     const std::string message = llvm::toString(solved.takeError());
     const bool isDueRefusal =
@@ -32,22 +33,23 @@ static Error checkAnswer(tiny::Game spec, const Game &game, const QbfOptions &op
   if (answer.verdict != (expected.blackWins ? Verdict::Win : Verdict::NoWin))
     return makeError("wrong verdict: " + nameOf(answer.verdict) + " " + answer.problem);
   tally.add("verdicts", nameOf(answer.verdict));
-  tally.add("checked", "moves", answer.moves.size());
+  tally.add("checked", "moves", cellsOf(answer.moves).size());
   if (answer.depth != spec.schedule.size())
     return makeError("wrong depth: " + Twine(answer.depth));
   tiny::Mask moves = 0;
-  for (Cell cell : answer.moves)
+  for (Cell cell : cellsOf(answer.moves))
     moves |= 1U << std::stoi(game.cells[cell].name.substr(1));
-  const bool areRight = options.allMoves || expected.winningMoves == 0
-                            ? moves == expected.winningMoves
-                            : answer.moves.size() == 1 && (moves & expected.winningMoves) != 0;
+  const bool areRight =
+      options.allMoves || expected.winningMoves == 0
+          ? moves == expected.winningMoves
+          : cellsOf(answer.moves).size() == 1 && (moves & expected.winningMoves) != 0;
   if (!areRight)
     return makeError("wrong moves: mask " + Twine(moves) + " for " + Twine(expected.winningMoves));
   if (options.jobs == 1)
     return Error::success();
   QbfOptions alone = options;
   alone.jobs = 1;
-  GAMEC_TRY_VALUE(again, solveWithQbf(game, alone));
+  GAMEC_TRY_VALUE(again, solveWithQbf(questionOf(game), alone));
   return again.moves == answer.moves ? Error::success() : makeError("the move depends on --jobs");
 }
 
@@ -55,7 +57,7 @@ static Error checkSeed(unsigned seed, QbfOptions options) {
   const tiny::Game spec = tiny::randomGame(seed, seed % 3 == 0);
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("random.game", tiny::textOf(spec)));
-  GAMEC_TRY_VALUE(game, readGame(sources, text));
+  GAMEC_TRY_VALUE(game, readPositional(sources, text));
   options.compile.level = seed % 4 < 2 ? static_cast<OptLevel>(seed % 4) : OptLevel::O2;
   if (const Encoding named = allEncodings()[seed / 5 % allEncodings().size()];
       seed % 5 == 0 && applies(named, game) && game.freeCells().size() <= 5)

@@ -1,7 +1,7 @@
 add_library(gamecTinyGame OBJECT GameText.cpp NaivePlayer.cpp RandomGame.cpp Shrink.cpp)
 target_include_directories(gamecTinyGame PUBLIC .)
 
-add_library(gamecTestHarness OBJECT Formats.cpp Harness.cpp Tally.cpp)
+add_library(gamecTestHarness OBJECT Expansion.cpp Formats.cpp Harness.cpp Tally.cpp)
 target_include_directories(gamecTestHarness PUBLIC .)
 target_link_libraries(gamecTestHarness PUBLIC gamecCertificate gamecDriver gamecEmit gamecProve gamecSearch)
 

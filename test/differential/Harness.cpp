@@ -4,8 +4,6 @@
 #include "Emit/Emit.h"
 #include "Formats.h"
 #include "Game/Clock.h"
-#include "Game/Moves.h"
-#include "Game/Rules.h"
 #include "Prove/Prover.h"
 #include "Search/Parallel/ThreadPool.h"
 #include "Support/Process.h"
@@ -44,7 +42,7 @@ Error trySeeds(const SeedFlags &seeds, unsigned jobs, function_ref<Error(uint32_
   return failure ? std::move(*failure) : Error::success();
 }
 
-Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
+Expected<size_t> verifyProof(const Question &game, const Solution &result) {
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("certificate", result.certificate));
   GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
@@ -53,12 +51,36 @@ Expected<size_t> verifyProof(const Game &game, const SearchResult &result) {
   return checkCertificate(sources, certificate, game);
 }
 
-Expected<Game> checkLeastDepth(StringRef spec, const InputOptions &input, size_t leastDepth) {
+static Expected<PositionalGame> viewOfLoaded(Expected<Question> question) {
+  if (!question)
+    return question.takeError();
+  return viewOf(*question);
+}
+
+Expected<PositionalGame> loadPositional(StringRef input, const InputOptions &options) {
+  return viewOfLoaded(loadQuestion(input, options));
+}
+
+Expected<PositionalGame> readPositional(Sources &sources, StringRef text) {
+  return viewOfLoaded(readQuestion(sources, text));
+}
+
+Expected<CellSolution> search(const PositionalGame &game, const SearchOptions &options) {
+  GAMEC_TRY_VALUE(result, search(questionOf(game), options));
+  return withMoves<Cell>(std::move(result), [](Move move) { return cellOf(move); });
+}
+
+Expected<size_t> verifyProof(const PositionalGame &game, const CellSolution &result) {
+  return verifyProof(questionOf(game),
+                     withMoves<Move>(result, [](Cell cell) { return moveTaking(cell); }));
+}
+
+Expected<Question> checkLeastDepth(StringRef spec, const InputOptions &input, size_t leastDepth) {
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("random.game", spec));
-  GAMEC_TRY_VALUE(game, readGame(sources, text, input));
+  GAMEC_TRY_VALUE(game, readQuestion(sources, text, input));
   GAMEC_TRY(verify(game));
-  const bool isWon = leastDepth <= game.depth();
+  const bool isWon = leastDepth <= game.depth;
   SearchOptions options;
   options.certificate = true;
   options.memoryBytes = 1U << 20;
@@ -67,20 +89,20 @@ Expected<Game> checkLeastDepth(StringRef spec, const InputOptions &input, size_t
     GAMEC_TRY_VALUE(result, search(game, options));
     GAMEC_TRY(require(result.verdict == (isWon ? Verdict::Win : Verdict::NoWin),
                       "the search says " + nameOf(result.verdict)));
-    GAMEC_TRY(require(result.depth == (isWon && shortest ? leastDepth : game.depth()),
+    GAMEC_TRY(require(result.depth == (isWon && shortest ? leastDepth : game.depth),
                       "the search gives the depth " + Twine(result.depth)));
     GAMEC_TRY(verifyProof(game, result).takeError());
   }
   return std::move(game);
 }
 
-static Error checkJointProof(const Game &game, const searching::Answer &first,
+static Error checkJointProof(const PositionalGame &game, const searching::GeneralAnswer &first,
                              searching::ThreadPool &pool, searching::Signals &signals) {
   // Positions of more cells are meant for lemmas.
   if (game.freeCells().size() > 16)
     return Error::success();
-  auto oracle = [&](ArrayRef<Cell> line) { return line.empty() ? first : pool.decide(line); };
-  SearchResult result;
+  auto oracle = [&](ArrayRef<Move> line) { return line.empty() ? first : pool.decide(line); };
+  CellSolution result;
   result.verdict = first.verdict;
   result.depth = game.depth();
   GAMEC_TRY(searching::proveByReplay(game, {result.verdict, result.depth},
@@ -89,25 +111,26 @@ static Error checkJointProof(const Game &game, const searching::Answer &first,
   return verifyProof(game, result).takeError();
 }
 
-Error checkTeamwork(const Game &game, Verdict expected) {
+Error checkJobs(const Question &game, Verdict expected) {
   using namespace searching;
+  const auto view = game.isPositional() ? std::optional(viewOf(game)) : std::nullopt;
   const size_t horizon =
-      game.rules ? usefulDepth(game) : Clock(game.schedule).trimmed(usefulDepth(game));
+      view ? Clock(view->schedule).trimmed(usefulDepth(game)) : usefulDepth(game);
   if (horizon == 0 || winnerOf(game) || outcomeOf(game))
     return Error::success();
   Signals signals;
   Budget budget(signals, 0);
-  ThreadPool pool(game, horizon, chooseEngine(game, horizon, budget),
+  ThreadPool pool(game, horizon, chooseEngine(game, view ? &*view : nullptr, horizon, budget),
                   {3, 3U << 20, signals, nullptr, 500});
-  Answer answer;
+  GeneralAnswer answer;
   for (uint64_t steps = 5000; answer.verdict == Verdict::Unknown; steps *= 2) {
     budget.renew(steps);
     answer = pool.advance(budget);
   }
   GAMEC_TRY(require(answer.verdict == expected, "the jobs say " + nameOf(answer.verdict)));
-  if (!game.rules)
-    GAMEC_TRY(checkJointProof(game, answer, pool, signals));
-  if (answer.verdict != aimOf(game.schedule.front()) || !answer.move)
+  if (view)
+    GAMEC_TRY(checkJointProof(*view, answer, pool, signals));
+  if (answer.verdict != aimOf(game.mover()) || !answer.move)
     return Error::success();
   GAMEC_TRY_VALUE(rest, search(afterMove(game, *answer.move)));
   return require(rest.verdict == expected, "the jobs name a wrong move");

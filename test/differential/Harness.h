@@ -1,9 +1,10 @@
 // What the random tests share: seeds, DepQBF, the checker and shrinking.
 #pragma once
 
-#include "Driver/Input.h"
+#include "Driver/Load.h"
 #include "Formula/Formula.h"
-#include "Search/Search.h"
+#include "Game/Positional/View.h"
+#include "Search/Solution.h"
 #include "Tally.h"
 
 #include "llvm/ADT/StringMap.h"
@@ -48,14 +49,22 @@ std::string shrink(Spec &spec, Error error, Trial trial) {
 }
 
 /// Has the checker read the certificate of `result`, and returns the number of steps.
-Expected<size_t> verifyProof(const Game &game, const SearchResult &result);
+Expected<size_t> verifyProof(const Question &game, const Solution &result);
+
+// The same for a positional game, whose moves are cells.
+using CellSolution = BasicSearchResult<Cell>;
+Expected<PositionalGame> loadPositional(StringRef input, const InputOptions &options);
+Expected<PositionalGame> readPositional(Sources &sources, StringRef text);
+Expected<CellSolution> search(const PositionalGame &game, const SearchOptions &options);
+Expected<size_t> verifyProof(const PositionalGame &game, const CellSolution &result);
 
 /// Reads the spec, and has the search show with a certificate that the first win is at
 /// `leastDepth`, or that there is none if that is beyond the game's depth.
-Expected<Game> checkLeastDepth(StringRef spec, const InputOptions &input, size_t leastDepth);
+Expected<Question> checkLeastDepth(StringRef spec, const InputOptions &input, size_t leastDepth);
 
-/// Has three jobs that meet all the time decide the game, in short rounds, and checks their move.
-Error checkTeamwork(const Game &game, Verdict expected);
+/// Has three jobs that synchronize all the time decide the game, in short rounds, and checks their
+/// move.
+Error checkJobs(const Question &game, Verdict expected);
 
 Expected<std::string> findDepqbf();
 

@@ -1,6 +1,6 @@
 #include "Knowledge.h"
 
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Game/GameText.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
@@ -93,8 +93,8 @@ struct SetRace {
     return list;
   }
 
-  Game asGame() const {
-    Game game;
+  PositionalGame asGame() const {
+    PositionalGame game;
     for (unsigned cell = 0; cell < numCells; ++cell)
       game.cells.push_back({nameOfColumn(cell), std::nullopt});
     const std::array players{Player::Black, Player::White};
@@ -138,7 +138,7 @@ std::vector<Knowledge> choicesOfRules() {
 
 Error checkFormulaRules(uint32_t seed, const std::string &depqbf, Tally &tally) {
   SetRace race(seed);
-  const Game game = race.asGame();
+  const PositionalGame game = race.asGame();
   const bool isWon = race.blackWins();
   FormulaJudge judge({depqbf});
   CompileOptions options;
@@ -150,9 +150,9 @@ Error checkFormulaRules(uint32_t seed, const std::string &depqbf, Tally &tally) 
     options.knowledge.asCircuit = race.below(4) == 0;
     options.knowledge.mayDecide = race.below(4) == 0;
     options.isReversed = race.below(2) == 0 && knowledge.shape == FormulaShape::Full;
-    GAMEC_TRY_VALUE(formula, compile(game, options));
+    GAMEC_TRY_VALUE(formula, compile(questionOf(game), options));
     // With no set in reach there are no rules to try, and DepQBF is slow on a mere negation.
-    if (!isWithThreats(formula)) {
+    if (!formula.formulaKind.isWithThreats) {
       tally.skip("games with no set in reach");
       break;
     }

@@ -1,7 +1,7 @@
 // Random small games through every encoding, level and engine, against a naive player.
 #include "Analysis/PlanarDual.h"
-#include "Compile/Compile.h"
-#include "Driver/Input.h"
+#include "Compile/Pipeline.h"
+#include "Driver/Load.h"
 #include "Duality/Colorings.h"
 #include "Game/Restrict.h"
 #include "Harness.h"
@@ -32,7 +32,7 @@ public:
   Error run() {
     Sources sources;
     GAMEC_TRY_VALUE(text, sources.add("random.game", tiny::textOf(spec)));
-    GAMEC_TRY_VALUE(game, readGame(sources, text));
+    GAMEC_TRY_VALUE(game, readPositional(sources, text));
     tally.add("verdicts", expected.blackWins ? "win" : "nowin");
     if (game.dual)
       GAMEC_TRY(checkProofsOfDual(game));
@@ -62,7 +62,7 @@ public:
 
 private:
   /// A tiny game has its dual tried on every colouring, so the other proofs are asked directly.
-  Error checkProofsOfDual(const Game &game) {
+  Error checkProofsOfDual(const PositionalGame &game) {
     hasFalseDual = !tiny::isDualTrue(spec);
     tally.add("duals", hasFalseDual ? "false" : "true");
     if (hasFalseDual && hasPlanarDual(game))
@@ -76,7 +76,7 @@ private:
                        : !neither.isComplete || !both.isComplete)
         return makeError("CaDiCaL or the minimal sets misjudge the dual");
     }
-    Game folded = game;
+    PositionalGame folded = game;
     GAMEC_TRY(foldStones(folded));
     if (hasPlanarDual(folded) && tryColorings(folded).counterexample)
       return makeError("the plane proves a false dual once the stones are folded in");
@@ -84,13 +84,13 @@ private:
   }
 
   /// DepQBF is slow on deep formulas without an explicit board.
-  static bool isQuick(Encoding encoding, const Game &game) {
+  static bool isQuick(Encoding encoding, const PositionalGame &game) {
     const size_t free = game.freeCells().size();
     const size_t depth = std::min(game.depth(), free);
     return nameOf(encoding)[0] == 'E' || free <= 5 || depth <= (free <= 8 ? 5 : 4);
   }
 
-  Error checkFormula(const Game &game, std::optional<Encoding> encoding, OptLevel level,
+  Error checkFormula(const PositionalGame &game, std::optional<Encoding> encoding, OptLevel level,
                      std::vector<std::string> disabled = {}) {
     CompileOptions options;
     options.encoding = encoding;
@@ -110,8 +110,8 @@ private:
                        " --disable-pass=" + llvm::join(options.disabledPasses, ","));
   }
 
-  Error checkFormula(const Game &game, const CompileOptions &options) {
-    Expected<Formula> compiled = compile(game, options);
+  Error checkFormula(const PositionalGame &game, const CompileOptions &options) {
+    Expected<Formula> compiled = compile(questionOf(game), options);
     if (!compiled) {
       const std::string message = llvm::toString(compiled.takeError());
       return hasFalseDual && StringRef(message).contains("is wrong: on this full board")

@@ -1,6 +1,6 @@
 #include "Spellings.h"
 
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
 #include "TinyGame.h"
@@ -37,7 +37,7 @@ static tiny::Spelling anySpelling(const tiny::Game &spec, unsigned variant, bool
   return spelling;
 }
 
-static Error checkFormulaOf(const Game &game, bool isWon, const std::string &depqbf) {
+static Error checkFormulaOf(const Question &game, bool isWon, const std::string &depqbf) {
   CompileOptions options;
   options.level = OptLevel::O2;
   GAMEC_TRY_VALUE(formula, compile(game, options));
@@ -66,7 +66,7 @@ Error checkSpellings(uint32_t seed, const std::string &depqbf, Tally &tally) {
       input.player = (player == 1) == spelling.isMirrored ? Player::Black : Player::White;
       auto check = [&]() -> Error {
         GAMEC_TRY_VALUE(game, checkLeastDepth(text, input, least[player]));
-        tally.add("questions", game.rules ? "with a rulebook" : "positional");
+        tally.add("questions", game.isPositional() ? "positional" : "with a rulebook");
         return spec.numCells <= mostCellsForFormulas && random() % 4 == 0
                    ? checkFormulaOf(game, least[player] <= depth, depqbf)
                    : Error::success();

@@ -57,8 +57,8 @@ static Goal goalOf(const std::vector<tiny::Term> &terms, int numCells) {
   return goal;
 }
 
-Game gameOf(const tiny::Game &spec) {
-  Game game;
+PositionalGame gameOf(const tiny::Game &spec) {
+  PositionalGame game;
   for (int cell = 0; cell < spec.numCells; ++cell)
     game.cells.add({"c" + std::to_string(cell), std::nullopt});
   for (Player player : {Player::Black, Player::White}) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/View.h"
 #include "TinyGame.h"
 
 namespace gamec {
@@ -8,6 +8,6 @@ namespace gamec {
 CellList cellsOf(tiny::Mask mask);
 
 /// Not through the language, which refuses some games that a program can build.
-Game gameOf(const tiny::Game &spec);
+PositionalGame gameOf(const tiny::Game &spec);
 
 } // namespace gamec

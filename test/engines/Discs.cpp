@@ -1,10 +1,11 @@
 #include "Discs.h"
 
-#include "Driver/Input.h"
-#include "Driver/Question.h"
+#include "Driver/Load.h"
+#include "Driver/NamedMoves.h"
+#include "Driver/Opponent.h"
 #include "Game/Clock.h"
 #include "Game/Network.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
 #include "Harness.h"
 #include "Prove/ProofText.h"
 #include "Search/Monotone/Sets/SetGame.h"
@@ -19,19 +20,19 @@ namespace {
 using namespace searching;
 
 /// Every twentieth board needs more than one word a set.
-Expected<Game> emptyBoard(std::mt19937 &random) {
+Expected<PositionalGame> emptyBoard(std::mt19937 &random) {
   const unsigned least = random() % 20 == 0 ? 9 + random() % 4 : 3;
   auto size = [&](unsigned more) { return std::to_string(least + more + random() % 4); };
   InputOptions options;
   if (random() % 3 == 0) {
     options.parameters = {{"size", size(2)}};
-    return loadGame("y", options);
+    return loadPositional("y", options);
   }
   options.parameters = {{"columns", size(1)}, {"rows", size(0)}};
-  return loadGame("hex", options);
+  return loadPositional("hex", options);
 }
 
-Game disguised(const Game &board, std::mt19937 &random) {
+PositionalGame disguised(const PositionalGame &board, std::mt19937 &random) {
   CellList images = CellSet::all(board.numCells()).list();
   std::shuffle(images.begin(), images.end(), random);
   const unsigned dropOneIn = random() % 2 == 0 ? 8 : 1000;
@@ -51,7 +52,7 @@ Game disguised(const Game &board, std::mt19937 &random) {
     normalize(cells);
     return cells;
   };
-  Game game;
+  PositionalGame game;
   game.name = "disguised";
   game.cells = board.cells;
   if (const auto *path = soleTerm<PathGoal>(board.blackGoal)) {
@@ -68,14 +69,14 @@ Game disguised(const Game &board, std::mt19937 &random) {
   return game;
 }
 
-bool isConnected(const Game &game) {
+bool isConnected(const PositionalGame &game) {
   const auto *path = soleTerm<PathGoal>(game.blackGoal);
   const Relation &edges = path ? path->network.edges : soleTerm<GroupGoal>(game.blackGoal)->edges;
   return !llvm::is_contained(distancesFrom(edges, Cell{0}, {}), unreachable);
 }
 
 /// With no stone that ends the game, so that large boards stay open too.
-void addStones(Game &game, std::mt19937 &random) {
+void addStones(PositionalGame &game, std::mt19937 &random) {
   const size_t numFree = 10 + random() % 10;
   Player player = random() % 2 == 0 ? Player::Black : Player::White;
   CellList cells = game.freeCells();
@@ -88,7 +89,7 @@ void addStones(Game &game, std::mt19937 &random) {
   game.schedule = Turns::alternating(player).unroll(game.freeCells().size());
 }
 
-Error checkVerdict(const Game &game, Verdict expected, const CellList *moves) {
+Error checkVerdict(const PositionalGame &game, Verdict expected, const CellList *moves) {
   SearchOptions options;
   options.allMoves = options.certificate = true;
   GAMEC_TRY_VALUE(result, search(game, options));
@@ -102,7 +103,7 @@ Error checkVerdict(const Game &game, Verdict expected, const CellList *moves) {
 Error checkDisc(uint32_t seed, Tally &tally) {
   std::mt19937 random(seed);
   GAMEC_TRY_VALUE(board, emptyBoard(random));
-  Game game = disguised(board, random);
+  PositionalGame game = disguised(board, random);
   addStones(game, random);
   const size_t horizon = Clock(game.schedule).trimmed(game.depth());
   Signals signals;
@@ -126,21 +127,21 @@ Error checkDisc(uint32_t seed, Tally &tally) {
   if (mover == Player::White)
     good.clear();
   GAMEC_TRY(checkVerdict(game, verdict, &good));
-  GAMEC_TRY(checkTeamwork(game, verdict));
+  GAMEC_TRY(checkJobs(questionOf(game), verdict));
 
   // The engine's own proof, also where a short win was found first.
   ProofText text(game, {verdict, game.depth()});
   GAMEC_TRY(require(
       make(1U << 20)->prove(verdict == Verdict::Win ? Player::Black : Player::White, text, budget),
       "the engine has no proof"));
-  SearchResult proved;
+  CellSolution proved;
   proved.verdict = verdict;
   proved.depth = game.depth();
   proved.certificate = text.finish();
   GAMEC_TRY(verifyProof(game, proved).takeError());
-  GAMEC_TRY_VALUE(other, askAboutOpponent(game));
+  GAMEC_TRY_VALUE(other, askAboutOpponent(questionOf(game)));
   return addNote(
-      checkVerdict(other, verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win, nullptr),
+      checkVerdict(viewOf(other), verdict == Verdict::Win ? Verdict::NoWin : Verdict::Win, nullptr),
       "with --player=white");
 }
 

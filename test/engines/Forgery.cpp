@@ -19,7 +19,7 @@ public:
   explicit Draft(StringRef certificate)
       : isOfMaker(certificate.contains("\nmaker\n")), steps(stepsOf(certificate)) {}
 
-  std::string textFor(const Game &game, Verdict verdict) {
+  std::string textFor(const PositionalGame &game, Verdict verdict) {
     dropUnused(steps);
     const std::string text = certificateWith(steps, game, verdict);
     return isOfMaker ? searching::ProofText(game, {verdict, game.depth()}).finishByMakersGame(text)
@@ -27,7 +27,7 @@ public:
   }
 
   /// Changes the step, or one that may lead to it.
-  void mutate(size_t step, const Game &game, std::mt19937 &random) {
+  void mutate(size_t step, const PositionalGame &game, std::mt19937 &random) {
     if (random() % 4 == 0 && shareAStep(random))
       return;
     if (random() % 3 == 0)
@@ -120,8 +120,8 @@ tiny::Game similarGame(tiny::Game spec, Verdict verdict, std::mt19937 &random) {
 }
 
 /// The checker's message, if it refuses.
-std::optional<std::string> refusalOf(Draft &draft, const Game &game, Verdict verdict) {
-  SearchResult forged;
+std::optional<std::string> refusalOf(Draft &draft, const PositionalGame &game, Verdict verdict) {
+  CellSolution forged;
   forged.verdict = verdict;
   forged.depth = game.depth();
   forged.certificate = draft.textFor(game, verdict);
@@ -131,7 +131,7 @@ std::optional<std::string> refusalOf(Draft &draft, const Game &game, Verdict ver
 
 } // namespace
 
-Error Forgeries::requireRefusal(StringRef certificate, const Game &game, Verdict verdict,
+Error Forgeries::requireRefusal(StringRef certificate, const PositionalGame &game, Verdict verdict,
                                 uint32_t seed) {
   constexpr int numMendings = 6;
   std::mt19937 random(seed);
@@ -159,7 +159,7 @@ Error Forgeries::requireRefusal(StringRef certificate, const Game &game, Verdict
   return Error::success();
 }
 
-Error Forgeries::attempt(const tiny::Game &spec, const SearchResult &result, uint32_t seed) {
+Error Forgeries::attempt(const tiny::Game &spec, const CellSolution &result, uint32_t seed) {
   constexpr int numGames = 4;
   const bool isWin = result.verdict == Verdict::Win;
   GAMEC_TRY(requireRefusal(result.certificate, gameOf(spec), isWin ? Verdict::NoWin : Verdict::Win,

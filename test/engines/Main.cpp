@@ -4,8 +4,8 @@
 #include "Certificate/Goals.h"
 #include "Convert.h"
 #include "Discs.h"
-#include "Driver/Input.h"
-#include "Driver/Question.h"
+#include "Driver/Load.h"
+#include "Driver/Opponent.h"
 #include "Forgery.h"
 #include "Game/GameText.h"
 #include "Game/Restrict.h"
@@ -35,7 +35,7 @@ Verdict verdictOf(const tiny::Answer &answer) {
   return answer.blackWins ? Verdict::Win : Verdict::NoWin;
 }
 
-Error checkProof(const Game &game, const SearchResult &result) {
+Error checkProof(const PositionalGame &game, const CellSolution &result) {
   GAMEC_TRY_VALUE(steps, verifyProof(game, result));
   tally.add("checked", "steps", steps);
   tally.add("certificates",
@@ -104,7 +104,7 @@ tiny::Game gameFor(uint32_t seed, bool isNested) {
   return tiny::randomGame(seed);
 }
 
-Error checkImplicitSearch(const Game &game, Verdict expected) {
+Error checkImplicitSearch(const PositionalGame &game, Verdict expected) {
   if (game.firstMoves || winnerOf(game))
     return skip("the implicit search where first moves are restricted or play has ended");
   tally.add("engines", "implicit");
@@ -117,7 +117,7 @@ Error checkImplicitSearch(const Game &game, Verdict expected) {
 }
 
 /// With no head start the proof numbers come first, so a win of theirs is the answer.
-Error checkThreatSearch(const Game &game, const tiny::Answer &expected) {
+Error checkThreatSearch(const PositionalGame &game, const tiny::Answer &expected) {
   const size_t horizon = std::min(game.depth(), game.freeCells().size());
   if (game.firstMoves || winnerOf(game) || horizon == 0 || !alternates(game.schedule))
     return Error::success();
@@ -143,10 +143,10 @@ Error checkThreatSearch(const Game &game, const tiny::Answer &expected) {
 }
 
 /// Neither lower bound may pass the size of a winning set.
-Error checkStoneCounts(const Game &game, ArrayRef<CellList> sets) {
+Error checkStoneCounts(const PositionalGame &game, ArrayRef<CellList> sets) {
   const size_t numCells = game.numCells();
   const CellSet owned = game.stonesOf(Player::Black);
-  Game alone = game;
+  PositionalGame alone = game;
   alone.whiteGoal.clear();
   for (CellInfo &cell : alone.cells)
     cell.stone = cell.stone == Player::Black ? cell.stone : std::nullopt;
@@ -165,7 +165,7 @@ Error checkStoneCounts(const Game &game, ArrayRef<CellList> sets) {
 }
 
 /// Against every subset of the board.
-Error checkMinimalSets(const tiny::Game &spec, const Game &game, size_t maxSize) {
+Error checkMinimalSets(const tiny::Game &spec, const PositionalGame &game, size_t maxSize) {
   const tiny::Mask owned = spec.stones[0];
   std::vector<bool> wins(size_t{1} << spec.numCells);
   std::vector<CellList> expected;
@@ -190,17 +190,17 @@ Error checkMinimalSets(const tiny::Game &spec, const Game &game, size_t maxSize)
   return expected.empty() ? Error::success() : checkStoneCounts(game, expected);
 }
 
-Error checkRoundTrip(const Game &game) {
+Error checkRoundTrip(const PositionalGame &game) {
   Sources sources;
   GAMEC_TRY_VALUE(text,
                   sources.add("random.ir", capture([&](raw_ostream &out) { print(game, out); })));
   GAMEC_TRY_VALUE(again, parseGameIR(sources, text));
-  return require(areSame(game.blackGoal, again.blackGoal) &&
-                     areSame(game.whiteGoal, again.whiteGoal),
+  return require(areSame(game.blackGoal, goalOf(again, Player::Black)) &&
+                     areSame(game.whiteGoal, goalOf(again, Player::White)),
                  "a goal changes on its way through Game IR");
 }
 
-Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
+Error checkAgainstNaive(tiny::Game spec, const PositionalGame &game, uint32_t seed) {
   GAMEC_TRY(verify(game));
   GAMEC_TRY(checkRoundTrip(game));
   GAMEC_TRY(checkMinimalSets(spec, game, 1 + seed % 8));
@@ -208,7 +208,7 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
   GAMEC_TRY(checkImplicitSearch(game, verdictOf(tiny::playOut(spec))));
   SearchOptions options = optionsFor(seed);
   if (options.jobs > 1)
-    GAMEC_TRY(checkTeamwork(game, verdictOf(tiny::playOut(spec))));
+    GAMEC_TRY(checkJobs(questionOf(game), verdictOf(tiny::playOut(spec))));
   for (bool shortest : {false, true}) {
     options.shortest = shortest;
     GAMEC_TRY_VALUE(result, search(game, options));
@@ -234,20 +234,20 @@ Error checkAgainstNaive(tiny::Game spec, const Game &game, uint32_t seed) {
   spec.schedule.pop_back();
   GAMEC_TRY(require(!tiny::playOut(spec).blackWins, "there is a shorter win"));
   // So close to a win, a proof has to list many moves.
-  const Game shorter = gameOf(spec);
+  const PositionalGame shorter = gameOf(spec);
   GAMEC_TRY_VALUE(result, search(shorter, optionsFor(seed)));
   GAMEC_TRY(checkProof(shorter, result));
   return forgeries.attempt(spec, result, seed);
 }
 
 Error checkBothPlayers(const tiny::Game &spec, uint32_t seed) {
-  const Game game = gameOf(spec);
+  const PositionalGame game = gameOf(spec);
   GAMEC_TRY(checkAgainstNaive(spec, game, seed));
   // If Black's goal and White's are both met, or hers says nothing, the roles are not just swapped.
   if (winnerOf(game) || game.whiteGoal.empty() != spec.goals[1].empty())
     return skip("White's question where play has ended or her goal says nothing");
-  GAMEC_TRY_VALUE(swapped, askAboutOpponent(game));
-  return addNote(checkAgainstNaive(tiny::withRolesSwapped(spec), swapped, seed),
+  GAMEC_TRY_VALUE(swapped, askAboutOpponent(questionOf(game)));
+  return addNote(checkAgainstNaive(tiny::withRolesSwapped(spec), viewOf(swapped), seed),
                  "with --player=white");
 }
 
@@ -256,7 +256,7 @@ Error checkRace(uint32_t seed) {
   std::mt19937 random(seed);
   InputOptions options;
   options.parameters = {{"m", "6"}, {"n", std::to_string(4 + random() % 2)}, {"k", "4"}};
-  GAMEC_TRY_VALUE(game, loadGame("mnk", options));
+  GAMEC_TRY_VALUE(game, loadPositional("mnk", options));
   for (const size_t numFree = 14 + random() % 8;
        game.freeCells().size() > numFree && !winnerOf(game);)
     game = afterMove(game, game.freeCells()[random() % game.freeCells().size()]);
@@ -287,12 +287,12 @@ Error checkShapes(uint32_t seed) {
   options.parameters = {{"size", "5"},
                         {"shape", shapes[random() % shapes.size()]},
                         {"maker_maker", random() % 3 == 0 ? "false" : "true"}};
-  GAMEC_TRY_VALUE(game, loadGame("harary", options));
+  GAMEC_TRY_VALUE(game, loadPositional("harary", options));
   for (size_t numStones = random() % 5; numStones > 0; --numStones)
     game = afterMove(game, game.freeCells()[random() % game.freeCells().size()]);
-  std::optional<SearchResult> noWin;
+  std::optional<CellSolution> noWin;
   for (const size_t depth : {6, 8, 10, 12}) {
-    Game bounded = game;
+    PositionalGame bounded = game;
     bounded.schedule.resize(depth);
     GAMEC_TRY_VALUE(result, search(bounded, optionsFor(1)));
     GAMEC_TRY(checkProof(bounded, result));

@@ -44,7 +44,8 @@ void dropUnused(std::vector<StepWords> &steps) {
   steps = std::move(used);
 }
 
-std::string certificateWith(ArrayRef<StepWords> steps, const Game &game, Verdict verdict) {
+std::string certificateWith(ArrayRef<StepWords> steps, const PositionalGame &game,
+                            Verdict verdict) {
   searching::ProofText text(game, {verdict, game.depth()});
   text.requireVersion(4);
   for (const StepWords &words : steps)

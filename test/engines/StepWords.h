@@ -1,7 +1,7 @@
 // The steps of a certificate as words, for the tests that forge one. No cell's name is a number.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/View.h"
 #include "Game/Verdict.h"
 
 namespace gamec {
@@ -18,6 +18,6 @@ std::vector<StepWords> stepsOf(StringRef certificate);
 /// just for being unused.
 void dropUnused(std::vector<StepWords> &steps);
 
-std::string certificateWith(ArrayRef<StepWords> steps, const Game &game, Verdict verdict);
+std::string certificateWith(ArrayRef<StepWords> steps, const PositionalGame &game, Verdict verdict);
 
 } // namespace gamec

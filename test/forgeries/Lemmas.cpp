@@ -7,8 +7,7 @@
 #include "Certificate/Certificate.h"
 #include "Game/Clock.h"
 #include "Game/GameText.h"
-#include "Game/Moves.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
 #include "LemmaGames.h"
 #include "Prove/ProofText.h"
 #include "Support/Diagnostic.h"
@@ -29,7 +28,8 @@ struct Step {
 using Derivation = std::vector<Step>;
 
 /// Writes the last step, and those that this needs.
-std::string certificateOf(const Game &game, Verdict verdict, const Derivation &derivation) {
+std::string certificateOf(const PositionalGame &game, Verdict verdict,
+                          const Derivation &derivation) {
   std::vector<StepWords> steps;
   for (const Step &step : derivation) {
     StepWords &words = steps.emplace_back(StepWords{step.rule});
@@ -44,7 +44,7 @@ std::string certificateOf(const Game &game, Verdict verdict, const Derivation &d
   return certificateWith(steps, game, verdict);
 }
 
-Derivation derivationOf(const Game &game, StringRef certificate) {
+Derivation derivationOf(const PositionalGame &game, StringRef certificate) {
   Derivation steps;
   for (const StepWords &words : stepsOf(certificate)) {
     Step &step = steps.emplace_back(Step{words.front(), {}, {}});
@@ -59,14 +59,14 @@ Derivation derivationOf(const Game &game, StringRef certificate) {
 }
 
 /// Empty if the checker accepts it.
-std::string refusalOf(const Game &game, const std::string &proof) {
+std::string refusalOf(const PositionalGame &game, const std::string &proof) {
   Sources sources;
   const Certificate certificate =
       llvm::cantFail(readCertificate(sources, llvm::cantFail(sources.add("proof", proof))));
-  return llvm::toString(checkCertificate(sources, certificate, game).takeError());
+  return llvm::toString(checkCertificate(sources, certificate, questionOf(game)).takeError());
 }
 
-Error failureIn(const Game &game, const Twine &what) {
+Error failureIn(const PositionalGame &game, const Twine &what) {
   std::string text;
   llvm::raw_string_ostream out(text);
   print(game, out);
@@ -91,7 +91,7 @@ public:
     const bool isPlanar = games.below(3) == 0;
     const tiny::Game spec = games.started(isPlanar ? games.planar(walks) : games.connection());
     const Verdict claim = isPlanar ? Verdict::NoWin : Verdict::Win;
-    const Game game = gameOf(spec);
+    const PositionalGame game = gameOf(spec);
     const bool isTrue = truthOf(spec) == claim;
     Derivation steps = planeOf(walks);
     const size_t numFixed = steps.size();
@@ -109,7 +109,7 @@ public:
 
   Error trySwitching() {
     const tiny::Game spec = games.started(games.switching());
-    return tryEngine(spec, "switching", [&](const Game &game, size_t horizon) {
+    return tryEngine(spec, "switching", [&](const PositionalGame &game, size_t horizon) {
       return prepareSwitchingSearch(game, horizon, budget);
     });
   }
@@ -117,7 +117,7 @@ public:
   Error tryPairings() {
     const tiny::Game spec =
         games.started(games.below(2) == 0 ? games.listed() : games.connection());
-    return tryEngine(spec, "pairing", [&](const Game &game, size_t horizon) {
+    return tryEngine(spec, "pairing", [&](const PositionalGame &game, size_t horizon) {
       auto makeIdle = [](const Storage &) { return std::make_unique<IdleEngine>(); };
       return withPairings(game, horizon, makeIdle, /*preparation=*/uint64_t{1} << 40);
     });
@@ -138,9 +138,11 @@ private:
     return steps;
   }
 
-  Cell anyCell(const Game &game) { return static_cast<Cell>(games.below(game.numCells())); }
+  Cell anyCell(const PositionalGame &game) {
+    return static_cast<Cell>(games.below(game.numCells()));
+  }
 
-  Step anyStep(const Game &game, const Derivation &steps, size_t numFixed) {
+  Step anyStep(const PositionalGame &game, const Derivation &steps, size_t numFixed) {
     struct Form {
       const char *rule;
       int numSteps, numCells;
@@ -160,7 +162,7 @@ private:
     return step;
   }
 
-  Derivation changed(const Game &game, Derivation steps) {
+  Derivation changed(const PositionalGame &game, Derivation steps) {
     const size_t index = games.below(steps.size());
     auto &[rule, named, cells] = steps[index];
     const int change = games.below(4);
@@ -176,7 +178,7 @@ private:
   }
 
   /// Returns the checker's refusal.
-  Expected<std::string> submit(const Game &game, Verdict claim, bool isTrue,
+  Expected<std::string> submit(const PositionalGame &game, Verdict claim, bool isTrue,
                                const Derivation &steps) {
     const std::string proof = certificateOf(game, claim, steps);
     std::string refusal = refusalOf(game, proof);
@@ -193,7 +195,7 @@ private:
   Error forge(const tiny::Game &spec, Verdict claim, const Derivation &steps, int numGames) {
     for (int count = 0; count < numGames; ++count) {
       const tiny::Game other = games.changed(spec);
-      const Game game = gameOf(other);
+      const PositionalGame game = gameOf(other);
       const bool isTrue = truthOf(other) == claim;
       tally.add("false claims", "with a proof for another game", isTrue ? 0 : 1);
       GAMEC_TRY(submit(game, claim, isTrue, steps).takeError());
@@ -215,7 +217,7 @@ private:
     spec.firstMoves = 0;
     spec.schedule.resize(horizon);
     for (std::vector<Cell> line;;) {
-      const Game game = gameOf(spec);
+      const PositionalGame game = gameOf(spec);
       const Answer answer = engine.decide({line, horizon}, budget);
       const bool isOver = line.size() == horizon || winnerOf(game);
       if (answer.verdict == Verdict::Unknown)
@@ -236,9 +238,9 @@ private:
   }
 
   Error tryEngine(const tiny::Game &spec, const std::string &kind,
-                  function_ref<EngineMaker(const Game &, size_t)> prepare) {
-    const Game game = gameOf(spec);
-    const size_t horizon = Clock(game.schedule).trimmed(usefulDepth(game));
+                  function_ref<EngineMaker(const PositionalGame &, size_t)> prepare) {
+    const PositionalGame game = gameOf(spec);
+    const size_t horizon = Clock(game.schedule).trimmed(usefulDepth(questionOf(game)));
     if (horizon == 0 || winnerOf(game)) {
       tally.skip("games that are over at the start");
       return Error::success();

@@ -1,13 +1,12 @@
 // Whatever the checker accepts about a game with a rulebook must be true. It is given the proofs of
 // random games, with the claim, the steps or the rules changed. Lemmas.cpp does the same for
 // lemmas.
+#include "Api/Convert.h"
 #include "Certificate/Certificate.h"
 #include "Game/GameText.h"
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rulebook/Referee.h"
-#include "Game/Rules.h"
+#include "Game/Model/Interpreter.h"
 #include "Lemmas.h"
-#include "Search/Search.h"
+#include "Search/Solution.h"
 #include "Support/Tool.h"
 #include "Support/Try.h"
 #include "Tally.h"
@@ -18,10 +17,14 @@
 #include <random>
 
 using namespace gamec;
-using namespace gamec::rulebook;
+
 namespace cl = llvm::cl;
 
 namespace {
+
+// The games are made as a program would make them.
+using rulebook::Action, rulebook::Case, rulebook::Condition, rulebook::Content, rulebook::Contents,
+    rulebook::Ending, rulebook::Role;
 
 Tally tally;
 
@@ -39,8 +42,10 @@ public:
       game.rules->turns = {{anyPlayer()}, {anyPlayer(), Player::White, Player::Black}};
     for (Role &role : game.rules->roles) {
       for (Cell cell : game.cells.ids())
-        role.actions.push_back(isPositional || below(3) != 0 ? placementOn(game, cell)
-                                                             : anyAction());
+        role.actions.push_back(
+            isPositional || below(3) != 0
+                ? Action{game.cells[cell].name, {{cell, Contents::Free}}, {{cell, Content::Own}}}
+                : anyAction());
       for (size_t count = below(3); count > 0; --count)
         role.endings.push_back(anyEnding(isPositional));
       role.noMove = static_cast<NoMove>(below(5));
@@ -135,12 +140,12 @@ private:
   }
 
   void restrictFirstMove(Game &game) {
-    MoveList moves = possibleActions(game);
+    const Question question = questionOf(game);
+    MoveList moves = possibleActions(*question.rules, question.state);
     llvm::erase_if(moves, [&](Move) { return below(2) == 0; });
     if (moves.empty() || below(3) == 0)
-      moves.push_back(
-          static_cast<Move>(passIndex(game.rules->roleOf(game.rules->turns.moverAt(0)))));
-    game.firstMoves = moves;
+      moves.push_back(question.role().pass());
+    game.firstMoves = cellsOf(moves);
   }
 
   std::mt19937 random;
@@ -148,12 +153,12 @@ private:
   size_t numCells = 3 + below(3);
 };
 
-bool blackWins(const Game &game) {
+bool blackWins(const Question &game) {
   const MoveList moves = legalMoves(game);
   size_t numWinning = 0;
   for (Move move : moves) {
     const bool wins = blackWins(afterMove(game, move));
-    if (wins == (game.schedule.front() == Player::Black))
+    if (wins == (game.mover() == Player::Black))
       return wins;
     numWinning += wins ? 1 : 0;
   }
@@ -163,7 +168,7 @@ bool blackWins(const Game &game) {
 std::string textOf(const Game &game) {
   std::string text;
   llvm::raw_string_ostream out(text);
-  print(game, out);
+  print(questionOf(game), out);
   return out.str();
 }
 
@@ -172,7 +177,7 @@ Error submit(const Game &game, const std::string &proof, bool isGenuine = false)
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("certificate", proof));
   GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
-  Error refusal = checkCertificate(sources, certificate, game).takeError();
+  Error refusal = checkCertificate(sources, certificate, questionOf(game)).takeError();
   if (refusal && isGenuine)
     return refusal;
   if (llvm::errorToBool(std::move(refusal))) {
@@ -180,7 +185,7 @@ Error submit(const Game &game, const std::string &proof, bool isGenuine = false)
     return Error::success();
   }
   tally.add("forgeries", "accepted and true", isGenuine ? 0 : 1);
-  if (blackWins(game) == (certificate.verdict == Verdict::Win))
+  if (blackWins(questionOf(game)) == (certificate.verdict == Verdict::Win))
     return Error::success();
   return makeError("the checker accepts a false claim:\n" + proof + "about\n" + textOf(game));
 }
@@ -195,7 +200,7 @@ Error forge(Forger &forger, const Game &game) {
   SearchOptions options;
   options.certificate = true;
   options.memoryBytes = 0;
-  GAMEC_TRY_VALUE(result, search(game, options));
+  GAMEC_TRY_VALUE(result, search(questionOf(game), options));
   const std::string &proof = result.certificate;
   GAMEC_TRY(submit(game, proof, /*isGenuine=*/true));
   tally.add("proofs", StringRef(proof).split('\n').first);

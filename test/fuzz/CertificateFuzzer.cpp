@@ -1,13 +1,13 @@
 // Whatever the checker accepts about one of a few small games must be true.
 #include "Certificate/Certificate.h"
-#include "Driver/Input.h"
+#include "Driver/Load.h"
 #include "Harness.h"
 #include "Support/Try.h"
 
 using namespace gamec;
 
-static std::vector<Game> smallGames() {
-  std::vector<Game> games;
+static std::vector<Question> smallGames() {
+  std::vector<Question> games;
   for (StringRef text :
        {"#3,b1a2:pc2", "#3x2,b1",
         "#positions a b c d e\n#blackwins\na b\nb c\n#whitewins\nd e\na d\n",
@@ -26,32 +26,32 @@ static std::vector<Game> smallGames() {
                      wins { case own a own b; } }
              white { no-move resigns; move a free a: own a; move b free b: own b; } })"}) {
     Sources sources;
-    games.push_back(llvm::cantFail(readGame(sources, llvm::cantFail(sources.add("small", text)))));
+    games.push_back(
+        llvm::cantFail(readQuestion(sources, llvm::cantFail(sources.add("small", text)))));
   }
   return games;
 }
 
-static bool winsByExhaustion(const Game &game) {
-  const CellList moves = legalMoves(game);
+static bool winsByExhaustion(const Question &game) {
+  const MoveList moves = legalMoves(game);
   if (moves.empty())
     return winnerOf(game) == Player::Black;
-  auto wins = [&](Cell cell) { return winsByExhaustion(afterMove(game, cell)); };
-  return game.schedule.front() == Player::Black ? llvm::any_of(moves, wins)
-                                                : llvm::all_of(moves, wins);
+  auto wins = [&](Move move) { return winsByExhaustion(afterMove(game, move)); };
+  return game.mover() == Player::Black ? llvm::any_of(moves, wins) : llvm::all_of(moves, wins);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static const std::vector<Game> games = smallGames();
+  static const std::vector<Question> games = smallGames();
   return fuzzReader(data, size, [&](Sources &sources, StringRef text) -> Error {
     GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
-    for (const Game &game : games) {
+    for (const Question &game : games) {
       Expected<size_t> steps = checkCertificate(sources, certificate, game);
       if (!steps) {
         llvm::consumeError(steps.takeError());
         continue;
       }
-      Game asked = game;
-      asked.schedule.resize(std::min(certificate.depth, game.depth()));
+      Question asked = game;
+      asked.depth = std::min(certificate.depth, game.depth);
       fuzzRequire(winsByExhaustion(asked) == (certificate.verdict == Verdict::Win),
                   "the checker accepts a false claim");
     }

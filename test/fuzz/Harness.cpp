@@ -1,7 +1,7 @@
 #include "Harness.h"
 
 #include "Game/GameText.h"
-#include "Show/Show.h"
+#include "Show/Pictures.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -21,7 +21,7 @@ int fuzzReader(const uint8_t *data, size_t size, function_ref<Error(Sources &, S
   return 0;
 }
 
-Error fuzzGame(Expected<Game> game) {
+Error fuzzGame(Expected<Question> game) {
   if (!game)
     return game.takeError();
   if (Error error = verify(*game))
@@ -31,6 +31,14 @@ Error fuzzGame(Expected<Game> game) {
   drawText(*game, {}, llvm::nulls());
   drawSvg(*game, {}, llvm::nulls());
   return fuzzRoundTrip(std::move(game), parseGameIR);
+}
+
+Error fuzzGame(Expected<PositionalGame> game) {
+  if (!game)
+    return game.takeError();
+  if (Error error = verify(*game))
+    fuzzRequire(false, llvm::toString(std::move(error)));
+  return fuzzGame(questionOf(std::move(*game)));
 }
 
 } // namespace gamec

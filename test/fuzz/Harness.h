@@ -1,7 +1,7 @@
 // What the fuzz targets share.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/View.h"
 #include "Support/Sources.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -16,7 +16,8 @@ void fuzzRequire(bool condition, const Twine &what);
 int fuzzReader(const uint8_t *data, size_t size, function_ref<Error(Sources &, StringRef)> read);
 
 /// Checks that a reader's game is valid and, if it is small, can be drawn and survives its text.
-Error fuzzGame(Expected<Game> game);
+Error fuzzGame(Expected<Question> game);
+Error fuzzGame(Expected<PositionalGame> game);
 
 /// Checks that a parser reads back what `print` writes of `ir`.
 template <typename IR, typename Parse>

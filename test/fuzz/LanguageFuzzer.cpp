@@ -1,4 +1,4 @@
-#include "Elaborate/Elaborate.h"
+#include "Elaborate/Elaboration.h"
 #include "Harness.h"
 #include "Support/Try.h"
 #include "Syntax/Ast.h"
@@ -13,6 +13,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
       if (llvm::any_of(file.imports, [](StringRef name) { return name.front() == '"'; }))
         return Error::success();
     }
-    return fuzzGame(elaborate(sources, text, {}));
+    return fuzzGame(elaborateQuestion(sources, text, {}));
   });
 }

@@ -4,12 +4,12 @@
 using namespace gamec;
 
 /// The written file must agree with `game` on who has won, for every set of stones.
-static void checkWrittenPg(const Game &game) {
+static void checkWrittenPg(const PositionalGame &game) {
   std::string text;
   llvm::raw_string_ostream out(text);
-  llvm::cantFail(emitPg(game, out));
+  llvm::cantFail(emitPg(questionOf(game), out));
   Sources sources;
-  Expected<Game> again = readPg(sources, llvm::cantFail(sources.add("written", text)));
+  Expected<PositionalGame> again = readPg(sources, llvm::cantFail(sources.add("written", text)));
   fuzzRequire(static_cast<bool>(again), "cannot read the written file:\n" + text);
   fuzzRequire(winnerOf(game) == Player::White || winnerOf(*again) == winnerOf(game),
               "the written file has another winner:\n" + text);
@@ -26,7 +26,7 @@ static void checkWrittenPg(const Game &game) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   return fuzzReader(data, size, [&](Sources &sources, StringRef text) {
-    Expected<Game> game = readPg(sources, text, {size % 4 == 0, std::nullopt});
+    Expected<PositionalGame> game = readPg(sources, text, {size % 4 == 0, std::nullopt});
     if (game && game->numCells() <= 6)
       checkWrittenPg(*game);
     return fuzzGame(std::move(game));

@@ -1,7 +1,7 @@
 // Searches a file of Game IR with several jobs. It links only what they run, so that
 // ThreadSanitizer needs no build of the rest.
 #include "Game/GameText.h"
-#include "Search/Search.h"
+#include "Search/Solution.h"
 
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/MemoryBuffer.h"
@@ -19,7 +19,7 @@ int main(int argc, const char **argv) {
 
   const auto input = check(llvm::errorOrToExpected(llvm::MemoryBuffer::getSTDIN()));
   Sources sources;
-  const Game game = check(parseGameIR(sources, check(sources.add("-", input->getBuffer()))));
+  const Question game = check(parseGameIR(sources, check(sources.add("-", input->getBuffer()))));
   SearchOptions options;
   options.jobs = 3;
   options.memoryBytes = 16U << 20;
@@ -28,7 +28,7 @@ int main(int argc, const char **argv) {
   options.certificate = certificate;
   options.checkpoint = checkpoint;
   options.progress = [](const SearchProgress &) {};
-  const SearchResult result = check(search(game, options));
+  const Solution result = check(search(game, options));
   if (certificate)
     llvm::outs() << result.certificate;
   else

@@ -2,7 +2,7 @@ add_library(gamecRuledGame OBJECT Ground.cpp NaiveReferee.cpp RandomRole.cpp Ran
   RulesInLanguage.cpp RulesText.cpp SmallerRules.cpp)
 target_link_libraries(gamecRuledGame PRIVATE gamecTinyGame)
 
-add_executable(gamec-rules Expansion.cpp FormulaTrial.cpp Main.cpp SearchTrial.cpp Trial.cpp)
+add_executable(gamec-rules FormulaTrial.cpp Main.cpp SearchTrial.cpp Trial.cpp)
 target_link_libraries(gamec-rules PRIVATE gamecRuledGame gamecTinyGame gamecTestHarness gamecDriver
   gamecCompile)
 

@@ -1,5 +1,5 @@
 // DepQBF on the formulas against the naive player.
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 #include "Expansion.h"
 #include "Support/Try.h"
 #include "Trial.h"
@@ -11,7 +11,7 @@ namespace gamec {
 /// None, one, or about half of them, since passes hide each other's faults.
 static std::vector<std::string> somePasses(tiny::ruled::Dice &dice) {
   std::vector<std::string> names;
-  for (const Pass &pass : allPasses())
+  for (const PassInfo &pass : passTable())
     if (pass.isOptional)
       names.push_back(pass.name.str());
   const int kind = dice.below(3);
@@ -21,16 +21,16 @@ static std::vector<std::string> somePasses(tiny::ruled::Dice &dice) {
   return names;
 }
 
-static Error printAndParse(Module &module) {
+static Error printAndParse(AnyIR &module) {
   Sources sources;
-  GAMEC_TRY_VALUE(
-      text, sources.add("printed", capture([&](raw_ostream &out) { printModule(module, out); })));
-  return parseModule(sources, text).moveInto(module);
+  GAMEC_TRY_VALUE(text,
+                  sources.add("printed", capture([&](raw_ostream &out) { printIR(module, out); })));
+  return parseIR(sources, text).moveInto(module);
 }
 
-static Expected<Formula> compileThroughText(const Game &game, const CompileOptions &options) {
+static Expected<Formula> compileThroughText(const Question &game, const CompileOptions &options) {
   GAMEC_TRY_VALUE(play, compileToPlay(game, options));
-  Module module = std::move(play);
+  AnyIR module = std::move(play);
   GAMEC_TRY(printAndParse(module));
   GAMEC_TRY(runPipeline("bit-blast", module, options));
   GAMEC_TRY(printAndParse(module));
@@ -45,7 +45,7 @@ public:
   FormulaTrial(const Trial &trial, FormulaJudge &judge, StringRef kind,
                ArrayRef<Encoding> encodings)
       : trial(trial), judge(judge), kind(kind), encodings(encodings), spec(trial.spec),
-        game(trial.game), isWon(trial.isWonWithin(game.depth())) {
+        game(trial.game), isWon(trial.isWonWithin(game.depth)) {
     options.level = encodings.empty() ? OptLevel::O2 : static_cast<OptLevel>(trial.dice.below(3));
     options.verifyEach = trial.dice.oneIn(4);
     if (!encodings.empty() || trial.dice.oneIn(2))
@@ -112,7 +112,7 @@ private:
   StringRef kind;
   ArrayRef<Encoding> encodings;
   tiny::ruled::Game spec;
-  Game game;
+  Question game;
   bool isWon;
   size_t numExpanded = 0;
   CompileOptions options;

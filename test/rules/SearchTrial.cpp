@@ -1,13 +1,13 @@
 // The search and the checker against the naive player.
 #include "Certificate/Certificate.h"
-#include "Driver/Input.h"
+#include "Driver/Load.h"
 #include "Support/Try.h"
 #include "Trial.h"
 
 namespace gamec {
 namespace ruled = tiny::ruled;
 
-static Error checkMoves(const Trial &trial, const SearchResult &result) {
+static Error checkMoves(const Trial &trial, const Solution &result) {
   if (result.depth == 0)
     return require(!result.move && result.moves.empty(), "a move is named at depth 0");
   const bool isOwnTurn = trial.spec.moverAt(0) == trial.player;
@@ -31,7 +31,7 @@ static Error checkMoves(const Trial &trial, const SearchResult &result) {
 }
 
 /// The same steps must not prove the other verdict, or this one at a depth where it is false.
-static Error checkFalseClaims(const Trial &trial, const SearchResult &result) {
+static Error checkFalseClaims(const Trial &trial, const Solution &result) {
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("certificate", result.certificate));
   GAMEC_TRY_VALUE(honest, readCertificate(sources, text));
@@ -42,9 +42,8 @@ static Error checkFalseClaims(const Trial &trial, const SearchResult &result) {
   if (least > 0 && least != ruled::never)
     claims.emplace_back(honest).depth = isWin ? least - 1 : least;
   for (const Certificate &claim : claims) {
-    Game game = trial.game;
-    while (game.depth() < claim.depth)
-      game.schedule.push_back(static_cast<Player>(trial.spec.moverAt(game.depth()) ^ trial.player));
+    Question game = trial.game;
+    game.depth = std::max(game.depth, claim.depth);
     GAMEC_TRY(require(llvm::errorToBool(checkCertificate(sources, claim, game).takeError()),
                       "the checker accepts a false claim: " + nameOf(claim.verdict) + " at depth " +
                           Twine(claim.depth)));
@@ -54,7 +53,7 @@ static Error checkFalseClaims(const Trial &trial, const SearchResult &result) {
 }
 
 /// A proof may happen to fit a game that differs a little, but then it must be right there too.
-static Error checkTransplants(const Trial &trial, const SearchResult &result) {
+static Error checkTransplants(const Trial &trial, const Solution &result) {
   const std::vector<ruled::Game> others = ruled::smallerGames(trial.spec);
   for (int count = 0; count < 4 && !others.empty(); ++count) {
     ruled::Game other = others[trial.dice.below(others.size())];
@@ -71,7 +70,7 @@ static Error checkTransplants(const Trial &trial, const SearchResult &result) {
   return Error::success();
 }
 
-static Error checkCertificates(const Trial &trial, const SearchResult &result) {
+static Error checkCertificates(const Trial &trial, const Solution &result) {
   GAMEC_TRY(verifyProof(trial.game, result).takeError());
   trial.tally.add("certificates", "verified");
   GAMEC_TRY(checkFalseClaims(trial, result));
@@ -107,14 +106,14 @@ Error checkRespelled(const Trial &trial) {
 }
 
 Error checkSearch(const Trial &trial, bool withCertificates) {
-  const bool isWon = trial.isWonWithin(trial.game.depth());
+  const bool isWon = trial.isWonWithin(trial.game.depth);
   SearchOptions options;
   options.allMoves = true;
   options.certificate = withCertificates;
   options.jobs = trial.dice.oneIn(10) ? 3 : 1;
   options.memoryBytes = trial.dice.oneIn(3) ? 0 : 1U << 20;
   if (options.jobs > 1)
-    GAMEC_TRY(checkTeamwork(trial.game, isWon ? Verdict::Win : Verdict::NoWin));
+    GAMEC_TRY(checkJobs(trial.game, isWon ? Verdict::Win : Verdict::NoWin));
   for (bool shortest : {false, true}) {
     if (shortest && !isWon && !trial.dice.oneIn(8))
       break;
@@ -123,7 +122,7 @@ Error checkSearch(const Trial &trial, bool withCertificates) {
     GAMEC_TRY(require(result.verdict == (isWon ? Verdict::Win : Verdict::NoWin),
                       "the search says " + nameOf(result.verdict)));
     const size_t depth =
-        shortest && isWon ? trial.referee.winDepths()[trial.player] : trial.game.depth();
+        shortest && isWon ? trial.referee.winDepths()[trial.player] : trial.game.depth;
     GAMEC_TRY(require(result.depth == depth, "the search gives the depth " + Twine(result.depth) +
                                                  ", not " + Twine(depth)));
     GAMEC_TRY(checkMoves(trial, result));

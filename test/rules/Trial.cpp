@@ -1,7 +1,8 @@
 #include "Trial.h"
 
-#include "Driver/Input.h"
-#include "Driver/Question.h"
+#include "Driver/Load.h"
+#include "Driver/NamedMoves.h"
+#include "Driver/Opponent.h"
 #include "Import/Bddl.h"
 #include "Support/Try.h"
 
@@ -20,27 +21,24 @@ std::vector<TextFile> filesOf(const ruled::Game &spec) {
   return {{".ir", ruled::gameIROf(spec)}};
 }
 
-static Expected<Game> readAsBlacks(const ruled::Game &spec) {
+static Expected<Question> readAsBlacks(const ruled::Game &spec) {
   Sources sources;
   const std::vector<TextFile> files = filesOf(spec);
   GAMEC_TRY_VALUE(problem, sources.add("random", files[0].text));
   if (files.size() == 1)
-    return readGame(sources, problem);
-  GAMEC_TRY_VALUE(game,
-                  readBddl(sources, problem, [&] { return sources.add("domain", files[1].text); }));
-  GAMEC_TRY(verify(game));
-  return std::move(game);
+    return readQuestion(sources, problem);
+  return readBddl(sources, problem, [&] { return sources.add("domain", files[1].text); });
 }
 
-Expected<Game> readRandomGame(const ruled::Game &spec, int player) {
+Expected<Question> readRandomGame(const ruled::Game &spec, int player) {
   GAMEC_TRY_VALUE(game, readAsBlacks(spec));
   if (player == 1)
     return askAboutOpponent(std::move(game));
   return std::move(game);
 }
 
-static ruled::Stones stonesAfter(const Game &game, Move move) {
-  const Game after = afterMove(game, move);
+static ruled::Stones stonesAfter(const Question &game, Move move) {
+  const BoardPosition after = afterMove(game, move).board();
   ruled::Stones stones{};
   for (Cell cell : after.cells.ids())
     if (const std::optional<Player> stone = after.cells[cell].stone)
@@ -48,7 +46,7 @@ static ruled::Stones stonesAfter(const Game &game, Move move) {
   return stones;
 }
 
-bool areSameMoves(const Trial &trial, ArrayRef<Cell> moves,
+bool areSameMoves(const Trial &trial, ArrayRef<Move> moves,
                   ArrayRef<ruled::NaiveReferee::Move> expected) {
   if (trial.spec.form == ruled::Form::GameIR)
     return std::equal(moves.begin(), moves.end(), expected.begin(), expected.end(),
@@ -77,8 +75,7 @@ static Error checkLongestPlay(const Trial &trial) {
 
 Error checkRules(const Trial &trial) {
   const MoveList moves = legalMoves(trial.game);
-  GAMEC_TRY(
-      require(trial.game.depth() == static_cast<size_t>(trial.spec.depth), "wrong depth read"));
+  GAMEC_TRY(require(trial.game.depth == static_cast<size_t>(trial.spec.depth), "wrong depth read"));
   GAMEC_TRY(require(trial.spec.depth == 0 || areSameMoves(trial, moves, trial.referee.firstMoves()),
                     "wrong legal moves"));
   if (!moves.empty()) {

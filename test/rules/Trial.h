@@ -14,7 +14,7 @@ struct Trial {
   /// Whose win is asked about: 0 for Black, 1 for White.
   int player;
   /// As gamec has read it. That player is its Black.
-  Game game;
+  Question game;
   tiny::ruled::Dice &dice;
   Tally &tally;
 
@@ -33,7 +33,7 @@ struct TextFile {
 std::vector<TextFile> filesOf(const tiny::ruled::Game &spec);
 
 /// From the text of `spec`, with the win of `player` asked about.
-Expected<Game> readRandomGame(const tiny::ruled::Game &spec, int player);
+Expected<Question> readRandomGame(const tiny::ruled::Game &spec, int player);
 
 /// The first moves and their names, and the bound on the length of play.
 Error checkRules(const Trial &trial);
@@ -44,7 +44,7 @@ Error checkSearch(const Trial &trial, bool withCertificates);
 Error checkFormulas(const Trial &trial, FormulaJudge &judge, bool isThorough);
 
 /// Whether gamec's first moves `moves` are the naive player's `expected`.
-bool areSameMoves(const Trial &trial, ArrayRef<Cell> moves,
+bool areSameMoves(const Trial &trial, ArrayRef<Move> moves,
                   ArrayRef<tiny::ruled::NaiveReferee::Move> expected);
 
 } // namespace gamec

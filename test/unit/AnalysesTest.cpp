@@ -1,13 +1,14 @@
 #include "Analysis/Analyses.h"
-#include "Compile/Passes.h"
-#include "Driver/Input.h"
+#include "Compile/PassTable.h"
+#include "Driver/Load.h"
+#include "Game/Positional/View.h"
 
 #include <gtest/gtest.h>
 
 using namespace gamec;
 
 TEST(Analyses, ReuseAListingUntilTheGoalOrTheStonesChange) {
-  Game game = llvm::cantFail(loadGame("#3"));
+  PositionalGame game = viewOf(llvm::cantFail(loadQuestion("#3")));
   Analyses analyses;
   const ExpansionLimits limits{5, 100, 100'000};
   const auto sets = analyses.minimalSets(game, Player::Black, limits);
@@ -23,7 +24,7 @@ TEST(Analyses, ReuseAListingUntilTheGoalOrTheStonesChange) {
 }
 
 TEST(Analyses, FailWhereListingAgainWould) {
-  const Game game = llvm::cantFail(loadGame("#3"));
+  const PositionalGame game = viewOf(llvm::cantFail(loadQuestion("#3")));
   Analyses analyses;
   for (size_t maxSets : {10, 100, 11, 10})
     for (uint64_t work : {50, 100'000, 50})
@@ -32,8 +33,8 @@ TEST(Analyses, FailWhereListingAgainWould) {
 }
 
 TEST(Passes, OnGamesAllSayWhatAMoveIs) {
-  for (const Pass &pass : allPasses()) {
-    if (nameOfIR(pass.input) != "Game IR" || pass.name == "trim-depth")
+  for (const PassInfo &pass : passTable()) {
+    if (pass.input != IRKind::Game || pass.name == "trim-depth")
       continue;
     const bool isForPositional =
         pass.needs.has(Trait::OnlyPlacements) && pass.needs.has(Trait::Monotone);
@@ -42,13 +43,19 @@ TEST(Passes, OnGamesAllSayWhatAMoveIs) {
 }
 
 TEST(Passes, ThatAnEncodingNeedsFailWithoutTheirTraits) {
-  const Pass pass("picky", "", 0, false, {Trait::MakerBreaker},
-                  [](Module &, Analyses &, Knowledge) -> Expected<bool> { return true; });
-  Game game = llvm::cantFail(loadGame("#2"));
-  Module module(game);
-  EXPECT_TRUE(llvm::cantFail(pass.run(module)));
+  const PassInfo pass{"picky",
+                      "",
+                      IRKind::Game,
+                      false,
+                      {Trait::MakerBreaker},
+                      [](AnyIR &, Analyses &, Knowledge) -> Expected<bool> { return true; }};
+  Analyses analyses;
+  PositionalGame game = viewOf(llvm::cantFail(loadQuestion("#2")));
+  AnyIR module(game);
+  EXPECT_TRUE(llvm::cantFail(pass.run(module, analyses, {})));
   game.whiteGoal = game.blackGoal;
   module = game;
-  EXPECT_NE(llvm::toString(pass.run(module).takeError()).find("needs a White with no goal"),
-            std::string::npos);
+  EXPECT_NE(
+      llvm::toString(pass.run(module, analyses, {}).takeError()).find("needs a White with no goal"),
+      std::string::npos);
 }

@@ -1,5 +1,6 @@
 #include "Search/Driver/Checkpoint.h"
-#include "Driver/Input.h"
+#include "Driver/Load.h"
+#include "Game/Positional/View.h"
 #include "Search/Parallel/ThreadPool.h"
 
 #include <gtest/gtest.h>
@@ -11,7 +12,8 @@ namespace {
 /// How many runs of `steps` it takes, each with new engines that have only the checkpoint.
 int runsToSolve(StringRef name, const InputOptions &options, uint64_t steps, Verdict expected) {
   constexpr int mostRuns = 100;
-  const Game game = llvm::cantFail(loadGame(name, options));
+  const Question game = llvm::cantFail(loadQuestion(name, options));
+  const auto view = game.isPositional() ? std::optional(viewOf(game)) : std::nullopt;
   const std::string path = testing::TempDir() + "gamec-" + std::to_string(getpid()) + ".checkpoint";
   int runs = 0;
   Verdict verdict = Verdict::Unknown;
@@ -19,7 +21,8 @@ int runsToSolve(StringRef name, const InputOptions &options, uint64_t steps, Ver
     const auto checkpoint = llvm::cantFail(Checkpoint::open(path, game));
     Signals signals;
     Budget choosing(signals, Budget::unlimited);
-    ThreadPool pool(game, game.depth(), chooseEngine(game, game.depth(), choosing),
+    ThreadPool pool(game, game.depth,
+                    chooseEngine(game, view ? &*view : nullptr, game.depth, choosing),
                     {1, 64U << 20, signals, checkpoint.get()});
     Budget budget(signals, steps);
     verdict = pool.advance(budget).verdict;

@@ -1,16 +1,18 @@
-#include "Elaborate/Elaborate.h"
+#include "Elaborate/Elaboration.h"
+#include "Game/Question.h"
 
 #include <gtest/gtest.h>
 
 using namespace gamec;
 
-static Game elaborated(StringRef text) {
+static BoardPosition elaborated(StringRef text) {
   Sources sources;
-  return llvm::cantFail(elaborate(sources, llvm::cantFail(sources.add("test", text)), {}));
+  return llvm::cantFail(elaborateQuestion(sources, llvm::cantFail(sources.add("test", text)), {}))
+      .board();
 }
 
 TEST(Elaborate, KeepsTheAuthorsWords) {
-  const Game game = elaborated(R"(
+  const BoardPosition game = elaborated(R"(
     shape el { "X." "XX" }
     board Rows(k: int) { positions (x, y) for x in 1..3, y in 1..3; let row = line of k; }
     game G(k: int = 3, piece: shape = el) on Rows(k - 1) {
@@ -24,7 +26,7 @@ TEST(Elaborate, KeepsTheAuthorsWords) {
 }
 
 TEST(Elaborate, DescribesTheGraphOfABoard) {
-  const Game game = elaborated(R"(game G {
+  const BoardPosition game = elaborated(R"(game G {
     positions edges of graph({ 9, 0, 4, 7 }, { (9, 4), (0, 9) });
     black wins by all of (9, 0);
   })");

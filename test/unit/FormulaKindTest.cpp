@@ -1,5 +1,5 @@
-#include "Compile/Compile.h"
-#include "Driver/Input.h"
+#include "Compile/Pipeline.h"
+#include "Driver/Load.h"
 #include "Formula/FormulaText.h"
 #include "Formula/Negation.h"
 
@@ -16,12 +16,12 @@ static Formula throughText(const Formula &formula) {
 }
 
 static void expectKind(const CompileOptions &options, bool hasThreats) {
-  Formula formula = llvm::cantFail(compile(llvm::cantFail(loadGame("#3")), options));
+  Formula formula = llvm::cantFail(compile(llvm::cantFail(loadQuestion("#3")), options));
   const Formula parsed = throughText(formula);
-  EXPECT_EQ(isWithThreats(parsed), hasThreats);
+  EXPECT_EQ(parsed.formulaKind.isWithThreats, hasThreats);
   EXPECT_EQ(parsed.formulaKind.isReversed, options.isReversed);
   formula.legend.comments.clear();
-  EXPECT_EQ(isWithThreats(formula), hasThreats);
+  EXPECT_EQ(formula.formulaKind.isWithThreats, hasThreats);
   EXPECT_EQ(formula.formulaKind.isReversed, options.isReversed);
   EXPECT_NE(negationOf(formula).formulaKind.isReversed, options.isReversed);
 }

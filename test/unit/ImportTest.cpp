@@ -1,9 +1,10 @@
-#include "Driver/Input.h"
+#include "Driver/Load.h"
 #include "Duality/Duality.h"
 #include "Import/Grid.h"
 #include "Import/Pg.h"
 #include "Import/Record.h"
 
+#include "Game/Positional/View.h"
 #include "gtest/gtest.h"
 
 #include <numeric>
@@ -13,19 +14,19 @@ using namespace gamec;
 
 namespace {
 
-Game importPg(StringRef text, const PgOptions &options = {}) {
+PositionalGame importPg(StringRef text, const PgOptions &options = {}) {
   Sources sources;
   return llvm::cantFail(readPg(sources, llvm::cantFail(sources.add("test.pg", text)), options));
 }
 
-Game throughPg(const Game &game) {
+PositionalGame throughPg(const PositionalGame &game) {
   std::string text;
   llvm::raw_string_ostream out(text);
-  llvm::cantFail(emitPg(game, out));
+  llvm::cantFail(emitPg(questionOf(game), out));
   return importPg(text);
 }
 
-std::string turnLetters(const Game &game) {
+std::string turnLetters(const PositionalGame &game) {
   std::string letters;
   for (Player player : game.schedule)
     letters += nameOf(player).front();
@@ -35,9 +36,11 @@ std::string turnLetters(const Game &game) {
 /// In the record's own colours: "black stones | white stones | who moves".
 std::string replayed(StringRef text, const RecordOptions &options = {}) {
   Sources sources;
-  const Game game = llvm::cantFail(
-      readGame(sources, llvm::cantFail(sources.add("test", text)),
-               {{{}, {}, options.depth, ""}, false, options.toMove, options.afterMove}));
+  const BoardPosition game =
+      llvm::cantFail(
+          readQuestion(sources, llvm::cantFail(sources.add("test", text)),
+                       {{{}, {}, options.depth, ""}, false, options.toMove, options.afterMove}))
+          .board();
   std::string result;
   for (Player color : {Player::Black, Player::White}) {
     for (Cell cell : game.stonesOf(game.colorsSwapped ? opponentOf(color) : color).list())
@@ -124,7 +127,8 @@ TEST(Pg, FirstMovesAreTheFreeOnesListed) {
 }
 
 TEST(Pg, RepeatedSectionsAddUp) {
-  const Game game = importPg("#Positions a\n#BLACKWINS a b\n#positions b c\n#blackwins c");
+  const PositionalGame game =
+      importPg("#Positions a\n#BLACKWINS a b\n#positions b c\n#blackwins c");
   EXPECT_TRUE(holds(game.blackGoal, cellsOfMask(3, 0b011)));
   EXPECT_TRUE(holds(game.blackGoal, cellsOfMask(3, 0b100)));
   EXPECT_FALSE(holds(game.blackGoal, cellsOfMask(3, 0b010)));
@@ -140,7 +144,7 @@ TEST(Pg, AWholeHexBoardGetsItsDualWhateverItsNames) {
   std::mt19937 random(1);
   for (int columns = 1; columns <= 4; ++columns) {
     for (int rows = 1; rows <= 3; ++rows) {
-      Game game = importPg(shuffledHex(columns, rows, random));
+      PositionalGame game = importPg(shuffledHex(columns, rows, random));
       ASSERT_TRUE(game.dual && game.layout) << columns << "x" << rows;
       game.dual->claimedAt = "the test";
       EXPECT_TRUE(llvm::cantFail(proveDual(game)));
@@ -155,7 +159,7 @@ TEST(Pg, AWholeHexBoardGetsItsDualWhateverItsNames) {
 TEST(Pg, WrittenGoalsHoldOnTheSameStones) {
   std::mt19937 random(2);
   for (int trial = 0; trial < 1500; ++trial) {
-    Game game;
+    PositionalGame game;
     const size_t numCells = 1 + random() % 5;
     const char *const names[] = {"s", "t", "s_0", "x", "na"};
     for (const char *name : ArrayRef<const char *>(names, numCells))
@@ -165,7 +169,7 @@ TEST(Pg, WrittenGoalsHoldOnTheSameStones) {
       for (size_t count = random() % 3; count != 0; --count)
         game.goalOf(player).push_back(randomImportTerm(numCells, random));
 
-    const Game again = throughPg(game);
+    const PositionalGame again = throughPg(game);
     ASSERT_EQ(again.schedule, game.schedule);
     if (const std::optional<Player> winner = winnerOf(game)) {
       EXPECT_EQ(holds(again.blackGoal, CellSet(numCells).complement()), winner == Player::Black);
@@ -180,7 +184,7 @@ TEST(Pg, WrittenGoalsHoldOnTheSameStones) {
 }
 
 TEST(Pg, GamesWithNoCellsSurvive) {
-  Game game;
+  PositionalGame game;
   EXPECT_EQ(winnerOf(throughPg(game)), std::nullopt);
   game.blackGoal.push_back(CutGoal{});
   EXPECT_EQ(winnerOf(throughPg(game)), Player::Black);

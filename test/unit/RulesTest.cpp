@@ -1,4 +1,4 @@
-#include "Game/Rules.h"
+#include "Game/Question.h"
 
 #include <gtest/gtest.h>
 

@@ -111,7 +111,7 @@ struct GenerateFlags {
     return result;
   }
 
-  std::string describe(const Game &start, const PairOptions &wanted) const {
+  std::string describe(const Question &start, const PairOptions &wanted) const {
     return llvm::formatv("Positions of {0} at their least winning depth and just below, from "
                          "--seed={1} --opening={2} --depths={3} --effort={4}{5}",
                          start.name, wanted.seed, wanted.openings.str(), wanted.depths.str(),
@@ -120,21 +120,23 @@ struct GenerateFlags {
 };
 
 /// The game gets moves for the longest opening and win, or all it has if its turns have no pattern.
-Expected<Game> loadStart(InputFlags &input, const PairOptions &wanted) {
+Expected<Question> loadStart(InputFlags &input, const PairOptions &wanted) {
   if (input.hasDepth())
     return makeError("generate finds each position's depth, and takes no --depth",
                      {"--depths=A..B gives the least winning depths that are wanted"});
-  Expected<Game> game =
+  Expected<Question> question =
       input.load(Depth{std::min(wanted.openings.most + wanted.depths.most, limits::depth)});
-  if (game || !input.canLoadAgain())
-    return game;
-  llvm::consumeError(game.takeError());
+  if (question || !input.canLoadAgain())
+    return question;
+  llvm::consumeError(question.takeError());
   return input.load();
 }
 
 /// This fails at once, and not at the first position that is kept.
-Error checkOptionsApply(const Game &start, const PairOptions &wanted, StringRef encodingName) {
-  if (wanted.format == InstanceFormat::Pg && start.rules)
+Error checkOptionsApply(const Question &start, const PairOptions &wanted, StringRef encodingName) {
+  if (!hasTrait(start, Trait::OnlyBoard))
+    return makeError("generate needs " + describe(Trait::OnlyBoard));
+  if (wanted.format == InstanceFormat::Pg && !start.isPositional())
     return makeError("a .pg file cannot say the rules of '" + start.name + "'",
                      {"--format=game-ir writes any game"});
   GAMEC_TRY_VALUE(encoding, parseEncoding(encodingName));

@@ -13,15 +13,15 @@ namespace {
 
 enum class Format { IR, Qdimacs, Qcir };
 
-/// These are in the order of Module's alternatives.
+/// These are in the order of IRKind.
 const std::vector<StringRef> endingsOfIRs = {".game-ir", ".play-ir", ".formula-ir"};
 
-Error write(const Module &module, Format format, raw_ostream &out) {
+Error write(const AnyIR &module, Format format, raw_ostream &out) {
   const auto *formula = std::get_if<Formula>(&module);
   if (format == Format::IR)
-    printModule(module, out);
+    printIR(module, out);
   else if (!formula)
-    return makeError("--emit needs Formula IR, and the passes end in " + nameOfIR(module.index()));
+    return makeError("--emit needs Formula IR, and the passes end in " + nameOf(kindOf(module)));
   else if (format == Format::Qdimacs)
     emitQdimacs(*formula, out);
   else
@@ -30,8 +30,8 @@ Error write(const Module &module, Format format, raw_ostream &out) {
 }
 
 Error listPasses(raw_ostream &out) {
-  for (const Pass &pass : allPasses())
-    out << llvm::left_justify(pass.name, 19) << llvm::left_justify(nameOfIR(pass.input), 12)
+  for (const PassInfo &pass : passTable())
+    out << llvm::left_justify(pass.name, 19) << llvm::left_justify(nameOf(pass.input), 12)
         << pass.summary << (pass.isOptional ? " (optional)\n" : "\n");
   return Error::success();
 }
@@ -42,12 +42,13 @@ Error optimize(StringRef path, StringRef pipeline, PassOptions options,
   GAMEC_TRY_VALUE(text, sources.load(path));
   GAMEC_TRY(refuseToOverwrite(output.path(), sources.filesRead()));
   GAMEC_TRY_VALUE(format, output.format());
-  GAMEC_TRY_VALUE(module, parseModule(sources, text));
+  GAMEC_TRY_VALUE(module, parseIR(sources, text));
   options.verifyEach = true;
   options.knowledge.asCircuit = format == Format::Qcir;
   GAMEC_TRY(runPipeline(pipeline, module, options));
   if (llvm::is_contained(endingsOfIRs, llvm::sys::path::extension(output.path())))
-    GAMEC_TRY(checkEnding(output.path(), nameOfIR(module.index()), endingsOfIRs[module.index()]));
+    GAMEC_TRY(
+        checkEnding(output.path(), nameOf(kindOf(module)), endingsOfIRs[indexOf(kindOf(module))]));
   return writeOutput(output.path(), [&](raw_ostream &out) { return write(module, format, out); });
 }
 

@@ -7,7 +7,7 @@ namespace gamec {
 
 /// A certificate that has yet to be checked, and the input at a depth that reaches its own.
 struct Claimed {
-  Game game;
+  Question question;
   Certificate certificate;
 };
 

@@ -3,6 +3,7 @@
 #include "Emit/Emit.h"
 #include "Formula/FormulaText.h"
 #include "Game/GameText.h"
+#include "Game/Model/Cases.h"
 #include "Import/Pg.h"
 #include "InputFlags.h"
 #include "Play/PlayText.h"
@@ -15,26 +16,38 @@ namespace {
 enum class EmitFormat { Qdimacs, Qcir, GameIR, PlayIR, FormulaIR, Pg };
 
 template <typename IR>
-Error printIR(Expected<IR> ir, raw_ostream &out) {
+Error printResult(Expected<IR> ir, raw_ostream &out) {
   if (ir)
     print(*ir, out);
   return ir.takeError();
 }
 
-Error compileAndEmit(const Game &game, const CompileOptions &options, EmitFormat format,
+/// Programs that read Game IR may know no gates, so they get plain cases where those are few.
+Expected<Question> withFewGates(Expected<Question> question) {
+  constexpr uint64_t mostSize = 250'000;
+  if (!question || question->isPositional() || question->rules->roots().empty())
+    return question;
+  Expected<Question> listed = multipliedOut(*question, mostSize);
+  if (listed)
+    return listed;
+  llvm::consumeError(listed.takeError());
+  return question;
+}
+
+Error compileAndEmit(const Question &question, const CompileOptions &options, EmitFormat format,
                      raw_ostream &out) {
   if (format == EmitFormat::GameIR)
-    return printIR(simplify(game, options), out);
+    return printResult(withFewGates(simplify(question, options)), out);
   if (format == EmitFormat::PlayIR)
-    return printIR(compileToPlay(game, options), out);
+    return printResult(compileToPlay(question, options), out);
   if (format == EmitFormat::FormulaIR)
-    return printIR(compile(game, options), out);
+    return printResult(compile(question, options), out);
   if (format == EmitFormat::Pg) {
-    Expected<Game> simplified = simplify(game, options);
+    Expected<Question> simplified = simplify(question, options);
     return simplified ? emitPg(*simplified, out) : simplified.takeError();
   }
 
-  Expected<Formula> formula = compile(game, options);
+  Expected<Formula> formula = compile(question, options);
   if (!formula)
     return formula.takeError();
   const bool isQcir = format == EmitFormat::Qcir;
@@ -66,7 +79,7 @@ Expected<ExitCode> runCompile(Arguments arguments, StringRef overview) {
     return ExitCode::Failed;
 
   GAMEC_TRY_VALUE(options, flags.get());
-  GAMEC_TRY_VALUE(game, input.load());
+  GAMEC_TRY_VALUE(question, input.load());
   GAMEC_TRY(refuseToOverwrite(output.path(), input.filesRead()));
   GAMEC_TRY_VALUE(format, output.format());
   if ((reverse || keepFormula) &&
@@ -76,8 +89,9 @@ Expected<ExitCode> runCompile(Arguments arguments, StringRef overview) {
   options.isReversed = reverse;
   options.keepsFormula = keepFormula;
   options.knowledge.asCircuit = format == EmitFormat::Qcir;
-  GAMEC_TRY(writeOutput(
-      output.path(), [&](raw_ostream &out) { return compileAndEmit(game, options, format, out); }));
+  GAMEC_TRY(writeOutput(output.path(), [&](raw_ostream &out) {
+    return compileAndEmit(question, options, format, out);
+  }));
   return ExitCode::Done;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Compile/Compile.h"
+#include "Compile/Pipeline.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 #include "ComputerPlayer.h"
 
-#include "Driver/Question.h"
-#include "Game/Rules.h"
+#include "Driver/Opponent.h"
+#include "Game/Question.h"
 #include "Search/Driver/Guess.h"
 #include "StatusLine.h"
 #include "Support/Try.h"
@@ -37,45 +37,45 @@ private:
 
 } // namespace
 
-Expected<SearchResult> ComputerPlayer::think(const Game &game, bool shortest) const {
+Expected<Solution> ComputerPlayer::think(const Question &question, bool shortest) const {
   SearchIndicator indicator(timeout);
   indicator.options.shortest = shortest;
-  return search(game, indicator.options);
+  return search(question, indicator.options);
 }
 
-Expected<SearchResult> ComputerPlayer::think(const Game &game) const {
-  return think(game, /*shortest=*/false);
+Expected<Solution> ComputerPlayer::think(const Question &question) const {
+  return think(question, /*shortest=*/false);
 }
 
 /// A move that puts off the loss for as long as the search can tell. In `lost`, Black wins and
 /// White is to move.
-Expected<Move> ComputerPlayer::resist(Game lost) const {
+Expected<Move> ComputerPlayer::resist(Question lost) const {
   const Move any = legalMoves(lost).front();
   GAMEC_TRY_VALUE(loss, think(lost, /*shortest=*/true));
-  lost.schedule.resize(loss.noWinUpTo.value_or(0));
+  lost.depth = loss.noWinUpTo.value_or(0);
   GAMEC_TRY_VALUE(delay, think(lost));
   return delay.advice.value_or(any);
 }
 
 /// Wins if it can, or else avoids a loss, or else resists.
-Expected<Move> ComputerPlayer::chooseByRulebook(const Game &game,
-                                                const SearchResult &result) const {
-  const bool isBlack = game.schedule.front() == Player::Black;
+Expected<Move> ComputerPlayer::chooseByRulebook(const Question &question,
+                                                const Solution &result) const {
+  const bool isBlack = question.mover() == Player::Black;
   if (result.verdict == Verdict::Unknown && result.advice)
     return *result.advice;
   if (result.verdict == Verdict::Win)
-    return isBlack ? *result.move : resist(game);
-  GAMEC_TRY_VALUE(turned, askAboutOpponent(game));
+    return isBlack ? *result.move : resist(question);
+  GAMEC_TRY_VALUE(turned, askAboutOpponent(question));
   GAMEC_TRY_VALUE(other, think(turned));
   if (other.verdict == Verdict::Win && isBlack)
     return resist(turned);
-  const SearchResult &guide = isBlack || other.verdict == Verdict::Win ? other : result;
-  return guide.advice.value_or(legalMoves(game).front());
+  const Solution &guide = isBlack || other.verdict == Verdict::Win ? other : result;
+  return guide.advice.value_or(legalMoves(question).front());
 }
 
-Expected<Move> ComputerPlayer::chooseMove(const Game &game, const SearchResult &result) const {
-  return game.rules ? chooseByRulebook(game, result)
-                    : guessCell(game, result, SearchIndicator(timeout).options);
+Expected<Move> ComputerPlayer::chooseMove(const Question &question, const Solution &result) const {
+  return question.isPositional() ? guessMove(question, result, SearchIndicator(timeout).options)
+                                 : chooseByRulebook(question, result);
 }
 
 } // namespace gamec

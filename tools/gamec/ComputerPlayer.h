@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Game/Moves.h"
-#include "Search/Search.h"
+#include "Game/Question.h"
+#include "Search/Solution.h"
 
 namespace gamec {
 
@@ -10,14 +10,14 @@ class ComputerPlayer {
 public:
   explicit ComputerPlayer(std::chrono::duration<double> timeout) : timeout(timeout) {}
 
-  Expected<SearchResult> think(const Game &game) const;
+  Expected<Solution> think(const Question &question) const;
   /// Chooses for whoever is to move. `result` is what `think` gives for the game.
-  Expected<Move> chooseMove(const Game &game, const SearchResult &result) const;
+  Expected<Move> chooseMove(const Question &question, const Solution &result) const;
 
 private:
-  Expected<SearchResult> think(const Game &game, bool shortest) const;
-  Expected<Move> resist(Game lost) const;
-  Expected<Move> chooseByRulebook(const Game &game, const SearchResult &result) const;
+  Expected<Solution> think(const Question &question, bool shortest) const;
+  Expected<Move> resist(Question lost) const;
+  Expected<Move> chooseByRulebook(const Question &question, const Solution &result) const;
 
   std::chrono::duration<double> timeout;
 };

@@ -58,8 +58,8 @@ Expected<std::optional<std::string>> Console::ask(const std::string &prompt,
   return line ? std::optional(withoutPastedMarks(*line)) : std::nullopt;
 }
 
-Error Console::showPicture(const Game &game, ArrayRef<std::string> caption) const {
-  return writeFile("-", textForTerminal(game, caption, usesColor));
+Error Console::showPicture(const Question &question, ArrayRef<std::string> caption) const {
+  return writeFile("-", textForTerminal(question, caption, usesColor));
 }
 
 } // namespace gamec

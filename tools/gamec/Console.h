@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Question.h"
 
 #include <memory>
 #include <optional>
@@ -19,7 +19,7 @@ public:
 
   /// None once the input has ended. Tab completes to one of `words`.
   Expected<std::optional<std::string>> ask(const std::string &prompt, ArrayRef<std::string> words);
-  Error showPicture(const Game &game, ArrayRef<std::string> caption) const;
+  Error showPicture(const Question &question, ArrayRef<std::string> caption) const;
 
 private:
   std::unique_ptr<llvm::LineEditor> editor;

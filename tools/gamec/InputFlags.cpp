@@ -108,15 +108,15 @@ Error InputFlags::check() const {
   return error;
 }
 
-Expected<Game> InputFlags::load(std::optional<Depth> depth) {
+Expected<Question> InputFlags::load(std::optional<Depth> depth) {
   GAMEC_TRY_VALUE(result, inputOptions(depth));
   Sources sources;
-  Expected<Game> game = loadGame(sources, options->input, result);
+  Expected<Question> question = loadQuestion(sources, options->input, result);
   const bool isFirstLoad = files.empty();
   if (isFirstLoad)
     sources.takeWarnings().print(llvm::errs(), "gamec", true);
   files = sources.filesRead();
-  return game;
+  return question;
 }
 
 } // namespace gamec

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "Driver/Input.h"
+#include "Driver/Load.h"
+#include "Game/Question.h"
 
 #include <memory>
 
@@ -12,7 +13,7 @@ public:
   InputFlags();
   ~InputFlags();
   /// `depth` takes the place of --depth.
-  Expected<Game> load(std::optional<Depth> depth = {});
+  Expected<Question> load(std::optional<Depth> depth = {});
   /// Only looks for errors, as checkInput does.
   Error check() const;
   /// What `load` read: the input, and its imports or its domain.

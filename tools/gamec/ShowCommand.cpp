@@ -1,11 +1,11 @@
 #include "Claimed.h"
 #include "Commands.h"
-#include "Compile/Compile.h"
-#include "Game/Moves.h"
+#include "Compile/Pipeline.h"
+#include "Game/Question.h"
 #include "InputFlags.h"
 #include "Page/Page.h"
-#include "Search/Search.h"
-#include "Show/Show.h"
+#include "Search/Solution.h"
+#include "Show/Pictures.h"
 #include "Show/Standing.h"
 #include "Support/OutputFlags.h"
 #include "Support/Try.h"
@@ -20,46 +20,46 @@ namespace {
 
 enum class PictureFormat { Text, Svg, Html };
 
-StringRef shownColorOf(const Game &game, Player player) {
-  return nameOf(game.shownColorOf(player));
+StringRef shownColorOf(const Question &question, Player player) {
+  return nameOf(question.shownColorOf(player));
 }
 
-std::string describeTurn(const Game &game) {
-  if (const std::optional<Player> winner = shownWinnerOf(game))
-    return (shownColorOf(game, *winner) + " has won").str();
-  if (game.rules && outcomeOf(game))
+std::string describeTurn(const Question &question) {
+  if (const std::optional<Player> winner = shownWinnerOf(question))
+    return (shownColorOf(question, *winner) + " has won").str();
+  if (statedOutcomeOf(question))
     return "the game is a draw";
-  if (legalMoves(game).empty())
+  if (legalMoves(question).empty())
     return "no move is left";
-  return (shownColorOf(game, game.schedule.front()) + " to move, depth " + Twine(game.depth()))
+  return (shownColorOf(question, question.mover()) + " to move, depth " + Twine(question.depth))
       .str();
 }
 
-Error markPruned(const Game &game, Marks &marks) {
-  GAMEC_TRY_VALUE(simplified, simplify(game));
+Error markPruned(const Question &question, Annotations &marks) {
+  GAMEC_TRY_VALUE(simplified, simplify(question));
   llvm::StringSet<> kept;
-  for (const CellInfo &cell : simplified.cells)
-    kept.insert(cell.name);
-  for (Cell cell : game.freeCells())
-    if (!kept.contains(game.cells[cell].name))
+  for (Cell cell : simplified.rules->cells())
+    kept.insert(simplified.rules->nameOf(cell));
+  for (Cell cell : question.board().freeCells())
+    if (!kept.contains(question.rules->nameOf(cell)))
       marks.pruned.push_back(cell);
   return Error::success();
 }
 
-Expected<Verdict> markWinning(const Game &game, SearchOptions options, Marks &marks) {
+Expected<Verdict> markWinning(const Question &question, SearchOptions options, Annotations &marks) {
   options.allMoves = true;
-  GAMEC_TRY_VALUE(result, search(game, options));
+  GAMEC_TRY_VALUE(result, search(question, options));
   marks.winning = result.moves;
-  const std::string asked = shownColorOf(game, Player::Black).str();
+  const std::string asked = shownColorOf(question, Player::Black).str();
   if (result.verdict == Verdict::Unknown)
     marks.caption.emplace_back("not solved in the time given");
   else if (result.verdict == Verdict::Win)
     marks.caption.push_back(asked + " can force a win within the depth");
   else
     marks.caption.push_back(asked + " cannot force a win within the depth");
-  if (game.rules && !result.moves.empty())
+  if (!question.isPositional() && !result.moves.empty())
     marks.caption.push_back((result.moves.size() == 1 ? "winning move: " : "winning moves: ") +
-                            llvm::join(namesOfMoves(game, result.moves), " "));
+                            llvm::join(namesOfMoves(question, result.moves), " "));
   return result.verdict;
 }
 
@@ -105,44 +105,45 @@ struct ShowFlags {
   }
 };
 
-Expected<ExitCode> showPicture(const Game &game, PictureFormat format, const ShowFlags &flags) {
+Expected<ExitCode> showPicture(const Question &question, PictureFormat format,
+                               const ShowFlags &flags) {
   if (flags.hasCertificate() || flags.pageLimit.getNumOccurrences() != 0)
     return makeError("--certificate and --page-limit are for a page", {"give -o FILE.html"});
-  Marks marks;
-  marks.caption.push_back(describeTurn(game));
-  if (flags.level != OptLevel::O0 && !shownWinnerOf(game) && !(game.rules && outcomeOf(game)))
-    GAMEC_TRY(markPruned(game, marks));
+  Annotations marks;
+  marks.caption.push_back(describeTurn(question));
+  if (flags.level != OptLevel::O0 && !shownWinnerOf(question) && !statedOutcomeOf(question))
+    GAMEC_TRY(markPruned(question, marks));
   ExitCode code = ExitCode::Done;
   if (flags.solve) {
-    GAMEC_TRY_VALUE(verdict, markWinning(game, flags.searchOptions(), marks));
+    GAMEC_TRY_VALUE(verdict, markWinning(question, flags.searchOptions(), marks));
     code = verdict == Verdict::Unknown ? ExitCode::Unknown : code;
   }
   GAMEC_TRY(writeOutput(flags.output.path(), [&](raw_ostream &out) {
-    (format == PictureFormat::Svg ? drawSvg : drawText)(game, marks, out);
+    (format == PictureFormat::Svg ? drawSvg : drawText)(question, marks, out);
     return Error::success();
   }));
   return code;
 }
 
 /// None if the time runs out.
-Expected<std::optional<Certificate>> findProof(const Game &game, SearchOptions options,
+Expected<std::optional<Certificate>> findProof(const Question &question, SearchOptions options,
                                                Sources &sources) {
   options.certificate = true;
-  GAMEC_TRY_VALUE(result, search(game, options));
+  GAMEC_TRY_VALUE(result, search(question, options));
   if (result.verdict == Verdict::Unknown)
     return std::nullopt;
   GAMEC_TRY_VALUE(text, sources.add("<proof>", result.certificate));
   return readCertificate(sources, text);
 }
 
-Expected<ExitCode> showPage(const Game &game, Sources &sources,
+Expected<ExitCode> showPage(const Question &question, Sources &sources,
                             std::optional<Certificate> certificate, const ShowFlags &flags) {
   if (flags.solve)
-    GAMEC_TRY(findProof(game, flags.searchOptions(), sources).moveInto(certificate));
+    GAMEC_TRY(findProof(question, flags.searchOptions(), sources).moveInto(certificate));
   const PageProof proof{sources, certificate.value_or(Certificate())};
   const auto mostBytes =
       static_cast<size_t>(std::min<double>(flags.pageLimit, 1 << 20) * (1 << 20));
-  GAMEC_TRY_VALUE(html, makePage(game, certificate ? &proof : nullptr,
+  GAMEC_TRY_VALUE(html, makePage(question, certificate ? &proof : nullptr,
                                  flags.solve ? "Not solved in the time given." : "", mostBytes));
   sources.takeWarnings().print(llvm::errs(), "gamec", true);
   GAMEC_TRY(writeFile(flags.output.path(), html));
@@ -159,20 +160,20 @@ Expected<ExitCode> runShow(Arguments arguments) {
   GAMEC_TRY(flags.check());
 
   Sources sources;
-  Game game;
+  Question question;
   std::optional<Certificate> certificate;
   if (flags.hasCertificate()) {
     GAMEC_TRY_VALUE(claimed, loadClaimed(flags.input, sources, flags.certificate));
-    game = std::move(claimed.game);
+    question = std::move(claimed.question);
     certificate = claimed.certificate;
   } else {
-    GAMEC_TRY(flags.input.load().moveInto(game));
+    GAMEC_TRY(flags.input.load().moveInto(question));
   }
   GAMEC_TRY(refuseToOverwrite(flags.output.path(), flags.input.filesRead()));
   GAMEC_TRY(refuseToOverwrite(flags.output.path(), sources.filesRead()));
   GAMEC_TRY_VALUE(format, flags.output.format());
-  return format == PictureFormat::Html ? showPage(game, sources, certificate, flags)
-                                       : showPicture(game, format, flags);
+  return format == PictureFormat::Html ? showPage(question, sources, certificate, flags)
+                                       : showPicture(question, format, flags);
 }
 
 } // namespace gamec

@@ -1,8 +1,8 @@
 #include "Certificate/Certificate.h"
 #include "Commands.h"
 #include "CompileFlags.h"
-#include "Driver/Question.h"
-#include "Game/Traits.h"
+#include "Driver/Opponent.h"
+#include "Game/Trait.h"
 #include "InputFlags.h"
 #include "Solve/QbfEngine.h"
 #include "SolveFlags.h"
@@ -13,11 +13,11 @@
 namespace gamec {
 namespace {
 
-Error checkProof(const Game &game, StringRef proof) {
+Error checkProof(const Question &question, StringRef proof) {
   Sources sources;
   GAMEC_TRY_VALUE(text, sources.add("<certificate>", proof));
   GAMEC_TRY_VALUE(certificate, readCertificate(sources, text));
-  return checkCertificate(sources, certificate, game).takeError();
+  return checkCertificate(sources, certificate, question).takeError();
 }
 
 /// Asks the engine that the flags name, and prints the answer.
@@ -26,11 +26,11 @@ public:
   Inquiry(const SolveFlags &flags, QbfOptions qbf) : flags(flags), qbf(std::move(qbf)) {}
 
   /// Building a game cannot be stopped from inside, so the monitor ends the process if it must.
-  Expected<Game> load(InputFlags &input) const {
+  Expected<Question> load(InputFlags &input) const {
     GAMEC_TRY_VALUE(options, input.inputOptions());
     const std::optional<uint32_t> depth = options.depth.value_or(Depth()).moves;
-    Game asked;
-    asked.schedule.resize(depth.value_or(0));
+    Question asked;
+    asked.depth = depth.value_or(0);
     asked.colorsSwapped = options.player == Player::White;
     SolveReport report = reportOn(asked, false);
     report.knowsDepth = depth.has_value();
@@ -38,8 +38,8 @@ public:
     return input.load();
   }
 
-  Expected<ExitCode> run(const Game &game) {
-    const SolveReport first = reportOn(game, false);
+  Expected<ExitCode> run(const Question &question) {
+    const SolveReport first = reportOn(question, false);
     GAMEC_TRY_VALUE(result, ask(first));
     if (!flags.outcome || result.verdict != Verdict::NoWin)
       return tell(first, result);
@@ -47,11 +47,11 @@ public:
     GAMEC_TRY_VALUE(other, poseSecondQuestion(first));
     const SolveReport second = reportOn(other, true);
     // A Breaker who holds to the end has won. Only her moves and their number are still to find.
-    if (hasTrait(game, Trait::MakerBreaker) && isPlayedOut(game, game.depth()) && !flags.shortest &&
-        (other.schedule.empty() || other.schedule.front() == Player::White)) {
-      SearchResult held;
+    if (hasTrait(question, Trait::MakerBreaker) && isPlayedOut(question, question.depth) &&
+        !flags.shortest && (other.depth == 0 || other.mover() == Player::White)) {
+      Solution held;
       held.verdict = Verdict::Win;
-      held.depth = game.depth();
+      held.depth = question.depth;
       return tell(second, held);
     }
     GAMEC_TRY_VALUE(otherResult, ask(second));
@@ -59,36 +59,36 @@ public:
   }
 
 private:
-  SolveReport reportOn(const Game &game, bool isSecondQuestion) const {
-    return {game, flags.json, flags.shortest, flags.allMoves, flags.outcome, isSecondQuestion};
+  SolveReport reportOn(const Question &question, bool isSecondQuestion) const {
+    return {question, flags.json, flags.shortest, flags.allMoves, flags.outcome, isSecondQuestion};
   }
 
   SolveMonitor::Options silently() const { return {deadline, false, false, /*isSilent=*/true}; }
 
-  Expected<Game> poseSecondQuestion(const SolveReport &first) const {
+  Expected<Question> poseSecondQuestion(const SolveReport &first) const {
     SolveMonitor monitor(first, silently());
-    monitor.update(first.game.depth(), {}, "");
-    return askAboutOpponent(first.game);
+    monitor.update(first.question.depth, {}, "");
+    return askAboutOpponent(first.question);
   }
 
-  Expected<SearchResult> ask(const SolveReport &report) {
+  Expected<Solution> ask(const SolveReport &report) {
     SolveMonitor monitor(report, {deadline, flags.progress, flags.wantsCheckpoint()});
     SearchOptions options;
     options.shortest = flags.shortest;
     options.allMoves = flags.allMoves;
     options.checkpoint = flags.checkpointFor(report.isSecondQuestion);
-    GAMEC_TRY_VALUE(result, flags.usesQbf() ? solveByQbf(report.game, monitor)
-                                            : solveBySearch(report.game, options, monitor));
+    GAMEC_TRY_VALUE(result, flags.usesQbf() ? solveByQbf(report.question, monitor)
+                                            : solveBySearch(report.question, options, monitor));
     if (!result.certificate.empty()) {
       monitor.update(result.noWinUpTo, result.winWithin, "checking the certificate");
-      if (Error error = checkProof(report.game, result.certificate))
+      if (Error error = checkProof(report.question, result.certificate))
         whyNoCertificate = "`gamec verify` would refuse it: " + messageOf(std::move(error));
     }
     return std::move(result);
   }
 
-  Expected<SearchResult> solveBySearch(const Game &game, SearchOptions options,
-                                       SolveMonitor &monitor) {
+  Expected<Solution> solveBySearch(const Question &question, SearchOptions options,
+                                   SolveMonitor &monitor) {
     options.memoryBytes = flags.tableBytes().value_or(options.memoryBytes);
     options.certificate = flags.wantsCertificate();
     options.jobs = flags.jobs;
@@ -101,7 +101,7 @@ private:
               .str());
     };
     options.onNoCertificate = [&](Error error) { whyNoCertificate = messageOf(std::move(error)); };
-    GAMEC_TRY_VALUE(result, search(game, options));
+    GAMEC_TRY_VALUE(result, search(question, options));
     if (qbf.compile.statistics)
       statistics += "search engine: " + (result.engine.empty() ? "none" : result.engine) + ", " +
                     std::to_string(result.positions) + " positions\n";
@@ -109,9 +109,9 @@ private:
   }
 
   /// Solvers give no proof in the game's terms, so the search supplies one, and must agree.
-  Error addCertificate(Game game, SolveMonitor &monitor, SearchResult &result) {
-    game.schedule.resize(result.depth);
-    GAMEC_TRY_VALUE(proof, solveBySearch(game, {}, monitor));
+  Error addCertificate(Question question, SolveMonitor &monitor, Solution &result) {
+    question.depth = result.depth;
+    GAMEC_TRY_VALUE(proof, solveBySearch(question, {}, monitor));
     if (proof.verdict != Verdict::Unknown && proof.verdict != result.verdict)
       return makeError("the solver says " + nameOf(result.verdict) + ", but the search says " +
                        nameOf(proof.verdict));
@@ -120,7 +120,7 @@ private:
     return Error::success();
   }
 
-  Expected<SearchResult> solveByQbf(const Game &game, SolveMonitor &monitor) {
+  Expected<Solution> solveByQbf(const Question &question, SolveMonitor &monitor) {
     QbfOptions options = qbf;
     options.jobs = flags.jobs;
     options.shortest = flags.shortest;
@@ -129,9 +129,9 @@ private:
     options.onProgress = [&](const QbfAnswer &answer, StringRef doing) {
       monitor.update(answer.noWinUpTo, answer.winWithin, doing.str());
     };
-    GAMEC_TRY_VALUE(answer, solveWithQbf(game, options));
+    GAMEC_TRY_VALUE(answer, solveWithQbf(question, options));
     solversProblem = answer.problem;
-    SearchResult result;
+    Solution result;
     result.verdict = answer.verdict;
     result.depth = answer.depth;
     result.moves = answer.moves;
@@ -140,11 +140,11 @@ private:
     result.noWinUpTo = answer.verdict == Verdict::NoWin ? answer.depth : answer.noWinUpTo;
     result.winWithin = answer.winWithin;
     if (flags.wantsCertificate() && result.verdict != Verdict::Unknown)
-      GAMEC_TRY(addCertificate(game, monitor, result));
+      GAMEC_TRY(addCertificate(question, monitor, result));
     return result;
   }
 
-  Expected<ExitCode> tell(const SolveReport &report, const SearchResult &result) const {
+  Expected<ExitCode> tell(const SolveReport &report, const Solution &result) const {
     llvm::errs() << statistics;
     if (!solversProblem.empty())
       gamec::report(makeError(solversProblem), "gamec");
@@ -186,9 +186,9 @@ Expected<ExitCode> runSolve(Arguments arguments) {
     for (Toolchain &chain : qbf.portfolio.toolchains)
       chain.shape = qbf.compile.knowledge.shape;
   Inquiry inquiry(flags, std::move(qbf));
-  GAMEC_TRY_VALUE(game, inquiry.load(input));
+  GAMEC_TRY_VALUE(question, inquiry.load(input));
   GAMEC_TRY(flags.checkOutputs(input.filesRead()));
-  return inquiry.run(game);
+  return inquiry.run(question);
 }
 
 } // namespace gamec

@@ -9,7 +9,7 @@ namespace gamec {
 
 SolveMonitor::SolveMonitor(const SolveReport &report, const Options &options)
     : report(report), options(options) {
-  known.depth = report.game.depth();
+  known.depth = report.question.depth;
   catchInterrupts();
   thread = std::thread([this] { watch(); });
 }

@@ -40,7 +40,7 @@ private:
   const Options options;
   std::mutex mutex;
   std::condition_variable wakeUp;
-  SearchResult known;
+  Solution known;
   std::string activity = "preparing";
   bool isOver = false;
   StatusLine status;

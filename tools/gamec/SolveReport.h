@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Search/Search.h"
+#include "Search/Solution.h"
 #include "Support/Tool.h"
 
 namespace gamec {
@@ -9,7 +9,7 @@ namespace gamec {
 struct SolveReport {
   enum class Reason : uint8_t { Timeout, Interrupt, Solver };
 
-  const Game &game;
+  const Question &question;
   bool asJson = false;
   bool shortest = false;
   bool allMoves = false;
@@ -20,7 +20,7 @@ struct SolveReport {
   bool knowsDepth = true;
 
   /// `reason` is why the verdict is unknown, if it is.
-  Expected<ExitCode> print(const SearchResult &result, Reason reason) const;
+  Expected<ExitCode> print(const Solution &result, Reason reason) const;
 };
 
 } // namespace gamec

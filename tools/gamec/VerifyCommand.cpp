@@ -10,18 +10,19 @@
 namespace gamec {
 namespace cl = llvm::cl;
 
-static void printClaim(const Certificate &certificate, const Game &game, size_t numSteps,
+static void printClaim(const Certificate &certificate, const Question &question, size_t numSteps,
                        raw_ostream &out) {
-  out << "Verified: " << describeVerdict(game, certificate.verdict, certificate.depth) << " ("
+  out << "Verified: " << describeVerdict(question, certificate.verdict, certificate.depth) << " ("
       << numSteps << (numSteps == 1 ? " step).\n" : " steps).\n");
 }
 
-static void printClaimAsJson(const Certificate &certificate, const Game &game, raw_ostream &out) {
+static void printClaimAsJson(const Certificate &certificate, const Question &question,
+                             raw_ostream &out) {
   llvm::json::OStream json(out);
   json.object([&] {
     json.attribute("verdict", nameOf(certificate.verdict));
     json.attribute("depth", static_cast<int64_t>(certificate.depth));
-    json.attribute("player", nameOf(game.shownColorOf(Player::Black)));
+    json.attribute("player", nameOf(question.shownColorOf(Player::Black)));
   });
   out << '\n';
 }
@@ -37,16 +38,16 @@ Expected<ExitCode> runVerify(Arguments arguments) {
     return makeError("verify takes an input and a certificate");
   Sources sources;
   GAMEC_TRY_VALUE(claim, loadClaimed(input, sources, path));
-  const Game &game = claim.game;
+  const Question &question = claim.question;
   const Certificate &certificate = claim.certificate;
-  GAMEC_TRY_VALUE(numSteps, checkCertificate(sources, certificate, game));
+  GAMEC_TRY_VALUE(numSteps, checkCertificate(sources, certificate, question));
 
   sources.takeWarnings().print(llvm::errs(), "gamec", true);
   GAMEC_TRY(writeOutput("-", [&](raw_ostream &out) {
     if (json)
-      printClaimAsJson(certificate, game, out);
+      printClaimAsJson(certificate, question, out);
     else
-      printClaim(certificate, game, numSteps, out);
+      printClaim(certificate, question, numSteps, out);
     return Error::success();
   }));
   return ExitCode::Done;

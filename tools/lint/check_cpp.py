@@ -20,7 +20,7 @@ from typing import Iterator
 ROOT = Path(__file__).resolve().parents[2]
 # A file starts from the first of these that it includes anyway, precompiled.
 COMMON_HEADERS = [ROOT / "lib" / name for name in [
-    "Elaborate/Evaluator.h", "Search/Driver/Engine.h", "Play/Play.h", "Game/Game.h",
+    "Elaborate/Evaluator.h", "Search/Driver/Engine.h", "Play/Play.h", "Game/Question.h",
     "Support/Sources.h", "Support/LLVM.h"]]
 Command = list[str]
 

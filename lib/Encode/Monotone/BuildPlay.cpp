@@ -1,12 +1,12 @@
 #include "Encode/Goals/GoalBuilder.h"
 #include "Game/Goals/Kind.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/Restrict.h"
-#include "Game/Rules.h"
 #include "Support/Diagnostic.h"
 
 namespace gamec {
 
-static Side blackSide(const Game &game, Witness witness, Play &play) {
+static Side blackSide(const PositionalGame &game, Witness witness, Play &play) {
   const CellList stones = game.stonesOf(Player::Black).list();
   const size_t maxCells = std::min(game.numCells(), game.numMovesOf(Player::Black) + stones.size());
   if (stones.empty())
@@ -18,15 +18,15 @@ static Side blackSide(const Game &game, Witness witness, Play &play) {
           maxCells, witness};
 }
 
-Expected<Play> buildPlay(const Game &original, Witness witness) {
-  std::optional<Game> contracted;
+Expected<Play> buildPlay(const PositionalGame &original, Witness witness) {
+  std::optional<PositionalGame> contracted;
   if (original.freeCells().size() != original.numCells() || winnerOf(original)) {
-    Expected<Game> result = restrictTo(original, CellSet::all(original.numCells()));
+    Expected<PositionalGame> result = restrictTo(original, CellSet::all(original.numCells()));
     if (!result)
       return result.takeError();
     contracted = std::move(*result);
   }
-  const Game &game = contracted ? *contracted : original;
+  const PositionalGame &game = contracted ? *contracted : original;
 
   Play play;
   if (winnerOf(game) == Player::Black)

@@ -1,8 +1,7 @@
 // The board of a game with a rulebook, as a formula follows it from move to move.
 #pragma once
 
-#include "Analysis/Reach.h"
-#include "Encode/Rules/Logic.h"
+#include "Encode/Rules/Gates.h"
 
 #include <memory>
 
@@ -13,6 +12,7 @@ namespace gamec::ruleplay {
 /// Each is about the position after the moves so far.
 class Board {
 public:
+  explicit Board(const Setting &setting) : gates(setting, *this) {}
   virtual ~Board() = default;
 
   virtual Expr claim(Expr proof) = 0;
@@ -23,32 +23,24 @@ public:
   virtual Expr canMove() = 0;
   virtual Expr isStuck() = 0;
 
-  /// Of `viewer`'s cases that have no goal, that one is met. Only one such proof of the same cases
-  /// can be true, so it must end the game.
-  virtual Expr meetsSome(ArrayRef<rulebook::Case> cases, Player viewer) = 0;
-  virtual Expr meetsNone(ArrayRef<rulebook::Case> cases, Player viewer) = 0;
-  /// The same for the condition of one case, whether it has a goal or not.
-  virtual Expr meets(const rulebook::Case &one, Player viewer) = 0;
-  virtual Expr fails(const rulebook::Case &one, Player viewer) = 0;
+  /// Of the cases that have no guard, that one is met. Only one such proof of the same cases can be
+  /// true, so it must end the game.
+  virtual Expr meetsSome(ArrayRef<Condition> cases) = 0;
+  virtual Expr meetsNone(ArrayRef<Condition> cases) = 0;
+  /// The same for the tests of one case, whether it has a guard or not.
+  virtual Expr meetsTests(const Condition &one) = 0;
+  virtual Expr failsTests(const Condition &one) = 0;
 
-  /// That each cell at which `cells` is true has one of `contents`, as Black sees them.
-  virtual Expr allHave(Var cells, rulebook::Contents contents) = 0;
+  /// That each cell at which `cells` is true has one of `allowed`.
+  virtual Expr allHave(Var cells, Values allowed) = 0;
+
+  /// No proof but a condition, which is exact.
+  virtual Expr valueOf(const Test &test) = 0;
 
   /// No proof but a condition: if it holds, the next player has a move that wins at once.
   virtual Expr winsAtOnce() = 0;
-};
 
-struct Setting {
-  const Game &game;
-  const Reach &reach;
-  Logic &logic;
-
-  /// Declares the bits of a move, or a part of them.
-  std::vector<Var> declareMoveBits(size_t time, const Twine &part, size_t count) const {
-    return logic.declareBits("m" + Twine(time + 1) + part, count, Stage::Moves,
-                             game.schedule[time] == Player::Black ? Quantifier::Exists
-                                                                  : Quantifier::Forall);
-  }
+  Gates gates;
 };
 
 /// Gates for every cell after every move.

@@ -1,7 +1,6 @@
 // Every proof is the plain circuit of what it says. A move is a code for a group of actions of
 // which at most one is possible, so a column of Connect Four has one code.
 #include "Encode/Rules/Board.h"
-#include "Game/Rulebook/Conditions.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -10,23 +9,14 @@
 namespace gamec::ruleplay {
 namespace {
 
-using rulebook::Action;
-using rulebook::Case;
-using rulebook::Condition;
-using rulebook::Content;
-using rulebook::Contents;
-using rulebook::seenBy;
-
-constexpr Content contentsOfACell[] = {Content::Free, Content::Own, Content::Other};
-
 class ExplicitRuleBoard : public Board, Setting {
 public:
   ExplicitRuleBoard(const Setting &setting, bool seesThreats)
-      : Setting(setting), seesThreats(seesThreats), state(game.numCells()) {
-    for (Cell cell : game.cells.ids())
-      for (Content content : contentsOfACell)
-        holds(cell, content) =
-            rulebook::contentOf(game, cell, Player::Black) == content ? logic.yes : logic.no;
+      : Board(setting), Setting(setting), seesThreats(seesThreats) {
+    for (Variable variable : rules.variables.ids()) {
+      state.emplace_back(rules.variables[variable].numValues, logic.no);
+      holds(variable, question.state[variable]) = logic.yes;
+    }
   }
 
   Expr claim(Expr proof) override { return proof; }
@@ -41,8 +31,8 @@ public:
     for (size_t index = 0; index < groups.size(); ++index) {
       const Cube code = logic.chooses(bits, index, groups.size());
       for (Move move : groups[index]) {
-        const Action &action = actionOf(role(), move);
-        Cube needs = testsOf(action.condition, mover());
+        const Action &action = role().actionOf(move);
+        Cube needs = partsOf(action.condition);
         needs.append(code);
         needs.push_back(logic.negate(isIdle));
         isMade.push_back(
@@ -58,111 +48,130 @@ public:
   Expr canMove() override {
     Cube possible;
     for (Move move : reach.movesAt(time))
-      possible.push_back(logic.all(testsOf(actionOf(role(), move).condition, mover())));
+      possible.push_back(logic.all(partsOf(role().actionOf(move).condition)));
     return logic.any(possible);
   }
   Expr isStuck() override { return logic.negate(canMove()); }
 
-  Expr meetsSome(ArrayRef<Case> cases, Player viewer) override {
+  Expr meetsSome(ArrayRef<Condition> cases) override {
     Cube met;
-    for (const Case &one : cases)
-      if (!one.goal && reach.isPossible(time, viewer, one))
-        met.push_back(meets(one, viewer));
+    for (const Condition &one : cases)
+      if (!one.hasGuard() && reach.isPossible(time, one))
+        met.push_back(meetsTests(one));
     return logic.any(met);
   }
-  Expr meetsNone(ArrayRef<Case> cases, Player viewer) override {
-    return logic.negate(meetsSome(cases, viewer));
-  }
-  Expr meets(const Case &one, Player viewer) override {
-    return logic.all(testsOf(one.condition, viewer));
-  }
-  Expr fails(const Case &one, Player viewer) override { return logic.negate(meets(one, viewer)); }
+  Expr meetsNone(ArrayRef<Condition> cases) override { return logic.negate(meetsSome(cases)); }
+  Expr meetsTests(const Condition &one) override { return logic.all(valuesOf(one.tests)); }
+  Expr failsTests(const Condition &one) override { return logic.negate(meetsTests(one)); }
 
-  Expr allHave(Var cells, Contents contents) override {
+  Expr allHave(Var cells, Values allowed) override {
     Cube each;
-    for (Cell cell : game.cells.ids())
-      each.push_back(logic.implies(logic.play.at(cells, cell), test(cell, contents)));
+    for (Cell cell : rules.cells())
+      each.push_back(
+          logic.implies(logic.play.at(cells, cell), valueOf({variableOf(cell), allowed})));
     return logic.all(each);
   }
 
+  Expr valueOf(const Test &test) override {
+    const Values possible = reach.valuesAt(time, test.variable);
+    if (!possible.overlaps(test.allowed) || possible.isSubsetOf(test.allowed))
+      return possible.overlaps(test.allowed) ? logic.yes : logic.no;
+    // The variable has just one of its values, so the fewer of them say it.
+    const Values others = rules.domainOf(test.variable).without(test.allowed);
+    const bool usesOthers = others.size() < test.allowed.size();
+    Cube ways;
+    for (Value value : usesOthers ? others : test.allowed)
+      ways.push_back(holds(test.variable, value));
+    return usesOthers ? logic.negate(logic.any(ways)) : logic.any(ways);
+  }
+
   Expr winsAtOnce() override {
-    if (!seesThreats || role().endings.empty() || role().endings[0].result != rulebook::Result::Win)
+    if (!seesThreats || role().endings.empty() || role().endings[0].result != Result::Win)
       return logic.no;
-    const std::vector<Case> &cases = role().endings[0].cases;
-    IdVector<Cell, std::vector<uint32_t>> casesOn(game.numCells());
-    for (uint32_t index = 0; index < cases.size(); ++index)
-      if (!cases[index].goal && reach.isPossible(time + 1, mover(), cases[index]))
-        for (rulebook::Test test : cases[index].condition)
-          casesOn[test.cell].push_back(index);
+    IdVector<Variable, std::vector<const Condition *>> casesOn(rules.variables.size());
+    for (const Condition &one : role().endings[0].cases)
+      if (!one.hasGuard() && reach.isPossible(time + 1, one))
+        for (const Test &test : one.tests)
+          casesOn[test.variable].push_back(&one);
     Cube wins;
     for (Move move : reach.movesAt(time)) {
-      const Action &action = actionOf(role(), move);
+      const Action &action = role().actionOf(move);
+      if (llvm::any_of(action.effect, [](Assignment one) { return one.when != trueGate; }))
+        continue;
       Cube met;
-      for (rulebook::Change change : action.effect)
-        for (uint32_t index : casesOn[change.cell])
-          met.push_back(holdsAfter(action, cases[index].condition));
-      wins.push_back(logic.all({logic.all(testsOf(action.condition, mover())), logic.any(met)}));
+      for (Assignment assignment : action.effect)
+        for (const Condition *one : casesOn[assignment.variable])
+          met.push_back(holdsAfter(action.effect, one->tests));
+      wins.push_back(logic.all({logic.all(partsOf(action.condition)), logic.any(met)}));
     }
     return logic.any(wins);
   }
 
 private:
-  Player mover() const { return game.rules->turns.moverAt(time); }
-  const rulebook::Role &role() const { return game.rules->roleOf(mover()); }
-  Expr &holds(Cell cell, Content content) { return state[cell][static_cast<size_t>(content)]; }
+  /// The ways in which a move gives a variable one value, and in which it does not take it away.
+  struct Causes {
+    Cube starts;
+    Cube doesNotEnd;
+  };
+  using CausesByFact = std::map<std::pair<Variable, Value>, Causes>;
 
-  Expr test(Cell cell, Contents allowed) {
-    const Contents possible = reach.contentsAt(time, cell);
-    if ((possible & allowed) == Contents::None || (possible & allowed) == possible)
-      return (possible & allowed) == Contents::None ? logic.no : logic.yes;
-    for (Content content : contentsOfACell)
-      if (allowed == only(content))
-        return holds(cell, content);
-    return logic.negate(test(cell, ~allowed));
+  Player mover() const { return question.moverAt(time); }
+  const Role &role() const { return rules.roleOf(mover()); }
+  Expr &holds(Variable variable, Value value) { return state[variable][indexOf(value)]; }
+
+  Cube valuesOf(ArrayRef<Test> tests) {
+    Cube values;
+    for (const Test &test : tests)
+      values.push_back(valueOf(test));
+    return values;
   }
 
-  Cube testsOf(const Condition &condition, Player viewer) {
-    Cube tests;
-    for (rulebook::Test one : condition)
-      tests.push_back(test(one.cell, seenBy(viewer, one.allowed)));
-    return tests;
+  Cube partsOf(const Condition &condition) {
+    Cube parts = valuesOf(condition.tests);
+    parts.push_back(gates.valueOf(condition.guard));
+    return parts;
   }
 
-  Expr holdsAfter(const Action &action, const Condition &condition) {
-    Cube tests = testsOf(condition, mover());
-    for (size_t index = 0; index < condition.size(); ++index)
-      for (rulebook::Change change : action.effect)
-        if (change.cell == condition[index].cell)
-          tests[index] = has(condition[index].allowed, change.content) ? logic.yes : logic.no;
-    return logic.all(tests);
+  Expr holdsAfter(ArrayRef<Assignment> effect, ArrayRef<Test> tests) {
+    Cube values = valuesOf(tests);
+    for (size_t index = 0; index < tests.size(); ++index)
+      for (Assignment assignment : effect)
+        if (assignment.variable == tests[index].variable)
+          values[index] = tests[index].allowed.has(assignment.value) ? logic.yes : logic.no;
+    return logic.all(values);
+  }
+
+  void addCauses(const Action &action, Expr isMade, CausesByFact &causes) {
+    Cube isOpen;
+    for (size_t index = 0; index < action.effect.size(); ++index) {
+      const auto [variable, given, when] = action.effect[index];
+      if (index == 0 || action.effect[index - 1].variable != variable)
+        isOpen = {isMade};
+      const Expr sets = logic.all({logic.all(isOpen), gates.valueOf(when)});
+      isOpen.push_back(logic.negate(gates.valueOf(when)));
+      for (Value value : rules.domainOf(variable))
+        if (value == given)
+          causes[{variable, value}].starts.push_back(sets);
+        else if (rules.allowedBy(action.condition.tests, variable).has(value))
+          causes[{variable, value}].doesNotEnd.push_back(logic.negate(sets));
+    }
   }
 
   void advance(ArrayRef<std::pair<const Action *, Expr>> made) {
-    struct Causes {
-      Cube starts;
-      Cube doesNotEnd;
-    };
-    std::map<std::pair<Cell, Content>, Causes> causes;
-    for (const auto &[action, isMade] : made) {
-      for (rulebook::Change change : action->effect) {
-        const Contents before =
-            seenBy(mover(), rulebook::allowedOn(action->condition, change.cell));
-        for (Content content : contentsOfACell)
-          if (content == seenBy(mover(), change.content))
-            causes[{change.cell, content}].starts.push_back(isMade);
-          else if (has(before, content))
-            causes[{change.cell, content}].doesNotEnd.push_back(logic.negate(isMade));
-      }
-    }
+    CausesByFact causes;
+    for (const auto &[action, isMade] : made)
+      addCauses(*action, isMade, causes);
     constexpr StringRef words[] = {"free", "black", "white"};
     ++time;
+    gates.advance();
     for (auto &[fact, cause] : causes) {
-      const auto [cell, content] = fact;
-      cause.doesNotEnd.push_back(holds(cell, content));
+      const auto [variable, value] = fact;
+      const std::string word = rules.isCell(variable) ? words[indexOf(value)].str()
+                                                      : "is" + std::to_string(indexOf(value)) + "@";
+      cause.doesNotEnd.push_back(holds(variable, value));
       cause.starts.push_back(logic.all(cause.doesNotEnd));
-      holds(cell, content) = logic.define(words[static_cast<size_t>(content)] + Twine(time) + "." +
-                                              game.cells[cell].name,
-                                          logic.any(cause.starts));
+      holds(variable, value) = logic.define(
+          word + Twine(time) + "." + rules.variables[variable].name, logic.any(cause.starts));
     }
   }
 
@@ -171,7 +180,7 @@ private:
     for (const MoveList &group : groups) {
       SmallVector<StringRef> members;
       for (Move move : group)
-        if (const StringRef name = actionOf(role(), move).name; !llvm::is_contained(members, name))
+        if (const StringRef name = role().actionOf(move).name; !llvm::is_contained(members, name))
           members.push_back(name);
       names.push_back(llvm::join(members, "|"));
     }
@@ -182,8 +191,8 @@ private:
 
   const bool seesThreats;
   size_t time = 0;
-  /// By content as Black sees it.
-  IdVector<Cell, std::array<Expr, 3>> state;
+  /// By value.
+  IdVector<Variable, SmallVector<Expr, valuesPerCell>> state;
 };
 
 } // namespace

@@ -4,7 +4,7 @@ namespace gamec::ruleplay {
 
 static constexpr StringRef axisNames[] = {"x", "y", "z"};
 
-Probe::Probe(const Game &game, Logic &logic) : places(placesOf(game)), logic(logic) {
+Probe::Probe(const Question &question, Logic &logic) : places(placesOf(question)), logic(logic) {
   for (size_t axis = 0; axis < numAxes; ++axis) {
     for (const Place &place : places)
       extent[axis] = std::max(extent[axis], place[axis] + 1);
@@ -96,17 +96,31 @@ Pick::Pick(Logic &logic, Probe &probe, ArrayRef<Schema> schemas, std::string pic
   }
 }
 
+Coordinates Pick::freeAxesOf(size_t schema) const {
+  Coordinates free = anchor;
+  for (size_t axis = 0; axis < numAxes; ++axis)
+    if (isFixed(schema, axis))
+      free[axis].clear();
+  return free;
+}
+
+Expr Pick::guard(function_ref<Expr(Gate)> valueOf) {
+  Cube each;
+  for (size_t index = 0; index < schemas.size(); ++index)
+    for (const auto &[place, gate] : llvm::zip(schemas[index].anchors, schemas[index].guards))
+      if (gate != trueGate)
+        each.push_back(logic.implies(
+            logic.all({isSchema[index], probe.isAmong(freeAxesOf(index), place)}), valueOf(gate)));
+  return logic.all(each);
+}
+
 Expr Pick::isValid() {
   if (valid)
     return *valid;
   Cube each{schemas.empty() ? logic.no : logic.yes};
-  for (size_t index = 0; index < schemas.size(); ++index) {
-    Coordinates free = anchor;
-    for (size_t axis = 0; axis < numAxes; ++axis)
-      if (isFixed(index, axis))
-        free[axis].clear();
-    each.push_back(logic.implies(isSchema[index], probe.isAmong(free, schemas[index].anchors)));
-  }
+  for (size_t index = 0; index < schemas.size(); ++index)
+    each.push_back(
+        logic.implies(isSchema[index], probe.isAmong(freeAxesOf(index), schemas[index].anchors)));
   return valid.emplace(logic.define(name + ".valid", logic.all(each)));
 }
 
@@ -130,7 +144,7 @@ Expr Pick::hits(size_t schema, const Place &offset) {
   return logic.all(parts);
 }
 
-Expr Pick::changesTo(rulebook::Content content) {
+Expr Pick::changesTo(Value content) {
   Cube ways;
   for (size_t index = 0; index < schemas.size(); ++index)
     for (const auto &[offset, made] : schemas[index].form.changes)
@@ -139,13 +153,13 @@ Expr Pick::changesTo(rulebook::Content content) {
   return logic.any(ways);
 }
 
-const std::map<rulebook::Contents, Expr> &Pick::tests(std::optional<size_t> wanted) {
+const std::map<Values, Expr> &Pick::tests(std::optional<size_t> wanted) {
   const auto [entry, isNew] = testsByIndex.try_emplace(wanted);
   if (!isNew)
     return entry->second;
-  std::map<rulebook::Contents, Cube> ways;
+  std::map<Values, Cube> ways;
   for (size_t index = 0; index < schemas.size(); ++index) {
-    ArrayRef<std::pair<Place, rulebook::Contents>> tests = schemas[index].form.tests;
+    ArrayRef<std::pair<Place, Values>> tests = schemas[index].form.tests;
     if (wanted)
       tests = tests.drop_front(std::min(*wanted, tests.size())).take_front();
     for (const auto &[offset, allowed] : tests)

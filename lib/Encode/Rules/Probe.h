@@ -13,7 +13,7 @@ using Coordinates = std::array<Cube, numAxes>;
 
 class Probe {
 public:
-  Probe(const Game &game, Logic &logic);
+  Probe(const Question &question, Logic &logic);
 
   /// That the coordinates are one of `members`.
   Expr isAmong(const Coordinates &coordinates, ArrayRef<Place> members) const;
@@ -42,11 +42,13 @@ public:
   /// That the anchor is one of the schema's.
   Expr isValid();
   /// That the probe is on a cell that the pick changes to `content`.
-  Expr changesTo(rulebook::Content content);
+  Expr changesTo(Value content);
   /// By what they allow: that the probe is on the cell of a test, or of the one with this index.
-  const std::map<rulebook::Contents, Expr> &tests(std::optional<size_t> index = std::nullopt);
+  const std::map<Values, Expr> &tests(std::optional<size_t> index = std::nullopt);
   Expr hasTest(size_t index);
   size_t mostTests() const;
+  /// That the guard of the action picked holds, if the pick is valid.
+  Expr guard(function_ref<Expr(Gate)> valueOf);
 
   /// The action that each code picks, if any. Empty if the codes are many.
   std::vector<std::optional<size_t>> actionsByCode() const;
@@ -57,6 +59,7 @@ public:
 private:
   /// Whether all anchors of the schema have one coordinate there, so that no bit need say it.
   bool isFixed(size_t schema, size_t axis) const { return fixed[schema][axis]; }
+  Coordinates freeAxesOf(size_t schema) const;
   Expr hits(size_t schema, const Place &offset);
 
   Logic &logic;
@@ -69,7 +72,7 @@ private:
   Coordinates anchor;
   std::optional<Expr> valid;
   std::map<std::pair<size_t, int32_t>, Expr> agreements;
-  std::map<std::optional<size_t>, std::map<rulebook::Contents, Expr>> testsByIndex;
+  std::map<std::optional<size_t>, std::map<Values, Expr>> testsByIndex;
 };
 
 } // namespace gamec::ruleplay

@@ -4,51 +4,45 @@
 // no move gives him the game, or that White's move is illegal. While it is on, his moves must be
 // legal and nothing else may end the game; after the last move it must be off.
 #include "Encode/Encode.h"
-#include "Encode/Rules/OpenGoals.h"
-#include "Game/Rulebook/Conditions.h"
+#include "Encode/Rules/Board.h"
 
 namespace gamec {
 namespace ruleplay {
 namespace {
 
-using rulebook::NoMove;
-using rulebook::winsByNoMove;
-
-class Narrator : Setting {
+class Unroller : Setting {
 public:
-  Narrator(const Setting &setting, Board &board)
-      : Setting(setting), board(board), openGoals(setting, board), on(logic.yes) {}
+  Unroller(const Setting &setting, Board &board) : Setting(setting), board(board), on(logic.yes) {}
 
   /// False if the statement grows too large.
-  bool tell() {
+  bool run() {
     // An expression takes several times the memory of a literal.
     constexpr size_t mostExprs = limits::formulaSize / 4;
     for (; !isLastChance() && on != logic.no; ++time) {
       if (logic.play.numExprs() > mostExprs)
         return false;
       takeTurn();
-      for (const rulebook::Ending &ending : role().endings)
+      for (const Ending &ending : role().endings)
         tryEnding(ending);
     }
     demand(blackWinsIfStuck() && on != logic.no ? board.isStuck() : logic.no);
-    return !openGoals.isTooLarge;
+    return !board.gates.isTooLarge;
   }
 
 private:
-  Player mover() const { return game.rules->turns.moverAt(time); }
-  const rulebook::Role &role() const { return game.rules->roleOf(mover()); }
-  bool isRestricted() const { return time == 0 && game.firstMoves; }
-  bool blackWinsIfStuck() const { return !isRestricted() && winsByNoMove(game, time); }
+  Player mover() const { return question.moverAt(time); }
+  const Role &role() const { return rules.roleOf(mover()); }
+  bool isRestricted() const { return time == 0 && question.firstMoves; }
+  bool blackWinsIfStuck() const { return !isRestricted() && winsByNoMove(question, time); }
 
   /// Whether Black can now win only because the player to move is stuck. Then a last move of
   /// White's needs no variables.
   bool isLastChance() const {
-    auto isLoss = [](const rulebook::Ending &ending) {
-      return ending.result == rulebook::Result::Loss;
-    };
-    return time == game.depth() ||
-           (time + 1 == game.depth() && mover() == Player::White && !winsByNoMove(game, time + 1) &&
-            role().noMove != NoMove::Passes && llvm::none_of(role().endings, isLoss));
+    auto isLoss = [](const Ending &ending) { return ending.result == Result::Loss; };
+    return time == question.depth ||
+           (time + 1 == question.depth && mover() == Player::White &&
+            !winsByNoMove(question, time + 1) && role().noMove != NoMove::Passes &&
+            llvm::none_of(role().endings, isLoss));
   }
 
   void demand(Expr proof) { logic.require(logic.implies(on, proof)); }
@@ -83,32 +77,26 @@ private:
         logic.define("idle" + Twine(time + 1), logic.any({passes, logic.negate(on)})));
   }
 
-  void tryEnding(const rulebook::Ending &ending) {
-    const bool isBlacks = outcomeOf(ending.result, mover()) == rulebook::Outcome::BlackWins;
+  void tryEnding(const Ending &ending) {
+    const bool isBlacks = outcomeOf(ending.result, mover()) == Outcome::BlackWins;
     if (isBlacks)
-      winIf(board.claim(board.meetsSome(ending.cases, mover())));
+      winIf(board.claim(board.meetsSome(ending.cases)));
     else
-      demand(board.meetsNone(ending.cases, mover()));
-    for (const rulebook::Case &one : ending.cases) {
-      if (!one.goal || !reach.isPossible(time + 1, mover(), one))
+      demand(board.meetsNone(ending.cases));
+    for (const Condition &one : ending.cases) {
+      if (!one.hasGuard() || !reach.isPossible(time + 1, one))
         continue;
+      const Expr guard =
+          board.gates.valueOf(one.guard, isBlacks ? Gates::Aim::Meet : Gates::Aim::Avoid);
       if (isBlacks)
-        winIf(claimMet(one));
+        winIf(logic.all({guard, board.claim(board.meetsTests(one))}));
       else
-        demand(openGoals.fails(one, mover(), time + 1));
+        demand(logic.any({logic.negate(guard), board.claim(board.failsTests(one))}));
     }
   }
 
-  /// The cells that meet the goal are chosen after all moves, so `on` must not depend on them.
-  Expr claimMet(const rulebook::Case &one) {
-    const Expr flag =
-        logic.play.value(logic.declare("met" + Twine(time + 1), Sort::Bool, Stage::Moves));
-    logic.require(logic.implies(flag, openGoals.meets(one, mover())));
-    return flag;
-  }
-
   Board &board;
-  OpenGoals openGoals;
+
   size_t time = 0;
   Expr on;
 };
@@ -116,23 +104,23 @@ private:
 } // namespace
 } // namespace ruleplay
 
-Expected<Play> buildRulePlay(const Game &game, RuleBoard kind) {
+Expected<Play> buildRulePlay(const Question &question, RuleBoard kind) {
   Play play;
   play.board = kind == RuleBoard::Lifted ? Play::Board::Lifted : Play::Board::Explicit;
-  if (const std::optional<rulebook::Outcome> outcome = outcomeOf(game)) {
-    if (outcome != rulebook::Outcome::BlackWins)
+  if (const std::optional<Outcome> outcome = outcomeOf(question)) {
+    if (outcome != Outcome::BlackWins)
       play.require({});
     return play;
   }
-  for (const CellInfo &cell : game.cells)
-    play.cells.push_back({cell.name, std::nullopt});
+  for (Cell cell : question.rules->cells())
+    play.cells.push_back({question.rules->nameOf(cell), std::nullopt});
   ruleplay::Logic logic(play);
-  const Reach reach = kind == RuleBoard::Plain ? Reach(game, Work(0)) : Reach(game);
-  const ruleplay::Setting setting{game, reach, logic};
+  const Reach reach = kind == RuleBoard::Plain ? Reach(question, Work(0)) : Reach(question);
+  const ruleplay::Setting setting{question, *question.rules, reach, logic};
   const std::unique_ptr<ruleplay::Board> board =
       kind == RuleBoard::Lifted ? makeLiftedBoard(setting)
                                 : makeExplicitBoard(setting, kind == RuleBoard::Threats);
-  if (!ruleplay::Narrator(setting, *board).tell())
+  if (!ruleplay::Unroller(setting, *board).run())
     return formulaTooLarge();
   logic.finish();
   return play;

@@ -1,6 +1,6 @@
 // Meet at least so many of some goals. With all of them it is their conjunction.
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 namespace {

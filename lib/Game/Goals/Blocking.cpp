@@ -1,6 +1,6 @@
 // Own so much that the other cells cannot meet a goal: Breaker's side of any game.
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Diagnostic.h"
 
 namespace gamec {

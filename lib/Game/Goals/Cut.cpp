@@ -1,6 +1,6 @@
 // Own some cell of every path.
 #include "Game/Goals/NetworkKind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 namespace {

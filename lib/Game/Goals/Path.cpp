@@ -1,6 +1,6 @@
 // Own every cell of some path.
 #include "Game/Goals/NetworkKind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec {
 namespace {

@@ -1,5 +1,5 @@
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Support/Limits.h"
 
 namespace gamec {

@@ -1,4 +1,5 @@
 #include "Game/Goals/Kind.h"
+#include "Support/Diagnostic.h"
 
 namespace gamec {
 
@@ -38,6 +39,14 @@ void GoalVerifier::check(const Goal &goal) {
     withKind(term, [&](const auto &kind, const auto &data) { kind.verify(data, *this); });
   }
   --nesting;
+}
+
+void GoalVerifier::checkDepth(size_t depth) {
+  require(depth <= limits::depth, "its depth is over the limit of " + Twine(limits::depth));
+}
+
+Error GoalVerifier::finish() const {
+  return problem.empty() ? Error::success() : makeError("invalid game: " + problem);
 }
 
 } // namespace gamec

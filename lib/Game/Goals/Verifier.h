@@ -20,6 +20,9 @@ public:
   void check(const Relation &relation);
   void check(const Network &network);
   void check(const Goal &goal);
+  void checkDepth(size_t depth);
+  /// The first problem, if there is one.
+  Error finish() const;
 
   const size_t numCells;
   std::string problem;

@@ -1,4 +1,4 @@
-// Plays by lemmas, as docs/lemmas.md argues that one can. Sets of cells are BigInts.
+// Plays by lemmas, as docs/certificate-format.md argues that one can. Sets of cells are BigInts.
 //
 // Each lemma is played by a strategy. Its `respond` takes the opponent's move, or null for a pass, and
 // gives the prover's, or null if any will do. Its `uses` gives the cells that still matter.

@@ -1,8 +1,8 @@
 // Ties the match to the page. Text from the input is only ever set as text.
 import { BoardView } from "./board.js";
+import { BLACK, FREE, opponentOf } from "./interpreter.js";
 import { Picker } from "./picker.js";
 import { Match } from "./player.js";
-import { BLACK, FREE, opponentOf } from "./referee.js";
 
 const byId = (id) => document.getElementById(id);
 const game = JSON.parse(byId("data").textContent);

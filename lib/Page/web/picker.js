@@ -1,5 +1,5 @@
 // From the cells that a person points at to a move. A move of several cells may need several picks.
-import { BLACK } from "./referee.js";
+import { BLACK } from "./interpreter.js";
 
 export class Picker {
   constructor(match) {

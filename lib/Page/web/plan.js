@@ -1,7 +1,7 @@
 // Plays by the plan that lib/Page/ProofData.cpp makes of a certificate of version 1 or 3.
 //
 // The prover imagines the position in which the step was checked, with the cells under other names
-// once a symmetry or a dominated move has come up. docs/certificates.md says why that is sound.
+// once a symmetry or a dominated move has come up. docs/certificate-format.md says why that is sound.
 import { hasCell, pairsOf, partnerOf } from "./lemmas.js";
 
 const cellsInHex = (digits) => BigInt(`0x0${digits}`);

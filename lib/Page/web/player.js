@@ -1,8 +1,8 @@
 // A game in progress, in which the proof answers for its side if there is one.
 import { fewestOf } from "./goals.js";
+import { BLACK, cellsWith, FREE, interpreterOf } from "./interpreter.js";
 import { followLemmas } from "./lemmas.js";
 import { PlanStrategy } from "./plan.js";
-import { BLACK, cellsWith, FREE, refereeOf } from "./referee.js";
 import { StepStrategy } from "./steps.js";
 
 const cellOf = (move) => move.effect[0]?.[0] ?? null;
@@ -29,7 +29,7 @@ function strategyMaker({ kind, steps, names, roles, prover }) {
 export class Match {
   constructor(game) {
     this.game = game;
-    this.referee = refereeOf(game);
+    this.interpreter = interpreterOf(game);
     this.makeStrategy = game.prover ? strategyMaker(game) : () => null;
     this.replay([]);
   }
@@ -37,7 +37,7 @@ export class Match {
   /** The strategy answers the same moves in the same way. */
   replay(ownMoves) {
     this.strategy = this.makeStrategy();
-    this.position = this.referee.start();
+    this.position = this.interpreter.start();
     /** Each is {mover, move, changed}. */
     this.history = [];
     this.letProverMove();
@@ -45,11 +45,11 @@ export class Match {
   }
 
   get mover() {
-    return this.referee.moverIn(this.position);
+    return this.interpreter.moverIn(this.position);
   }
 
   get moves() {
-    return this.referee.movesIn(this.position);
+    return this.interpreter.movesIn(this.position);
   }
 
   get ownMoves() {
@@ -58,7 +58,7 @@ export class Match {
 
   /** The free cells that the rest of the proof relies on. */
   get relevanceZone() {
-    const isOn = this.strategy && !this.referee.isOver(this.position);
+    const isOn = this.strategy && !this.interpreter.isOver(this.position);
     return isOn ? this.strategy.uses(cellsWith(this.position.board, FREE)) : [];
   }
 
@@ -80,7 +80,7 @@ export class Match {
 
   make(move) {
     this.history.push({ mover: this.mover, move, changed: this.cellsChangedBy(move) });
-    this.position = this.referee.after(this.position, move);
+    this.position = this.interpreter.after(this.position, move);
   }
 
   letProverMove() {
@@ -97,13 +97,13 @@ export class Match {
   /** A proof need not take the shortest way, but nobody wants to watch it miss a win in one. */
   winningMove(legal) {
     return legal.find(
-      (move) => this.referee.after(this.position, move).ending?.winner === this.mover,
+      (move) => this.interpreter.after(this.position, move).ending?.winner === this.mover,
     );
   }
 
   /** Where the proof is content with any move: one towards the prover's aim. */
   spareMove(legal) {
-    const aim = this.referee.aimOf(this.mover);
+    const aim = this.interpreter.aimOf(this.mover);
     if (!aim) return legal[0];
     const { board } = this.position;
     const zone = this.relevanceZone;

@@ -46,14 +46,14 @@ std::optional<Number> numberIfAny(uint64_t number) {
 
 } // namespace
 
-Expected<std::unique_ptr<Checkpoint>> Checkpoint::open(StringRef path, const Game &game,
+Expected<std::unique_ptr<Checkpoint>> Checkpoint::open(StringRef path, const Question &question,
                                                        StringRef engine) {
   // What an entry means can change with any line of the search, so no other build may read it.
   static char anchor;
   GAMEC_TRY_VALUE(program, readFile(fs::getMainExecutable("gamec", &anchor)));
   std::string text;
   llvm::raw_string_ostream out(text);
-  print(game, out);
+  print(question, out);
   std::unique_ptr<Checkpoint> checkpoint(new Checkpoint(
       path, {llvm::xxHash64(program), llvm::xxHash64(out.str()), llvm::xxHash64(engine)}));
   if (fs::exists(path))
@@ -107,7 +107,7 @@ Error Checkpoint::read() {
   if (summary.origin[2] != origin[2])
     return refuse("it was written with another choice of engine");
   bounds = {numberIfAny<size_t>(summary.noWinUpTo), numberIfAny<size_t>(summary.winWithin),
-            numberIfAny<Cell>(summary.advice), summary.positions};
+            numberIfAny<Move>(summary.advice), summary.positions};
   return Error::success();
 }
 

@@ -1,7 +1,7 @@
 // What a search has found so far, in a file from which it can go on. docs/search.md has the format.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Question.h"
 #include "Search/Parallel/Job.h"
 
 #include "llvm/Support/FileSystem.h"
@@ -10,7 +10,7 @@ namespace gamec::searching {
 
 struct KnownBounds {
   std::optional<size_t> noWinUpTo, winWithin;
-  std::optional<Cell> advice;
+  std::optional<Move> advice;
   uint64_t positions = 0;
 };
 
@@ -18,7 +18,7 @@ class Checkpoint {
 public:
   /// Reads the file, if it is there. It must be whole, and from this program on this game, with the
   /// same engine forced or none: another would misread the tables.
-  static Expected<std::unique_ptr<Checkpoint>> open(StringRef path, const Game &game,
+  static Expected<std::unique_ptr<Checkpoint>> open(StringRef path, const Question &question,
                                                     StringRef engine = "");
   ~Checkpoint();
 

@@ -1,7 +1,8 @@
 // What every engine of the search offers. EngineTable.cpp lists them.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
+#include "Game/Question.h"
 #include "Game/Verdict.h"
 #include "Search/Driver/Budget.h"
 
@@ -14,18 +15,20 @@ namespace gamec::searching {
 constexpr Cell pass{UINT32_MAX};
 
 /// Does Black win after `line`, within the first `horizon` moves of the schedule? Engines ignore
-/// Game::firstMoves.
-struct Query {
+/// the first moves that a game allows.
+template <typename MoveType>
+struct BasicQuery {
   /// Moves from the initial position, in which nobody has won. Only the last may meet a goal.
-  ArrayRef<Cell> line;
+  ArrayRef<MoveType> line;
   size_t horizon;
 };
 
-struct Answer {
+template <typename MoveType>
+struct BasicAnswer {
   Verdict verdict = Verdict::Unknown;
   /// If the verdict favours the player to move, a move that keeps it so; none if any move does. If
   /// it is unknown, the most promising move, if there is one.
-  std::optional<Cell> move = {};
+  std::optional<MoveType> move = {};
   /// Another horizon at which the verdict holds, with the same move: a shorter one for a win, and
   /// otherwise a longer one.
   std::optional<size_t> reach = {};
@@ -47,38 +50,49 @@ struct Claim {
 class ProofWriter;
 struct SetGame;
 
-class Engine {
+template <typename MoveType>
+class BasicEngine {
 public:
-  virtual ~Engine() = default;
+  virtual ~BasicEngine() = default;
   /// Asked again after its budget ran out, an engine goes on from what its table holds.
-  virtual Answer decide(const Query &query, Budget &budget) = 0;
+  virtual BasicAnswer<MoveType> decide(const BasicQuery<MoveType> &query, Budget &budget) = 0;
   /// Writes lemmas that show that `prover` gets his way from the initial position, within the
   /// game's first moves. False, with nothing written, if it has none; also false if it is stopped.
   virtual bool prove(Player, ProofWriter &, Budget &) { return false; }
 };
 
-/// Makes an engine for one thread.
+// An engine for positional games takes cells. A maker makes an engine for one thread.
+using Query = BasicQuery<Cell>;
+using Answer = BasicAnswer<Cell>;
+using Engine = BasicEngine<Cell>;
 using EngineMaker = std::function<std::unique_ptr<Engine>(const Storage &)>;
 
+// An engine for any game makes the moves of its rules.
+using GeneralQuery = BasicQuery<Move>;
+using GeneralAnswer = BasicAnswer<Move>;
+using GeneralEngine = BasicEngine<Move>;
+using GeneralEngineMaker = std::function<std::unique_ptr<GeneralEngine>(const Storage &)>;
+
 /// Whether the players alternate, and the horizon is as good as a full board.
-bool fillsBoardInTurn(const Game &game, size_t horizon);
+bool fillsBoardInTurn(const PositionalGame &game, size_t horizon);
 
 // Each of these gives null for a game that its engine does not take. `sets` may be null.
-EngineMaker prepareColumnSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareHandoverSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareRuleSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareSwitchingSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareImplicitSearch(const Game &game, size_t horizon, Budget &budget);
-EngineMaker prepareSetSearch(const Game &game, size_t horizon,
+GeneralEngineMaker prepareColumnSearch(const Question &question, size_t horizon, Budget &budget);
+GeneralEngineMaker prepareHandoverSearch(const Question &question, size_t horizon, Budget &budget);
+GeneralEngineMaker prepareRuleSearch(const Question &question, size_t horizon, Budget &budget);
+EngineMaker prepareSwitchingSearch(const PositionalGame &game, size_t horizon, Budget &budget);
+EngineMaker prepareConnectSearch(const PositionalGame &game, size_t horizon, Budget &budget);
+EngineMaker prepareBreakerSearch(const PositionalGame &game, size_t horizon, Budget &budget);
+EngineMaker prepareImplicitSearch(const PositionalGame &game, size_t horizon, Budget &budget);
+EngineMaker prepareSetSearch(const PositionalGame &game, size_t horizon,
                              const std::shared_ptr<const SetGame> &sets);
 /// The search over sets has its first `headStart` steps to itself.
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
+EngineMaker prepareThreatSearch(const PositionalGame &game, size_t horizon,
                                 const std::shared_ptr<const SetGame> &sets, uint64_t headStart);
 
 /// Lets the first engine that `make` gives share its time with a search for pairings, in a game
 /// that is played in turn, at its full depth. `preparation` is the steps that went into `make`.
-EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uint64_t preparation);
+EngineMaker withPairings(const PositionalGame &game, size_t horizon, EngineMaker make,
+                         uint64_t preparation);
 
 } // namespace gamec::searching

@@ -1,7 +1,7 @@
 // What each engine of the search needs and can do, and how one is chosen.
 #pragma once
 
-#include "Game/Traits.h"
+#include "Game/Trait.h"
 #include "Search/Driver/Engine.h"
 
 namespace gamec::searching {
@@ -17,34 +17,36 @@ enum Capability : uint8_t {
   OnlyPlaysToTheEnd = 8,
 };
 
-struct Preparation;
-
 struct EngineInfo {
   StringRef name;
   Traits needs;
   unsigned capabilities;
   /// Says which of the games with those traits it takes, to follow "it is for".
   StringRef purpose;
-  EngineMaker (*prepare)(Preparation &);
 
   bool has(unsigned anyOf) const { return (capabilities & anyOf) != 0; }
 };
 
+template <typename Maker>
 struct ChosenEngine {
   const EngineInfo *info;
-  EngineMaker make;
+  Maker make;
 };
 
 /// Lists the names with commas, in the order in which the engines are tried.
 std::string engineNames();
-/// Fails if there is no such engine, or `game` is given and lacks one of its traits.
-Expected<const EngineInfo *> findEngine(StringRef name, const Game *game = nullptr);
+/// Fails if there is no such engine, or `question` is given and lacks one of its traits.
+Expected<const EngineInfo *> findEngine(StringRef name, const Question *question = nullptr);
 /// Whether every engine has it whose traits the game has.
-bool allEnginesHave(Capability capability, const Game &game);
+bool allEnginesHave(Capability capability, const Question &question);
 
 /// Gives `preferred` if that takes the game up to `horizon`, or else the first engine that does.
 /// The work of choosing is taken from `budget`.
-ChosenEngine chooseEngine(const Game &game, size_t horizon, Budget &budget,
-                          const EngineInfo *preferred = nullptr);
+ChosenEngine<EngineMaker> chooseEngine(const PositionalGame &game, size_t horizon, Budget &budget,
+                                       const EngineInfo *preferred = nullptr);
+/// Does the same for any game. `view` is that of a positional one, and else null.
+ChosenEngine<GeneralEngineMaker> chooseEngine(const Question &question, const PositionalGame *view,
+                                              size_t horizon, Budget &budget,
+                                              const EngineInfo *preferred = nullptr);
 
 } // namespace gamec::searching

@@ -1,14 +1,14 @@
 #include "Search/Driver/Guess.h"
 
 #include "Game/Network.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
 #include "Search/Driver/Searcher.h"
 #include "Support/Try.h"
 
 namespace gamec {
 
 /// Adds the free cells of the player's shortest path through each cell.
-static void addPathLengths(const Game &game, const Network &network, Player player,
+static void addPathLengths(const PositionalGame &game, const Network &network, Player player,
                            IdVector<Cell, double> &costs) {
   const CellSet stones = game.stonesOf(player);
   const size_t size = game.numCells();
@@ -39,7 +39,7 @@ static void addDistancesFromMiddle(const Layout &layout, IdVector<Cell, double> 
 }
 
 /// The most central of the cells that both players' paths need most.
-static Cell guessAtSight(const Game &game) {
+static Move guessAtSight(const PositionalGame &game) {
   IdVector<Cell, double> costs(game.numCells());
   if (const auto *path = soleTerm<PathGoal>(game.blackGoal))
     addPathLengths(game, path->network, Player::Black, costs);
@@ -48,20 +48,21 @@ static Cell guessAtSight(const Game &game) {
   if (game.layout)
     addDistancesFromMiddle(*game.layout, costs);
   const CellList legal = legalMoves(game);
-  return *std::min_element(legal.begin(), legal.end(),
-                           [&](Cell a, Cell b) { return costs[a] < costs[b]; });
+  return moveTaking(*std::min_element(legal.begin(), legal.end(),
+                                      [&](Cell a, Cell b) { return costs[a] < costs[b]; }));
 }
 
-Expected<Cell> guessCell(const Game &game, const SearchResult &result,
+Expected<Move> guessMove(const Question &question, const Solution &result,
                          const SearchOptions &options) {
   if (result.advice && !result.isAdviceArbitrary)
     return *result.advice;
+  const PositionalGame game = viewOf(question);
   if (result.verdict == Verdict::Unknown)
     return guessAtSight(game);
   // With nothing better to do, take the cell that the other player would like most.
-  Game flipped = game;
+  PositionalGame flipped = game;
   flipped.schedule.front() = opponentOf(game.schedule.front());
-  GAMEC_TRY_VALUE(other, searching::runSearch(flipped, options, nullptr));
+  GAMEC_TRY_VALUE(other, searching::runSearch(questionOf(std::move(flipped)), options, nullptr));
   return other.advice ? *other.advice : guessAtSight(game);
 }
 

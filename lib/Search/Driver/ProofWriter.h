@@ -1,13 +1,13 @@
 // Takes the steps of a certificate. An engine writes its lemmas here, and lib/Prove keeps them.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Presentation.h"
 
 namespace gamec::searching {
 
 class ProofWriter {
 public:
-  explicit ProofWriter(const Game &game) : game(game) {}
+  explicit ProofWriter(const BoardPosition &board) : board(board) {}
   virtual ~ProofWriter() = default;
 
   /// Both return the step's number. A leaf may hold in many positions, and is written only once.
@@ -30,12 +30,12 @@ public:
       line += mention(step);
     line += cells.empty() ? "" : " :";
     for (Cell cell : cells)
-      line += ' ' + game.cells[cell].name;
+      line += ' ' + board.cells[cell].name;
     return line;
   }
 
 private:
-  const Game &game;
+  const BoardPosition &board;
 };
 
 } // namespace gamec::searching

@@ -3,9 +3,8 @@
 #include "Search/Driver/Searcher.h"
 
 #include "Game/Clock.h"
-#include "Game/Moves.h"
-#include "Game/Rulebook/Positional.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
+#include "Game/Question.h"
 #include "Search/Driver/Checkpoint.h"
 #include "Support/Diagnostic.h"
 #include "Support/Try.h"
@@ -19,17 +18,18 @@ namespace {
 class Searcher {
 public:
   /// `depthOfWin`, if given, is the depth at which a win is reported and proved.
-  Searcher(const Game &game, const SearchOptions &options, Certifier certify,
+  Searcher(const Question &question, const SearchOptions &options, Certifier certify,
            std::optional<size_t> depthOfWin = {})
-      : game(game), options(options), certify(certify), depthOfWin(depthOfWin),
-        clock(game.schedule),
-        target(isMonotone ? clock.trimmed(usefulDepth(game)) : usefulDepth(game)) {
-    result.depth = game.depth();
+      : question(question), options(options), certify(certify), depthOfWin(depthOfWin),
+        target(usefulDepth(question)) {
+    if (question.isPositional())
+      target = clock.emplace(view.emplace(viewOf(question)).schedule).trimmed(target);
+    result.depth = question.depth;
   }
 
-  Expected<SearchResult> run() {
+  Expected<Solution> run() {
     if (!options.engine.empty())
-      GAMEC_TRY(findEngine(options.engine, &game).moveInto(forced));
+      GAMEC_TRY(findEngine(options.engine, &question).moveInto(forced));
     if (!options.checkpoint.empty())
       GAMEC_TRY(resume());
     std::optional<Error> error;
@@ -51,7 +51,7 @@ private:
   using Time = std::chrono::steady_clock;
 
   Error resume() {
-    GAMEC_TRY(Checkpoint::open(options.checkpoint, game, options.engine).moveInto(checkpoint));
+    GAMEC_TRY(Checkpoint::open(options.checkpoint, question, options.engine).moveInto(checkpoint));
     if (!checkpoint->bounds)
       return save();
     result.noWinUpTo = checkpoint->bounds->noWinUpTo;
@@ -88,8 +88,8 @@ private:
         signals.stop = true;
       if (options.progress && now - reported >= milliseconds(250)) {
         reported = now;
-        const size_t depth = options.shortest && result.noWinUpTo ? nextHorizon() : game.depth();
-        options.progress({std::min(depth, game.depth()), signals.positions, result.noWinUpTo});
+        const size_t depth = options.shortest && result.noWinUpTo ? nextHorizon() : question.depth;
+        options.progress({std::min(depth, question.depth), signals.positions, result.noWinUpTo});
       }
     }
   }
@@ -101,8 +101,8 @@ private:
     const bool isWin = verdict == Verdict::Win;
     const size_t horizon = isWin ? *result.winWithin : target;
     const size_t depth =
-        !isWin ? game.depth() : depthOfWin.value_or(options.shortest ? horizon : game.depth());
-    const bool hasMove = isWin && horizon > 0 && game.schedule.front() == Player::Black;
+        !isWin ? question.depth : depthOfWin.value_or(options.shortest ? horizon : question.depth);
+    const bool hasMove = isWin && horizon > 0 && question.mover() == Player::Black;
 
     // Before the moves are listed, which leaves the tables in a state that depends on timing.
     std::string certificate;
@@ -117,7 +117,7 @@ private:
     }
     if (options.allMoves && hasMove && !signals.stop) {
       const size_t within = options.shortest ? horizon : target;
-      result.moves = poolFor(within).winningMoves().value_or(CellList());
+      result.moves = poolFor(within).winningMoves().value_or(MoveList());
     }
     if (isStopped || (options.allMoves && hasMove && result.moves.empty())) {
       result.moves.clear();
@@ -126,28 +126,29 @@ private:
     result.verdict = verdict;
     result.depth = depth;
     if (hasMove)
-      result.move = result.advice ? *result.advice : legalMoves(game).front();
+      result.move = result.advice ? *result.advice : legalMoves(question).front();
     result.certificate = std::move(certificate);
     return Error::success();
   }
 
   Expected<std::string> prove(const Claim &claim, size_t horizon) {
-    // A verdict from a checkpoint may rest on a pairing, which no table holds. It is found again.
-    if (checkpoint && checkpoint->bounds && isMonotone && horizon == target && target > 0 &&
-        !winnerOf(game)) {
+    // A verdict from a checkpoint may rest on a pairing, which no table holds, so it is found
+    // again.
+    if (checkpoint && checkpoint->bounds && view && horizon == target && target > 0 &&
+        !winnerOf(question)) {
       Budget budget(signals, 0);
       do
         budget.renew(tuning::firstRoundSteps + budget.spent);
       while (poolFor(target).advance(budget).verdict == Verdict::Unknown && !signals.stop);
     }
-    return certify({game, options, claim, horizon, result.advice, signals,
-                    std::max(bytesToProve(), tuning::leastBytesToProve),
+    return certify({question, view ? &*view : nullptr, options, claim, horizon, result.advice,
+                    signals, std::max(bytesToProve(), tuning::leastBytesToProve),
                     [&]() -> ThreadPool & { return poolFor(horizon); }, [&] { pools = {}; }});
   }
 
   Expected<Verdict> decide() {
-    if (const std::optional<Player> winner = winnerOf(game);
-        winner || target == 0 || outcomeOf(game)) {
+    if (const std::optional<Player> winner = winnerOf(question);
+        winner || target == 0 || outcomeOf(question)) {
       record(0, {winner == Player::Black ? Verdict::Win : Verdict::NoWin});
       if (winner == Player::Black)
         return Verdict::Win;
@@ -177,7 +178,7 @@ private:
   void searchForOneRound(uint64_t steps, Budget &shallow, Budget &deep) {
     // Where a game is played out, the last horizons cost alike, and with one table for all it is
     // quicker to shorten a win than to deepen.
-    const bool isShort = target <= tuning::shortGame && isPlayedOut(game, target);
+    const bool isShort = target <= tuning::shortGame && isPlayedOut(question, target);
     const bool deepens = options.shortest && !(sharesTables && isShort);
     const bool skipsShallow = forced && forced->has(OnlyPlaysToTheEnd) && !options.shortest;
     shallow.renew(
@@ -208,7 +209,7 @@ private:
   /// Returns whether it has decided the horizon.
   bool advance(size_t horizon, Budget &budget) {
     ThreadPool &pool = poolFor(horizon, budget);
-    const Answer found = pool.advance(budget);
+    const GeneralAnswer found = pool.advance(budget);
     if (result.engine.empty() || found.verdict == Verdict::Win ||
         (horizon == target && !result.winWithin))
       result.engine = pool.engine.name;
@@ -217,7 +218,7 @@ private:
     return isDecided;
   }
 
-  void record(size_t horizon, const Answer &found) {
+  void record(size_t horizon, const GeneralAnswer &found) {
     const std::lock_guard<std::mutex> lock(mutex);
     const bool isKnown = found.verdict != Verdict::Unknown;
     if (found.verdict == Verdict::Win ||
@@ -230,9 +231,9 @@ private:
     if (found.verdict == Verdict::Win)
       result.winWithin = horizon;
     else if (horizon == target)
-      result.noWinUpTo = game.depth();
+      result.noWinUpTo = question.depth;
     else
-      result.noWinUpTo = isMonotone ? clock.afterBlackMoves(horizon, 1) - 1 : horizon;
+      result.noWinUpTo = clock ? clock->afterBlackMoves(horizon, 1) - 1 : horizon;
   }
 
   ThreadPool &poolFor(size_t horizon, Budget &budget) {
@@ -246,8 +247,9 @@ private:
       const Resources resources{std::clamp(options.jobs, 1U, tuning::mostJobs),
                                 (options.memoryBytes - bytesToProve()) / (sharesTables ? 1 : 2),
                                 signals, checkpoint.get()};
-      pool = std::make_unique<ThreadPool>(game, horizon,
-                                          chooseEngine(game, horizon, budget, forced), resources);
+      pool = std::make_unique<ThreadPool>(
+          question, horizon,
+          chooseEngine(question, view ? &*view : nullptr, horizon, budget, forced), resources);
     }
     own = horizon;
     return *pool;
@@ -257,14 +259,14 @@ private:
     return poolFor(horizon, budget);
   }
 
-  const Game &game;
+  const Question &question;
   const SearchOptions &options;
   const Certifier certify;
   const std::optional<size_t> depthOfWin;
-  Clock clock;
-  /// In a monotone game, no move of White's can win it for Black.
-  const bool isMonotone = hasTrait(game, Trait::Monotone);
-  const bool sharesTables = allEnginesHave(ServesAnyHorizon, game);
+  /// Only a positional game has these. There no move of White's can win it for Black.
+  std::optional<PositionalGame> view;
+  std::optional<Clock> clock;
+  const bool sharesTables = allEnginesHave(ServesAnyHorizon, question);
   const EngineInfo *forced = nullptr;
   /// This is the game's depth, without the moves that cannot matter.
   size_t target;
@@ -278,55 +280,51 @@ private:
   std::mutex mutex;
   std::condition_variable done;
   bool isDone = false;
-  SearchResult result;
+  Solution result;
 };
 
-/// Maps the cells of a positional game to the moves of `game`, which has a rulebook.
-SearchResult inMovesOf(const Game &game, SearchResult result) {
-  auto rename = [&](Cell cell) { return rulebook::moveTaking(game, cell); };
-  for (std::optional<Move> *move : {&result.move, &result.advice})
-    if (*move)
-      *move = rename(**move);
-  llvm::transform(result.moves, result.moves.begin(), rename);
-  normalize(result.moves);
-  return result;
+/// Maps the moves of a positional game to those of `question`, which has a rulebook.
+Solution inMovesOf(const Question &question, Solution result) {
+  return withMoves<Move>(std::move(result),
+                         [&](Move move) { return moveTaking(question, cellOf(move)); });
 }
 
 /// Here Black wins only by a full board. `blocking` is the game in which he need not wait.
-Expected<SearchResult> searchToFullBoard(const Game &blocking, SearchOptions options,
-                                         Certifier certify) {
+Expected<Solution> searchToFullBoard(const PositionalGame &blocking, SearchOptions options,
+                                     Certifier certify) {
   const size_t numFree = blocking.freeCells().size();
   const size_t depthOfWin = std::exchange(options.shortest, false) ? numFree : blocking.depth();
-  GAMEC_TRY_VALUE(result, Searcher(blocking, options, certify, depthOfWin).run());
+  GAMEC_TRY_VALUE(result, Searcher(questionOf(blocking), options, certify, depthOfWin).run());
   result.noWinUpTo = std::max(result.noWinUpTo.value_or(0), numFree - 1);
   if (result.winWithin)
     result.winWithin = numFree;
   if (result.verdict == Verdict::Win && winnerOf(blocking) &&
       blocking.schedule.front() == Player::Black) {
-    const CellList any = blocking.firstMoves.value_or(blocking.freeCells());
+    const MoveList any = movesTaking(blocking.firstMoves.value_or(blocking.freeCells()));
     result.move = any.front();
-    result.moves = options.allMoves ? any : CellList();
+    result.moves = options.allMoves ? any : MoveList();
   }
   return std::move(result);
 }
 
 } // namespace
 
-Expected<SearchResult> runSearch(const Game &game, const SearchOptions &options,
-                                 Certifier certify) {
+Expected<Solution> runSearch(const Question &question, const SearchOptions &options,
+                             Certifier certify) {
   // An engine for rulebooks that is forced gets the game as it is.
-  if (!game.rules || (!options.engine.empty() &&
-                      !llvm::errorToBool(findEngine(options.engine, &game).takeError())))
-    return Searcher(game, options, certify).run();
-  if (const auto plain = rulebook::asPositional(game)) {
-    GAMEC_TRY_VALUE(result, Searcher(*plain, options, certify).run());
-    return inMovesOf(game, std::move(result));
+  if (question.isPositional() ||
+      (!options.engine.empty() &&
+       !llvm::errorToBool(findEngine(options.engine, &question).takeError())))
+    return Searcher(question, options, certify).run();
+  if (auto plain = asPositional(question)) {
+    GAMEC_TRY_VALUE(result, Searcher(questionOf(std::move(*plain)), options, certify).run());
+    return inMovesOf(question, std::move(result));
   }
-  if (const auto blocking = rulebook::asBlockingGame(game)) {
+  if (const auto blocking = asBlockingGame(question)) {
     GAMEC_TRY_VALUE(result, searchToFullBoard(*blocking, options, certify));
-    return inMovesOf(game, std::move(result));
+    return inMovesOf(question, std::move(result));
   }
-  return Searcher(game, options, certify).run();
+  return Searcher(question, options, certify).run();
 }
 
 } // namespace gamec::searching

@@ -2,18 +2,20 @@
 #pragma once
 
 #include "Search/Parallel/ThreadPool.h"
-#include "Search/Search.h"
+#include "Search/Solution.h"
 
 namespace gamec::searching {
 
 /// A verdict, with what the search can lend to the writer of its certificate.
 struct Decision {
-  const Game &game;
+  const Question &question;
+  /// It is null unless the game is positional.
+  const PositionalGame *view;
   const SearchOptions &options;
   Claim claim;
   /// The search has shown the claim at this horizon, with `advice` as the first move.
   size_t horizon;
-  std::optional<Cell> advice;
+  std::optional<Move> advice;
   Signals &signals;
   /// The writer's own tables may take this much.
   size_t bytes;
@@ -26,6 +28,7 @@ struct Decision {
 using Certifier = Expected<std::string> (*)(const Decision &);
 
 /// Does as `search` does, with the certificate from `certify`, or with none if that is null.
-Expected<SearchResult> runSearch(const Game &game, const SearchOptions &options, Certifier certify);
+Expected<Solution> runSearch(const Question &question, const SearchOptions &options,
+                             Certifier certify);
 
 } // namespace gamec::searching

@@ -1,31 +1,19 @@
-// A position as bits, and conditions and effects as masks over them.
+// A state as bits, and tests and effects as masks over them.
 #pragma once
 
-#include "Game/Rulebook.h"
+#include "Game/Model/Rules.h"
 
 namespace gamec::searching {
 
-/// A cell has one bit for each content, as Black sees it, and exactly one of them is set.
-constexpr unsigned bitsPerCell = 3;
-constexpr unsigned cellsPerWord = 64 / bitsPerCell;
-
-inline uint32_t wordOf(Cell cell) { return indexOf(cell) / cellsPerWord; }
-inline uint64_t contentBits(Cell cell, rulebook::Contents contents) {
-  return static_cast<uint64_t>(contents) << indexOf(cell) % cellsPerWord * bitsPerCell;
-}
-inline uint32_t cellAt(uint32_t word, unsigned bit) {
-  return word * cellsPerWord + bit / bitsPerCell;
-}
-
-/// The part of a condition that lies in one word.
+/// The part of a list of tests that lies in one word.
 struct Mask {
   uint32_t word = 0;
-  /// All bits of the cells that it tests.
+  /// All bits of the variables that it tests.
   uint64_t tested = 0;
   uint64_t forbidden = 0;
-  /// Of those, the contents that no moves can turn into an allowed one,
+  /// Of those, the values that no moves can turn into an allowed one,
   uint64_t fatal = 0;
-  /// and the contents that only a move of the condition's owner can.
+  /// and the values that only a move of the tests' owner can.
   uint64_t forOwner = 0;
 };
 
@@ -36,18 +24,16 @@ struct Patch {
   uint64_t set = 0;
 };
 
-/// Also a set of cells, each with all its bits.
+/// A variable has one bit for each value, of which just one is set. A board is also a set of
+/// variables, each with all its bits.
 class Board {
 public:
-  explicit Board(size_t numCells) : words(numCells / cellsPerWord + 1) {}
+  explicit Board(size_t numWords) : words(numWords) {}
 
   uint64_t operator[](uint32_t word) const { return words[word]; }
   uint64_t &operator[](uint32_t word) { return words[word]; }
+  bool operator==(const Board &other) const { return words == other.words; }
   size_t numWords() const { return words.size(); }
-  rulebook::Contents contentsOf(Cell cell) const {
-    const uint64_t bits = words[wordOf(cell)] >> indexOf(cell) % cellsPerWord * bitsPerCell;
-    return static_cast<rulebook::Contents>(bits) & rulebook::Contents::Any;
-  }
   bool meets(ArrayRef<Mask> condition) const {
     for (const Mask &mask : condition)
       if ((words[mask.word] & mask.forbidden) != 0)
@@ -89,6 +75,53 @@ public:
 
 private:
   SmallVector<uint64_t, 4> words;
+};
+
+/// Where the bits of each variable lie. All of one are in one word.
+class BitLayout {
+public:
+  explicit BitLayout(const Rules &rules) {
+    for (Variable variable : rules.variables.ids()) {
+      const uint32_t width = rules.variables[variable].numValues;
+      if (owners.size() % 64 + width > 64)
+        owners.resize(64 * numWords());
+      slots.add({static_cast<uint32_t>(owners.size()), rules.domainOf(variable)});
+      owners.resize(owners.size() + width, variable);
+    }
+  }
+
+  size_t numWords() const { return owners.size() / 64 + 1; }
+  Board emptyBoard() const { return Board(numWords()); }
+  uint32_t wordOf(Variable variable) const { return slots[variable].firstBit / 64; }
+  uint64_t bitsOf(Variable variable, Values values) const {
+    return values.bits() << slots[variable].firstBit % 64;
+  }
+  uint64_t allBitsOf(Variable variable) const { return bitsOf(variable, slots[variable].domain); }
+  Variable variableAt(uint32_t word, unsigned bit) const { return owners[64 * word + bit]; }
+
+  Values valuesOn(const Board &board, Variable variable) const {
+    return Values(board[wordOf(variable)] >> slots[variable].firstBit % 64) &
+           slots[variable].domain;
+  }
+  void add(Board &board, Variable variable, Values values) const {
+    board[wordOf(variable)] |= bitsOf(variable, values);
+  }
+  /// The last of `parts`, or a new one if that is for an earlier word.
+  template <typename Part>
+  Part &partFor(Variable variable, SmallVector<Part> &parts) const {
+    if (parts.empty() || parts.back().word != wordOf(variable))
+      parts.push_back({wordOf(variable)});
+    return parts.back();
+  }
+
+private:
+  struct Slot {
+    uint32_t firstBit;
+    Values domain;
+  };
+  IdVector<Variable, Slot> slots;
+  /// By bit.
+  std::vector<Variable> owners;
 };
 
 } // namespace gamec::searching

@@ -2,9 +2,8 @@
 // moves are tried one by one, and the engines for positional games take over from there.
 #include "Analysis/RuleSymmetry.h"
 #include "Game/Clock.h"
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rulebook/Positional.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
+#include "Game/Question.h"
 #include "Search/Driver/EngineTable.h"
 #include "Search/Driver/Table.h"
 #include "Search/General/Placements.h"
@@ -14,46 +13,46 @@
 namespace gamec::searching {
 namespace {
 
-/// About what it costs to copy `game` and look at its rules.
-uint64_t stepsToCopy(const Game &game) {
+/// About what it costs to copy the game and look at its rules.
+uint64_t stepsToCopy(const Question &question) {
   uint64_t steps = 2000;
-  for (const rulebook::Role &role : game.rules->roles) {
-    for (const rulebook::Action &action : role.actions)
-      steps += 40 + action.condition.size();
-    for (const rulebook::Ending &ending : role.endings)
+  for (const Role &role : question.rules->roles) {
+    for (const Action &action : role.actions)
+      steps += 40 + action.condition.tests.size();
+    for (const Ending &ending : role.endings)
       steps += 20 * ending.cases.size();
   }
   return steps;
 }
 
 /// Whether every line of play is handed over after at most `numMoves` moves.
-bool becomesPositional(const Game &game, unsigned numMoves, Work &work) {
-  if (game.schedule.empty() || outcomeOf(game))
+bool becomesPositional(const Question &question, unsigned numMoves, Work &work) {
+  if (question.depth == 0 || outcomeOf(question))
     return true;
-  const MoveSplit split = splitByPlacement(game);
-  if (!work.spend(stepsToCopy(game)) || (numMoves == 0 && !split.others.empty()) ||
-      (!split.placements.empty() && !placementGameOf(game)))
+  const MoveSplit split = splitByPlacement(question);
+  if (!work.spend(stepsToCopy(question)) || (numMoves == 0 && !split.others.empty()) ||
+      (!split.placements.empty() && !placementGameOf(question)))
     return false;
   return llvm::all_of(split.others, [&](Move move) {
-    return becomesPositional(afterMove(game, move), numMoves - 1, work);
+    return becomesPositional(afterMove(question, move), numMoves - 1, work);
   });
 }
 
-class HandoverSearch final : public Engine {
+class HandoverSearch final : public GeneralEngine {
 public:
-  HandoverSearch(const Game &game, const Storage &storage)
-      : game(game), storage(storage),
+  HandoverSearch(const Question &question, const Storage &storage)
+      : question(question), storage(storage),
         known(storage.part(0, storage.bytes / (tuning::mostDelegates + 1))),
-        cost(stepsToCopy(game)),
-        symmetries(game.firstMoves ? std::vector<Symmetry>()
-                                   : symmetriesOf(game, true, tuning::mostRuleSymmetries,
-                                                  Work(tuning::ruleSymmetrySteps))) {}
+        cost(stepsToCopy(question)),
+        symmetries(question.firstMoves ? std::vector<Symmetry>()
+                                       : symmetriesOf(question, true, tuning::mostRuleSymmetries,
+                                                      Work(tuning::ruleSymmetrySteps))) {}
 
-  Answer decide(const Query &asked, Budget &allowed) override {
+  GeneralAnswer decide(const GeneralQuery &asked, Budget &allowed) override {
     query = asked;
     budget = &allowed;
     opening.clear();
-    return solve(game, asked.line);
+    return solve(question, asked.line);
   }
 
 private:
@@ -78,12 +77,12 @@ private:
     return key;
   }
 
-  static Verdict verdictOn(const Game &position) {
+  static Verdict verdictOn(const Question &position) {
     return winnerOf(position) == Player::Black ? Verdict::Win : Verdict::NoWin;
   }
 
   /// `position` comes after `opening`, and the question is about `line` from there.
-  Answer solve(const Game &position, ArrayRef<Move> line) {
+  GeneralAnswer solve(const Question &position, ArrayRef<Move> line) {
     budget->visit(cost);
     if (opening.size() >= query.horizon || outcomeOf(position))
       return {verdictOn(position)};
@@ -92,7 +91,7 @@ private:
       return llvm::is_contained(split.placements, line.front())
                  ? handOver(position, line)
                  : solveAfter(position, line.front(), line.drop_front());
-    const Verdict aim = aimOf(position.schedule.front());
+    const Verdict aim = aimOf(position.mover());
     MoveList moves = opening.empty() ? worthTryingFirst(split.others) : split.others;
     const Visit visit(*budget, keyOf(opening));
     for (llvm::MutableArrayRef<Move> rest = moves; !rest.empty(); rest = rest.drop_front()) {
@@ -102,21 +101,21 @@ private:
         return {verdict, rest.front()};
     }
     if (split.placements.empty())
-      return {aimOf(opponentOf(position.schedule.front()))};
-    Answer answer = handOver(position, {});
+      return {aimOf(opponentOf(position.mover()))};
+    GeneralAnswer answer = handOver(position, {});
     if (answer.verdict == aim && !answer.move)
       answer.move = split.placements.front();
     return answer;
   }
 
-  Answer solveAfter(const Game &position, Move move, ArrayRef<Move> line) {
+  GeneralAnswer solveAfter(const Question &position, Move move, ArrayRef<Move> line) {
     opening.push_back(move);
-    Answer answer = solve(afterMove(position, move), line);
+    GeneralAnswer answer = solve(afterMove(position, move), line);
     opening.pop_back();
     return answer;
   }
 
-  Verdict tryMove(const Game &position, Move move) {
+  Verdict tryMove(const Question &position, Move move) {
     MoveList line = opening;
     line.push_back(move);
     const Times *found = known.find(keyOf(line));
@@ -140,9 +139,8 @@ private:
   MoveList worthTryingFirst(MoveList moves) const {
     llvm::erase_if(moves, [&](Move move) {
       const auto hasEarlierImage = [&](const Symmetry &symmetry) {
-        const std::vector<rulebook::Action> &actions = game.rules->roleOf(game.schedule[0]).actions;
         const std::optional<Cell> cell =
-            indexOf(move) < actions.size() ? placementOf(actions[indexOf(move)]) : std::nullopt;
+            placementOf(*question.rules, question.role().actionOf(move), question.mover());
         return cell && symmetry[indexOf(*cell)] < indexOf(*cell);
       };
       return llvm::any_of(symmetries, hasEarlierImage);
@@ -150,20 +148,20 @@ private:
     return moves;
   }
 
-  Answer handOver(const Game &position, ArrayRef<Move> line) {
+  GeneralAnswer handOver(const Question &position, ArrayRef<Move> line) {
     const size_t left = query.horizon - opening.size();
-    Game end = position;
+    Question end = position;
     CellList taken;
     for (Move move : line.take_front(left)) {
-      if (indexOf(move) >= passIndex(end.rules->roleOf(end.schedule.front())))
+      if (move >= end.role().pass())
         return {Verdict::NoWin};
-      taken.push_back(rulebook::cellTakenBy(end, move));
+      taken.push_back(cellTakenBy(end, move));
       end = afterMove(std::move(end), move);
     }
     if (outcomeOf(end))
       return {verdictOn(end)};
     Delegate &delegate = delegateFor(position);
-    const Game &rest = delegate.rest.game;
+    const PositionalGame &rest = delegate.rest.game;
     const size_t horizon = Clock(rest.schedule).trimmed(std::min(left, rest.freeCells().size()));
     if (taken.size() >= horizon)
       return {Verdict::NoWin};
@@ -178,10 +176,10 @@ private:
     const Answer found = delegate.engine->decide({taken, horizon}, *budget);
     if (!found.move)
       return {found.verdict};
-    return {found.verdict, rulebook::moveTaking(end, cells[indexOf(*found.move)])};
+    return {found.verdict, moveTaking(end, cells[indexOf(*found.move)])};
   }
 
-  Delegate &delegateFor(const Game &position) {
+  Delegate &delegateFor(const Question &position) {
     const auto found = llvm::find_if(delegates, [&](const Delegate &delegate) {
       return delegate.opening == opening && delegate.horizon == query.horizon;
     });
@@ -196,7 +194,7 @@ private:
     return delegates.front();
   }
 
-  const Game &game;
+  const Question &question;
   const Storage storage;
   /// After each line that was tried.
   Table<Times> known;
@@ -205,7 +203,7 @@ private:
   /// The last used comes first.
   std::list<Delegate> delegates;
 
-  Query query{};
+  GeneralQuery query{};
   Budget *budget = nullptr;
   /// The moves before the position in hand.
   MoveList opening;
@@ -213,12 +211,13 @@ private:
 
 } // namespace
 
-EngineMaker prepareHandoverSearch(const Game &game, size_t, Budget &) {
+GeneralEngineMaker prepareHandoverSearch(const Question &question, size_t, Budget &) {
   Work work(tuning::handoverSteps);
-  if (!becomesPositional(game, tuning::mostHandoverMoves, work))
+  if (!becomesPositional(question, tuning::mostHandoverMoves, work))
     return nullptr;
-  return
-      [&game](const Storage &storage) { return std::make_unique<HandoverSearch>(game, storage); };
+  return [&question](const Storage &storage) {
+    return std::make_unique<HandoverSearch>(question, storage);
+  };
 }
 
 } // namespace gamec::searching

@@ -1,238 +1,207 @@
 #include "Search/General/MaskedRules.h"
 
 #include "Analysis/RuleSymmetry.h"
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rules.h"
+#include "Game/Positional/View.h"
 #include "Game/WinningSets.h"
 #include "Search/Driver/Tuning.h"
 
-#include "llvm/ADT/StringMap.h"
+#include <map>
 
 namespace gamec::searching {
 namespace {
 
-using rulebook::Content;
-using rulebook::Contents;
-using rulebook::seenBy;
-
-constexpr Content allContents[] = {Content::Free, Content::Own, Content::Other};
-constexpr Player eitherPlayer[] = {Player::Black, Player::White};
-
-uint32_t changeTo(Cell cell, Content content) {
-  return bitsPerCell * indexOf(cell) + static_cast<uint32_t>(content);
-}
-
-/// What single moves can make of each content of each cell, as Black sees it.
-class Transitions {
-public:
-  explicit Transitions(const Game &game) {
-    for (Player player : eitherPlayer) {
-      std::vector<Contents> &next = steps[static_cast<size_t>(player)];
-      next.assign(bitsPerCell * game.numCells(), Contents::None);
-      for (const rulebook::Action &action : game.rules->roleOf(player).actions) {
-        for (rulebook::Change change : action.effect) {
-          const Contents before = seenBy(player, allowedOn(action.condition, change.cell));
-          for (Content from : allContents)
-            if (Contents &to = next[changeTo(change.cell, from)]; has(before, from))
-              to = to | only(seenBy(player, change.content));
-        }
-      }
-    }
-  }
-
-  /// What moves of `movers` can make of `contents` on `cell`.
-  Contents reach(Cell cell, Contents contents, ArrayRef<Player> movers) const {
-    for (int round = 0; round < 2; ++round)
-      for (Player player : movers)
-        for (Content from : allContents)
-          if (has(contents, from))
-            contents = contents | steps[static_cast<size_t>(player)][changeTo(cell, from)];
-    return contents;
-  }
-
-  /// The contents from which moves of `movers` cannot get to `allowed`.
-  Contents cutOff(Cell cell, Contents allowed, ArrayRef<Player> movers) const {
-    Contents found = Contents::None;
-    for (Content from : allContents)
-      if ((reach(cell, only(from), movers) & allowed) == Contents::None)
-        found = found | only(from);
-    return found;
-  }
-
-private:
-  std::array<std::vector<Contents>, 2> steps;
-};
-
-template <typename Part>
-Part &partFor(Cell cell, SmallVector<Part> &parts) {
-  if (parts.empty() || parts.back().word != wordOf(cell))
-    parts.push_back({wordOf(cell)});
-  return parts.back();
-}
-
 class RoleMasker {
 public:
-  RoleMasker(const Game &game, Player player, const Transitions &transitions, const Board &start)
-      : game(game), player(player), transitions(transitions), start(start) {}
+  RoleMasker(const MaskedRules &masked, Player player, const Transitions &transitions)
+      : masked(masked), rules(masked.rules), layout(masked.layout), player(player),
+        transitions(transitions) {}
 
   MaskedRole run() && {
-    const rulebook::Role &source = game.rules->roleOf(player);
-    role.pass = static_cast<Move>(passIndex(source));
-    role.deadEnd = deadEndOf(*game.rules, player);
-    for (const rulebook::Action &action : source.actions)
+    const Role &source = rules.roleOf(player);
+    role.pass = source.pass();
+    role.deadEnd = deadEndOf(rules, player);
+    for (const Action &action : source.actions)
       addAction(action);
     addAction({});
-    for (const rulebook::Ending &ending : source.endings)
-      for (const rulebook::Case &one : ending.cases)
+    for (const Ending &ending : source.endings)
+      for (const Condition &one : ending.cases)
         addCaseOrItsSets(one, outcomeOf(ending.result, player));
-    findTwins(source.actions);
+    findTwins(source);
     countDisabled(source);
     return std::move(role);
   }
 
 private:
-  SmallVector<Mask> masksOf(const rulebook::Condition &condition) const {
+  SmallVector<Mask> masksOf(ArrayRef<Test> tests) const {
     SmallVector<Mask> masks;
-    for (const auto &[cell, seen] : condition) {
-      const Contents allowed = seenBy(player, seen);
-      Mask &mask = partFor(cell, masks);
-      mask.tested |= contentBits(cell, Contents::Any);
-      mask.forbidden |= contentBits(cell, ~allowed);
-      mask.fatal |= contentBits(cell, transitions.cutOff(cell, allowed, eitherPlayer));
-      mask.forOwner |= contentBits(cell, transitions.cutOff(cell, allowed, opponentOf(player)));
+    for (const Test &test : tests) {
+      const Variable variable = test.variable;
+      Mask &mask = layout.partFor(variable, masks);
+      mask.tested |= layout.allBitsOf(variable);
+      mask.forbidden |= layout.allBitsOf(variable) & ~layout.bitsOf(variable, test.allowed);
+      mask.fatal |= layout.bitsOf(variable, transitions.cutOff(test, bothPlayers));
+      mask.forOwner |= layout.bitsOf(variable, transitions.cutOff(test, opponentOf(player)));
     }
     return masks;
   }
 
-  void addAction(const rulebook::Action &action) {
+  void addAction(const Action &action) {
     SmallVector<Patch> patches;
-    for (const auto &[cell, seen] : action.effect) {
-      Patch &patch = partFor(cell, patches);
-      patch.cleared |= contentBits(cell, Contents::Any);
-      patch.set |= contentBits(cell, only(seenBy(player, seen)));
+    SmallVector<std::pair<Gate, Patch>> conditional;
+    SmallVector<Gate> read{action.condition.guard};
+    for (const auto &[variable, value, when] : action.effect) {
+      read.push_back(when);
+      if (variable == turnVariable)
+        continue;
+      Patch *patch = &layout.partFor(variable, patches);
+      if (when != trueGate)
+        patch = &conditional.emplace_back(when, Patch{patch->word}).second;
+      patch->cleared |= layout.allBitsOf(variable);
+      patch->set |= layout.bitsOf(variable, value);
     }
-    role.conditions.add(masksOf(action.condition));
+    llvm::erase_if(read, [](Gate gate) { return gate == trueGate; });
+    role.tests.add(masksOf(action.condition.tests));
+    role.guards.add(action.condition.guard);
     role.effects.add(patches);
-    role.widestEffect = std::max(role.widestEffect, action.effect.size());
+    role.conditionalEffects.add(conditional);
+    role.gatesRead.add(read);
+    role.hasGates |= !read.empty();
+    role.widestEffect = std::max(role.widestEffect, changesOf(rules, action).size());
   }
 
   /// Sets tell how far off a goal is, and are quicker to test while they are few.
-  void addCaseOrItsSets(const rulebook::Case &one, rulebook::Outcome outcome) {
+  void addCaseOrItsSets(const Condition &one, Outcome outcome) {
     std::optional<Lists<Cell>> sets;
-    if (one.goal && expansionsLeft > 0) {
+    if (const std::optional<Goal> goal = one.hasGuard() && expansionsLeft > 0
+                                             ? goalOfGate(rules, one.guard, player)
+                                             : std::nullopt) {
       --expansionsLeft;
-      sets = minimalWinningSets(*one.goal, CellSet(game.numCells()),
-                                {game.numCells(), tuning::mostSetsOfGoal, 1'000'000});
+      sets = minimalWinningSets(*goal, CellSet(rules.numCells),
+                                {rules.numCells, tuning::mostSetsOfGoal, 1'000'000});
     }
     if (!sets)
-      return addCase(one.condition, {outcome, one.goal ? &*one.goal : nullptr});
-    for (ArrayRef<Cell> set : *sets) {
-      std::vector<rulebook::Test> tests = one.condition;
-      for (Cell cell : set)
-        tests.push_back({cell, Contents::Own});
-      if (const auto condition = rulebook::conjoin(std::move(tests)))
-        addCase(*condition, {outcome, nullptr});
-    }
+      return addCase(one, outcome);
+    for (const Condition &listed : casesOf(*sets, player, one.tests))
+      addCase(listed, outcome);
   }
 
-  void addCase(const rulebook::Condition &condition, MaskedRole::Case one) {
-    const SmallVector<Mask> masks = masksOf(condition);
-    if (start.rulesOut(masks))
+  void addCase(const Condition &one, Outcome outcome) {
+    const SmallVector<Mask> masks = masksOf(one.tests);
+    if (masked.start.rulesOut(masks))
       return;
-    role.cases.push_back(one);
-    role.caseConditions.add(masks);
-    if (role.endOfFirstOutcome + 1 == role.cases.size() && one.outcome == role.cases[0].outcome)
+    role.cases.push_back({outcome, one.guard});
+    role.caseTests.add(masks);
+    if (role.endOfFirstOutcome + 1 == role.cases.size() && outcome == role.cases[0].outcome)
       ++role.endOfFirstOutcome;
   }
 
-  void findTwins(ArrayRef<rulebook::Action> actions) {
+  void findTwins(const Role &source) {
     llvm::StringMap<SmallVector<Move, 1>> byName;
     for (Move move : role.actions()) {
-      const rulebook::Action &action = actions[indexOf(move)];
+      const Action &action = source.actions[move];
       SmallVector<Move, 1> &namesakes = byName[action.name];
       SmallVector<Move> twins;
       llvm::copy_if(namesakes, std::back_inserter(twins),
-                    [&](Move other) { return actions[indexOf(other)].effect == action.effect; });
+                    [&](Move other) { return source.actions[other].effect == action.effect; });
       role.twins.add(twins);
       namesakes.push_back(move);
     }
   }
 
-  void countDisabled(const rulebook::Role &source) {
-    std::vector<size_t> disabledBy(bitsPerCell * game.numCells());
-    for (const rulebook::Action &action : source.actions)
-      for (const auto &[cell, seen] : action.condition)
-        for (Content content : allContents)
-          disabledBy[changeTo(cell, content)] += has(seenBy(player, seen), content) ? 0 : 1;
-    for (Player mover : eitherPlayer) {
-      for (const rulebook::Action &action : game.rules->roleOf(mover).actions) {
+  /// For each value that a variable may be given, the most actions that this makes impossible.
+  ByValue<size_t> disabledByValue(const Role &source) const {
+    ByValue<size_t> disabled(rules);
+    auto add = [&](const Test &test, size_t numActions) {
+      for (Value value : rules.domainOf(test.variable).without(test.allowed))
+        disabled.at(test.variable, value) += numActions;
+    };
+    std::map<Gate, size_t> numGuarded;
+    for (const Action &action : source.actions) {
+      ++numGuarded[action.condition.guard];
+      for (const Test &test : action.condition.tests)
+        add(test, 1);
+    }
+    for (const auto &[guard, numActions] : numGuarded)
+      for (Gate gate : rules.circuit.coneOf(guard))
+        if (const Test *test = rules.circuit.as<Test>(gate))
+          add(*test, numActions);
+    return disabled;
+  }
+
+  void countDisabled(const Role &source) {
+    const ByValue<size_t> disabled = disabledByValue(source);
+    for (const Role &movers : rules.roles) {
+      for (const Action &action : movers.actions) {
         size_t total = 0;
-        for (const auto &[cell, seen] : action.effect)
-          total += disabledBy[changeTo(cell, seenBy(mover, seen))];
+        for (Assignment assignment : action.effect)
+          if (assignment.variable != turnVariable)
+            total += disabled.at(assignment.variable, assignment.value);
         role.mostDisabled = std::max(role.mostDisabled, total);
       }
     }
   }
 
-  const Game &game;
+  const MaskedRules &masked;
+  const Rules &rules;
+  const BitLayout &layout;
   Player player;
   const Transitions &transitions;
-  const Board &start;
   MaskedRole role;
   unsigned expansionsLeft = tuning::mostExpandedGoals;
 };
 
-CellList ownCellsOf(const rulebook::Condition &condition) {
-  CellList cells;
-  for (rulebook::Test test : condition)
-    if (test.allowed == Contents::Own)
-      cells.push_back(test.cell);
-  return cells;
+constexpr Value blackStone = stoneOf(Player::Black);
+
+std::optional<Cell> firstBlackCellOf(const Rules &rules, const Condition &condition) {
+  for (const Test &test : condition.tests)
+    if (rules.isCell(test.variable) && test.allowed == blackStone)
+      return cellOf(test.variable);
+  return std::nullopt;
 }
 
 /// From each cell that a move gives to Black, to a cell that he must own for it. None unless there
 /// always is one.
-std::optional<Relation> originsOfStones(const Game &game) {
+std::optional<Relation> originsOfStones(const Rules &rules) {
   std::vector<Relation::Edge> edges;
-  for (Player player : eitherPlayer) {
-    for (const rulebook::Action &action : game.rules->roleOf(player).actions) {
-      for (const auto &[cell, content] : action.effect) {
-        if (seenBy(player, content) != Content::Own)
+  for (Player player : bothPlayers) {
+    for (const Action &action : rules.roleOf(player).actions) {
+      for (Assignment assignment : action.effect) {
+        if (!rules.isCell(assignment.variable) || assignment.value != blackStone)
           continue;
-        const CellList origins = ownCellsOf(action.condition);
-        if (player == Player::White || origins.empty())
+        const std::optional<Cell> origin = firstBlackCellOf(rules, action.condition);
+        if (player == Player::White || !origin)
           return std::nullopt;
-        edges.emplace_back(cell, origins.front());
+        edges.emplace_back(cellOf(assignment.variable), *origin);
       }
     }
   }
-  return Relation(game.numCells(), edges);
+  return Relation(rules.numCells, edges);
 }
 
-std::vector<Board> approachesOf(const Game &game) {
-  const std::optional<Relation> origins = originsOfStones(game);
+std::vector<Board> approachesOf(const Rules &rules, const BitLayout &layout) {
+  const std::optional<Relation> origins = originsOfStones(rules);
   if (!origins)
     return {};
   CellList ring;
-  for (const rulebook::Ending &ending : game.rules->roleOf(Player::Black).endings) {
-    if (ending.result != rulebook::Result::Win)
+  for (const Ending &ending : rules.roleOf(Player::Black).endings) {
+    if (ending.result != Result::Win)
       continue;
-    for (const rulebook::Case &one : ending.cases) {
-      const CellList needed = ownCellsOf(one.condition);
-      if (needed.empty())
+    for (const Condition &one : ending.cases) {
+      const std::optional<Cell> needed = firstBlackCellOf(rules, one);
+      if (!needed)
         return {};
-      ring.push_back(needed.front());
+      ring.push_back(*needed);
     }
   }
   std::vector<Board> rings;
-  CellSet reached(game.numCells());
+  CellSet reached(rules.numCells);
   while (!ring.empty() && rings.size() < tuning::mostApproachRings) {
-    Board &bits = rings.emplace_back(game.numCells());
+    Board &bits = rings.emplace_back(layout.emptyBoard());
     for (Cell cell : std::exchange(ring, {})) {
       if (reached.contains(cell))
         continue;
       reached.insert(cell);
-      bits[wordOf(cell)] |= contentBits(cell, Contents::Own);
+      layout.add(bits, variableOf(cell), blackStone);
       llvm::append_range(ring, (*origins)[cell]);
     }
   }
@@ -241,21 +210,21 @@ std::vector<Board> approachesOf(const Game &game) {
 
 } // namespace
 
-MaskedRules::MaskedRules(const Game &game)
-    : game(game), turns(game.rules->turns), start(game.numCells()),
-      longest(std::min(never, longestPlay(game).value_or(never))), plainCells(game.numCells()),
-      colorBlind(game.numCells()), approaches(approachesOf(game)),
-      symmetries(
-          symmetriesOf(game, true, tuning::mostRuleSymmetries, Work(tuning::ruleSymmetrySteps))) {
-  for (Cell cell : game.cells.ids())
-    start[wordOf(cell)] |= contentBits(cell, only(rulebook::contentOf(game, cell, Player::Black)));
-  const Transitions transitions(game);
-  for (Player player : eitherPlayer) {
-    const auto index = static_cast<size_t>(player);
-    const MaskedRole &role = roles[index] = RoleMasker(game, player, transitions, start).run();
-    const auto favoursBlack = [](const auto &end) {
-      return end.outcome == rulebook::Outcome::BlackWins;
-    };
+MaskedRules::MaskedRules(const Question &question, const Transitions &transitions)
+    : question(question), rules(*question.rules), hasFixedTurns(rules.hasFixedTurns()),
+      layout(rules), gates(maskCircuit(rules, layout, transitions)), start(layout.emptyBoard()),
+      longest(std::min(never, longestPlay(question).value_or(never))),
+      onlyBlackEndsForBlack(hasFixedTurns), plainCells(start), colorBlind(start),
+      approaches(approachesOf(rules, layout)),
+      symmetries(symmetriesOf(question, true, tuning::mostRuleSymmetries,
+                              Work(tuning::ruleSymmetrySteps))),
+      turns(question.turns()) {
+  for (Variable variable : rules.variables.ids())
+    layout.add(start, variable, question.state[variable]);
+  for (Player player : bothPlayers) {
+    const size_t index = indexOf(player);
+    const MaskedRole &role = roles[index] = RoleMasker(*this, player, transitions).run();
+    const auto favoursBlack = [](const auto &end) { return end.outcome == Outcome::BlackWins; };
     if ((role.deadEnd && favoursBlack(*role.deadEnd)) ||
         (player == Player::White && llvm::any_of(role.cases, favoursBlack)))
       onlyBlackEndsForBlack = false;
@@ -265,83 +234,67 @@ MaskedRules::MaskedRules(const Game &game)
         moveEnds[index].push_back(time + 1);
     }
   }
-  studyCells();
+  findPlainCells();
+  findColorBlindCells();
 }
 
-void MaskedRules::studyCells() {
-  CellSet plain = CellSet::all(game.numCells());
-  CellSet blind = plain;
-  const auto noteTests = [&](const rulebook::Condition &condition) {
-    for (const auto &[cell, allowed] : condition)
-      if (allowed != flipped(allowed))
-        blind.erase(cell);
-  };
-  for (const rulebook::Role &role : game.rules->roles) {
-    CellSet offered(game.numCells());
-    for (const rulebook::Action &action : role.actions) {
-      noteTests(action.condition);
-      if (const std::optional<Cell> cell = placementOf(action)) {
-        offered.insert(*cell);
-        continue;
-      }
-      for (rulebook::Test test : action.condition)
-        plain.erase(test.cell);
-      for (rulebook::Change change : action.effect)
-        plain.erase(change.cell);
+void MaskedRules::findPlainCells() {
+  Board others = layout.emptyBoard();
+  plainCells.fill(UINT64_MAX);
+  for (Player player : bothPlayers) {
+    const MaskedRole &role = roleOf(player);
+    Board offered = layout.emptyBoard();
+    for (Move move : role.actions()) {
+      const Action &action = rules.roleOf(player).actions[move];
+      (placementOf(rules, action, player) ? offered : others).include(role.testsOf(move));
+      for (Gate gate : role.gatesRead[indexOf(move)])
+        others.include(gates[gate].support);
+      if (!placementOf(rules, action, player))
+        for (const Change &change : changesOf(rules, action))
+          layout.add(others, change.variable, rules.domainOf(change.variable));
     }
-    for (Cell cell : offered.complement().list())
-      plain.erase(cell);
-    for (const rulebook::Ending &ending : role.endings) {
-      for (const rulebook::Case &one : ending.cases) {
-        noteTests(one.condition);
-        if (one.goal)
-          blind = CellSet(game.numCells());
-      }
-    }
+    for (uint32_t word = 0; word < others.numWords(); ++word)
+      plainCells[word] &= offered[word] & ~others[word];
   }
-  for (Cell cell : plain.list())
-    plainCells[wordOf(cell)] |= contentBits(cell, Contents::Any);
+}
+
+void MaskedRules::findColorBlindCells() {
+  CellSet blind = CellSet::all(rules.numCells);
+  const auto note = [&](const Test &test) {
+    if (rules.isCell(test.variable) && test.allowed != seenBy(Player::White, test.allowed))
+      blind.erase(cellOf(test.variable));
+  };
+  for (const Role &role : rules.roles) {
+    for (const Action &action : role.actions)
+      llvm::for_each(action.condition.tests, note);
+    for (const Ending &ending : role.endings)
+      for (const Condition &one : ending.cases)
+        llvm::for_each(one.tests, note);
+  }
+  for (Gate gate : rules.circuit.coneOf(rules.roots()))
+    rules.circuit.visit(
+        gate, note, [](const Count &) {},
+        [&](const GoalTest &) { blind = CellSet(rules.numCells); });
   for (Cell cell : blind.list())
-    colorBlind[wordOf(cell)] |= contentBits(cell, Contents::Other);
+    layout.add(colorBlind, variableOf(cell), stoneOf(Player::White));
 }
 
 size_t MaskedRules::afterMoves(Player player, size_t time, size_t count) const {
-  const std::vector<uint32_t> &ends = moveEnds[static_cast<size_t>(player)];
-  const std::vector<uint32_t> &before = movesBefore[static_cast<size_t>(player)];
-  const size_t phase = phaseAt(time);
+  if (!hasFixedTurns)
+    return std::min(never, time + count);
+  const std::vector<uint32_t> &ends = moveEnds[indexOf(player)];
+  const std::vector<uint32_t> &before = movesBefore[indexOf(player)];
+  const size_t opening = turns.opening.size();
+  const size_t phase = time < opening ? time : opening + (time - opening) % turns.cycle.size();
   const size_t last = before[phase] + count - 1;
   if (last < ends.size())
     return time - phase + ends[last];
-  const size_t inOpening = before[turns.opening.size()];
+  const size_t inOpening = before[opening];
   const size_t perCycle = ends.size() - inOpening;
   if (perCycle == 0)
     return never;
   return std::min(never, time - phase + ends[inOpening + (last - inOpening) % perCycle] +
                              (last - inOpening) / perCycle * turns.cycle.size());
-}
-
-bool MaskedRules::meetsGoal(const Board &board, Player player, const Goal &goal) const {
-  CellSet stones(game.numCells());
-  for (Cell cell : game.cells.ids())
-    if (board.contentsOf(cell) == seenBy(player, Contents::Own))
-      stones.insert(cell);
-  return holds(goal, stones);
-}
-
-std::optional<DeadEnd> deadEndOf(const rulebook::Rulebook &rules, Player player) {
-  switch (rules.roleOf(player).noMove) {
-  case rulebook::NoMove::Wins:
-    return DeadEnd{rulebook::winFor(player), 0};
-  case rulebook::NoMove::Loses:
-    return DeadEnd{rulebook::winFor(opponentOf(player)), 0};
-  case rulebook::NoMove::Resigns:
-    return DeadEnd{rulebook::winFor(opponentOf(player)), 1};
-  case rulebook::NoMove::Draws:
-    return DeadEnd{rulebook::Outcome::Draw, 0};
-  case rulebook::NoMove::Passes:
-    return std::nullopt;
-  }
-  llvm_unreachable("every rule is covered");
 }
 
 } // namespace gamec::searching

@@ -1,7 +1,8 @@
 // The positional game that is left of a rulebook once its other actions are out of reach.
 #pragma once
 
-#include "Game/Moves.h"
+#include "Game/Positional/PositionalGame.h"
+#include "Game/Question.h"
 
 namespace gamec::searching {
 
@@ -12,15 +13,15 @@ struct MoveSplit {
   MoveList others;
 };
 
-MoveSplit splitByPlacement(const Game &game);
+MoveSplit splitByPlacement(const Question &question);
 
 struct PlacementGame {
-  Game game;
+  PositionalGame game;
   /// What each of its cells is in the game with the rulebook, in increasing order.
   CellList cells;
 };
 
-/// What `game` is without its other actions. None if that is not positional.
-std::optional<PlacementGame> placementGameOf(Game game);
+/// What the game is without its other actions. None if that is not positional.
+std::optional<PlacementGame> placementGameOf(Question question);
 
 } // namespace gamec::searching

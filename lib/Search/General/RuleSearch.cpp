@@ -13,19 +13,19 @@
 namespace gamec::searching {
 namespace {
 
-class RuleSearch final : public Engine {
+class RuleSearch final : public GeneralEngine {
 public:
   RuleSearch(std::shared_ptr<const MaskedRules> shared, const Storage &storage)
-      : owner(std::move(shared)), rules(*owner), everything(rules),
-        table(storage.part(0, std::max(storage.bytes, tuning::leastTableBytes))), order(rules),
-        scratch(rules.start) {}
+      : owner(std::move(shared)), rules(*owner), interpreter(rules), everything(rules),
+        table(storage.part(0, std::max(storage.bytes, tuning::leastTableBytes))),
+        order(rules, interpreter), scratch(rules.start) {}
 
-  Answer decide(const Query &query, Budget &allowed) override {
+  GeneralAnswer decide(const GeneralQuery &query, Budget &allowed) override {
     budget = &allowed;
     root = query.line.size();
     asked = query;
     answer = {};
-    const std::optional<rulebook::Outcome> outcome = replay(query.line);
+    const std::optional<Outcome> outcome = replay(query.line);
     Bound bound = outcome ? ending(*outcome, root) : Bound();
     if (root == 0)
       bound = findNarrowWin();
@@ -73,9 +73,8 @@ private:
     CaseId met;
   };
 
-  static Bound ending(rulebook::Outcome outcome, size_t time) {
-    return outcome == rulebook::Outcome::BlackWins ? Bound{Verdict::Win, time}
-                                                   : Bound{Verdict::NoWin, never};
+  static Bound ending(Outcome outcome, size_t time) {
+    return outcome == Outcome::BlackWins ? Bound{Verdict::Win, time} : Bound{Verdict::NoWin, never};
   }
 
   /// Takes one more failed move into what `worst` says of all of them.
@@ -90,25 +89,34 @@ private:
     return plies[time - root];
   }
 
-  std::optional<rulebook::Outcome> replay(ArrayRef<Move> line) {
-    Board &board = plyAt(root).live.board = rules.start;
-    for (size_t time = 0; time < line.size(); ++time) {
-      const Player mover = rules.turns.moverAt(time);
-      if (line[time] > rules.roleOf(mover).pass)
-        return rulebook::winFor(opponentOf(mover));
-      board.apply(rules.roleOf(mover).effectOf(line[time]));
+  void play(LiveRules &position, Move move) {
+    const MaskedRole &role = rules.roleOf(position.mover());
+    position.turn = interpreter.turnAfter(position.board, position.turn, move);
+    interpreter.apply(position.board, role, move);
+  }
+
+  std::optional<Outcome> replay(ArrayRef<Move> line) {
+    LiveRules &position = plyAt(root).live;
+    position.board = everything.board;
+    position.turn = everything.turn;
+    Player last = position.mover();
+    for (Move move : line) {
+      last = position.mover();
+      if (move > rules.roleOf(last).pass)
+        return winFor(opponentOf(last));
+      play(position, move);
     }
     if (line.empty())
       return std::nullopt;
-    const Player last = rules.turns.moverAt(line.size() - 1);
-    const auto met = rules.firstMet(board, last, everything.sideOf(last).liveCases);
-    return met ? std::optional(rules.roleOf(last).cases[*met].outcome) : std::nullopt;
+    const MaskedRole &role = rules.roleOf(last);
+    const auto met = interpreter.firstMet(position.board, role, everything.sideOf(last).liveCases);
+    return met ? std::optional(role.cases[*met].outcome) : std::nullopt;
   }
 
   Bound solveRoot(size_t limit, uint32_t numBlackMoves) {
     horizon = limit;
     while (rules.onlyBlackEndsForBlack && horizon > root &&
-           rules.turns.moverAt(horizon - 1) == Player::White)
+           rules.question.moverAt(horizon - 1) == Player::White)
       --horizon;
     width = numBlackMoves;
     answer = {};
@@ -141,13 +149,13 @@ private:
   }
 
   Bound solve(size_t time) {
-    const Player mover = rules.turns.moverAt(time);
+    const Player mover = plyAt(time).live.mover();
     const MaskedRole &role = rules.roleOf(mover);
     const LiveRules &parent = time == root ? everything : plyAt(time - 1).live;
     LiveRules &live = plyAt(time).live;
     const uint64_t start = budget->spent;
     budget->visit(stepsAfter(parent));
-    live.survey(parent, time, horizon);
+    live.survey(parent, time, horizon, interpreter);
     if (live.sideOf(mover).moves.empty() && role.deadEnd && time + role.deadEnd->moves <= horizon)
       return ending(role.deadEnd->outcome, time + role.deadEnd->moves);
     if (live.earliestWin > horizon)
@@ -155,7 +163,7 @@ private:
     if (time >= horizon)
       return {Verdict::NoWin, time};
 
-    const Key key = live.key(time, time < tuning::symmetricPlies && time + 4 < horizon);
+    const Key key = live.key(time < tuning::symmetricPlies && time + 4 < horizon);
     Known known;
     if (const Known *found = table.find(key))
       known = *found;
@@ -192,7 +200,7 @@ private:
   }
 
   Bound tryMoves(size_t time) {
-    const Player mover = rules.turns.moverAt(time);
+    const Player mover = plyAt(time).live.mover();
     Bound worst = screenMoves(time);
     if (worst.verdict == aimOf(mover))
       return worst;
@@ -206,8 +214,10 @@ private:
       const Move move = ply.open[index];
       if (time == root)
         answer.move = move;
-      Board &next = plyAt(time + 1).live.board = ply.live.board;
-      next.apply(rules.roleOf(mover).effectOf(move));
+      LiveRules &next = plyAt(time + 1).live;
+      next.board = ply.live.board;
+      next.turn = ply.live.turn;
+      play(next, move);
       const Bound bound = budget->isExhausted() ? Bound() : solve(time + 1);
       if (bound.verdict == Verdict::Unknown)
         return bound;
@@ -225,7 +235,7 @@ private:
   /// Settles the moves that end the game or leave a threat, and lists the others as open. Returns
   /// the bound of a move that succeeds, or else of those that fail.
   Bound screenMoves(size_t time) {
-    const Player mover = rules.turns.moverAt(time);
+    const Player mover = plyAt(time).live.mover();
     const MaskedRole &role = rules.roleOf(mover);
     Ply &ply = plyAt(time);
     const LiveRules::Side &side = ply.live.sideOf(mover);
@@ -237,9 +247,9 @@ private:
     for (Move move : side.moves.empty() ? ArrayRef<Move>(role.pass) : ArrayRef<Move>(side.moves)) {
       if (ply.live.isIdle(mover, move) && std::exchange(hasIdleMove, true))
         continue;
-      scratch.apply(role.effectOf(move));
+      interpreter.apply(scratch, role, move);
       Bound bound;
-      if (const std::optional<CaseId> met = rules.firstMet(scratch, mover, side.nearCases))
+      if (const std::optional<CaseId> met = interpreter.firstMet(scratch, role, side.nearCases))
         bound = ending(role.cases[*met].outcome, time + 1);
       else if (llvm::any_of(threats,
                             [&](Threat threat) { return stands(threat, opponentOf(mover)); }))
@@ -260,17 +270,17 @@ private:
 
   /// Of the opponent's, if she moves next. Only cases that no other outcome comes before count.
   SmallVector<Threat> threatsAt(size_t time) {
-    const Player opponent = rules.turns.moverAt(time + 1);
+    const Player opponent = rules.question.moverAt(time + 1);
     const MaskedRole &role = rules.roleOf(opponent);
     const LiveRules &live = plyAt(time).live;
     const LiveRules::Side &side = live.sideOf(opponent);
     SmallVector<Threat> threats;
-    if (opponent == rules.turns.moverAt(time) || time + 2 > horizon || side.nearCases.empty() ||
-        ending(role.cases.front().outcome, 0).verdict != aimOf(opponent))
+    if (!rules.hasFixedTurns || opponent == live.mover() || time + 2 > horizon ||
+        side.nearCases.empty() || ending(role.cases.front().outcome, 0).verdict != aimOf(opponent))
       return threats;
     for (Move move : side.moves) {
-      scratch.apply(role.effectOf(move));
-      const std::optional<CaseId> met = rules.firstMet(scratch, opponent, side.nearCases);
+      interpreter.apply(scratch, role, move);
+      const std::optional<CaseId> met = interpreter.firstMet(scratch, role, side.nearCases);
       scratch.restore(role.effectOf(move), live.board);
       if (met && *met < role.endOfFirstOutcome)
         threats.push_back({move, *met});
@@ -279,17 +289,18 @@ private:
   }
 
   /// Whether she can still carry it out on `scratch`.
-  bool stands(Threat threat, Player opponent) const {
+  bool stands(Threat threat, Player opponent) {
     const MaskedRole &role = rules.roleOf(opponent);
-    if (!scratch.meets(role.conditionOf(threat.move)))
+    if (!interpreter.isPossible(scratch, role, threat.move))
       return false;
     Board after = scratch;
-    after.apply(role.effectOf(threat.move));
-    return rules.firstMet(after, opponent, threat.met).has_value();
+    interpreter.apply(after, role, threat.move);
+    return interpreter.firstMet(after, role, threat.met).has_value();
   }
 
   const std::shared_ptr<const MaskedRules> owner;
   const MaskedRules &rules;
+  BitInterpreter interpreter;
   const LiveRules everything;
   Table<Known> table;
   MoveOrder order;
@@ -298,24 +309,24 @@ private:
   Board scratch;
   const size_t numFirstMoves =
       llvm::count_if(rules.roleOf(Player::Black).actions(), [&](Move move) {
-        return rules.roleOf(Player::Black).offers(rules.start, move);
+        return interpreter.offers(rules.start, rules.roleOf(Player::Black), move);
       });
   std::array<Narrow, 2> narrows{{{tuning::narrowWidths[0]}, {tuning::narrowWidths[1]}}};
 
   // The question in hand.
-  Query asked{};
+  GeneralQuery asked{};
   Budget *budget = nullptr;
   size_t horizon = 0;
   size_t root = 0;
   /// The most moves that Black tries in a position.
   uint32_t width = everyMove;
-  Answer answer;
+  GeneralAnswer answer;
 };
 
 } // namespace
 
-EngineMaker prepareRuleSearch(const Game &game, size_t, Budget &) {
-  return [rules = std::make_shared<const MaskedRules>(game)](const Storage &storage) {
+GeneralEngineMaker prepareRuleSearch(const Question &question, size_t, Budget &) {
+  return [rules = std::make_shared<const MaskedRules>(question)](const Storage &storage) {
     return std::make_unique<RuleSearch>(rules, storage);
   };
 }

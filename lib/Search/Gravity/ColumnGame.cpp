@@ -1,9 +1,7 @@
 #include "Search/Gravity/ColumnGame.h"
 
-#include "Game/Rulebook/Conditions.h"
-#include "Game/Rules.h"
+#include "Game/Model/Interpreter.h"
 #include "Game/WinningSets.h"
-#include "Search/General/MaskedRules.h"
 
 namespace gamec::searching {
 namespace {
@@ -16,24 +14,22 @@ struct Drop {
 };
 using Drops = IdVector<Cell, std::optional<Drop>>;
 
-std::optional<Drops> dropsOf(const Game &game, Player player) {
-  using rulebook::Contents;
-  const std::vector<rulebook::Action> &actions = game.rules->roleOf(player).actions;
-  Drops drops(game.numCells());
-  for (Move move : IdRange<Move>(actions.size())) {
-    const rulebook::Action &action = actions[indexOf(move)];
-    if (action.effect.size() != 1 || action.effect[0].content != rulebook::Content::Own)
+std::optional<Drops> dropsOf(const Question &question, Player player) {
+  const IdVector<Move, Action> &actions = question.rules->roleOf(player).actions;
+  Drops drops(question.numCells());
+  for (Move move : actions.ids()) {
+    const auto &[name, condition, effect] = actions[move];
+    if (effect.size() != 1 || effect[0].value != stoneOf(player) || condition.hasGuard() ||
+        question.rules->allowedBy(condition.tests, effect[0].variable) != noStone)
       return std::nullopt;
-    const Cell cell = action.effect[0].cell;
-    if (allowedOn(action.condition, cell) != Contents::Free)
-      return std::nullopt;
-    if (game.cells[cell].stone)
+    if (question.state[effect[0].variable] != noStone)
       continue;
+    const Cell cell = cellOf(effect[0].variable);
     Drop drop{move, cell};
-    for (rulebook::Test test : action.condition) {
-      if (test.cell != cell &&
-          (test.allowed != Contents::Taken ||
-           (!game.cells[test.cell].stone && std::exchange(drop.support, test.cell) != cell)))
+    for (const auto &[variable, allowed] : condition.tests) {
+      if (cellOf(variable) != cell &&
+          (allowed != anyStone || (question.state[variable] == noStone &&
+                                   std::exchange(drop.support, cellOf(variable)) != cell)))
         return std::nullopt;
     }
     if (std::exchange(drops[cell], drop))
@@ -43,9 +39,10 @@ std::optional<Drops> dropsOf(const Game &game, Player player) {
 }
 
 /// The cell of each slot. None unless the free cells form columns, the same for both players.
-std::optional<CellList> cellsInColumns(const Game &game, const std::array<Drops, 2> &drops) {
-  const CellList free = game.freeCells();
-  CellSet tops(game.numCells(), free);
+std::optional<CellList> cellsInColumns(const Question &question,
+                                       const std::array<Drops, 2> &drops) {
+  const CellList free = question.board().freeCells();
+  CellSet tops(question.numCells(), free);
   for (Cell cell : free) {
     if (!drops[0][cell] || !drops[1][cell] || drops[0][cell]->support != drops[1][cell]->support)
       return std::nullopt;
@@ -67,61 +64,61 @@ std::optional<CellList> cellsInColumns(const Game &game, const std::array<Drops,
 
 /// The free cells of each set that `player` can still complete. None unless that is all there is
 /// to his endings.
-std::optional<Lists<Cell>> openSetsOf(const Game &game, Player player) {
+std::optional<Lists<Cell>> openSetsOf(const Question &question, Player player) {
   SetsGoal goal;
-  for (const rulebook::Ending &ending : game.rules->roleOf(player).endings) {
-    for (const rulebook::Case &one : ending.cases) {
+  for (const Ending &ending : question.rules->roleOf(player).endings) {
+    for (const Condition &one : ending.cases) {
       CellList set;
       bool isOpen = true;
-      for (const auto &[cell, allowed] : one.condition) {
-        if (allowed != rulebook::Contents::Own)
+      for (const auto &[variable, allowed] : one.tests) {
+        if (allowed != stoneOf(player))
           return std::nullopt;
-        isOpen &= game.cells[cell].stone != opponentOf(player);
-        set.push_back(cell);
+        isOpen &= question.state[variable] != stoneOf(opponentOf(player));
+        set.push_back(cellOf(variable));
       }
-      if (ending.result != rulebook::Result::Win || one.goal)
+      if (ending.result != Result::Win || one.hasGuard())
         return std::nullopt;
       if (isOpen)
         goal.sets.add(set);
     }
   }
-  return minimalWinningSets({std::move(goal)}, game.stonesOf(player),
+  return minimalWinningSets({std::move(goal)}, stonesOf(*question.rules, question.state, player),
                             {maxSlots, maxColumnSets, 1'000'000});
 }
 
 /// From `time` on nobody has a move. The first player who does not pass decides the game.
-bool fullBoardWinsForBlack(const rulebook::Rulebook &rules, size_t time, size_t horizon) {
+bool fullBoardWinsForBlack(const Question &question, size_t time, size_t horizon) {
   for (; time <= horizon; ++time)
-    if (const std::optional<DeadEnd> end = deadEndOf(rules, rules.turns.moverAt(time)))
-      return end->outcome == rulebook::Outcome::BlackWins && time + end->moves <= horizon;
+    if (const std::optional<DeadEnd> end = deadEndOf(*question.rules, question.moverAt(time)))
+      return end->outcome == Outcome::BlackWins && time + end->moves <= horizon;
   return false;
 }
 
 } // namespace
 
-std::optional<ColumnGame> asColumnGame(const Game &game, size_t horizon) {
-  const size_t numFree = game.freeCells().size();
-  const Player first = game.schedule.front();
+std::optional<ColumnGame> asColumnGame(const Question &question, size_t horizon) {
+  const size_t numFree = question.board().freeCells().size();
+  const Player first = question.mover();
   const std::array players{first, opponentOf(first)};
-  if (numFree == 0 || numFree > maxSlots || !alternates(game.schedule) ||
-      (game.firstMoves && indexOf(game.firstMoves->back()) >= passIndex(game.rules->roleOf(first))))
+  if (numFree == 0 || numFree > maxSlots || !alternates(question.schedule()) ||
+      (question.firstMoves && question.firstMoves->back() >= question.role().pass()))
     return std::nullopt;
-  if (fullBoardWinsForBlack(*game.rules, numFree, horizon))
+  if (fullBoardWinsForBlack(question, numFree, horizon))
     return std::nullopt;
 
   std::array<Drops, 2> drops;
   for (unsigned side = 0; side < 2; ++side) {
-    std::optional<Drops> found = dropsOf(game, players[side]);
+    std::optional<Drops> found = dropsOf(question, players[side]);
     if (!found)
       return std::nullopt;
     drops[side] = std::move(*found);
   }
-  const std::optional<CellList> cells = cellsInColumns(game, drops);
+  const std::optional<CellList> cells = cellsInColumns(question, drops);
   if (!cells)
     return std::nullopt;
 
   ColumnGame columns;
-  IdVector<Cell, Slots> slotOf(game.numCells());
+  IdVector<Cell, Slots> slotOf(question.numCells());
   for (Cell cell : *cells) {
     slotOf[cell] = columns.all + 1;
     columns.all |= slotOf[cell];
@@ -130,7 +127,7 @@ std::optional<ColumnGame> asColumnGame(const Game &game, size_t horizon) {
       columns.moves[side].push_back(drops[side][cell]->move);
   }
   for (unsigned side = 0; side < 2; ++side) {
-    const std::optional<Lists<Cell>> sets = openSetsOf(game, players[side]);
+    const std::optional<Lists<Cell>> sets = openSetsOf(question, players[side]);
     if (!sets || sets->size() > maxColumnSets)
       return std::nullopt;
     for (ArrayRef<Cell> set : *sets) {

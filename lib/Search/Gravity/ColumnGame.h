@@ -2,7 +2,7 @@
 // win by owning a set.
 #pragma once
 
-#include "Game/Moves.h"
+#include "Game/Question.h"
 
 namespace gamec::searching {
 
@@ -31,6 +31,6 @@ struct ColumnGame {
 };
 
 /// None unless Black wins it exactly when he wins `game`, at any horizon up to this one.
-std::optional<ColumnGame> asColumnGame(const Game &game, size_t horizon);
+std::optional<ColumnGame> asColumnGame(const Question &question, size_t horizon);
 
 } // namespace gamec::searching

@@ -12,14 +12,14 @@ namespace gamec::searching {
 namespace {
 
 template <size_t Words>
-class ColumnSearch final : public Engine {
+class ColumnSearch final : public GeneralEngine {
 public:
   ColumnSearch(const ColumnGame &game, Player first, const Storage &storage)
       : tables(game), table(storage), blackSide(first == Player::Black ? 0 : 1),
         numSlots(countSlots(game.all)), numColumns(countSlots(game.bottoms)),
         children((numSlots + 1) * numColumns) {}
 
-  Answer decide(const Query &query, Budget &allowed) override {
+  GeneralAnswer decide(const GeneralQuery &query, Budget &allowed) override {
     budget = &allowed;
     std::array<Slots, 2> taken{};
     for (size_t time = 0; time < query.line.size(); ++time)
@@ -40,7 +40,7 @@ public:
     const Choice choice = chooseAtRoot(position, aim);
     if (isCutShort)
       return {Verdict::Unknown, moves[choice.slot]};
-    Answer answer;
+    GeneralAnswer answer;
     const int blacksScore = isBlacks ? choice.score : -choice.score;
     answer.verdict = blacksScore >= blacksAim ? Verdict::Win : Verdict::NoWin;
     answer.reach =
@@ -229,12 +229,12 @@ private:
 
 } // namespace
 
-EngineMaker prepareColumnSearch(const Game &game, size_t horizon, Budget &) {
-  std::optional<ColumnGame> columns = asColumnGame(game, horizon);
+GeneralEngineMaker prepareColumnSearch(const Question &question, size_t horizon, Budget &) {
+  std::optional<ColumnGame> columns = asColumnGame(question, horizon);
   if (!columns)
     return nullptr;
   return [columns = std::move(*columns),
-          first = game.schedule.front()](const Storage &storage) -> std::unique_ptr<Engine> {
+          first = question.mover()](const Storage &storage) -> std::unique_ptr<GeneralEngine> {
     const size_t numSets = std::max(columns.sets[0].size(), columns.sets[1].size());
     if (numSets <= Bits<1>::capacity)
       return std::make_unique<ColumnSearch<1>>(columns, first, storage);

@@ -1,6 +1,6 @@
-// The cells that a proof relies on (after Wu and Lin), in the levels of docs/certificates.md. The
-// proof still stands if the opponent has extra stones, so long as none is in level 0 and, for each
-// k, fewer than k are in levels 1 to k together.
+// The cells that a proof relies on (after Wu and Lin), in the levels of docs/certificate-format.md.
+// The proof still stands if the opponent has extra stones, so long as none is in level 0 and, for
+// each k, fewer than k are in levels 1 to k together.
 //
 // Level 0 holds the cells that the prover plays on. Only certificates tell it from level 1, so here
 // it is a part of that. A set of the opponent's that lacks k cells where a line of the proof ends

@@ -1,7 +1,6 @@
 #include "Search/Parallel/ThreadPool.h"
 
-#include "Game/Moves.h"
-#include "Game/Rules.h"
+#include "Game/Question.h"
 
 #include "llvm/Support/thread.h"
 
@@ -21,10 +20,10 @@ void runOnThreads(size_t count, function_ref<void(size_t)> task, function_ref<vo
     thread.join();
 }
 
-ThreadPool::ThreadPool(const Game &game, size_t horizon, const ChosenEngine &chosen,
-                       const Resources &resources)
-    : engine(*chosen.info), stepsBetweenBarriers(resources.stepsBetweenBarriers), game(game),
-      signals(resources.signals), horizon(horizon) {
+ThreadPool::ThreadPool(const Question &question, size_t horizon,
+                       const ChosenEngine<GeneralEngineMaker> &chosen, const Resources &resources)
+    : engine(*chosen.info), stepsBetweenBarriers(resources.stepsBetweenBarriers),
+      question(question), signals(resources.signals), horizon(horizon) {
   for (size_t index = 0; index < resources.numJobs; ++index) {
     Worker &worker = *workers.emplace_back(std::make_shared<Worker>(index, resources.checkpoint));
     worker.engine = chosen.make({resources.bytes / resources.numJobs, &worker.job, horizon});
@@ -32,11 +31,11 @@ ThreadPool::ThreadPool(const Game &game, size_t horizon, const ChosenEngine &cho
 }
 
 ThreadPool::ThreadPool(const ThreadPool &other, size_t horizon)
-    : engine(other.engine), stepsBetweenBarriers(other.stepsBetweenBarriers), game(other.game),
-      signals(other.signals), horizon(horizon), workers(other.workers) {}
+    : engine(other.engine), stepsBetweenBarriers(other.stepsBetweenBarriers),
+      question(other.question), signals(other.signals), horizon(horizon), workers(other.workers) {}
 
-Answer ThreadPool::askAll(const Query &query, Budget &budget) {
-  std::vector<Answer> answers(workers.size());
+GeneralAnswer ThreadPool::askAll(const GeneralQuery &query, Budget &budget) {
+  std::vector<GeneralAnswer> answers(workers.size());
   Barrier barrier(workers.size(), stepsBetweenBarriers);
   auto work = [&](size_t index, Budget &own) {
     own.cooperate(workers[index]->job, barrier, [&] {
@@ -54,14 +53,14 @@ Answer ThreadPool::askAll(const Query &query, Budget &budget) {
   return known == answers.end() ? answers.front() : *known;
 }
 
-Answer ThreadPool::ask(ArrayRef<Cell> line, Budget &budget) {
+GeneralAnswer ThreadPool::ask(ArrayRef<Move> line, Budget &budget) {
   if (hardLine && line.equals(*hardLine) && !budget.isExhausted())
     return askAll({line, horizon}, budget);
   // A short question is over before the jobs come to a barrier.
   const uint64_t limit = budget.limit;
   if (workers.size() > 1)
     budget.limit = std::min(limit, budget.spent + stepsBetweenBarriers);
-  const Answer answer = decideAlone(0, line, budget);
+  const GeneralAnswer answer = decideAlone(0, line, budget);
   budget.limit = limit;
   if (answer.verdict != Verdict::Unknown || workers.size() == 1 || budget.isExhausted())
     return answer;
@@ -69,21 +68,21 @@ Answer ThreadPool::ask(ArrayRef<Cell> line, Budget &budget) {
   return askAll({line, horizon}, budget);
 }
 
-Answer ThreadPool::advance(Budget &budget) {
-  if (!game.firstMoves)
+GeneralAnswer ThreadPool::advance(Budget &budget) {
+  if (!question.firstMoves)
     return ask({}, budget);
   // An engine may drop a move for a better one that is not allowed, so it gets each move by itself.
-  const Player mover = game.schedule.front();
-  for (; numFailed < game.firstMoves->size(); ++numFailed) {
-    const Cell move = (*game.firstMoves)[numFailed];
+  const Player mover = question.mover();
+  for (; numFailed < question.firstMoves->size(); ++numFailed) {
+    const Move move = (*question.firstMoves)[numFailed];
     if (const Verdict verdict = ask(move, budget).verdict; verdict != aimOf(opponentOf(mover)))
       return {verdict, move};
   }
   return {aimOf(opponentOf(mover))};
 }
 
-std::optional<CellList> ThreadPool::winningMoves() {
-  const CellList moves = legalMoves(game);
+std::optional<MoveList> ThreadPool::winningMoves() {
+  const MoveList moves = legalMoves(question);
   std::vector<Verdict> verdicts(moves.size());
   // The verdicts do not depend on who finds them, so here each job takes the next move.
   std::atomic<size_t> next{0};
@@ -94,21 +93,21 @@ std::optional<CellList> ThreadPool::winningMoves() {
   });
   if (llvm::is_contained(verdicts, Verdict::Unknown))
     return std::nullopt;
-  CellList winning;
+  MoveList winning;
   for (size_t index = 0; index < moves.size(); ++index)
     if (verdicts[index] == Verdict::Win)
       winning.push_back(moves[index]);
   return winning;
 }
 
-Answer ThreadPool::decide(ArrayRef<Cell> line) {
+GeneralAnswer ThreadPool::decide(ArrayRef<Move> line) {
   Budget budget(signals, Budget::unlimited);
-  const Answer answer = ask(line, budget);
+  const GeneralAnswer answer = ask(line, budget);
   if (!engine.has(ServesAnyHorizon) || answer.verdict != Verdict::Win || !answer.move)
     return answer;
   Budget spare(signals, tuning::quickWinSteps);
   for (size_t sooner = line.size() + 1; sooner < horizon && !spare.isExhausted(); ++sooner)
-    if (Answer quick = workers.front()->engine->decide({line, sooner}, spare);
+    if (GeneralAnswer quick = workers.front()->engine->decide({line, sooner}, spare);
         quick.verdict == Verdict::Win)
       return quick;
   return answer;

@@ -19,23 +19,23 @@ struct Resources {
 
 class ThreadPool {
 public:
-  ThreadPool(const Game &game, size_t horizon, const ChosenEngine &chosen,
-             const Resources &resources);
+  ThreadPool(const Question &question, size_t horizon,
+             const ChosenEngine<GeneralEngineMaker> &chosen, const Resources &resources);
   /// Shares the engines of `other`, which must serve any horizon.
   ThreadPool(const ThreadPool &other, size_t horizon);
 
   /// Works on the initial position until the budget is spent.
-  Answer advance(Budget &budget);
+  GeneralAnswer advance(Budget &budget);
 
   /// Every first move that wins for Black, or none if the search is stopped.
-  std::optional<CellList> winningMoves();
+  std::optional<MoveList> winningMoves();
 
   /// Searches until it is known or the search is stopped. Where the engine serves any horizon, it
   /// prefers a quick win.
-  Answer decide(ArrayRef<Cell> line);
+  GeneralAnswer decide(ArrayRef<Move> line);
 
   /// Asks one job, while the others may be asked likewise.
-  Answer decideAlone(size_t job, ArrayRef<Cell> line, Budget &budget) {
+  GeneralAnswer decideAlone(size_t job, ArrayRef<Move> line, Budget &budget) {
     return workers[job]->engine->decide({line, horizon}, budget);
   }
 
@@ -52,20 +52,20 @@ private:
   struct Worker {
     Worker(size_t index, const Checkpoint *checkpoint) : job(index, checkpoint) {}
     Job job;
-    std::unique_ptr<Engine> engine;
+    std::unique_ptr<GeneralEngine> engine;
   };
 
-  Answer ask(ArrayRef<Cell> line, Budget &budget);
-  Answer askAll(const Query &query, Budget &budget);
+  GeneralAnswer ask(ArrayRef<Move> line, Budget &budget);
+  GeneralAnswer askAll(const GeneralQuery &query, Budget &budget);
 
-  const Game &game;
+  const Question &question;
   Signals &signals;
   size_t horizon;
   std::vector<std::shared_ptr<Worker>> workers;
   /// How many of the game's restricted first moves fail for their player.
   size_t numFailed = 0;
   /// The last query that took all jobs was about this line.
-  std::optional<CellList> hardLine;
+  std::optional<MoveList> hardLine;
 };
 
 } // namespace gamec::searching

@@ -2,8 +2,8 @@
 // browser, and of so many positions a few random moves on. The prover must get his way every time.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { BLACK } from "../../../lib/Page/web/interpreter.js";
 import { Match } from "../../../lib/Page/web/player.js";
-import { BLACK } from "../../../lib/Page/web/referee.js";
 import { dataOf, gamec, seeded, winnerAfter } from "./pages.mjs";
 
 const [file, numGames, numPositions = 0] = process.argv.slice(2);
@@ -12,12 +12,12 @@ const rulesSeen = new Set();
 
 /** Moves at random would seldom test a proof. */
 function testingMove(match) {
-  const { moves, referee, position, mover } = match;
-  const wins = (move) => referee.after(position, move).ending?.winner === mover;
+  const { moves, interpreter, position, mover } = match;
+  const wins = (move) => interpreter.after(position, move).ending?.winner === mover;
   const blocks = ({ index, effect }) => {
     const { prover, roles } = match.game;
     const taken = { index, effect: effect.map(([cell]) => [cell, prover]) };
-    return !roles && referee.after(position, taken).ending?.winner === prover;
+    return !roles && interpreter.after(position, taken).ending?.winner === prover;
   };
   const relied = match.relevanceZone;
   const hits = moves.filter((move) => move.effect.some(([cell]) => relied.includes(cell)));

@@ -108,7 +108,8 @@ private:
 } // namespace
 } // namespace threats
 
-std::optional<Play> buildBlockingPlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
+std::optional<Play> buildBlockingPlay(const PositionalGame &game, Analyses &analyses,
+                                      Knowledge knowledge) {
   return threats::encodeWith<threats::BlockingPlayBuilder>(game, analyses, knowledge);
 }
 

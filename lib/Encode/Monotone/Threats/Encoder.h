@@ -36,7 +36,8 @@ protected:
 
 /// Gives none if the game has no Hypergraph.
 template <typename Builder>
-std::optional<Play> encodeWith(const Game &game, Analyses &analyses, Knowledge knowledge) {
+std::optional<Play> encodeWith(const PositionalGame &game, Analyses &analyses,
+                               Knowledge knowledge) {
   const std::optional<Hypergraph> graph = Hypergraph::of(game, analyses, knowledge);
   if (!graph)
     return std::nullopt;

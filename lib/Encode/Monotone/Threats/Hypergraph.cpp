@@ -1,10 +1,10 @@
 #include "Encode/Monotone/Threats/Hypergraph.h"
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::threats {
 
-static void renumber(Hypergraph &graph, const Game &game, ArrayRef<Cell> order) {
+static void renumber(Hypergraph &graph, const PositionalGame &game, ArrayRef<Cell> order) {
   Symmetry codes(game.numCells());
   for (Cell cell : order)
     codes[indexOf(cell)] = indexOf(graph.names.add(game.cells[cell].name));
@@ -45,7 +45,7 @@ static void analyse(Hypergraph &graph) {
     graph.firstMoves = std::move(openings.firstMoves);
 }
 
-std::optional<Hypergraph> Hypergraph::of(const Game &game, Analyses &analyses,
+std::optional<Hypergraph> Hypergraph::of(const PositionalGame &game, Analyses &analyses,
                                          Knowledge knowledge) {
   constexpr size_t mostForAllRules = 100'000, most = 800'000;
   std::optional<Family> family = Family::of(game, analyses);

@@ -8,7 +8,8 @@ namespace gamec::threats {
 
 struct Hypergraph {
   /// None if Black has no set or only one move, or if the formula would be too large.
-  static std::optional<Hypergraph> of(const Game &game, Analyses &analyses, Knowledge knowledge);
+  static std::optional<Hypergraph> of(const PositionalGame &game, Analyses &analyses,
+                                      Knowledge knowledge);
 
   bool isRace() const { return !whiteSets.empty(); }
   IdRange<Cell> cells() const { return names.ids(); }

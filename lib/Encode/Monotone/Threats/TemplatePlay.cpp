@@ -130,7 +130,8 @@ private:
 } // namespace
 } // namespace threats
 
-std::optional<Play> buildTemplatePlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
+std::optional<Play> buildTemplatePlay(const PositionalGame &game, Analyses &analyses,
+                                      Knowledge knowledge) {
   return threats::encodeWith<threats::TemplatePlayBuilder>(game, analyses, knowledge);
 }
 

@@ -117,7 +117,8 @@ private:
 } // namespace
 } // namespace threats
 
-std::optional<Play> buildThreatPlay(const Game &game, Analyses &analyses, Knowledge knowledge) {
+std::optional<Play> buildThreatPlay(const PositionalGame &game, Analyses &analyses,
+                                    Knowledge knowledge) {
   return threats::encodeWith<threats::ThreatPlayBuilder>(game, analyses, knowledge);
 }
 

@@ -2,7 +2,7 @@
 // has not met it, so the engine for his game answers, with the verdict turned round. Her own sets,
 // which are all the ways to block his, are never listed.
 #include "Game/Clock.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Search/Driver/EngineTable.h"
 #include "Search/Monotone/Breaker/MakersGame.h"
 
@@ -11,21 +11,22 @@ namespace {
 
 /// Maker's game, in which he has `numLeft` moves in a row after the horizon.
 struct MakerGame {
-  MakerGame(const Game &breaker, size_t breakerHorizon, size_t numLeft)
+  MakerGame(const PositionalGame &breaker, size_t breakerHorizon, size_t numLeft)
       : game(makersGameOf(breaker)) {
     game.schedule.resize(breakerHorizon);
     game.schedule.insert(game.schedule.end(), numLeft, Player::Black);
     horizon = Clock(game.schedule).trimmed(game.depth());
   }
 
-  Game game;
+  PositionalGame game;
   size_t horizon;
   EngineMaker make;
 };
 
 class BreakerSearch final : public Engine {
 public:
-  BreakerSearch(const Game &game, std::shared_ptr<const MakerGame> maker, const Storage &storage)
+  BreakerSearch(const PositionalGame &game, std::shared_ptr<const MakerGame> maker,
+                const Storage &storage)
       : game(game), spare(storage.part(1, storage.bytes / 2)), exact(std::move(maker)),
         exactEngine(exact->make(storage.part(0, storage.bytes / 2))) {}
 
@@ -52,7 +53,7 @@ private:
     return generousEngine->decide({query.line, generous->horizon}, budget);
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const Storage spare;
   const std::shared_ptr<const MakerGame> exact;
   const std::unique_ptr<Engine> exactEngine;
@@ -66,20 +67,20 @@ bool onlyBlocks(const Goal &goal) {
   return soleTerm<BlockingGoal>(goal) || soleTerm<CutGoal>(goal);
 }
 
-bool blocksToTheEnd(const Game &game, size_t horizon) {
+bool blocksToTheEnd(const PositionalGame &game, size_t horizon) {
   const size_t numFree = game.freeCells().size();
   return hasTrait(game, Trait::MakerBreaker) && onlyBlocks(game.blackGoal) &&
          numFree <= game.depth() && horizon == Clock(game.schedule).trimmed(numFree);
 }
 
-Game makersGameOf(Game breaker) {
+PositionalGame makersGameOf(PositionalGame breaker) {
   breaker.blackGoal = llvm::cantFail(blockerOf(breaker.blackGoal, breaker.numCells()));
   breaker.dual.reset();
   swapColors(breaker);
   return breaker;
 }
 
-EngineMaker prepareBreakerSearch(const Game &game, size_t horizon, Budget &budget) {
+EngineMaker prepareBreakerSearch(const PositionalGame &game, size_t horizon, Budget &budget) {
   if (!blocksToTheEnd(game, horizon))
     return nullptr;
   auto maker = std::make_shared<MakerGame>(game, horizon, game.freeCells().size() - horizon);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::searching {
 
@@ -8,9 +8,9 @@ bool onlyBlocks(const Goal &goal);
 
 /// Whether Black's goal is such, White has none, and the moves up to `horizon` are
 /// all that matter before the board is full.
-bool blocksToTheEnd(const Game &game, size_t horizon);
+bool blocksToTheEnd(const PositionalGame &game, size_t horizon);
 
 /// The game in which his opponent is Black, and has the goal that he blocks.
-Game makersGameOf(Game breaker);
+PositionalGame makersGameOf(PositionalGame breaker);
 
 } // namespace gamec::searching

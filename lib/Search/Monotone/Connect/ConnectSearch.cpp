@@ -33,7 +33,7 @@ ConnectBoard<Words> boardOf(const Disc &disc) {
 }
 
 /// Finds only those that keep the stones in place.
-std::vector<Symmetry> symmetriesOfDisc(const Game &game, const Disc &disc) {
+std::vector<Symmetry> symmetriesOfDisc(const PositionalGame &game, const Disc &disc) {
   std::array<Lists<Cell>, 3> families;
   for (const auto &[from, to] : disc.edges.edges())
     if (from < to)
@@ -47,7 +47,7 @@ std::vector<Symmetry> symmetriesOfDisc(const Game &game, const Disc &disc) {
 template <size_t Words>
 class ConnectSearch final : public Engine {
 public:
-  ConnectSearch(const Game &game, const Disc &disc, ArrayRef<Symmetry> symmetries,
+  ConnectSearch(const PositionalGame &game, const Disc &disc, ArrayRef<Symmetry> symmetries,
                 const Storage &storage)
       : game(game), disc(disc), board(boardOf<Words>(disc)), symmetries(symmetries.vec()),
         evaluator(board, storage.part(0, storage.bytes / 16)),
@@ -244,7 +244,7 @@ private:
     return {best, tuning::pastSecondBest * second / handicapOf(*best)};
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const Disc disc;
   const ConnectBoard<Words> board;
   const std::vector<Symmetry> symmetries;
@@ -256,7 +256,7 @@ private:
 
 } // namespace
 
-EngineMaker prepareConnectSearch(const Game &game, size_t horizon, Budget &) {
+EngineMaker prepareConnectSearch(const PositionalGame &game, size_t horizon, Budget &) {
   if (game.numCells() > Bits<6>::capacity || game.freeCells().size() <= tuning::fewCells ||
       !fillsBoardInTurn(game, horizon))
     return nullptr;

@@ -1,4 +1,5 @@
-// Lemmas of docs/lemmas.md before they are written, since only those that the last one uses may be.
+// Lemmas of docs/certificate-format.md before they are written, since only those that the last one
+// uses may be.
 #pragma once
 
 #include "Analysis/Bits.h"

@@ -4,6 +4,7 @@
 // not used.
 #pragma once
 
+#include "Game/Goal.h"
 #include "Search/Driver/ProofWriter.h"
 
 namespace gamec::searching {

@@ -5,7 +5,7 @@
 // she gets every cell that the prover never plays on. So she need only try the cells that all such
 // proofs use. A proof that rests on the depth, or on winning a race, uses every cell.
 #include "Game/Clock.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Search/Driver/Engine.h"
 #include "Search/Driver/Table.h"
 #include "Search/Monotone/Implicit/Routes.h"
@@ -15,7 +15,7 @@ namespace {
 
 class ImplicitSearch final : public Engine {
 public:
-  ImplicitSearch(const Game &game, const Storage &storage)
+  ImplicitSearch(const PositionalGame &game, const Storage &storage)
       : game(game), clock(game.schedule), table(storage) {
     for (const GoalTerm &term : game.blackGoal)
       if (!std::holds_alternative<PathGoal>(term))
@@ -184,7 +184,7 @@ private:
     return {aimOf(opponentOf(mover))};
   }
 
-  const Game &game;
+  const PositionalGame &game;
   Clock clock;
   Table<Known> table;
   /// These terms of Black's goal are not paths.
@@ -197,7 +197,7 @@ private:
 
 } // namespace
 
-EngineMaker prepareImplicitSearch(const Game &game, size_t, Budget &) {
+EngineMaker prepareImplicitSearch(const PositionalGame &game, size_t, Budget &) {
   return
       [&game](const Storage &storage) { return std::make_unique<ImplicitSearch>(game, storage); };
 }

@@ -1,7 +1,7 @@
 #include "Search/Monotone/Pairings/OpponentSets.h"
 
 #include "Game/Goals/Kind.h"
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Game/WinningSets.h"
 #include "Search/Monotone/Sets/SetGame.h"
 
@@ -23,7 +23,8 @@ static std::optional<std::vector<Goal>> opponentGoals(const Goal &goal, Player p
   return goals;
 }
 
-std::optional<Lists<Cell>> listOpponentSets(const Game &game, Player player, uint64_t &steps) {
+std::optional<Lists<Cell>> listOpponentSets(const PositionalGame &game, Player player,
+                                            uint64_t &steps) {
   const std::optional<std::vector<Goal>> goals = opponentGoals(game.blackGoal, player);
   if (!goals)
     return std::nullopt;
@@ -49,7 +50,7 @@ std::optional<Lists<Cell>> listOpponentSets(const Game &game, Player player, uin
   return all;
 }
 
-OpponentSetFinder::OpponentSetFinder(const Game &game, Player player)
+OpponentSetFinder::OpponentSetFinder(const PositionalGame &game, Player player)
     : game(game), player(player), stepsPerTest(game.numCells()) {
   for (const GoalTerm &term : game.blackGoal)
     stepsPerTest += storageOf(term);

@@ -2,7 +2,7 @@
 // transversals of his.
 #pragma once
 
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 
 namespace gamec::searching {
 
@@ -13,12 +13,13 @@ struct Pairing {
 };
 
 /// The free cells of all her sets, if they are few and simple to list. Adds its work to `steps`.
-std::optional<Lists<Cell>> listOpponentSets(const Game &game, Player player, uint64_t &steps);
+std::optional<Lists<Cell>> listOpponentSets(const PositionalGame &game, Player player,
+                                            uint64_t &steps);
 
 /// Finds the opponent's sets that a pairing leaves to the opponent, a little work at a time.
 class OpponentSetFinder {
 public:
-  OpponentSetFinder(const Game &game, Player player);
+  OpponentSetFinder(const PositionalGame &game, Player player);
 
   void start(const Pairing &tried);
   /// Whether all are ruled out that `next` has not given.
@@ -31,7 +32,7 @@ private:
   /// Drops cells one by one, for as long as the rest is a set of hers.
   void shrink(CellSet &set, ArrayRef<Cell> cells, uint64_t &steps) const;
 
-  const Game &game;
+  const PositionalGame &game;
   const Player player;
   uint64_t stepsPerTest;
   Pairing pairing;

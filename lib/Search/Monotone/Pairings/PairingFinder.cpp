@@ -1,11 +1,11 @@
 #include "Search/Monotone/Pairings/PairingFinder.h"
 
-#include "Game/Rules.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Search/Driver/Tuning.h"
 
 namespace gamec::searching {
 
-PairingFinder::PairingFinder(const Game &game, Player player)
+PairingFinder::PairingFinder(const PositionalGame &game, Player player)
     : player(player), game(game),
       formula(std::make_unique<PairingFormula>(
           game.numCells(), game.schedule.front() == player ? legalMoves(game) : CellList())),

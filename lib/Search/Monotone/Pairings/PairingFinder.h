@@ -10,7 +10,7 @@ namespace gamec::searching {
 
 class PairingFinder {
 public:
-  PairingFinder(const Game &game, Player player);
+  PairingFinder(const PositionalGame &game, Player player);
 
   /// It is over once it has found a pairing, has shown that there is none, or has used up its
   /// steps.
@@ -28,7 +28,7 @@ private:
   void propose();
   void refute();
 
-  const Game &game;
+  const PositionalGame &game;
   std::unique_ptr<PairingFormula> formula;
   uint64_t formulaSteps = 0;
   std::optional<PairingWalk> walk;

@@ -7,8 +7,7 @@
 #include "Certificate/Aim.h"
 #include "Certificate/Goals.h"
 #include "Game/Clock.h"
-#include "Game/Moves.h"
-#include "Game/Traits.h"
+#include "Game/Trait.h"
 #include "Search/Driver/Engine.h"
 #include "Search/Driver/ProofWriter.h"
 #include "Search/Monotone/Pairings/PairingFinder.h"
@@ -24,7 +23,7 @@ public:
     const PairingFinder *winner = nullptr;
   };
 
-  PairingSearch(const Game &game, size_t horizon, std::unique_ptr<Engine> engine,
+  PairingSearch(const PositionalGame &game, size_t horizon, std::unique_ptr<Engine> engine,
                 uint64_t preparation, const std::shared_ptr<Shared> &shared)
       : game(game), clock(game.schedule), horizon(horizon), engine(std::move(engine)),
         isSeeker(!std::exchange(shared->hasSeeker, true)), shared(shared),
@@ -130,7 +129,7 @@ private:
     return true;
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const Clock clock;
   const size_t horizon;
   const std::unique_ptr<Engine> engine;
@@ -144,9 +143,10 @@ private:
 
 } // namespace
 
-EngineMaker withPairings(const Game &game, size_t horizon, EngineMaker make, uint64_t preparation) {
+EngineMaker withPairings(const PositionalGame &game, size_t horizon, EngineMaker make,
+                         uint64_t preparation) {
   if (positional.with(Trait::Alternating).missingIn(game) ||
-      horizon != Clock(game.schedule).trimmed(usefulDepth(game)))
+      horizon != Clock(game.schedule).trimmed(std::min(game.depth(), game.freeCells().size())))
     return make;
   return [&game, horizon, preparation, make = std::move(make),
           shared = std::make_shared<PairingSearch::Shared>()](const Storage &storage) {

@@ -13,10 +13,11 @@ bool isMadeOfLists(const Goal &goal) {
   });
 }
 
-std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon) {
+std::optional<Lists<Cell>> reachableSets(const PositionalGame &game, Player player,
+                                         size_t horizon) {
 
   const CellList free = game.freeCells();
-  Expected<Game> folded = restrictTo(game, CellSet(game.numCells(), free));
+  Expected<PositionalGame> folded = restrictTo(game, CellSet(game.numCells(), free));
   if (!folded) {
     llvm::consumeError(folded.takeError());
     return std::nullopt;
@@ -48,7 +49,7 @@ std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t
   return result;
 }
 
-std::shared_ptr<const SetGame> setGameOf(const Game &game, const Lists<Cell> &black,
+std::shared_ptr<const SetGame> setGameOf(const PositionalGame &game, const Lists<Cell> &black,
                                          const Lists<Cell> &white) {
   constexpr size_t maxCells = 4096;
   // If Black has no set, those of White make no difference.
@@ -79,7 +80,8 @@ std::shared_ptr<const SetGame> setGameOf(const Game &game, const Lists<Cell> &bl
   return std::make_shared<const SetGame>(std::move(result));
 }
 
-std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget &budget) {
+std::shared_ptr<const SetGame> listSets(const PositionalGame &game, size_t horizon,
+                                        Budget &budget) {
   const std::optional<Lists<Cell>> black = reachableSets(game, Player::Black, horizon);
   const std::optional<Lists<Cell>> white = !black || black->empty() || game.whiteGoal.empty()
                                                ? Lists<Cell>()

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "Analysis/Symmetry.h"
-#include "Game/Game.h"
+#include "Game/Positional/PositionalGame.h"
 #include "Search/Driver/Budget.h"
 
 #include <memory>
@@ -32,13 +32,13 @@ struct SetGame {
 bool isMadeOfLists(const Goal &goal);
 
 /// The minimal sets that `player` can complete within `horizon`, unless there are too many.
-std::optional<Lists<Cell>> reachableSets(const Game &game, Player player, size_t horizon);
+std::optional<Lists<Cell>> reachableSets(const PositionalGame &game, Player player, size_t horizon);
 
 /// Takes the reachable sets of each player. Null if there are too many cells in them.
-std::shared_ptr<const SetGame> setGameOf(const Game &game, const Lists<Cell> &black,
+std::shared_ptr<const SetGame> setGameOf(const PositionalGame &game, const Lists<Cell> &black,
                                          const Lists<Cell> &white);
 
 /// Null if there are too many sets, or too many cells in them. The work is taken from `budget`.
-std::shared_ptr<const SetGame> listSets(const Game &game, size_t horizon, Budget &budget);
+std::shared_ptr<const SetGame> listSets(const PositionalGame &game, size_t horizon, Budget &budget);
 
 } // namespace gamec::searching

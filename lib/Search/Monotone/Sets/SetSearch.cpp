@@ -374,7 +374,7 @@ private:
 
 } // namespace
 
-EngineMaker prepareSetSearch(const Game &game, size_t horizon,
+EngineMaker prepareSetSearch(const PositionalGame &game, size_t horizon,
                              const std::shared_ptr<const SetGame> &sets) {
   if (!sets)
     return nullptr;

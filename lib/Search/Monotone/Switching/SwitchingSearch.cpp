@@ -10,7 +10,7 @@ namespace {
 
 class SwitchingSearch final : public Engine {
 public:
-  SwitchingSearch(const Game &game, const Multigraph &graph, const Storage &storage)
+  SwitchingSearch(const PositionalGame &game, const Multigraph &graph, const Storage &storage)
       : game(game), clock(game.schedule), graph(graph), storage(storage) {}
 
   Answer decide(const Query &query, Budget &budget) override {
@@ -145,7 +145,7 @@ private:
     return text.add("trees", lists);
   }
 
-  const Game &game;
+  const PositionalGame &game;
   const Clock clock;
   const Multigraph graph;
   const Storage storage;
@@ -154,7 +154,7 @@ private:
 
 } // namespace
 
-EngineMaker prepareSwitchingSearch(const Game &game, size_t horizon, Budget &) {
+EngineMaker prepareSwitchingSearch(const PositionalGame &game, size_t horizon, Budget &) {
   if (!fillsBoardInTurn(game, horizon))
     return nullptr;
   std::optional<Multigraph> graph = multigraphOf(game.blackGoal);

@@ -66,8 +66,8 @@ private:
 };
 
 template <size_t Words>
-EngineMaker withFinder(const Game &game, std::shared_ptr<const SetGame> sets, EngineMaker overSets,
-                       uint64_t headStart) {
+EngineMaker withFinder(const PositionalGame &game, std::shared_ptr<const SetGame> sets,
+                       EngineMaker overSets, uint64_t headStart) {
   return [&game, sets = std::move(sets), overSets = std::move(overSets),
           headStart](const Storage &storage) {
     return std::make_unique<ThreatSearch<Words>>(
@@ -78,7 +78,7 @@ EngineMaker withFinder(const Game &game, std::shared_ptr<const SetGame> sets, En
 
 } // namespace
 
-EngineMaker prepareThreatSearch(const Game &game, size_t horizon,
+EngineMaker prepareThreatSearch(const PositionalGame &game, size_t horizon,
                                 const std::shared_ptr<const SetGame> &sets, uint64_t headStart) {
   if (!sets || game.whiteGoal.empty() || horizon + 1 < game.freeCells().size() ||
       sets->black.size() + sets->white.size() > tuning::mostThreatSets ||

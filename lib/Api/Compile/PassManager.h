@@ -1,0 +1,16 @@
+#pragma once
+
+#include "Compile/Options.h"
+#include "Compile/Passes.h"
+
+namespace gamec {
+
+/// Runs a pipeline such as "contract,fixpoint(prune),play-coded", in which `fixpoint` repeats its
+/// passes until none changes anything.
+Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options);
+
+/// The same, with the analyses of earlier pipelines.
+Error runPipeline(StringRef pipeline, Module &module, const PassOptions &options,
+                  Analyses &analyses);
+
+} // namespace gamec
