@@ -5,7 +5,7 @@ foreach(source IN LISTS sources)
   if(source MATCHES "/(ConnectProver|ConnectSearch|SetSearch)\\.cpp$")
     set(unit ${CMAKE_MATCH_1})
   elseif(source MATCHES "/Search/(General|Gravity)/[^/]*$")
-    set(unit RulebookEngines)
+    set(unit ${CMAKE_MATCH_1})
   elseif(source MATCHES "/Monotone/Threats/[^/]*$")
     set(unit Threats)
   elseif(source MATCHES "/Monotone/(Breaker|Implicit|Pairings|Switching)/[^/]*$")
@@ -13,8 +13,12 @@ foreach(source IN LISTS sources)
   else()
     set(unit Driver)
   endif()
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
 endforeach()
+# The driver, the proof writers and the checker have no engine's inner loop.
+set_source_files_properties(
+  ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/gamecSearchArchive.dir/Unity/unity_Driver_cxx.cxx
+  PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:${GAMEC_LIGHT_O2}>")
 if(CMAKE_UNITY_BUILD)
   target_precompile_headers(gamecSearchArchive PRIVATE Search/Driver/Engine.h Search/Driver/Table.h
     Search/Driver/ProofWriter.h)
