@@ -67,7 +67,7 @@ static Role roleOf(const rulebook::Role &released, Player player, CircuitBuilder
 }
 
 /// The rules are multiplied out.
-static Expected<rulebook::Role> releasedRoleOf(const Rules &rules, Player player) {
+static rulebook::Role releasedRoleOf(const Rules &rules, Player player) {
   const Role &role = rules.roleOf(player);
   rulebook::Role released{{}, {}, role.noMove};
   for (const auto &[name, condition, effect] : role.actions) {
@@ -78,13 +78,10 @@ static Expected<rulebook::Role> releasedRoleOf(const Rules &rules, Player player
   }
   for (const auto &[result, cases] : role.endings) {
     released.endings.push_back({result, {}});
-    for (const Condition &one : cases) {
-      std::optional<Goal> goal =
-          one.hasGuard() ? goalOfGate(rules, one.guard, player) : std::nullopt;
-      if (one.hasGuard() && !goal)
-        return makeError(describeSizeLimit());
-      released.endings.back().cases.push_back({conditionOf(one.tests, player), std::move(goal)});
-    }
+    for (const Condition &one : cases)
+      released.endings.back().cases.push_back(
+          {conditionOf(one.tests, player),
+           one.hasGuard() ? goalOfGate(rules, one.guard, player) : std::nullopt});
   }
   return released;
 }
@@ -122,7 +119,7 @@ Expected<Game> gameOf(const Question &question) {
     game.firstMoves = cellsOf(*listed.firstMoves);
   game.rules = rulebook::Rulebook{{}, listed.turns(), listed.state.outcome};
   for (Player player : bothPlayers)
-    GAMEC_TRY(releasedRoleOf(*listed.rules, player).moveInto(game.rules->roleOf(player)));
+    game.rules->roleOf(player) = releasedRoleOf(*listed.rules, player);
   return game;
 }
 

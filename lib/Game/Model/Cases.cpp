@@ -1,5 +1,6 @@
 #include "Game/Model/Cases.h"
 
+#include "Game/Positional/View.h"
 #include "Support/Diagnostic.h"
 
 #include "llvm/ADT/DenseSet.h"
@@ -61,17 +62,11 @@ public:
   Product(CaseLister &lister, Player player, bool keepsGoals, uint64_t &sizeLeft)
       : lister(lister), player(player), keepsGoals(keepsGoals), sizeLeft(sizeLeft) {}
 
-  Cases of(const Condition &condition) { return both({{condition.tests}}, of(condition.guard)); }
-
-private:
-  bool spend(uint64_t size) { return (sizeLeft -= std::min(sizeLeft, size)) > 0; }
-
-  Cases sorted(Cases cases) const { return withoutRepeats(lister.rules, std::move(cases), player); }
-
-  bool staysWhole(Gate gate, const Count &count) const {
-    const Extent extent = lister.extentOf(gate);
-    return keepsGoals && count.needed > 1 && extent.isGoalOf[indexOf(player)] &&
-           extent.numCases >= casesOfALongGoal;
+  Cases of(const Condition &condition) {
+    const Count *count = lister.circuit.as<Count>(condition.guard);
+    const bool isAnd = count && count->needsAll() && !staysWhole(condition.guard, *count);
+    return ofEach(isAnd ? std::vector(count->inputs) : std::vector{condition.guard},
+                  condition.tests);
   }
 
   Cases of(Gate gate) {
@@ -87,9 +82,20 @@ private:
     return count.needsAll() ? ofEach(count.inputs) : ofSome(count);
   }
 
-  Cases ofEach(ArrayRef<Gate> inputs) {
+private:
+  bool spend(uint64_t size) { return (sizeLeft -= std::min(sizeLeft, size)) > 0; }
+
+  Cases sorted(Cases cases) const { return withoutRepeats(lister.rules, std::move(cases), player); }
+
+  bool staysWhole(Gate gate, const Count &count) const {
+    const Extent extent = lister.extentOf(gate);
+    return keepsGoals && count.needed > 1 && extent.isGoalOf[indexOf(player)] &&
+           extent.numCases >= casesOfALongGoal;
+  }
+
+  Cases ofEach(ArrayRef<Gate> inputs, ArrayRef<Test> given = {}) {
     // What leaves no choice goes first, as it often settles the choices.
-    SmallVector<Test, 8> certain;
+    SmallVector<Test, 8> certain(given.begin(), given.end());
     std::vector<Cases> choices;
     for (Gate input : inputs) {
       Cases cases = of(input);
@@ -114,13 +120,18 @@ private:
     for (size_t index = 0; index < count.inputs.size(); ++index) {
       const Cases next = of(count.inputs[index]);
       const size_t fewest = needed - std::min(needed - 1, count.inputs.size() - 1 - index);
-      for (size_t number = std::min(needed, index + 1); number >= fewest; --number)
-        llvm::append_range(ways[number], both(ways[number - 1], next));
+      for (size_t number = std::min(needed, index + 1); number >= fewest; --number) {
+        llvm::append_range(ways[number], product(ways[number - 1], next));
+        if (needed > 1)
+          ways[number] = sorted(std::move(ways[number]));
+      }
     }
     return sorted(std::move(ways[needed]));
   }
 
-  Cases both(const Cases &firsts, const Cases &seconds) {
+  Cases both(const Cases &firsts, const Cases &seconds) { return sorted(product(firsts, seconds)); }
+
+  Cases product(const Cases &firsts, const Cases &seconds) {
     Cases cases;
     for (const Condition &first : firsts) {
       if (llvm::any_of(seconds, [&](const Condition &second) { return implies(first, second); })) {
@@ -136,7 +147,7 @@ private:
           cases.push_back({std::move(*joined), lister.gates.all({first.guard, second.guard})});
       }
     }
-    return sorted(std::move(cases));
+    return cases;
   }
 
   CaseLister &lister;
@@ -243,7 +254,7 @@ Cases CaseLister::ofAction(Gate gate, Player player) {
       sizeOfProduct(*condition) > mostTests)
     return {std::move(*condition)};
   uint64_t unlimited = UINT64_MAX;
-  return Product(*this, player, false, unlimited).of(*condition);
+  return Product(*this, player, false, unlimited).of(gate);
 }
 
 Cases CaseLister::ofEnding(Gate gate, Player player) {
@@ -259,7 +270,7 @@ Cases CaseLister::ofEnding(Gate gate, Player player) {
     std::optional<Condition> condition = conditionOf(operand);
     if (condition && condition->hasGuard() && sizeOfProduct(*condition) <= room) {
       room -= sizeOfProduct(*condition);
-      llvm::append_range(cases, product.of(*condition));
+      llvm::append_range(cases, product.of(operand));
     } else if (condition) {
       cases.push_back(std::move(*condition));
     }
@@ -288,6 +299,19 @@ std::string describeSizeLimit() {
          " tests and changes of cells";
 }
 
+static bool turnGuardsIntoGoals(Cases &cases, Player player, const Rules &rules,
+                                CircuitBuilder &gates) {
+  for (Condition &one : cases) {
+    if (!one.hasGuard() || rules.circuit.as<GoalTest>(one.guard))
+      continue;
+    std::optional<Goal> goal = goalOfGate(rules, one.guard, player);
+    if (!goal)
+      return false;
+    one.guard = gates.goal(player, std::move(*goal));
+  }
+  return true;
+}
+
 Expected<Question> multipliedOut(Question question, uint64_t mostSize) {
   Rules rules = *question.rules;
   CaseLister lister(rules, mostSize);
@@ -306,7 +330,7 @@ Expected<Question> multipliedOut(Question question, uint64_t mostSize) {
     }
     for (Ending &ending : role.endings) {
       std::optional<Cases> cases = lister.multiplyOut(ending.cases, player, true);
-      if (!cases)
+      if (!cases || !turnGuardsIntoGoals(*cases, player, rules, lister.gates))
         return makeError(describeSizeLimit());
       ending.cases = std::move(*cases);
     }
