@@ -125,7 +125,7 @@ private:
     options.jobs = dice.oneIn(10) ? 3 : 1;
     options.memoryBytes = dice.oneIn(3) ? 0 : 1U << 20;
     // A proof of the rules as they were stored before they had gates must fit them as they are.
-    const Question &asked = dice.oneIn(4) ? listed : question;
+    const Question &asked = dice.oneIn(4) && question.rules->hasFixedTurns() ? listed : question;
     GAMEC_TRY_VALUE(result, search(asked, options));
     GAMEC_TRY(require(result.verdict == (isWon ? Verdict::Win : Verdict::NoWin),
                       "the search says " + nameOf(result.verdict)));

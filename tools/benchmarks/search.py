@@ -108,7 +108,8 @@ def main() -> int:
     parser.add_argument("--certify", action="store_true", help="write and verify certificates")
     parser.add_argument("--list-over", type=float, default=1, metavar="SECONDS",
                         help="name each case that takes longer")
-    parser.add_argument("--baseline", metavar="GAMEC", help="compare verdicts and times with this build")
+    parser.add_argument("--baseline", metavar="GAMEC",
+                        help="compare verdicts and times with this build")
     parser.add_argument("--runs", type=int, default=3, help="of each case, with --baseline")
     options = parser.parse_args()
 
