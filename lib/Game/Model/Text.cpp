@@ -1,4 +1,5 @@
 #include "Game/Model/Text.h"
+#include "Support/Limits.h"
 
 namespace gamec {
 namespace {
