@@ -78,10 +78,11 @@ static rulebook::Role releasedRoleOf(const Rules &rules, Player player) {
   }
   for (const auto &[result, cases] : role.endings) {
     released.endings.push_back({result, {}});
-    for (const Condition &one : cases)
+    for (const Condition &one : cases) {
+      const auto *asked = rules.circuit.as<GoalTest>(one.guard);
       released.endings.back().cases.push_back(
-          {conditionOf(one.tests, player),
-           one.hasGuard() ? goalOfGate(rules, one.guard, player) : std::nullopt});
+          {conditionOf(one.tests, player), asked ? std::optional(*asked->goal) : std::nullopt});
+    }
   }
   return released;
 }

@@ -38,9 +38,10 @@ static MaskedGate maskCount(const Count &count, const Rules &rules, const BitLay
   return masked;
 }
 
-static SmallVector<Mask> supportOf(Gate root, const Rules &rules, const BitLayout &layout) {
+static SmallVector<Mask> supportOf(ArrayRef<Gate> cone, const Rules &rules,
+                                   const BitLayout &layout) {
   std::vector<Variable> variables;
-  for (Gate gate : rules.circuit.coneOf(root)) {
+  for (Gate gate : cone) {
     if (const Test *test = rules.circuit.as<Test>(gate))
       variables.push_back(test->variable);
     else if (rules.circuit.as<GoalTest>(gate))
@@ -53,10 +54,10 @@ static SmallVector<Mask> supportOf(Gate root, const Rules &rules, const BitLayou
   return support;
 }
 
-static std::optional<bool> usualSettlement(Gate root, const Rules &rules,
+static std::optional<bool> usualSettlement(ArrayRef<Gate> cone, const Rules &rules,
                                            const Transitions &transitions) {
   std::array<size_t, 2> numTests = {};
-  for (Gate gate : rules.circuit.coneOf(root)) {
+  for (Gate gate : cone) {
     if (rules.circuit.as<GoalTest>(gate))
       return std::nullopt;
     if (const Test *test = rules.circuit.as<Test>(gate))
@@ -81,8 +82,9 @@ IdVector<Gate, MaskedGate> maskCircuit(const Rules &rules, const BitLayout &layo
       gates[gate] = maskCount(count ? *count : Count{1, {gate}}, rules, layout, transitions);
   }
   for (Gate root : roots) {
-    gates[root].support = supportOf(root, rules, layout);
-    gates[root].settlesAs = usualSettlement(root, rules, transitions);
+    const std::vector<Gate> cone = rules.circuit.coneOf(root);
+    gates[root].support = supportOf(cone, rules, layout);
+    gates[root].settlesAs = usualSettlement(cone, rules, transitions);
   }
   return gates;
 }
